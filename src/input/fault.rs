@@ -1,0 +1,117 @@
+//! What is wrong with an input, where, and how it might be mended.
+
+use serde::{Deserialize, Serialize};
+
+/// Offsets in UTF-16 code units, which is how browsers index text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn whole(text: &str) -> Self {
+        Self { start: 0, end: text.encode_utf16().count() }
+    }
+
+    pub fn to(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end.max(self.start) }
+    }
+
+    pub fn before(self) -> Self {
+        Self { start: self.start, end: self.start }
+    }
+
+    pub fn after(self) -> Self {
+        Self { start: self.end, end: self.end }
+    }
+
+    pub fn between(self, next: Self) -> Self {
+        self.after().to(next.before())
+    }
+
+    /// The text before, in and after the span.
+    pub fn cut(self, text: &str) -> [&str; 3] {
+        let byte = |offset: usize| {
+            let mut units = 0;
+            let reached = |(_, c): &(usize, char)| {
+                units += c.len_utf16();
+                units > offset
+            };
+            text.char_indices().find(reached).map_or(text.len(), |(index, _)| index)
+        };
+        let (start, end) = (byte(self.start), byte(self.end.max(self.start)));
+        [&text[..start], &text[start..end], &text[end..]]
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault {
+    pub message: String,
+    pub span: Span,
+    /// A stretch of the input and the text to put in its place.
+    pub repair: Option<(Span, String)>,
+}
+
+impl Fault {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self { message: message.into(), span, repair: None }
+    }
+
+    pub fn repaired(self, span: Span, replacement: impl Into<String>) -> Self {
+        Self { repair: Some((span, replacement.into())), ..self }
+    }
+}
+
+/// A fault in a named field.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    pub field: String,
+    pub message: String,
+    pub span: Span,
+    /// The whole text of the field, mended.
+    pub repair: Option<String>,
+}
+
+/// One parameter of a link, as it was typed.
+#[derive(Clone, Copy, Debug)]
+pub struct Field<'a> {
+    pub name: &'a str,
+    pub text: &'a str,
+}
+
+impl Field<'_> {
+    pub fn refuse(&self, Fault { message, span, repair }: Fault) -> Refusal {
+        let repair = repair.map(|(span, replacement)| {
+            let [before, _, after] = span.cut(self.text);
+            [before, &replacement, after].concat()
+        });
+        Refusal { field: self.name.to_owned(), message, span, repair }
+    }
+
+    pub fn refuse_all(&self, message: impl Into<String>) -> Refusal {
+        self.refuse(Fault::new(Span::whole(self.text), message))
+    }
+}
+
+/// 1234567 as "1,234,567".
+pub fn with_commas(n: impl ToString) -> String {
+    let digits = n.to_string();
+    let mut grouped = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index) % 3 == 0 {
+            grouped.push(',');
+        }
+        grouped.push(digit);
+    }
+    grouped
+}
+
+/// A piece of the input, cut to a length that fits in a message.
+pub fn excerpt(text: impl ToString) -> String {
+    let characters: Vec<char> = text.to_string().chars().collect();
+    match characters.len() {
+        0..=30 => characters.iter().collect(),
+        length => characters[..12].iter().chain(&['…']).chain(&characters[length - 12..]).collect(),
+    }
+}

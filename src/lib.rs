@@ -1,0 +1,4 @@
+#![allow(dead_code)]
+mod input;
+mod limits;
+mod math;

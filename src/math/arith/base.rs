@@ -1,0 +1,185 @@
+//! Arithmetic modulo the powers of one prime.
+
+use super::{log2, power};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+
+const CACHED_POWERS: usize = 200;
+
+/// A prime p, with the powers of it that were last used. For p = 2 shifts and masks do the work.
+#[derive(Clone, Debug)]
+pub struct Base {
+    p: BigInt,
+    log2: f64,
+    powers: RefCell<BTreeMap<usize, Rc<BigInt>>>,
+}
+
+impl Base {
+    pub fn new(p: BigInt) -> Self {
+        Self { log2: log2(&p), p, powers: RefCell::default() }
+    }
+
+    pub fn p(&self) -> &BigInt {
+        &self.p
+    }
+
+    pub fn is_two(&self) -> bool {
+        self.log2 == 1.0
+    }
+
+    /// About how many bits p^k has.
+    pub fn bits(&self, k: usize) -> f64 {
+        self.log2 * k as f64
+    }
+
+    pub fn power(&self, k: usize) -> Rc<BigInt> {
+        if self.is_two() {
+            return Rc::new(BigInt::one() << k);
+        }
+        let mut powers = self.powers.borrow_mut();
+        if let Some(known) = powers.get(&k) {
+            return known.clone();
+        }
+        let fresh = Rc::new(match powers.range(..k).next_back() {
+            Some((below, known)) => &**known * power(&self.p, k - below),
+            None => power(&self.p, k),
+        });
+        if powers.len() >= CACHED_POWERS {
+            powers.clear();
+        }
+        powers.insert(k, fresh.clone());
+        fresh
+    }
+
+    /// Whether 2|x| < p^k can be seen from the sizes alone.
+    fn is_far_below(&self, x: &BigInt, k: usize) -> bool {
+        (x.bits() + 2) as f64 <= self.bits(k)
+    }
+
+    /// The remainder mod p^k that has the sign of x, so that small negative numbers stay small.
+    pub fn trim(&self, x: BigInt, k: usize) -> BigInt {
+        if self.is_far_below(&x, k) {
+            x
+        } else if self.is_two() {
+            let (sign, size) = x.into_parts();
+            BigInt::from_biguint(sign, size & (self.power(k).magnitude() - 1u8))
+        } else {
+            x % &*self.power(k)
+        }
+    }
+
+    /// The least non-negative residue mod p^k.
+    pub fn reduce(&self, x: &BigInt, k: usize) -> BigInt {
+        let trimmed = self.trim(x.clone(), k);
+        if trimmed.is_negative() { trimmed + &*self.power(k) } else { trimmed }
+    }
+
+    /// The residue mod p^k of least absolute value.
+    pub fn balance(&self, x: &BigInt, k: usize) -> BigInt {
+        if self.is_far_below(x, k) {
+            return x.clone();
+        }
+        let least = self.reduce(x, k);
+        let other = &least - &*self.power(k);
+        if other.magnitude() < least.magnitude() { other } else { least }
+    }
+
+    pub fn divides(&self, k: usize, x: &BigInt) -> bool {
+        self.trim(x.clone(), k).is_zero()
+    }
+
+    /// x·p^k.
+    pub fn shift_up(&self, x: &BigInt, k: usize) -> BigInt {
+        if self.is_two() || x.is_zero() { x << k } else { x * &*self.power(k) }
+    }
+
+    /// ⌊x/p^k⌋.
+    pub fn shift_down(&self, x: &BigInt, k: usize) -> BigInt {
+        if self.is_two() || x.is_zero() { x >> k } else { x.div_floor(&self.power(k)) }
+    }
+
+    /// The lesser of v_p(x) and `cap`, in a logarithmic number of divisions.
+    pub fn valuation(&self, x: &BigInt, cap: usize) -> usize {
+        let Some(twos) = x.trailing_zeros() else { return cap };
+        if self.is_two() {
+            return cap.min(twos as usize);
+        }
+        let (mut rest, mut found, mut stride, mut rising) = (x.clone(), 0, 1, true);
+        while stride > 0 && found < cap {
+            let (quotient, remainder) = rest.div_rem(&self.power(stride));
+            if remainder.is_zero() {
+                (rest, found) = (quotient, found + stride);
+            } else {
+                (rest, rising) = (remainder, false);
+            }
+            stride = if rising { stride * 2 } else { stride / 2 };
+        }
+        found.min(cap)
+    }
+
+    /// x = p^v·u with p ∤ u, as (v, u). x must not be zero.
+    pub fn split(&self, x: &BigInt) -> (usize, BigInt) {
+        let order = self.valuation(x, usize::MAX);
+        (order, self.shift_down(x, order))
+    }
+
+    /// The inverse of a unit mod p^k, by Newton's iteration y ← y(2 − uy).
+    pub fn inverse(&self, unit: &BigInt, k: usize) -> BigInt {
+        if k <= 1 {
+            let inverse = self.reduce(unit, 1).modinv(&self.p).expect("a unit has an inverse");
+            return self.reduce(&inverse, k);
+        }
+        let unit = self.trim(unit.clone(), k);
+        self.refine_inverse(&unit, &self.inverse(&unit, k.div_ceil(2)), k)
+    }
+
+    /// From an inverse that is right to ⌈k/2⌉ digits, one that is right to k.
+    pub fn refine_inverse(&self, unit: &BigInt, rough: &BigInt, k: usize) -> BigInt {
+        self.reduce(&(rough * (2 - self.trim(unit * rough, k))), k)
+    }
+
+    /// The first `count` digits of x, lowest first, by splitting in halves.
+    pub fn digits(&self, x: &BigInt, count: usize) -> Vec<BigInt> {
+        let mut digits = Vec::with_capacity(count);
+        let mut pending = vec![(self.reduce(x, count), count)];
+        while let Some((part, length)) = pending.pop() {
+            if length == 1 {
+                digits.push(part);
+            } else if length > 1 {
+                let (high, low) = part.div_rem(&self.power(length / 2));
+                pending.extend([(high, length - length / 2), (low, length / 2)]);
+            }
+        }
+        digits
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::*;
+
+    #[test]
+    fn agrees_with_plain_division() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..3000 {
+            let p = [2, 3, 5, 1_000_003][rng.usize(..4)];
+            let (base, k, bits) = (Base::new(big(p)), rng.usize(..70), rng.usize(..200));
+            let x = random_integer(&mut rng, bits) * power(&big(p), rng.usize(..80));
+            let modulus = power(&big(p), k);
+            assert_eq!(base.reduce(&x, k), x.mod_floor(&modulus));
+            assert_eq!(base.trim(x.clone(), k), &x % &modulus);
+            assert_eq!(base.shift_down(&x, k), x.div_floor(&modulus));
+            let balanced = base.balance(&x, k);
+            assert!(balanced.abs() * 2 <= modulus && base.divides(k, &(&balanced - &x)));
+            let order = naive_valuation(x.clone(), p).unwrap_or(k);
+            assert_eq!(base.valuation(&x, k), order.min(k));
+            let rebuilt = base.digits(&x, k).iter().rfold(big(0), |sum, digit| sum * p + digit);
+            assert_eq!(rebuilt, x.mod_floor(&modulus));
+            let unit = x * p + 1 + rng.i64(..p - 1).rem_euclid(p - 1);
+            assert!(base.divides(k, &(base.inverse(&unit, k) * &unit - 1)));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The two ends of a long decimal numeral, without the cost of writing its middle.
+
+use super::{log2, power};
+use num_bigint::{BigInt, BigUint};
+use num_traits::One;
+
+const KEPT_BITS: u64 = 256;
+
+#[derive(Debug, PartialEq)]
+pub struct DecimalEnds {
+    pub head: String,
+    pub tail: String,
+    pub length: usize,
+}
+
+impl DecimalEnds {
+    /// The first and last `shown` digits of n, which must be positive and longer than `shown` + 2.
+    pub fn of(n: &BigInt, shown: usize) -> Self {
+        let dropped = (log2(n) * std::f64::consts::LOG10_2) as usize - shown - 1;
+        let top = without_last_digits(n, dropped).to_string();
+        let tail = (n % power(&10.into(), shown)).to_string();
+        Self {
+            head: top[..shown].to_owned(),
+            tail: "0".repeat(shown - tail.len()) + &tail,
+            length: top.len() + dropped,
+        }
+    }
+}
+
+/// ⌊n/10^count⌋. Two short bounds on 10^count settle it, unless n is nearly a round number.
+fn without_last_digits(n: &BigInt, count: usize) -> BigInt {
+    let (mut below, mut above, mut scale) = (BigUint::one(), BigUint::one(), 0);
+    for bit in (0..usize::BITS - count.leading_zeros()).rev() {
+        let factor = if count >> bit & 1 == 1 { 10u8 } else { 1 };
+        (below, above) = (&below * &below * factor, &above * &above * factor);
+        let excess = above.bits().saturating_sub(KEPT_BITS);
+        (below, above, scale) =
+            (below >> excess, (above >> excess) + u8::from(excess > 0), 2 * scale + excess);
+    }
+    let top = n.magnitude() >> scale;
+    let least = &top / above;
+    if least == top / below { least.into() } else { n / power(&10.into(), count) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::*;
+    use num_traits::Signed;
+
+    #[test]
+    fn agrees_with_the_full_numeral() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for length in 12..700 {
+            let round = power(&big(10), length);
+            let random = random_integer(&mut rng, length * 4).abs() + &round;
+            for n in [&round - 1, &round + 1, round, random] {
+                let (text, ends) = (n.to_string(), DecimalEnds::of(&n, 6));
+                assert_eq!(ends.length, text.len());
+                assert_eq!((&*ends.head, &*ends.tail), (&text[..6], &text[text.len() - 6..]));
+            }
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Splitting a modulus into prime powers.
+
+use super::perfect_power::perfect_power;
+use super::rho::{Budget, find_divisor};
+use super::{Base, Primality, primality, primes_below};
+use crate::math::progress::{self, Stage};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+use std::collections::BTreeMap;
+
+const TRIAL_BITS: u64 = 16;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PrimePower {
+    pub p: BigInt,
+    pub k: usize,
+    pub primality: Primality,
+}
+
+/// The factor at which the work stopped.
+#[derive(Debug, PartialEq)]
+pub enum Unsplit {
+    Composite(BigInt),
+    /// Too long to be tested for primality.
+    Untested(BigInt),
+}
+
+/// The prime powers of ∏ base^exponent, by p. The bases must be positive.
+///
+/// The bases are taken one by one, least first, so that a modulus given as a product is never
+/// multiplied out. `effort` bounds the rho method, and `prime_bits` the numbers tested for primality.
+pub fn factorise(
+    given: &[(BigInt, usize)],
+    effort: u64,
+    prime_bits: u64,
+) -> Result<Vec<PrimePower>, Unsplit> {
+    let largest = given.iter().map(|(base, _)| base.bits()).max().unwrap_or(0);
+    let trial_primes = primes_below(1 << TRIAL_BITS.min(largest.div_ceil(2)));
+    let mut found = Found::default();
+    let mut pending: Vec<(BigInt, usize)> = Vec::new();
+    for (base, exponent) in given.iter().filter(|(_, exponent)| *exponent > 0) {
+        pending.push((found.trial_divide(base.clone(), *exponent, &trial_primes), *exponent));
+    }
+    pending.sort_by(|a, b| b.cmp(a));
+    let mut budget = Budget::new(effort);
+    while let Some((n, exponent)) = pending.pop() {
+        let n = found.strip_large_primes(n, exponent);
+        let testable = n.bits() <= prime_bits;
+        if n.is_one() {
+            continue;
+        } else if let Some((root, times)) = perfect_power(&n, TRIAL_BITS) {
+            pending.push((root, exponent * times));
+        } else if let Some(certainty) = testable.then(|| primality(&n)).flatten() {
+            found.large.push(Base::new(n.clone()));
+            found.add(n, exponent, certainty);
+        } else if let Some(divisor) = find_divisor(&n, &mut budget) {
+            pending.extend([(n / &divisor, exponent), (divisor, exponent)]);
+        } else {
+            return Err(if testable { Unsplit::Composite(n) } else { Unsplit::Untested(n) });
+        }
+    }
+    Ok(found.powers.into_values().collect())
+}
+
+#[derive(Default)]
+struct Found {
+    powers: BTreeMap<BigInt, PrimePower>,
+    /// The primes that trial division did not give.
+    large: Vec<Base>,
+}
+
+impl Found {
+    fn add(&mut self, p: BigInt, k: usize, primality: Primality) {
+        self.powers.entry(p.clone()).or_insert(PrimePower { p, k: 0, primality }).k += k;
+    }
+
+    /// What is left of n is 1 or has no prime factor below 2^TRIAL_BITS.
+    fn trial_divide(&mut self, mut n: BigInt, exponent: usize, primes: &[u32]) -> BigInt {
+        for (index, &p) in primes.iter().enumerate() {
+            if n < (u64::from(p) * u64::from(p)).into() {
+                break;
+            }
+            if n.bits() > 10_000 {
+                progress::report(Stage::Factoring, index, primes.len());
+            }
+            if (&n % p).is_zero() {
+                let (order, rest) = Base::new(p.into()).split(&n);
+                self.add(p.into(), order * exponent, Primality::Proven);
+                n = rest;
+            }
+        }
+        if n.is_one() || n.bits() > 2 * TRIAL_BITS {
+            return n;
+        }
+        self.add(n, exponent, Primality::Proven);
+        BigInt::one()
+    }
+
+    fn strip_large_primes(&mut self, mut n: BigInt, exponent: usize) -> BigInt {
+        for base in &self.large {
+            if let (true, Some(known)) = (base.divides(1, &n), self.powers.get_mut(base.p())) {
+                let (order, rest) = base.split(&n);
+                known.k += order * exponent;
+                n = rest;
+            }
+        }
+        n
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::arith::{power, product};
+    use crate::math::testing::big;
+
+    fn pairs(given: &[(BigInt, usize)]) -> Result<Vec<(BigInt, usize)>, Unsplit> {
+        Ok(factorise(given, 200_000_000, 1000)?.into_iter().map(|f| (f.p, f.k)).collect())
+    }
+
+    #[test]
+    fn small_numbers_agree_with_trial_division() {
+        for n in 1..3000u32 {
+            let (mut rest, mut expected) = (n, Vec::new());
+            for d in 2..=n {
+                let k = (0..)
+                    .take_while(|_| {
+                        rest % d == 0 && {
+                            rest /= d;
+                            true
+                        }
+                    })
+                    .count();
+                expected.extend((k > 0).then(|| (big(d), k)));
+            }
+            assert_eq!(pairs(&[(big(n), 1)]), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn recovers_planted_primes() {
+        let primes = [2u64, 3, 65_521, 65_537, 65_539, 1_000_003, 998_244_353, 4_294_967_311, (1 << 61) - 1];
+        let mut rng = fastrand::Rng::with_seed(4);
+        for _ in 0..60 {
+            let chosen = primes.iter().map(|&p| (big(p), rng.usize(..4) * rng.usize(..2)));
+            let planted: Vec<_> = chosen.filter(|(_, k)| *k > 0).collect();
+            let n = product(planted.iter().map(|(p, k)| power(p, *k)));
+            assert_eq!(pairs(&[(n, 1)]), Ok(planted));
+        }
+    }
+
+    #[test]
+    fn uses_the_factors_as_given() {
+        let (p, q): (BigInt, BigInt) = ((big(1) << 89) - 1, (big(1) << 127) - 1);
+        assert_eq!(pairs(&[(&p * &q, 1)]), Err(Unsplit::Composite(&p * &q)));
+        assert_eq!(pairs(&[(&p * &q, 2), (p.clone(), 1)]), Ok(vec![(p.clone(), 3), (q.clone(), 2)]));
+        assert_eq!(pairs(&[(power(&q, 210), 2), (p, 0)]), Ok(vec![(q, 420)]));
+    }
+
+    #[test]
+    fn does_not_test_past_the_stated_size() {
+        let prime: BigInt = (big(1) << 1279) - 1;
+        assert_eq!(pairs(&[(prime.clone(), 1)]), Err(Unsplit::Untested(prime)));
+    }
+}

@@ -1,0 +1,61 @@
+//! Integers.
+
+mod base;
+mod decimal;
+mod factoring;
+mod perfect_power;
+mod primality;
+mod rho;
+
+pub use base::Base;
+pub use decimal::DecimalEnds;
+pub use factoring::{PrimePower, Unsplit, factorise};
+pub use primality::{Primality, is_word_prime, primality, primes_below};
+
+use fastrand::Rng;
+use num_bigint::{BigInt, Sign};
+use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
+
+pub fn power(base: &BigInt, exponent: usize) -> BigInt {
+    Pow::pow(base, exponent)
+}
+
+/// Euclid's algorithm. The binary gcd of num-bigint crawls when the sizes differ much.
+pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (mut a, mut b) = (a.abs(), b.abs());
+    while !b.is_zero() {
+        let remainder = &a % &b;
+        a = std::mem::replace(&mut b, remainder);
+    }
+    a
+}
+
+/// Combines neighbours pairwise, so that the large operands meet only at the end.
+pub fn balanced_fold<T>(mut items: Vec<T>, combine: impl Fn(T, T) -> T) -> Option<T> {
+    while items.len() > 1 {
+        let mut rest = std::mem::take(&mut items).into_iter();
+        while let Some(left) = rest.next() {
+            items.push(match rest.next() {
+                Some(right) => combine(left, right),
+                None => left,
+            });
+        }
+    }
+    items.pop()
+}
+
+pub fn product(factors: impl IntoIterator<Item = BigInt>) -> BigInt {
+    balanced_fold(factors.into_iter().collect(), |a, b| a * b).unwrap_or_else(BigInt::one)
+}
+
+/// log₂|n| to the precision of a float; 0 for 0.
+pub fn log2(n: &BigInt) -> f64 {
+    let dropped = n.bits().saturating_sub(64);
+    let top = (n.magnitude() >> dropped).to_f64().unwrap_or(1.0);
+    top.max(1.0).log2() + dropped as f64
+}
+
+pub fn random_below(rng: &mut Rng, bound: &BigInt) -> BigInt {
+    let words = (0..bound.bits() / 32 + 2).map(|_| rng.u32(..)).collect();
+    BigInt::new(Sign::Plus, words) % bound
+}

@@ -1,0 +1,156 @@
+//! The Baillie–PSW test.
+
+use crate::math::progress::{self, Stage};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// Baillie–PSW has no exception below 2^64, and none is known above.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Primality {
+    Proven,
+    Probable,
+}
+
+/// `None` unless n is prime.
+pub fn primality(n: &BigInt) -> Option<Primality> {
+    if *n <= u32::MAX.into() {
+        return n.to_u32().is_some_and(is_word_prime).then_some(Primality::Proven);
+    }
+    let certainty = if n.bits() <= 64 { Primality::Proven } else { Primality::Probable };
+    passes_baillie_psw(n).then_some(certainty)
+}
+
+/// Miller–Rabin to the bases 2, 7 and 61, which Jaeschke showed to be exact below 2^32.
+pub fn is_word_prime(n: u32) -> bool {
+    if n < 3 || n.is_even() {
+        return n == 2;
+    }
+    let n = u64::from(n);
+    let twos = (n - 1).trailing_zeros();
+    [2, 7, 61].into_iter().all(|base| {
+        let mut x = word_power(base, (n - 1) >> twos, n);
+        base % n == 0
+            || x == 1
+            || (0..twos).any(|_| {
+                let square = x * x % n;
+                std::mem::replace(&mut x, square) == n - 1
+            })
+    })
+}
+
+/// base^exponent mod n, for n below 2^32.
+pub(super) fn word_power(base: u64, exponent: u64, n: u64) -> u64 {
+    let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
+    bits.fold(1 % n, |x, bit| if exponent >> bit & 1 == 1 { x * x % n * base % n } else { x * x % n })
+}
+
+/// The sieve of Eratosthenes.
+pub fn primes_below(bound: usize) -> Vec<u32> {
+    let mut composite = vec![false; bound];
+    let mut primes = Vec::new();
+    for n in 2..bound {
+        if !composite[n] {
+            primes.push(n as u32);
+            (n.saturating_mul(n)..bound).step_by(n).for_each(|multiple| composite[multiple] = true);
+        }
+    }
+    primes
+}
+
+fn passes_baillie_psw(n: &BigInt) -> bool {
+    progress::report(Stage::TestingPrime, 0, 1);
+    n.is_odd() && is_strong_probable_prime(n) && n.sqrt().pow(2) != *n && is_strong_lucas_probable_prime(n)
+}
+
+/// Miller–Rabin to the base 2.
+fn is_strong_probable_prime(n: &BigInt) -> bool {
+    let minus_one: BigInt = n - 1;
+    let twos = minus_one.trailing_zeros().unwrap_or(0);
+    let mut x = BigInt::from(2).modpow(&(&minus_one >> twos), n);
+    x.is_one()
+        || (0..twos).any(|_| {
+            let square = &x * &x % n;
+            std::mem::replace(&mut x, square) == minus_one
+        })
+}
+
+/// The strong Lucas test with Selfridge's parameters, for an odd n that is not a square.
+fn is_strong_lucas_probable_prime(n: &BigInt) -> bool {
+    let mut discriminant: i64 = 5;
+    loop {
+        match jacobi(&discriminant.into(), n) {
+            -1 => break,
+            0 => return *n == discriminant.abs().into(),
+            _ => discriminant = -discriminant - 2 * discriminant.signum(),
+        }
+    }
+    let q = (1 - discriminant) / 4;
+    let twos = (n + 1u8).trailing_zeros().unwrap_or(0);
+    let odd_part: BigInt = (n + 1) >> twos;
+    let halve = |x: BigInt| (if x.is_odd() { x + n } else { x } >> 1u8) % n;
+    let (mut u, mut v, mut q_power) = (BigInt::one(), BigInt::one(), BigInt::from(q));
+    let length = odd_part.bits() - 1;
+    for bit in (0..length).rev() {
+        progress::report(Stage::TestingPrime, (length - bit) as usize, length as usize);
+        (u, v, q_power) = (u * &v % n, (&v * &v - 2 * &q_power) % n, &q_power * &q_power % n);
+        if odd_part.bit(bit) {
+            (u, v, q_power) = (halve(&u + &v), halve(u * discriminant + v), q_power * q % n);
+        }
+    }
+    u.is_zero()
+        || (0..twos).any(|_| {
+            let vanishes = v.is_zero();
+            (v, q_power) = ((&v * &v - 2 * &q_power) % n, &q_power * &q_power % n);
+            vanishes
+        })
+}
+
+/// The Jacobi symbol (a/n) for odd positive n, by quadratic reciprocity.
+pub fn jacobi(a: &BigInt, n: &BigInt) -> i8 {
+    let (mut a, mut n, mut sign) = (a.mod_floor(n), n.clone(), 1);
+    while let Some(twos) = a.trailing_zeros() {
+        a >>= twos;
+        if (twos % 2 == 1 && n.bit(1) != n.bit(2)) != (a.bit(1) && n.bit(1)) {
+            sign = -sign;
+        }
+        (a, n) = (n % &a, a);
+    }
+    if n.is_one() { sign } else { 0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::big;
+
+    #[test]
+    fn every_test_agrees_with_trial_division() {
+        let sieved = primes_below(30_000);
+        for n in 0..30_000u32 {
+            let prime = n > 1 && (2..n).take_while(|d| d * d <= n).all(|d| n % d != 0);
+            assert_eq!(sieved.binary_search(&n).is_ok(), prime, "{n}");
+            assert_eq!(is_word_prime(n), prime, "{n}");
+            assert!(n < 3 || passes_baillie_psw(&big(n)) == prime, "{n}");
+        }
+    }
+
+    #[test]
+    fn each_half_of_the_test_has_its_known_pseudoprimes() {
+        for n in [2047u64, 3_215_031_751, 3_825_123_056_546_413_051, 1093 * 1093] {
+            assert!(is_strong_probable_prime(&big(n)));
+            assert_eq!(primality(&big(n)), None);
+        }
+        for n in [5459, 5777, 10877] {
+            assert!(is_strong_lucas_probable_prime(&big(n)) && !passes_baillie_psw(&big(n)));
+        }
+    }
+
+    #[test]
+    fn finds_the_mersenne_primes() {
+        let mersenne = |e: usize| primality(&((big(1) << e) - 1));
+        let exponents: Vec<usize> = (0..130).filter(|&e| mersenne(e).is_some()).collect();
+        assert_eq!(exponents, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127]);
+        assert_eq!((mersenne(61), mersenne(89)), (Some(Primality::Proven), Some(Primality::Probable)));
+    }
+}

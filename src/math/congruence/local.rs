@@ -1,0 +1,73 @@
+//! The congruence modulo one prime power.
+
+use super::descent::vanishing_discs;
+use super::disc::{Disc, coarsest};
+use crate::math::arith::{Base, Primality, PrimePower};
+use crate::math::poly::{Factor, Poly, squarefree_factors};
+use num_bigint::BigInt;
+use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+
+const CACHED_LEVELS: usize = 8;
+
+/// f with what every prime needs of it.
+#[derive(Debug)]
+pub struct Polynomial {
+    pub poly: Poly,
+    pub slope: Poly,
+    /// Their product is f.
+    pub factors: Vec<Factor>,
+    /// Whether the factors are known to be squarefree and coprime.
+    pub separated: bool,
+}
+
+impl Polynomial {
+    /// `effort` bounds the search for repeated factors. The solutions do not depend on it.
+    pub fn new(poly: Poly, effort: u64) -> Self {
+        let found = squarefree_factors(&poly, effort);
+        let separated = found.is_some();
+        let factors = found.unwrap_or_else(|| vec![Factor { poly: poly.clone(), multiplicity: 1 }]);
+        Self { slope: poly.derivative(), poly, factors, separated }
+    }
+}
+
+#[derive(Debug)]
+pub struct Local {
+    pub f: Rc<Polynomial>,
+    pub base: Base,
+    pub k: usize,
+    pub primality: Primality,
+    /// Each is one type-A solution-set at level k, or a union of type-B ones.
+    pub discs: Rc<[Disc]>,
+    /// The roots as the coarsest disjoint classes, by residue.
+    pub classes: Vec<Disc>,
+    pub count: BigInt,
+    other_levels: RefCell<BTreeMap<usize, Rc<[Disc]>>>,
+}
+
+impl Local {
+    pub fn solve(f: Rc<Polynomial>, PrimePower { p, k, primality }: PrimePower) -> Self {
+        let base = Base::new(p);
+        let discs = vanishing_discs(&f.factors, &base, k);
+        let classes = coarsest(&discs, &base);
+        let count = classes.iter().fold(BigInt::ZERO, |sum, class| sum + &*base.power(k - class.depth));
+        Self { f, base, k, primality, discs: discs.into(), classes, count, other_levels: RefCell::default() }
+    }
+
+    /// What `discs` would be for the modulus p^m.
+    pub fn discs_at(&self, m: usize) -> Rc<[Disc]> {
+        if m == self.k {
+            return self.discs.clone();
+        }
+        let mut levels = self.other_levels.borrow_mut();
+        if levels.len() >= CACHED_LEVELS && !levels.contains_key(&m) {
+            levels.pop_last();
+        }
+        levels.entry(m).or_insert_with(|| vanishing_discs(&self.f.factors, &self.base, m).into()).clone()
+    }
+
+    /// How many of the roots mod p^k lie in a disc.
+    pub fn count_in(&self, disc: &Disc) -> BigInt {
+        let parts = self.classes.iter().filter_map(|class| class.intersect(disc, &self.base));
+        parts.fold(BigInt::ZERO, |sum, part| sum + &*self.base.power(self.k - part.depth))
+    }
+}

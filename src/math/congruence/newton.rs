@@ -1,0 +1,60 @@
+//! Newton's iteration in Z_p.
+
+use super::{Local, Node};
+use crate::math::arith::Base;
+use crate::math::poly::Poly;
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// Hensel's lemma: the root mod p^k above a root mod p, or `None` if p divides f′ there.
+///
+/// The precision doubles at each step, and 1/f′(x) is carried along rather than found anew.
+pub fn lift_simple_root(f: &Poly, root: &BigInt, base: &Base, k: usize) -> Option<BigInt> {
+    let slope = f.derivative();
+    let first_slope = slope.value_mod(root, base, 1);
+    if first_slope.is_zero() {
+        return None;
+    }
+    let (mut x, mut inverse, mut known) = (root.clone(), base.inverse(&first_slope, 1), 1);
+    for halvings in (0..k.next_power_of_two().ilog2()).rev() {
+        let target = k.div_ceil(1 << halvings);
+        let error = base.shift_down(&f.value_mod(&x, base, target), known);
+        x += base.shift_up(&base.reduce(&(-error * &inverse), target - known), known);
+        if halvings > 0 {
+            inverse = base.refine_inverse(&slope.value_mod(&x, base, target), &inverse, target);
+        }
+        known = target;
+    }
+    Some(x)
+}
+
+/// McAndrew's Theorem 2: from a type-A solution-set at level m to its extension at 2m − 2l.
+#[derive(Clone, Debug)]
+pub struct Jump {
+    pub from: Node,
+    pub to: Node,
+    /// The inverse of f′(x)/p^l modulo p^(to.m − from.m).
+    pub inverse: BigInt,
+    /// The least u ≥ 0 with f(x) + u·f′(x) ≡ 0 (mod p^to.m). It is unique mod p^to.b.
+    pub u: BigInt,
+}
+
+impl Jump {
+    /// The level that a jump from level m reaches, if it may not pass `last`.
+    pub fn reach(m: usize, l: usize, last: usize) -> usize {
+        last.min(2 * m - 2 * l)
+    }
+
+    /// `None` for type B. The jump stops at level `last`.
+    pub fn from(local: &Local, from: &Node, last: usize) -> Option<Self> {
+        let (base, l) = (&local.base, from.l?);
+        let m = Self::reach(from.m, l, last);
+        let gained = m - from.m;
+        let error = base.shift_down(&local.f.poly.value_mod(&from.x, base, m), from.m);
+        let unit = base.shift_down(&local.f.slope.value_mod(&from.x, base, l + gained), l);
+        let inverse = base.inverse(&unit, gained);
+        let u = base.shift_up(&base.reduce(&(-error * &inverse), gained), from.m - l);
+        let to = Node { x: base.reduce(&(&from.x + &u), m - l), b: m - l, m, l: Some(l) };
+        Some(Self { from: from.clone(), to, inverse, u })
+    }
+}

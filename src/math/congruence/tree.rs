@@ -1,0 +1,199 @@
+//! McAndrew's tree of solution-sets, and the plain tree of residues, expanded on demand.
+
+use super::{Digits, Disc, Local, Step};
+use crate::math::arith::Base;
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// What one node stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Grain {
+    SolutionSets,
+    Residues,
+}
+
+/// The class of x mod p^b among the roots mod p^m. In the plain tree b = m.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Node {
+    pub x: BigInt,
+    pub b: usize,
+    pub m: usize,
+    /// v_p(f′(x)) for type A. For type B it varies within the class, and 2l ≥ m is all that counts.
+    pub l: Option<usize>,
+}
+
+impl Node {
+    pub fn is_type_a(&self) -> bool {
+        self.l.is_some()
+    }
+
+    pub fn disc(&self) -> Disc {
+        Disc { centre: self.x.clone(), depth: self.b }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Tree<'a> {
+    pub local: &'a Local,
+    pub grain: Grain,
+}
+
+impl<'a> Tree<'a> {
+    pub fn base(&self) -> &'a Base {
+        &self.local.base
+    }
+
+    /// The node at level m that holds x, which must be a root mod p^m.
+    pub fn node(&self, x: &BigInt, m: usize) -> Node {
+        self.node_with(x, m, Some(self.local.f.slope.value_order(x, self.base(), m.div_ceil(2))))
+    }
+
+    /// The node at level m that holds x, if x is a root mod p^m.
+    pub fn find(&self, x: &BigInt, m: usize) -> Option<Node> {
+        self.local.f.poly.value_mod(x, self.base(), m).is_zero().then(|| self.node(x, m))
+    }
+
+    /// McAndrew §2: type A where m ≥ 2l + 1, and b = max(⌊(m + 1)/2⌋, m − l).
+    fn node_with(&self, x: &BigInt, m: usize, l: Option<usize>) -> Node {
+        let l = l.filter(|l| m > 2 * l);
+        let b = match self.grain {
+            Grain::SolutionSets => l.map_or(m.div_ceil(2), |l| m - l),
+            Grain::Residues => m,
+        };
+        Node { x: self.base().reduce(x, b), b, m, l }
+    }
+
+    pub fn path(&self, end: Node) -> Path<'a> {
+        Path { tree: *self, end }
+    }
+
+    /// The extensions of a node to the next level, by Theorem 1.
+    pub fn children(&self, parent: &Node) -> Fan<'a> {
+        let settled = parent.is_type_a() && self.grain == Grain::SolutionSets && parent.m < self.local.k;
+        if parent.m == 0 || settled {
+            return self.descendants(parent, parent.m + 1);
+        }
+        let discs = match Step::from(self.local, parent).digits {
+            Digits::All => vec![parent.disc()],
+            Digits::Only(digits) => {
+                let centre = |t| &parent.x + self.base().shift_up(t, parent.b);
+                digits.iter().map(|t| Disc { centre: centre(t), depth: parent.b + 1 }).collect()
+            }
+        };
+        self.fan(discs, parent, parent.m + 1)
+    }
+
+    /// The extensions of a node to any later level, without visiting the levels between.
+    pub fn descendants(&self, parent: &Node, m: usize) -> Fan<'a> {
+        let (base, within) = (self.base(), parent.disc());
+        let inside = |disc: &Disc| disc.intersect(&within, base).cloned();
+        let discs = match parent.l {
+            // Theorem 1 (i): the one extension holds the same root, which is known to level k.
+            Some(l) if self.grain == Grain::SolutionSets && m <= self.local.k => {
+                let root = self.local.discs.iter().find_map(inside);
+                root.map(|root| Disc::around(&root.centre, m - l, base)).into_iter().collect()
+            }
+            _ => self.local.discs_at(m).iter().filter_map(inside).collect(),
+        };
+        self.fan(discs, parent, m)
+    }
+
+    /// Each disc must be a union of nodes of one size.
+    fn fan(&self, discs: Vec<Disc>, parent: &Node, m: usize) -> Fan<'a> {
+        let run = |disc: Disc| {
+            let first = match parent.l {
+                Some(l) => self.node_with(&disc.centre, m, Some(l)),
+                None => self.node(&disc.centre, m),
+            };
+            Run { length: (*self.base().power(first.b - disc.depth)).clone(), disc, first }
+        };
+        Fan { tree: *self, runs: discs.into_iter().map(run).collect() }
+    }
+
+    /// Every node by m, then x, unless they are more than `most`.
+    pub fn all_nodes(&self, most: usize) -> Option<Vec<Node>> {
+        if self.local.k >= most && !self.local.discs.is_empty() {
+            return None;
+        }
+        let mut nodes = vec![Node::default()];
+        let mut level = 0..1;
+        while !level.is_empty() && nodes[level.start].m < self.local.k {
+            for parent in level.clone() {
+                let fan = self.children(&nodes[parent]);
+                let count = usize::try_from(fan.count()).ok().filter(|count| *count <= most - nodes.len())?;
+                nodes.extend((0..count).map(|index| fan.nth(&index.into())));
+            }
+            level = level.end..nodes.len();
+            nodes[level.clone()].sort_by(|a, b| a.x.cmp(&b.x));
+        }
+        Some(nodes)
+    }
+}
+
+/// The nodes from the root of the tree to `end`. Any of them can be had without the others.
+#[derive(Clone)]
+pub struct Path<'a> {
+    pub tree: Tree<'a>,
+    pub end: Node,
+}
+
+impl Path<'_> {
+    pub fn at(&self, m: usize) -> Node {
+        self.tree.node_with(&self.end.x, m, self.end.l)
+    }
+
+    pub fn passes(&self, node: &Node) -> bool {
+        node.m <= self.end.m && node.disc().contains(&self.end.x, self.tree.base())
+    }
+}
+
+/// The nodes of one level under one ancestor. They can be astronomically many, so they are
+/// counted and indexed, not listed.
+pub struct Fan<'a> {
+    tree: Tree<'a>,
+    runs: Vec<Run>,
+}
+
+/// The nodes that tile one disc.
+struct Run {
+    disc: Disc,
+    first: Node,
+    length: BigInt,
+}
+
+impl Fan<'_> {
+    pub fn count(&self) -> BigInt {
+        self.runs.iter().map(|run| &run.length).sum()
+    }
+
+    pub fn nth(&self, index: &BigInt) -> Node {
+        let mut index = index.clone();
+        for Run { disc, first, length } in &self.runs {
+            if index.is_zero() {
+                return first.clone();
+            } else if index < *length {
+                let x = &disc.centre + self.tree.base().shift_up(&index, disc.depth);
+                return self.tree.node(&x, first.m);
+            }
+            index -= length;
+        }
+        unreachable!("the index is below the count")
+    }
+
+    /// The index of the first node that meets a disc.
+    pub fn position(&self, target: &Disc) -> Option<BigInt> {
+        let base = self.tree.base();
+        let mut skipped = BigInt::ZERO;
+        for Run { disc, first, length } in &self.runs {
+            if let Some(part) = disc.intersect(target, base) {
+                return Some(skipped + base.shift_down(&base.reduce(&part.centre, first.b), disc.depth));
+            }
+            skipped += length;
+        }
+        None
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.runs.is_empty()
+    }
+}

@@ -1,0 +1,8 @@
+//! Numbers in, numbers out: no words and no markup.
+
+pub mod arith;
+pub mod congruence;
+pub mod poly;
+pub mod progress;
+#[cfg(test)]
+pub mod testing;

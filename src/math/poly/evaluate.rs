@@ -1,0 +1,107 @@
+//! Values and Taylor expansions, exact and modulo p^k.
+
+use super::Poly;
+use crate::math::arith::{Base, power};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+impl Poly {
+    /// An upper bound on the size of f(x), for deciding whether to compute it.
+    pub fn value_bits(&self, x: &BigInt) -> u64 {
+        self.bits() + (x.bits() + 1) * self.degree() as u64
+    }
+
+    pub fn value(&self, x: &BigInt) -> BigInt {
+        let (mut sum, mut degree) = (BigInt::ZERO, self.degree());
+        for (i, c) in self.terms().rev() {
+            (sum, degree) = (sum * power(x, degree - i) + c, i);
+        }
+        sum * power(x, degree)
+    }
+
+    /// A number congruent to f(x) mod p^k, of either sign and below p^k in size.
+    ///
+    /// Paterson and Stockmeyer's baby and giant steps: about 2√t long products for t terms.
+    pub fn value_mod(&self, x: &BigInt, base: &Base, k: usize) -> BigInt {
+        let multiply = |a: &BigInt, b: &BigInt| base.trim(a * b, k);
+        let x = base.balance(x, k);
+        let width = self.terms().count().isqrt().max(1);
+        let mut babies = vec![BigInt::one(), x];
+        for i in 1..width {
+            babies.push(multiply(&babies[i], &babies[1]));
+        }
+        let giant = &babies[width];
+        let advance = |sum: BigInt, strides: usize| {
+            if strides == 0 || sum.is_zero() {
+                return sum;
+            }
+            let leap = (0..strides.ilog2()).rev().fold(giant.clone(), |leap, bit| {
+                let square = multiply(&leap, &leap);
+                if strides >> bit & 1 == 1 { multiply(&square, giant) } else { square }
+            });
+            multiply(&sum, &leap)
+        };
+        let (mut sum, mut block) = (BigInt::ZERO, self.degree() / width);
+        for (i, c) in self.terms().rev() {
+            sum = advance(sum, block - i / width) + c * &babies[i % width];
+            block = i / width;
+        }
+        base.trim(advance(sum, block), k)
+    }
+
+    /// f(x + p^j·t) mod p^k as a polynomial in t, for j ≥ 1. Terms t^i with ij ≥ k vanish.
+    pub fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly {
+        let mut taylor = self.clone();
+        let mut coefficients = Vec::new();
+        for i in 0..k.div_ceil(j).min(self.degree() + 1) {
+            if i > 0 {
+                taylor = taylor.derivative().map(|c| c / i);
+            }
+            coefficients.push(base.shift_up(&taylor.value_mod(x, base, k - i * j), i * j));
+        }
+        Poly::new(coefficients)
+    }
+
+    /// The exponent of the highest power of p that divides every coefficient, at most `cap`.
+    pub fn content_order(&self, base: &Base, cap: usize) -> usize {
+        self.terms()
+            .fold(cap, |least, (_, c)| if base.divides(least, c) { least } else { base.valuation(c, least) })
+    }
+
+    /// The lesser of v_p(f(x)) and `cap`. The precision doubles, as the answer is usually small.
+    pub fn value_order(&self, x: &BigInt, base: &Base, cap: usize) -> usize {
+        let mut precision = cap.min(8);
+        loop {
+            let order = base.valuation(&self.value_mod(x, base, precision), precision);
+            if order < precision || precision == cap {
+                return order;
+            }
+            precision = cap.min(2 * precision);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::*;
+
+    #[test]
+    fn values_agree_with_the_sum_of_the_terms() {
+        let mut rng = fastrand::Rng::with_seed(6);
+        for _ in 0..600 {
+            let (degree, density) = (rng.usize(..60), rng.u8(1..12));
+            let f = random_poly(&mut rng, degree, 40).map(|c| c * u8::from(rng.u8(..density) == 0));
+            let p = [2, 3, 101][rng.usize(..3)];
+            let (base, k, j) = (Base::new(big(p)), rng.usize(..40), rng.usize(1..9));
+            let (x, t) = (random_integer(&mut rng, 70), random_integer(&mut rng, 20));
+            let value = naive_value(&f, &x);
+            assert_eq!(f.value(&x), value);
+            assert!(value.bits() <= f.value_bits(&x));
+            assert!(base.divides(k, &(f.value_mod(&x, &base, k) - &value)));
+            assert_eq!(f.value_order(&x, &base, k), naive_valuation(value, p).unwrap_or(k).min(k));
+            let moved = naive_value(&f, &(&x + base.shift_up(&t, j)));
+            assert!(base.divides(k, &(naive_value(&f.zoom(&x, j, &base, k), &t) - moved)));
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! The ring Z[x].
+
+use super::kronecker;
+use crate::math::arith::gcd;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// Coefficients from the constant term up, with no zero at the top.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Poly(Vec<BigInt>);
+
+impl Poly {
+    pub fn new(mut coefficients: Vec<BigInt>) -> Self {
+        while coefficients.last().is_some_and(Zero::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub fn constant(value: BigInt) -> Self {
+        Self::new(vec![value])
+    }
+
+    pub fn coefficients(&self) -> &[BigInt] {
+        &self.0
+    }
+
+    pub fn coefficient(&self, degree: usize) -> BigInt {
+        self.0.get(degree).cloned().unwrap_or_default()
+    }
+
+    /// The non-zero coefficients with their degrees, lowest first.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &BigInt)> {
+        self.0.iter().enumerate().filter(|(_, c)| !c.is_zero())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// 0 for every constant, zero included.
+    pub fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    pub fn leading(&self) -> BigInt {
+        self.coefficient(self.degree())
+    }
+
+    /// The size of the largest coefficient.
+    pub fn bits(&self) -> u64 {
+        self.0.iter().map(BigInt::bits).max().unwrap_or(0)
+    }
+
+    pub fn map(&self, change: impl FnMut(&BigInt) -> BigInt) -> Self {
+        Self::new(self.0.iter().map(change).collect())
+    }
+
+    pub fn derivative(&self) -> Self {
+        Self::new(self.0.iter().enumerate().skip(1).map(|(i, c)| c * i).collect())
+    }
+
+    pub fn pow(&self, exponent: usize) -> Self {
+        let bits = (0..usize::BITS - exponent.leading_zeros()).rev();
+        bits.fold(Self::constant(BigInt::one()), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { &square * self } else { square }
+        })
+    }
+
+    /// Divided by the gcd of its coefficients, and with a positive leading one.
+    pub fn primitive_part(&self) -> Self {
+        let least = self.terms().map(|(_, c)| c).min_by_key(|c| c.bits());
+        let content = self.0.iter().fold(least.cloned().unwrap_or_default(), |g, c| gcd(c, &g));
+        let divisor = content * self.leading().signum();
+        self.map(|c| c / &divisor)
+    }
+
+    /// The quotient by a non-zero divisor, if there is no remainder.
+    pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
+        let (mut rest, top, leading) = (self.0.clone(), divisor.degree(), divisor.leading());
+        let mut quotient = vec![BigInt::ZERO; rest.len().saturating_sub(top)];
+        for shift in (0..quotient.len()).rev() {
+            let (digit, remainder) = rest[shift + top].div_rem(&leading);
+            if !remainder.is_zero() {
+                return None;
+            }
+            if !digit.is_zero() {
+                divisor.terms().for_each(|(i, c)| rest[shift + i] -= c * &digit);
+            }
+            quotient[shift] = digit;
+        }
+        rest.iter().all(Zero::is_zero).then(|| Self::new(quotient))
+    }
+}
+
+impl Add for &Poly {
+    type Output = Poly;
+
+    fn add(self, other: Self) -> Poly {
+        let mut sum = self.0.clone();
+        sum.resize(sum.len().max(other.0.len()), BigInt::ZERO);
+        other.terms().for_each(|(i, c)| sum[i] += c);
+        Poly::new(sum)
+    }
+}
+
+impl Neg for &Poly {
+    type Output = Poly;
+
+    fn neg(self) -> Poly {
+        self.map(|c| -c)
+    }
+}
+
+impl Sub for &Poly {
+    type Output = Poly;
+
+    fn sub(self, other: Self) -> Poly {
+        self + &-other
+    }
+}
+
+impl Mul for &Poly {
+    type Output = Poly;
+
+    fn mul(self, other: Self) -> Poly {
+        if self.terms().count().min(other.terms().count()) > kronecker::THRESHOLD {
+            return kronecker::multiply(self, other);
+        }
+        let mut product = vec![BigInt::ZERO; self.0.len() + other.0.len()];
+        let right: Vec<_> = other.terms().collect();
+        for (i, a) in self.terms() {
+            right.iter().for_each(|&(j, b)| product[i + j] += a * b);
+        }
+        Poly::new(product)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::math::testing::*;
+
+    #[test]
+    fn products_have_the_product_of_the_values() {
+        let mut rng = fastrand::Rng::with_seed(5);
+        for _ in 0..300 {
+            let [a, b] = [(); 2].map(|()| {
+                let (degree, bits) = (rng.usize(..50), rng.usize(1..100));
+                random_poly(&mut rng, degree, bits)
+            });
+            // A point this large separates the coefficients, so equal values mean equal polynomials.
+            let x = big(1) << 220;
+            let product = &a * &b;
+            assert_eq!(naive_value(&product, &x), naive_value(&a, &x) * naive_value(&b, &x));
+            if b.degree() > 0 {
+                assert_eq!(product.divide_exactly(&b), Some(a));
+                assert_eq!((&product + &poly(&[1])).divide_exactly(&b), None);
+            }
+        }
+    }
+}
