@@ -64,10 +64,4 @@ impl Local {
         }
         levels.entry(m).or_insert_with(|| vanishing_discs(&self.f.factors, &self.base, m).into()).clone()
     }
-
-    /// How many of the roots mod p^k lie in a disc.
-    pub fn count_in(&self, disc: &Disc) -> BigInt {
-        let parts = self.classes.iter().filter_map(|class| class.intersect(disc, &self.base));
-        parts.fold(BigInt::ZERO, |sum, part| sum + &*self.base.power(self.k - part.depth))
-    }
 }

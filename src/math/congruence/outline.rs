@@ -17,7 +17,7 @@ const BLOCK: usize = 8;
 const LEAST_FOLD: usize = 4;
 /// A fan of up to this many nodes is drawn whole, if its row has room.
 const WHOLE_FAN: usize = 11;
-const SAMPLE_OF_FAN: usize = 3;
+const SAMPLE_OF_FAN: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Row {
@@ -118,7 +118,8 @@ impl Outline {
 
     /// Draws as much of each fan as the row has room for, and returns the nodes drawn.
     fn fill_row(&mut self, path: &Path, branches: Vec<Branch>, row: usize) -> Vec<(usize, Node)> {
-        let room = if path.tree.grain == Grain::Residues { 32 } else { 20 };
+        let short_labels = matches!(self.rows[row], Row::Level(m) if path.tree.base().bits(m) < 10.0);
+        let room = if path.tree.grain == Grain::Residues && short_labels { 32 } else { 14 };
         let width = |quota: usize| branches.iter().map(|branch| branch.width(quota)).sum::<usize>();
         let quota = (1..=WHOLE_FAN).rev().find(|&quota| width(quota) <= room);
         let mut drawn = Vec::new();
@@ -147,6 +148,8 @@ struct Branch<'a> {
     /// The nodes that lead to solutions mod p^k, which are drawn before any other.
     survivors: Vec<BigInt>,
     on_path: Option<BigInt>,
+    /// Whether it holds the least member of a class of solutions. Other wide fans are folded whole.
+    leads: bool,
 }
 
 impl<'a> Branch<'a> {
@@ -160,7 +163,11 @@ impl<'a> Branch<'a> {
                 break;
             }
         }
-        Self { item, count: fan.count(), survivors, on_path: Self::path_position(path, &fan), fan }
+        let holds_centre = |disc: &Disc| {
+            fan.position(&Disc { centre: disc.centre.clone(), depth: path.tree.local.k }).is_some()
+        };
+        let leads = path.tree.local.discs.iter().any(holds_centre) || path.tree.local.discs.is_empty();
+        Self { item, count: fan.count(), survivors, on_path: Self::path_position(path, &fan), leads, fan }
     }
 
     fn path_position(path: &Path, fan: &Fan) -> Option<BigInt> {
@@ -178,6 +185,7 @@ impl<'a> Branch<'a> {
     fn sample(&self, quota: usize) -> usize {
         match self.count.to_usize() {
             Some(count) if count <= quota => count,
+            _ if !self.leads => 0,
             _ => quota.saturating_sub(1).min(self.survivors.len().clamp(SAMPLE_OF_FAN, BLOCK)),
         }
     }
@@ -188,8 +196,9 @@ impl<'a> Branch<'a> {
 
     /// The indexes to draw, and the hidden one that the bundle opens at.
     fn choose(&self, quota: usize) -> (BTreeSet<BigInt>, Option<BigInt>) {
-        let leads = self.on_path.is_some() && self.on_path.as_ref() == self.survivors.first();
-        let size = self.sample(quota).max(usize::from(leads));
+        let default_path =
+            self.leads && self.on_path.is_some() && self.on_path.as_ref() == self.survivors.first();
+        let size = self.sample(quota).max(usize::from(default_path));
         let mut shown = BTreeSet::new();
         let mut candidates = self.survivors.iter().cloned().chain((0..).map(|index: usize| index.into()));
         while shown.len() < size {

@@ -46,7 +46,6 @@ impl Class {
 
 #[derive(Debug)]
 pub struct Solutions {
-    pub f: Rc<Polynomial>,
     pub n: BigInt,
     /// By p. Empty for n = 1.
     pub locals: Vec<Local>,
@@ -67,7 +66,6 @@ impl Solutions {
             n: product(locals.iter().map(|local| (*local.base.power(local.k)).clone())),
             count: product(locals.iter().map(|local| local.count.clone())),
             class_count: product(locals.iter().map(|local| local.classes.len().into())),
-            f,
             locals,
             sorted: OnceCell::new(),
         }

@@ -1,0 +1,119 @@
+//! Formulas and running text.
+
+use crate::link::Link;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Formula(pub Vec<Atom>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Atom {
+    /// Digits, with no sign.
+    Number(String),
+    Long(LongNumber),
+    Letter(char),
+    /// Upright, as "mod" is.
+    Word(String),
+    /// An operator, a relation, a bracket or punctuation.
+    Sign(char),
+    Space,
+    /// These two attach to the atom before them.
+    Superscript(Formula),
+    Subscript(Formula),
+    Fraction(Formula, Formula),
+    Root(Formula),
+    /// The digit just found.
+    Marked(Formula),
+    /// The period of an expansion.
+    Overlined(Formula),
+    Matrix(Vec<Vec<Formula>>),
+}
+
+/// A number that is shown by its two ends.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LongNumber {
+    pub head: String,
+    pub tail: String,
+    pub length: usize,
+    /// Decimal or, where that would be slow to write, hexadecimal after "0x".
+    pub literal: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Text(pub Vec<Inline>);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Inline {
+    Words(String),
+    /// A term where it is defined.
+    Strong(String),
+    Math(Formula),
+    Link(Text, Link),
+}
+
+impl Formula {
+    pub fn join(parts: impl IntoIterator<Item = Self>, separator: &[Atom]) -> Self {
+        Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(separator))
+    }
+
+    pub fn marked(self) -> Self {
+        Self(vec![Atom::Marked(self)])
+    }
+
+    pub fn bracketed(self) -> Self {
+        Self([vec![Atom::Sign('(')], self.0, vec![Atom::Sign(')')]].concat())
+    }
+
+    /// Whether an atom is a sign between two operands, unlike the minus of −1.
+    pub fn is_infix(&self, index: usize) -> bool {
+        let after_operand = match self.0[..index].last() {
+            Some(Atom::Sign(sign)) => ")]⌉⌋!′…∞ℤℚ".contains(*sign),
+            before => before.is_some(),
+        };
+        matches!(self.0[index], Atom::Sign(sign) if "=≡≢≠<>≤≥∥∣∤∈→≈".contains(sign) || (after_operand && "+−·×±".contains(sign)))
+    }
+
+    /// About how wide it is set, in ems. Figures are laid out where no font can be measured.
+    pub fn width(&self) -> f32 {
+        let letters = |text: &str| text.chars().count() as f32 * 0.5;
+        let width = |atom: &Atom| match atom {
+            Atom::Number(text) | Atom::Word(text) => letters(text),
+            Atom::Long(long) => letters(&long.head) + letters(&long.tail) + 1.0,
+            Atom::Letter(_) => 0.6,
+            Atom::Sign('(' | ')' | '[' | ']' | '′' | '.' | '!') | Atom::Space => 0.35,
+            Atom::Sign(',' | '*') => 0.5,
+            Atom::Sign(_) => 1.15,
+            Atom::Superscript(inner) | Atom::Subscript(inner) => inner.width() * 0.72,
+            Atom::Fraction(top, bottom) => top.width() + bottom.width() + 0.5,
+            Atom::Root(inner) => inner.width() + 0.8,
+            Atom::Marked(inner) | Atom::Overlined(inner) => inner.width(),
+            Atom::Matrix(rows) => {
+                rows.first().map_or(0.0, |row| row.iter().map(|cell| cell.width() + 1.0).sum())
+            }
+        };
+        self.0.iter().map(width).sum()
+    }
+}
+
+impl Text {
+    pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        Self(
+            parts
+                .into_iter()
+                .map(|part| part.0)
+                .collect::<Vec<_>>()
+                .join(&Inline::Words(separator.to_owned())),
+        )
+    }
+
+    /// "a, b and c", with `last` in place of "and".
+    pub fn list(parts: impl IntoIterator<Item = Self>, last: &str) -> Self {
+        let mut parts: Vec<Self> = parts.into_iter().collect();
+        match parts.pop() {
+            Some(end) if !parts.is_empty() => {
+                Self::join([Self::join(parts, ", "), end], &format!(" {last} "))
+            }
+            only => only.unwrap_or_default(),
+        }
+    }
+}

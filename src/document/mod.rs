@@ -1,0 +1,12 @@
+//! What a page says, as data. `explain` writes it in the worker, and `render` turns it into markup.
+
+mod drawing;
+mod formula;
+mod page;
+mod template;
+
+pub use drawing::{Anchor, Drawing, Group, Ink, Item, Point, Shape};
+pub use formula::{Atom, Formula, Inline, LongNumber, Text};
+pub use page::{Block, Column, Control, Page, Place, Row, Section, Stepper, Table};
+pub use template::{Term, Terms};
+pub(crate) use template::{formula, terms, text};

@@ -1,0 +1,137 @@
+//! A page: sections of paragraphs, tables, drawings and controls.
+
+use super::{Drawing, Term, Text};
+use crate::link::Link;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Page {
+    /// The problem as it was read.
+    pub statement: Text,
+    /// The first holds the answer.
+    pub sections: Vec<Section>,
+    pub stepper: Option<Stepper>,
+    /// What could not be used of the link's view parameters.
+    pub warnings: Vec<String>,
+    /// Fields whose text played no part.
+    pub unused_fields: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Section {
+    /// Names the panel in links.
+    pub id: String,
+    pub title: Text,
+    pub place: Place,
+    pub blocks: Vec<Block>,
+}
+
+/// Where there is room, a figure stands beside the steps that it illustrates.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Place {
+    Above,
+    Figure,
+    Steps,
+    Below,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block {
+    /// The answer in one sentence.
+    Lead(Text),
+    Paragraph(Text),
+    /// Small print: a caption, or a note on how the input was read.
+    Note(Text),
+    /// Names with their values.
+    Facts(Vec<(Text, Text)>),
+    /// Short values that flow across the page.
+    Values(Vec<Text>),
+    Table(Table),
+    Drawing(Drawing),
+    Controls(Vec<Control>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub title: Text,
+    /// Left out on a narrow screen, where the row's working still shows it.
+    pub optional: bool,
+    pub numeric: bool,
+}
+
+/// With fewer cells than there are columns, the last cell spans the rest.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub cells: Vec<Text>,
+    /// Shared with the item of a drawing that shows the same thing.
+    pub key: String,
+    pub action: Option<Link>,
+    /// What a student would hand in. Empty while the row is closed.
+    pub working: Vec<Text>,
+    pub current: bool,
+    /// Not yet reached by stepping: it keeps its room but is not shown.
+    pub later: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Control {
+    /// Disabled without an action.
+    Button {
+        label: Text,
+        action: Option<Link>,
+    },
+    Switch {
+        label: String,
+        options: Vec<(Text, Link)>,
+        chosen: usize,
+    },
+    Label(Text),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stepper {
+    pub label: Text,
+    pub first: Link,
+    pub previous: Option<Link>,
+    pub next: Option<Link>,
+    /// Leaves stepping. `None` while everything is shown.
+    pub all: Option<Link>,
+}
+
+impl Section {
+    pub fn new(id: &str, title: impl Term, place: Place, blocks: Vec<Block>) -> Self {
+        Self { id: id.to_owned(), title: title.to_text(), place, blocks }
+    }
+}
+
+impl Column {
+    pub fn numbers(title: Text) -> Self {
+        Self { title, optional: false, numeric: true }
+    }
+
+    pub fn words(title: Text) -> Self {
+        Self { title, optional: false, numeric: false }
+    }
+
+    pub fn optional(self) -> Self {
+        Self { optional: true, ..self }
+    }
+}
+
+impl Row {
+    pub fn of(cells: Vec<Text>) -> Self {
+        Self { cells, ..Self::default() }
+    }
+}
+
+impl Control {
+    pub fn button(label: impl Term, action: Option<Link>) -> Self {
+        Self::Button { label: label.to_text(), action }
+    }
+}

@@ -1,0 +1,96 @@
+//! An expression typeset as it was read, before it is multiplied out.
+
+use super::notation::{number, omitted};
+use crate::document::{Atom, Formula};
+use crate::input::{Expr, ExprKind};
+
+/// Past this many numbers and letters, the rest of each sum and product is only counted.
+const SHOWN_LEAVES: usize = 120;
+/// Browsers stop building elements a few hundred levels down.
+const SHOWN_DEPTH: usize = 30;
+
+/// How tightly a form holds together. A looser one needs brackets where a tighter is wanted.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Negative,
+    Product,
+    Power,
+    Atom,
+}
+
+pub fn as_read(expr: &Expr, letter: char) -> Formula {
+    Typesetter { letter, leaves: 0, depth: 0 }.write(expr, Binding::Sum)
+}
+
+struct Typesetter {
+    letter: char,
+    leaves: usize,
+    depth: usize,
+}
+
+impl Typesetter {
+    fn write(&mut self, expr: &Expr, wanted: Binding) -> Formula {
+        self.depth += 1;
+        let (binding, atoms) = match &expr.kind {
+            _ if self.depth > SHOWN_DEPTH => (Binding::Atom, vec![Atom::Word("[nested further]".to_owned())]),
+            ExprKind::Number(n) => (Binding::Atom, self.leaf(number(n).0)),
+            ExprKind::Unknown => (Binding::Atom, self.leaf(vec![Atom::Letter(self.letter)])),
+            ExprKind::Sum(terms) => (Binding::Sum, self.sum(terms)),
+            ExprKind::Negative(inner) => {
+                (Binding::Negative, [vec![Atom::Sign('−')], self.write(inner, Binding::Product).0].concat())
+            }
+            ExprKind::Product(factors) => (Binding::Product, self.product(factors)),
+            ExprKind::Divisor(inner) => (Binding::Atom, self.write(inner, Binding::Sum).0),
+            ExprKind::Power(base, exponent) => {
+                let base = self.write(base, Binding::Atom).0;
+                (Binding::Power, [base, vec![Atom::Superscript(self.write(exponent, Binding::Sum))]].concat())
+            }
+            ExprKind::Factorial(inner) => {
+                (Binding::Power, [self.write(inner, Binding::Atom).0, vec![Atom::Sign('!')]].concat())
+            }
+        };
+        self.depth -= 1;
+        if binding < wanted { Formula(atoms).bracketed() } else { Formula(atoms) }
+    }
+
+    fn leaf(&mut self, atoms: Vec<Atom>) -> Vec<Atom> {
+        self.leaves += 1;
+        atoms
+    }
+
+    fn sum(&mut self, terms: &[Expr]) -> Vec<Atom> {
+        let mut atoms = Vec::new();
+        for (index, term) in terms.iter().enumerate() {
+            if self.leaves > SHOWN_LEAVES && index + 1 < terms.len() && index > 0 {
+                return [atoms, omitted('+', terms.len() - index, "terms").0].concat();
+            } else if index > 0 && !matches!(term.kind, ExprKind::Negative(_)) {
+                atoms.push(Atom::Sign('+'));
+            }
+            atoms.extend(self.write(term, Binding::Negative).0);
+        }
+        atoms
+    }
+
+    fn product(&mut self, factors: &[Expr]) -> Vec<Atom> {
+        let mut atoms = Vec::new();
+        let mut stacked = 0;
+        for (index, factor) in factors.iter().enumerate() {
+            if index > 0 && (stacked > 3 || (self.leaves > SHOWN_LEAVES && index + 1 < factors.len())) {
+                return [atoms, omitted('·', factors.len() - index, "factors").0].concat();
+            } else if matches!(factor.kind, ExprKind::Divisor(_)) {
+                stacked += 1;
+                atoms = vec![Atom::Fraction(Formula(atoms), self.write(factor, Binding::Sum))];
+                continue;
+            }
+            let is_numerator =
+                index == 0 && matches!(factors.get(1), Some(Expr { kind: ExprKind::Divisor(_), .. }));
+            let written = self.write(factor, if is_numerator { Binding::Sum } else { Binding::Power }).0;
+            if index > 0 && !matches!(written.first(), Some(Atom::Letter(_) | Atom::Sign('('))) {
+                atoms.push(Atom::Sign('·'));
+            }
+            atoms.extend(written);
+        }
+        atoms
+    }
+}

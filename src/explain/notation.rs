@@ -1,0 +1,153 @@
+//! How numbers, powers, polynomials and expansions are written.
+
+use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
+use crate::math::arith::{Base, DecimalEnds};
+use crate::math::poly::Poly;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+/// Beyond this size a number travels in hexadecimal, and becomes decimal only if it is copied.
+const DECIMAL_BITS: u64 = 4096;
+const SHOWN_TERMS: usize = 24;
+
+impl Term for BigInt {
+    fn to_text(&self) -> Text {
+        number(self).to_text()
+    }
+}
+
+pub fn number(n: &BigInt) -> Formula {
+    shortened(n, 26, 7)
+}
+
+/// For figures and crowded tables.
+pub fn compact(n: &BigInt) -> Formula {
+    shortened(n, 8, 3)
+}
+
+/// A number of more than `most` digits keeps `ends` of them at each end.
+fn shortened(n: &BigInt, most: usize, ends: usize) -> Formula {
+    let size = n.abs();
+    let literal = if size.bits() > DECIMAL_BITS { format!("0x{size:x}") } else { size.to_string() };
+    let atom = if literal.len() <= most {
+        Atom::Number(literal)
+    } else {
+        let DecimalEnds { head, tail, length } = DecimalEnds::of(&size, ends);
+        Atom::Long(LongNumber { head, tail, length, literal })
+    };
+    Formula(n.is_negative().then_some(Atom::Sign('−')).into_iter().chain([atom]).collect())
+}
+
+/// In brackets if it is negative, as it must be after a sign.
+pub fn operand(n: &BigInt) -> Formula {
+    if n.is_negative() { number(n).bracketed() } else { number(n) }
+}
+
+pub fn raised(base: Formula, exponent: usize) -> Formula {
+    if exponent == 1 { base } else { formula!("#base^#exponent", base, exponent) }
+}
+
+/// Whether the prime is so long that it goes by the letter p.
+pub fn goes_by_letter(base: &Base) -> bool {
+    base.p().bits() > 33
+}
+
+pub fn prime(base: &Base) -> Formula {
+    if goes_by_letter(base) { formula!("p") } else { number(base.p()) }
+}
+
+/// " Here p = …." where the prime goes by its letter.
+pub fn prime_note(base: &Base) -> Text {
+    if goes_by_letter(base) { text!(" Here $p = #p$.", p = base.p()) } else { Text::default() }
+}
+
+/// p^k written as a power.
+pub fn power(base: &Base, k: usize) -> Formula {
+    if k == 0 { formula!("1") } else { raised(prime(base), k) }
+}
+
+/// p^k multiplied out while that is short.
+pub fn modulus(base: &Base, k: usize) -> Formula {
+    if base.bits(k) < 20.0 { number(&base.power(k)) } else { power(base, k) }
+}
+
+pub fn class(letter: char, residue: &BigInt, modulus: Formula) -> Text {
+    text!("$#letter ≡ #residue (mod #modulus)$", letter, residue, modulus)
+}
+
+/// "1 root", "3 roots".
+pub fn counted(count: &BigInt, noun: &str) -> Text {
+    let ending = match noun {
+        _ if count.is_one() => "",
+        "child" => "ren",
+        _ if noun.ends_with("class") => "es",
+        _ => "s",
+    };
+    text!("#count #noun", count, noun = format!("{noun}{ending}"))
+}
+
+pub fn commas(parts: impl IntoIterator<Item = Formula>) -> Formula {
+    Formula::join(parts, &[Atom::Sign(',')])
+}
+
+/// The first few and the last of a long list.
+pub fn sample<T>(items: &[T], most: usize, write: impl Fn(&T) -> Formula) -> Formula {
+    match items {
+        [.., last] if items.len() > most => {
+            commas(items[..most - 2].iter().map(&write).chain([formula!("…"), write(last)]))
+        }
+        _ => commas(items.iter().map(write)),
+    }
+}
+
+/// Highest power first. A long one says how many terms it leaves out.
+pub fn polynomial(f: &Poly, letter: char) -> Formula {
+    let count = f.terms().count();
+    let mut atoms = Vec::new();
+    for (index, (degree, c)) in f.terms().rev().enumerate() {
+        if count > SHOWN_TERMS && (SHOWN_TERMS / 2..count - 3).contains(&index) {
+            atoms.extend(if index == SHOWN_TERMS / 2 {
+                omitted('+', count - 3 - index, "terms").0
+            } else {
+                Vec::new()
+            });
+            continue;
+        }
+        atoms.extend((c.is_negative() || index > 0).then_some(Atom::Sign(if c.is_negative() {
+            '−'
+        } else {
+            '+'
+        })));
+        if degree == 0 || !c.abs().is_one() {
+            atoms.extend(number(&c.abs()).0);
+        }
+        if degree > 0 {
+            atoms.extend(raised(formula!("#letter", letter), degree).0);
+        }
+    }
+    if f.is_zero() { formula!("0") } else { Formula(atoms) }
+}
+
+pub fn omitted(sign: char, count: usize, noun: &str) -> Formula {
+    Formula(vec![Atom::Sign(sign), Atom::Word(format!("[{count} more {noun}]"))])
+}
+
+/// Digits in the order given, set apart where one digit takes several figures.
+pub fn digit_string(digits: impl IntoIterator<Item = Formula>, base: &Base) -> Formula {
+    Formula::join(digits, if *base.p() > 10.into() { &[Atom::Space, Atom::Space] } else { &[] })
+}
+
+/// Places `first..count` of x in base p, highest first, with the digit at `marked` highlighted.
+pub fn digits_of(x: &BigInt, base: &Base, places: std::ops::Range<usize>, marked: Option<usize>) -> Formula {
+    let digits = base.digits(&base.shift_down(x, places.start), places.len());
+    let write = |(place, digit): (usize, BigInt)| {
+        if marked == Some(place) { compact(&digit).marked() } else { compact(&digit) }
+    };
+    digit_string(places.zip(digits).map(write).rev(), base)
+}
+
+/// How many digits in base p fit on a line.
+pub fn digits_per_line(base: &Base) -> usize {
+    let figures = (base.bits(1) * std::f64::consts::LOG10_2).ceil() as usize;
+    if *base.p() > 10.into() { (42 / (figures + 1)).max(3) } else { 20 }
+}

@@ -1,0 +1,85 @@
+//! The parameters of a link that choose what is shown, and the controls that change them.
+
+use crate::document::{Block, Control, Term, Text, text};
+use crate::input::excerpt;
+use crate::link::Link;
+use std::{cell::RefCell, ops::Range, str::FromStr};
+
+pub struct View<'a> {
+    link: &'a Link,
+    warnings: RefCell<Vec<String>>,
+}
+
+impl<'a> View<'a> {
+    pub fn new(link: &'a Link) -> Self {
+        Self { link, warnings: RefCell::default() }
+    }
+
+    /// A parameter that is present and that `read` accepts. One that it does not accept is reported.
+    pub fn read<T>(&self, name: &str, read: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+        let written = self.link.get(name).filter(|value| !value.is_empty())?;
+        let value = read(written);
+        let warning = || {
+            format!("The link's “{name}={}” does not fit this problem, and was left out.", excerpt(written))
+        };
+        if value.is_none() && !self.warnings.borrow().contains(&warning()) {
+            self.warnings.borrow_mut().push(warning());
+        }
+        value
+    }
+
+    pub fn number<T: FromStr + PartialOrd>(&self, name: &str, range: Range<T>) -> Option<T> {
+        self.read(name, |text| text.parse().ok().filter(|number| range.contains(number)))
+    }
+
+    /// Which of the options (value, label) is chosen, the first by default, and the switch for them.
+    /// Switching also removes the parameters in `resets`.
+    pub fn switch(
+        &self,
+        name: &str,
+        label: &str,
+        options: &[(&str, &str)],
+        resets: &[&str],
+    ) -> (usize, Control) {
+        let chosen =
+            self.read(name, |text| options.iter().position(|(value, _)| *value == text)).unwrap_or(0);
+        let option = |(index, (value, label)): (usize, &(&str, &str))| {
+            (text!(label), Link::change(name, if index == 0 { "" } else { value }).clearing(resets))
+        };
+        (
+            chosen,
+            Control::Switch {
+                label: label.to_owned(),
+                options: options.iter().enumerate().map(option).collect(),
+                chosen,
+            },
+        )
+    }
+
+    /// The part of a list to show, and the controls for the rest if there is any.
+    pub fn paged(&self, name: &str, total: usize, size: usize) -> (Range<usize>, Option<Block>) {
+        let start = self.number(name, 0..total).unwrap_or(0);
+        let end = total.min(start + size);
+        let previous = (start > 0).then(|| start.saturating_sub(size));
+        let controls =
+            pager(name, previous, Some(end).filter(|&end| end < total), position(start + 1, end, total));
+        (start..end, (start > 0 || end < total).then_some(controls))
+    }
+
+    pub fn into_warnings(self) -> Vec<String> {
+        self.warnings.into_inner()
+    }
+}
+
+pub fn position(first: impl Term, last: impl Term, total: impl Term) -> Text {
+    text!("#first to #last of #total", first, last, total)
+}
+
+pub fn pager<T: ToString>(name: &str, previous: Option<T>, next: Option<T>, position: Text) -> Block {
+    let go = |start: T| Link::change(name, start);
+    Block::Controls(vec![
+        Control::button("Previous", previous.map(go)),
+        Control::button("Next", next.map(go)),
+        Control::Label(position),
+    ])
+}

@@ -1,0 +1,164 @@
+//! The link is the whole state: `solve?f=x^3+x+4&mod=7^3`. In it `+` is a plus, so links can be typed.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// What mathematics needs and chat programs leave alone stays readable.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'+')
+    .remove(b'-')
+    .remove(b'*')
+    .remove(b'/')
+    .remove(b'^')
+    .remove(b'(')
+    .remove(b')')
+    .remove(b',')
+    .remove(b';')
+    .remove(b'.')
+    .remove(b'_');
+
+/// With an empty `tool`, a link is a change to the current one, in which an empty value removes a parameter.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Link {
+    pub tool: String,
+    parameters: Vec<(String, String)>,
+}
+
+impl Link {
+    pub fn to(tool: &str) -> Self {
+        Self { tool: tool.to_owned(), parameters: Vec::new() }
+    }
+
+    /// A change to the current link.
+    pub fn change(name: &str, value: impl ToString) -> Self {
+        Self::default().with(name, value)
+    }
+
+    /// Reads as much as can be read, and names the parameters whose percent-encoding is broken.
+    /// Anything up to a `#` is skipped, so a whole address will do.
+    pub fn parse(text: &str) -> (Self, Vec<String>) {
+        let fragment = match text.split_once('#') {
+            Some((address, fragment)) if !address.contains('?') || address.contains("://") => fragment,
+            _ => text,
+        };
+        let (tool, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let mut link = Self::to(decode(tool).0.trim_matches(['/', ' ']));
+        let mut damaged = Vec::new();
+        for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+            let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
+            // A link copied out of HTML source has &amp; for &.
+            let (name, (value, whole)) = (decode(name.trim_start_matches("amp;")).0, decode(value));
+            if !whole {
+                damaged.push(name.clone());
+            }
+            link.set(&name, value);
+        }
+        (link, damaged)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.parameters.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
+    }
+
+    pub fn set(&mut self, name: &str, value: String) {
+        match self.parameters.iter_mut().find(|(known, _)| known == name) {
+            Some(parameter) => parameter.1 = value,
+            None => self.parameters.push((name.to_owned(), value)),
+        }
+    }
+
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        self.set(name, value.to_string());
+        self
+    }
+
+    /// As a change, this also removes the named parameters.
+    pub fn clearing(self, names: &[&str]) -> Self {
+        names.iter().fold(self, |link, name| link.with(name, ""))
+    }
+
+    pub fn keeping(mut self, keep: impl Fn(&str) -> bool) -> Self {
+        self.parameters.retain(|(name, _)| keep(name));
+        self
+    }
+
+    /// Where following `action` from here leads.
+    pub fn follow(&self, action: &Self) -> Self {
+        if !action.tool.is_empty() {
+            return action.clone();
+        }
+        let changed =
+            action.parameters.iter().fold(self.clone(), |link, (name, value)| link.with(name, value));
+        changed.keeping(|name| action.get(name) != Some(""))
+    }
+}
+
+fn decode(text: &str) -> (String, bool) {
+    let escapes_whole =
+        text.split('%').skip(1).all(|rest| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2);
+    let decoded = percent_decode_str(text);
+    (decoded.clone().decode_utf8_lossy().into_owned(), escapes_whole && decoded.decode_utf8().is_ok())
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}", utf8_percent_encode(&self.tool, NON_ALPHANUMERIC))?;
+        for (index, (name, value)) in self.parameters.iter().enumerate() {
+            let separator = if index == 0 { '?' } else { '&' };
+            write!(
+                out,
+                "{separator}{}={}",
+                utf8_percent_encode(name, NON_ALPHANUMERIC),
+                utf8_percent_encode(value, ESCAPED)
+            )?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_typed_link_keeps_its_plus_signs() {
+        let expected = Link::to("solve").with("f", "x^3+x = 4").with("mod", "7^3");
+        for text in [
+            "solve?f=x^3+x%20=%204&mod=7%5E3",
+            "#/solve?f=x^3%2Bx = 4&&amp;mod=7^3",
+            "https://a.example/?b#solve?f=x^3+x = 4&mod=7^3",
+        ] {
+            assert_eq!(Link::parse(text), (expected.clone(), vec![]), "{text}");
+        }
+    }
+
+    #[test]
+    fn damage_is_named_and_the_rest_is_read() {
+        let (link, damaged) = Link::parse("solve?f=x%E2%88&mod=7&node=3%2");
+        assert_eq!(link, Link::to("solve").with("f", "x\u{fffd}").with("mod", 7).with("node", "3%2"));
+        assert_eq!(damaged, ["f", "node"]);
+    }
+
+    #[test]
+    fn printing_then_parsing_changes_nothing() {
+        let mut rng = fastrand::Rng::with_seed(20);
+        let signs: Vec<char> = "x2+%&=#?/ ;amp\n²𝑥<".chars().collect();
+        for _ in 0..2000 {
+            let mut word =
+                || (0..rng.usize(..8)).map(|_| signs[rng.usize(..signs.len())]).collect::<String>();
+            let link = Link::to("solve").with(&word(), word()).with(&word(), word());
+            assert_eq!(Link::parse(&link.to_string()), (link, vec![]));
+        }
+    }
+
+    #[test]
+    fn a_change_sets_and_removes() {
+        let here = Link::to("solve").with("f", "").with("step", 3).with("node", "1,1");
+        assert_eq!(
+            here.follow(&Link::change("node", "2,2").clearing(&["step"])).to_string(),
+            "solve?f=&node=2,2"
+        );
+        assert_eq!(here.follow(&Link::to("sqrt")), Link::to("sqrt"));
+    }
+}

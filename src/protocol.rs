@@ -1,0 +1,30 @@
+//! The messages between the page and its worker. Both come from one build, so the format is free to change.
+
+use crate::document::Page;
+use crate::input::Refusal;
+use crate::link::Link;
+use crate::math::progress::Stage;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Job {
+    Page(Link),
+    Json(String),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    /// Messages sent before this one would be lost.
+    Ready,
+    /// Shows that the worker is alive: one that was killed gives no other sign.
+    Started,
+    Progress(Stage, f32),
+    Done(Outcome),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Outcome {
+    Page(Box<Page>),
+    Refused(Refusal),
+    Text(String),
+}

@@ -1,0 +1,96 @@
+//! `solve?f=…&mod=…`
+
+use super::{Answer, field};
+use crate::document::Page;
+use crate::explain::{self, View};
+use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
+use crate::limits;
+use crate::link::Link;
+use crate::math::arith::{DecimalEnds, Primality, PrimePower, Unsplit, factorise};
+use crate::math::congruence::{Class, Grain, Local, Node, Polynomial, Solutions, Tree};
+use crate::math::poly::Poly;
+use crate::math::progress::{self, Stage};
+use num_bigint::BigInt;
+use serde_json::{Value, json};
+
+pub struct Solved {
+    read: Congruence,
+    solutions: Solutions,
+}
+
+impl Solved {
+    pub fn from(link: &Link) -> Result<Self, Refusal> {
+        let (f, modulus) = (field(link, "f"), field(link, "mod"));
+        let read = read_congruence(f, modulus, limits::DEGREE)?;
+        let source = if read.inline_modulus { f } else { modulus };
+        let unsplit = |message: String| source.refuse(Fault::new(read.modulus.written.span, message));
+        let solutions = solutions(read.f.clone(), &read.modulus.factors).map_err(unsplit)?;
+        Ok(Self { read, solutions })
+    }
+}
+
+pub fn solutions(f: Poly, modulus: &[(BigInt, usize)]) -> Result<Solutions, String> {
+    let prime_powers = prime_powers(modulus)?;
+    Ok(Solutions::solve(Polynomial::new(f, limits::REPEATED_FACTOR_EFFORT), prime_powers))
+}
+
+pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, String> {
+    let describe = |n: &BigInt| match n.bits() {
+        ..100 => excerpt(n),
+        _ => {
+            let DecimalEnds { head, tail, length } = DecimalEnds::of(n, 6);
+            format!("{head}…{tail} ({} digits)", with_commas(length))
+        }
+    };
+    factorise(modulus, limits::FACTORING_EFFORT, limits::PRIME_BITS).map_err(|unsplit| match unsplit {
+        Unsplit::Composite(n) => format!(
+            "{} is not prime, but it would not split in a few seconds. Type the modulus as a product of its factors, such as 1009*1013.",
+            describe(&n)
+        ),
+        Unsplit::Untested(n) => format!(
+            "{} has no small factor, and primes are recognised only up to {} bits. Type the modulus as a product of smaller factors.",
+            describe(&n),
+            with_commas(limits::PRIME_BITS)
+        ),
+    })
+}
+
+impl Answer for Solved {
+    fn json(&self) -> Value {
+        let all = &self.solutions;
+        let primes: Vec<Value> = all.locals.iter().map(prime_json).collect();
+        let mut answer = json!({ "count": all.count.to_string(), "classCount": all.class_count.to_string(), "primes": primes });
+        if let Some(classes) = all.sorted_classes(limits::LISTED_CLASSES, limits::LISTED_BITS) {
+            answer["classes"] = classes_json(classes);
+        }
+        answer
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::solve::page(&self.read, &self.solutions, view)
+    }
+}
+
+fn classes_json(classes: &[Class]) -> Value {
+    let write = |(done, class): (usize, &Class)| {
+        progress::report(Stage::Writing, done, classes.len());
+        json!({ "residue": class.residue.to_string(), "modulus": class.modulus.to_string() })
+    };
+    classes.iter().enumerate().map(write).collect()
+}
+
+fn prime_json(local: &Local) -> Value {
+    let classes: Vec<Class> = local.classes.iter().map(|disc| Class::of_disc(disc, &local.base)).collect();
+    let mut prime = json!({
+        "p": local.base.p().to_string(),
+        "k": local.k,
+        "proven": local.primality == Primality::Proven,
+        "count": local.count.to_string(),
+        "classes": classes_json(&classes),
+    });
+    let write = |node: &Node| json!({ "x": node.x.to_string(), "b": node.b, "m": node.m, "type": if node.is_type_a() { "A" } else { "B" } });
+    if let Some(nodes) = (Tree { local, grain: Grain::SolutionSets }).all_nodes(limits::LISTED_NODES) {
+        prime["nodes"] = nodes.iter().map(write).collect();
+    }
+    prime
+}

@@ -1,0 +1,103 @@
+//! The pages of the tools, read as a user would read them.
+
+mod solve;
+
+use super::Session;
+use crate::catalog;
+use crate::document::{Block, Control, Page, Section};
+use crate::link::Link;
+use crate::render::{html, plain};
+
+fn page(link: &str) -> Page {
+    Session::default().page(&Link::parse(link).0).unwrap_or_else(|refusal| panic!("{link}: {refusal:?}"))
+}
+
+fn section<'a>(page: &'a Page, id: &str) -> &'a Section {
+    page.sections.iter().find(|section| section.id == id).unwrap_or_else(|| panic!("no section {id}"))
+}
+
+/// The cells of every table of a section, as plain text.
+fn rows(page: &Page, id: &str) -> Vec<Vec<String>> {
+    let tables = section(page, id)
+        .blocks
+        .iter()
+        .filter_map(|block| if let Block::Table(table) = block { Some(table) } else { None });
+    tables.flat_map(|table| &table.rows).map(|row| row.cells.iter().map(plain::text).collect()).collect()
+}
+
+/// Everything that a section says outside its drawings, a line for each paragraph or row.
+fn prose(page: &Page, id: &str) -> String {
+    let joined = |texts: &[_], separator| texts.iter().map(plain::text).collect::<Vec<_>>().join(separator);
+    let lines = section(page, id).blocks.iter().flat_map(|block| match block {
+        Block::Lead(text) | Block::Paragraph(text) | Block::Note(text) => vec![plain::text(text)],
+        Block::Facts(facts) => facts
+            .iter()
+            .map(|(name, value)| format!("{}: {}", plain::text(name), plain::text(value)))
+            .collect(),
+        Block::Values(values) => vec![joined(values, "; ")],
+        Block::Table(table) => table
+            .rows
+            .iter()
+            .flat_map(|row| [joined(&row.cells, " | "), joined(&row.working, "\n")])
+            .collect(),
+        _ => Vec::new(),
+    });
+    lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+fn actions(page: &Page) -> Vec<Link> {
+    let of_control = |control: &Control| match control {
+        Control::Button { action, .. } => action.iter().cloned().collect(),
+        Control::Switch { options, .. } => options.iter().map(|(_, link)| link.clone()).collect(),
+        _ => Vec::new(),
+    };
+    let of_block = |block: &Block| -> Vec<Link> {
+        match block {
+            Block::Controls(controls) => controls.iter().flat_map(of_control).collect(),
+            Block::Table(table) => {
+                table.rows.iter().filter(|row| !row.later).filter_map(|row| row.action.clone()).collect()
+            }
+            Block::Drawing(drawing) => {
+                let items = drawing.groups.iter().filter_map(|group| group.item.as_ref()?.action.clone());
+                items.take(12).chain(drawing.keys.iter().map(|(_, link)| link.clone())).collect()
+            }
+            _ => Vec::new(),
+        }
+    };
+    let steps = page
+        .stepper
+        .iter()
+        .flat_map(|stepper| [Some(&stepper.first), stepper.previous.as_ref(), stepper.next.as_ref()]);
+    page.sections
+        .iter()
+        .flat_map(|section| &section.blocks)
+        .flat_map(of_block)
+        .chain(steps.flatten().cloned())
+        .collect()
+}
+
+/// Follows links at random. Each must open with no warning, on a page of bounded size.
+fn wander(start: Link, clicks: usize, rng: &mut fastrand::Rng) {
+    let (mut session, mut link) = (Session::default(), start);
+    for _ in 0..clicks {
+        let page = session.page(&link).unwrap_or_else(|refusal| panic!("{link}: {refusal:?}"));
+        assert_eq!(page.warnings, Vec::<String>::new(), "{link}");
+        for block in page.sections.iter().flat_map(|section| &section.blocks) {
+            let markup = html::block(block);
+            let elements = markup.matches('<').count() - markup.matches("</").count();
+            assert!(elements < 5000, "{link}: a block of {elements} elements");
+        }
+        let Some(action) = rng.choice(actions(&page)) else { return };
+        link = Link::parse(&link.follow(&action).to_string()).0;
+    }
+}
+
+#[test]
+fn every_example_can_be_explored() {
+    let mut rng = fastrand::Rng::with_seed(30);
+    for tool in &catalog::TOOLS {
+        for example in tool.examples {
+            wander(tool.link(example), 40, &mut rng);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The result: its statement, its sections and its stepper.
+
+use super::block::block;
+use super::browser::{self, History};
+use super::state::State;
+use crate::document::{Block, Place, Section, Stepper};
+use crate::link::Link;
+use crate::render::html;
+use leptos::{ev::MouseEvent, prelude::*};
+
+/// A figure wider than this has the page's width to itself.
+const WIDE_FIGURE: f32 = 640.0;
+
+pub fn result(state: State) -> impl IntoView {
+    let statement = Memo::new(move |_| html::text(&state.page.read().statement));
+    let wide = move || {
+        let is_wide = |block: &Block| matches!(block, Block::Drawing(drawing) if drawing.axis_width + drawing.width > WIDE_FIGURE);
+        state
+            .page
+            .read()
+            .sections
+            .iter()
+            .any(|section| section.place == Place::Figure && section.blocks.iter().any(is_wide))
+    };
+    view! {
+        <article
+            class="result"
+            class:stale=move || state.is_stale()
+            hidden=move || state.page.read().sections.is_empty()
+            on:click=move |event| clicked(state, &event)
+            on:mouseover=|event| point_at(&event)
+        >
+            <p class="stale-mark" hidden=move || !state.is_stale()>"Out of date: this is the last good result."</p>
+            <h1 class="statement" inner_html=statement></h1>
+            {sections(state, Place::Above)}
+            <div class="explorer" class:wide=wide>
+                {stepper(state)}
+                <div class="figures">{sections(state, Place::Figure)}</div>
+                <div class="steps">{sections(state, Place::Steps)}</div>
+            </div>
+            {sections(state, Place::Below)}
+            <div class="controls">
+                <button type="button" on:click=move |_| state.download_json()>"Download JSON"</button>
+            </div>
+        </article>
+    }
+}
+
+fn clicked(state: State, event: &MouseEvent) {
+    let Some(target) = browser::closest(event, "a, [data-copy], [data-go]") else { return };
+    if let Some(number) = target.get_attribute("data-copy").and_then(|literal| browser::decimal(&literal)) {
+        browser::copy(number, target);
+    } else if let Some(action) = target.get_attribute("data-go").filter(|_| !untrack(|| state.is_stale())) {
+        state.go(&Link::parse(&action).0, History::Push);
+    }
+}
+
+/// Lights up a table row and the part of a figure that shares its key.
+fn point_at(event: &MouseEvent) {
+    let key = browser::closest(event, "[data-key]").and_then(|element| element.get_attribute("data-key"));
+    for element in
+        browser::closest(event, "article").iter().flat_map(|article| browser::find_all(article, "[data-key]"))
+    {
+        let _ = element.class_list().toggle_with_force("linked", element.get_attribute("data-key") == key);
+    }
+}
+
+fn sections(state: State, place: Place) -> impl IntoView {
+    let ids = move || -> Vec<String> {
+        state
+            .page
+            .read()
+            .sections
+            .iter()
+            .filter(|section| section.place == place)
+            .map(|section| section.id.clone())
+            .collect()
+    };
+    view! { <For each=ids key=String::clone children=move |id| section(state, id) /> }
+}
+
+fn section(state: State, id: String) -> impl IntoView {
+    let (name, live) = (id.clone(), (id == "answer").then_some("polite"));
+    let content =
+        Memo::new(move |_| state.page.read().sections.iter().find(|section| section.id == id).cloned());
+    let title = move || content.read().as_ref().map(|section: &Section| html::text(&section.title));
+    let indexes = move || 0..content.read().as_ref().map_or(0, |section| section.blocks.len());
+    let nth = move |index: usize| Memo::new(move |_| content.read().as_ref()?.blocks.get(index).cloned());
+    view! {
+        <section data-panel=name aria-live=live>
+            <h2 inner_html=title></h2>
+            <For each=indexes key=|index| *index children=move |index| block(state, nth(index)) />
+        </section>
+    }
+}
+
+fn stepper(state: State) -> impl IntoView {
+    let stepper = Memo::new(move |_| state.page.read().stepper.clone());
+    let button = move |label: &'static str, action: fn(Stepper) -> Option<Link>| {
+        let link = move || stepper.get().and_then(action);
+        let follow = move |_| untrack(link).into_iter().for_each(|link| state.go(&link, History::Replace));
+        view! { <button type="button" aria-disabled=move || link().is_none().to_string() on:click=follow>{label}</button> }
+    };
+    view! {
+        <div class="stepper" role="group" aria-label="Steps" hidden=move || stepper.read().is_none()>
+            {button("Start", |stepper| stepper.previous.and(Some(stepper.first)))}
+            {button("Back", |stepper| stepper.previous)}
+            <span aria-live="polite" inner_html=move || stepper.read().as_ref().map(|stepper| html::text(&stepper.label))></span>
+            {button("Forward", |stepper| stepper.next)}
+            {button("All", |stepper| stepper.all)}
+        </div>
+    }
+}

@@ -1,0 +1,180 @@
+//! What the page knows, and everything that changes it.
+
+use super::browser::{self, History};
+use super::engine::{Engine, Update};
+use crate::catalog::{self, Tool};
+use crate::document::Page;
+use crate::input::{Refusal, excerpt};
+use crate::link::Link;
+use crate::math::progress::Stage;
+use crate::protocol::{Job, Outcome};
+use js_sys::Date;
+use leptos::prelude::*;
+use std::{sync::Arc, time::Duration};
+
+/// Work shorter than this shows no progress, which would only flicker.
+const QUIET_WORK: Duration = Duration::from_millis(200);
+/// Typing after such a pause is a new entry in the history.
+const PAUSE_MS: f64 = 2000.0;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Status {
+    #[default]
+    Done,
+    /// Too early to tell the user.
+    Started,
+    Working(Option<(Stage, f32)>),
+    Refused(Refusal),
+    Stopped,
+    Failed(&'static str),
+}
+
+#[derive(Clone, Copy)]
+pub struct State {
+    pub link: RwSignal<Link>,
+    pub tool: Memo<&'static Tool>,
+    /// The last good result, which is stale unless the status is `Done`.
+    pub page: RwSignal<Arc<Page>>,
+    pub status: RwSignal<Status>,
+    /// What could not be read of the link that was opened.
+    pub damage: RwSignal<Vec<String>>,
+    last_typed: StoredValue<f64>,
+    requests: StoredValue<u32>,
+    engine: StoredValue<Engine, LocalStorage>,
+}
+
+fn first_tool() -> &'static Tool {
+    &catalog::TOOLS[0]
+}
+
+impl State {
+    pub fn new(engine: Engine) -> Self {
+        let link = RwSignal::new(Link::default());
+        let state = Self {
+            link,
+            tool: Memo::new(move |_| catalog::tool(&link.read().tool).unwrap_or_else(first_tool)),
+            page: RwSignal::default(),
+            status: RwSignal::default(),
+            damage: RwSignal::default(),
+            last_typed: StoredValue::new(0.0),
+            requests: StoredValue::new(0),
+            engine: StoredValue::new_local(engine),
+        };
+        state.open_address();
+        state
+    }
+
+    /// Shows whatever can be read of the address bar's link.
+    pub fn open_address(self) {
+        let (mut link, damaged) = Link::parse(&browser::fragment());
+        let describe = |name: &String| {
+            format!("The link is damaged in its “{}” part, so check what was read.", excerpt(name))
+        };
+        let mut damage: Vec<String> = damaged.iter().map(describe).collect();
+        let tool = catalog::tool(&link.tool).unwrap_or_else(|| {
+            damage
+                .extend((!link.tool.is_empty()).then(|| {
+                    format!("The link names a tool “{}” that does not exist.", excerpt(&link.tool))
+                }));
+            first_tool()
+        });
+        link.tool = tool.id.to_owned();
+        if tool.problem(&link) == Link::to(tool.id) {
+            link.tool.clear();
+            link = tool.link(&tool.examples[0]).follow(&link);
+        }
+        self.show(link);
+        self.damage.set(damage);
+    }
+
+    pub fn go(self, action: &Link, entry: History) {
+        let link = self.link.read_untracked().follow(action);
+        browser::record(&link, entry);
+        self.last_typed.set_value(0.0);
+        self.show(link);
+    }
+
+    /// A new problem starts from the default view, but keeps the user's preferences.
+    pub fn type_in(self, field: &str, text: String) {
+        let tool = self.tool.get_untracked();
+        let link = self
+            .link
+            .get_untracked()
+            .with(field, text)
+            .keeping(|name| tool.has_field(name) || tool.preferences.contains(&name));
+        let paused = Date::now() - self.last_typed.get_value() > PAUSE_MS;
+        browser::record(&link, if paused { History::Push } else { History::Replace });
+        self.last_typed.set_value(Date::now());
+        self.show(link);
+    }
+
+    fn show(self, link: Link) {
+        if link.tool != self.link.read_untracked().tool {
+            self.page.set(Arc::default());
+        }
+        self.link.set(link);
+        self.damage.set(Vec::new());
+        self.compute();
+    }
+
+    pub fn compute(self) {
+        self.request(Job::Page(self.link.get_untracked()), move |outcome| match outcome {
+            Outcome::Page(page) => self.page.set(page.into()),
+            Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
+            Outcome::Text(_) => {}
+        });
+    }
+
+    pub fn download_json(self) {
+        let link = self.link.get_untracked();
+        self.request(Job::Json(link.to_string()), move |outcome| {
+            if let Outcome::Text(json) = outcome {
+                browser::download(&format!("hensel-{}.json", link.tool), "application/json", &json.into());
+            }
+        });
+    }
+
+    /// Starts a job in place of any other.
+    fn request(self, job: Job, done: impl Fn(Outcome) + 'static) {
+        let request = self.requests.get_value() + 1;
+        self.requests.set_value(request);
+        // A message stays up until there is something to put in its place.
+        if *self.status.read_untracked() == Status::Done {
+            self.status.set(Status::Started);
+        }
+        let show_progress = move || {
+            if self.requests.get_value() == request {
+                self.status.set(Status::Working(None));
+            }
+        };
+        set_timeout(show_progress, QUIET_WORK);
+        let listener = move |update: Update| match update {
+            Update::Progress(stage, share) if matches!(*self.status.read_untracked(), Status::Working(_)) => {
+                self.status.set(Status::Working(Some((stage, share))));
+            }
+            Update::Progress(..) => {}
+            Update::Done(outcome) => {
+                self.settle(Status::Done);
+                done(outcome);
+            }
+            Update::Failed(cause) => self.settle(Status::Failed(cause)),
+        };
+        let engine = self.engine.get_value();
+        engine.cancel();
+        engine.submit(job, listener);
+    }
+
+    fn settle(self, status: Status) {
+        self.requests.update_value(|count| *count += 1);
+        self.status.set(status);
+    }
+
+    pub fn stop(self) {
+        self.engine.get_value().cancel();
+        self.settle(Status::Stopped);
+    }
+
+    pub fn is_stale(self) -> bool {
+        !matches!(*self.status.read(), Status::Done | Status::Started)
+    }
+}

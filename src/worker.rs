@@ -1,0 +1,47 @@
+//! The Web Worker, in which all computing happens.
+
+use crate::math::progress::{self, Stage};
+use crate::protocol::{Job, Outcome, Reply};
+use crate::tools::Session;
+use js_sys::{Date, Uint8Array};
+use std::cell::Cell;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+const MS_BETWEEN_REPORTS: f64 = 80.0;
+
+thread_local! {
+    static LAST_POST: Cell<f64> = const { Cell::new(0.0) };
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(reply: &Reply) {
+    let bytes = postcard::to_allocvec(reply).expect("replies can be written");
+    scope().post_message(&Uint8Array::from(&bytes[..])).expect("bytes can be posted");
+    LAST_POST.set(Date::now());
+}
+
+fn report(stage: Stage, share: f32) {
+    if Date::now() - LAST_POST.get() > MS_BETWEEN_REPORTS {
+        post(&Reply::Progress(stage, share));
+    }
+}
+
+pub fn serve() {
+    progress::listen(report);
+    let mut session = Session::default();
+    let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
+        post(&Reply::Started);
+        let job =
+            postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).expect("the page sends jobs");
+        post(&Reply::Done(match job {
+            Job::Page(link) => session.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
+            Job::Json(link) => Outcome::Text(Session::default().json(&link)),
+        }));
+    });
+    scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
+    post(&Reply::Ready);
+}

@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { launchChromium } from "../../scripts/chromium.mjs";
+import { serve } from "../../scripts/static-server.mjs";
+
+export const site = await serve("dist");
+export const browser = await launchChromium();
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+// A test with a page of its own, which must throw nothing, break no policy and ask no other site.
+export function pageTest(name, body, options = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block", ...options });
+    context.setDefaultTimeout(20_000);
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => options.crashes || faults.push(error.message));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+    context.on("request", (request) => /^(http:\/\/(127\.0\.0\.1|localhost)[:/]|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+    try {
+      await body(page);
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+export async function open(page, link = "") {
+  await page.goto("about:blank");
+  await page.goto(`${site.url}#${link}`);
+  await page.waitForSelector(".result:not([hidden]), #status .fault");
+}
+
+// Waits until an element's text, with white space removed, holds a string.
+export async function shows(page, selector, wanted) {
+  const holds = ([where, text]) => [...document.querySelectorAll(where)].some((element) => element.textContent.replace(/\s/g, "").includes(text));
+  await page.waitForFunction(holds, [selector, wanted.replace(/\s/g, "")]).catch(async () => {
+    assert.fail(`${selector} should show "${wanted}", but shows ${JSON.stringify(await page.locator(selector).allTextContents())}`);
+  });
+}
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+export const hash = (page) => decodeURIComponent(new URL(page.url()).hash.slice(1));
+export const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+// The labels of the figures that overlap another label, or stick out of their box or their picture.
+export function clashes(page) {
+  return page.evaluate(() => [...document.querySelectorAll(".frame svg")].flatMap((picture) => {
+    const labels = [...picture.querySelectorAll("text")].map((text) => {
+      const { left, right, top, bottom } = text.getBoundingClientRect();
+      const slack = (bottom - top) * 0.28;
+      return { text, left, right, top: top + slack, bottom: bottom - slack };
+    });
+    const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const spills = (label) => {
+      const box = (label.text.previousElementSibling?.matches("rect") ? label.text.previousElementSibling : picture).getBoundingClientRect();
+      return label.left < box.left - 1 || label.right > box.right + 1;
+    };
+    return labels.filter((label) => spills(label) || labels.some((other) => meet(label, other))).map((label) => label.text.textContent);
+  }));
+}

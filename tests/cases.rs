@@ -1,0 +1,99 @@
+//! The reference cases and the public API, run natively and, by wasm-bindgen-test, in a browser.
+
+use hensel_explorer::{BigInt, run, solve};
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+use serde_json::{Value, json};
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_dedicated_worker);
+
+fn answer(link: &str) -> Value {
+    serde_json::from_str(&run(link)).unwrap()
+}
+
+/// Objects may hold more keys than expected; arrays and scalars must be equal.
+fn holds(got: &Value, wanted: &Value) -> bool {
+    match (got, wanted) {
+        (Value::Object(got), Value::Object(wanted)) => {
+            wanted.iter().all(|(key, value)| got.get(key).is_some_and(|got| holds(got, value)))
+        }
+        (Value::Array(got), Value::Array(wanted)) => {
+            got.len() == wanted.len() && got.iter().zip(wanted).all(|(a, b)| holds(a, b))
+        }
+        _ => got == wanted,
+    }
+}
+
+fn check(link: &str, wanted: &Value) {
+    let got = answer(link);
+    assert!(holds(&got, wanted), "{link}\nwanted {wanted}\ngot {got}");
+}
+
+fn check_all(cases: &str) {
+    let cases: Vec<Value> = serde_json::from_str(cases).unwrap();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let pair = |(name, text): (&String, &Value)| {
+            format!("{name}={}", utf8_percent_encode(text.as_str().unwrap(), NON_ALPHANUMERIC))
+        };
+        let query: Vec<String> = case["params"].as_object().unwrap().iter().map(pair).collect();
+        check(&format!("{}?{}", case["tool"].as_str().unwrap(), query.join("&")), &case["expect"]);
+    }
+}
+
+#[test]
+fn congruences() {
+    check_all(include_str!("cases/solve.json"));
+}
+
+#[test]
+fn typed_and_pasted_input() {
+    check_all(include_str!("cases/typing.json"));
+}
+
+#[test]
+fn a_refusal_names_its_field_and_counts_in_utf16() {
+    check("solve?f=𝑥+𝑦&mod=7", &json!({"error": {"field": "f", "start": 3, "end": 5}}));
+    check("solve?f=x2&mod=7", &json!({"error": {"repair": "x^2"}}));
+    check("solve?f=x", &json!({"error": {"field": "mod"}}));
+    check("solve?f=x^2%2&mod=7", &json!({"error": {"field": "f"}}));
+    check("nothing?f=x", &json!({"error": {"field": "tool"}}));
+}
+
+#[test]
+fn long_lists_are_left_out_whole() {
+    let many = answer("solve?f=x^2-1&mod=50!");
+    assert_eq!((&many["count"], many.get("classes")), (&json!("65536"), None));
+    let nodes = |k: usize| {
+        answer(&format!("solve?f=x&mod=2^{k}"))["primes"][0]
+            .get("nodes")
+            .map(|nodes| nodes.as_array().unwrap().len())
+    };
+    assert_eq!((nodes(1999), nodes(2000)), (Some(2000), None));
+}
+
+#[test]
+fn depth_does_not_follow_k_or_the_nesting() {
+    let count: BigInt = (BigInt::from(1) << 10_000) + 4;
+    check("solve?f=(x-1)^2(x+1)&mod=2^20000", &json!({"count": count.to_string()}));
+    check(
+        &format!("solve?f={}x{}&mod=7", "(1+".repeat(250), ")".repeat(250)),
+        &json!({"classes": [{"residue": "2"}]}),
+    );
+    check(&format!("solve?f={}&mod=7", "(".repeat(50_000)), &json!({"error": {"start": 250}}));
+}
+
+#[test]
+fn numbers_in_numbers_out() {
+    let solutions = solve(&[-9, 0, 0, 0, 1].map(BigInt::from), &36.into()).unwrap();
+    let classes: Vec<_> = solutions
+        .classes()
+        .unwrap()
+        .iter()
+        .map(|class| (class.residue.clone(), class.modulus.clone()))
+        .collect();
+    assert_eq!((solutions.count(), classes), (&6.into(), vec![(3.into(), 6.into())]));
+    assert_eq!(solve(&[], &0.into()).unwrap_err().to_string(), "The modulus must be at least 1.");
+}
