@@ -13,6 +13,24 @@ pub const POLYNOMIAL_BITS: u64 = 1 << 26;
 pub const EXPANSION_BITS: u64 = 1 << 29;
 pub const EXPONENT_BITS: u64 = 4_096;
 
+/// Each term of a fraction in the p-adic tools. Cancelling takes time quadratic in this.
+pub const FRACTION_BITS: u64 = 1 << 16;
+/// All the digits of a square root, or of a period that is written out.
+pub const DIGIT_BITS: u64 = 1 << 23;
+pub const ROOT_DIGITS: usize = 1_000_000;
+/// A longer period is given by its length.
+pub const LISTED_PERIOD: usize = 100_000;
+/// The primes of Lang's table.
+pub const TABLE_PRIME_BITS: u64 = 256;
+/// The OEIS takes no longer terms, so a b-file ends before the first.
+pub const B_FILE_TERM_DIGITS: usize = 1_000;
+
+pub const MATRIX_ORDER: usize = 200;
+pub const MATRIX_CHARACTERS: usize = 2_000_000;
+/// The entries of a matrix together, and those of an answer by Hadamard's bound.
+pub const MATRIX_BITS: u64 = 1 << 25;
+pub const MATRIX_ANSWER_BITS: u64 = 1 << 32;
+
 /// The largest number that is tested for primality.
 pub const PRIME_BITS: u64 = 10_000;
 /// Products of two 32-bit words that Pollard's rho method may spend on one modulus.

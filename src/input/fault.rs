@@ -58,6 +58,12 @@ impl Fault {
         Self { message: message.into(), span, repair: None }
     }
 
+    /// For a fault in a piece of text that starts at `offset`.
+    pub fn moved(self, offset: usize) -> Self {
+        let moved = |Span { start, end }| Span { start: start + offset, end: end + offset };
+        Self { span: moved(self.span), repair: self.repair.map(|(span, text)| (moved(span), text)), ..self }
+    }
+
     pub fn repaired(self, span: Span, replacement: impl Into<String>) -> Self {
         Self { repair: Some((span, replacement.into())), ..self }
     }

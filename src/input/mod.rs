@@ -3,10 +3,13 @@
 //! `glyphs` → `latex` → `tokens` → `statement` → `parser` → `plan` → `expand`
 
 mod congruence;
+mod digits;
 mod expand;
 mod fault;
 mod glyphs;
 mod latex;
+mod matrix;
+mod matrix_layout;
 mod number;
 mod numeral;
 mod parser;
@@ -17,6 +20,8 @@ mod tests;
 mod tokens;
 
 pub use congruence::{Congruence, read_congruence};
+pub use digits::{DigitOrder, read_digits};
 pub use fault::{Fault, Field, Refusal, Span, excerpt, with_commas};
-pub use number::Modulus;
+pub use matrix::read_matrix;
+pub use number::{Modulus, read_range};
 pub use parser::{Expr, ExprKind};

@@ -2,13 +2,15 @@
 
 use super::expand::expand;
 use super::parser::parse;
-use super::plan::{Plan, plan};
+use super::plan::{Plan, plan, plan_fraction};
 use super::statement::{check_brackets, trimmed};
 use super::tokens::{Kind, Token, tokens};
-use super::{Expr, Fault, Span};
-use crate::math::arith::{power, product};
+use super::{Expr, Fault, Field, Refusal, Span, excerpt, with_commas};
+use crate::limits;
+use crate::math::arith::{Base, Fraction, power, primality, primes_from, product};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
+use std::ops::RangeInclusive;
 
 #[derive(Debug)]
 pub struct Modulus {
@@ -82,5 +84,80 @@ fn collect_factors(plan: &Plan, exponent: usize, factors: &mut Vec<(BigInt, usiz
             factors.extend((!value.is_one()).then_some((value, exponent)));
             Ok(whole)
         }
+    }
+}
+
+/// Decimals are exact: 0.1 is 1/10.
+pub(super) fn fraction(text: &str, decimals: bool) -> Result<Fraction, Fault> {
+    let written = value_field(text, decimals)?
+        .ok_or_else(|| Fault::new(Span::whole(text), "A number is needed here."))?;
+    let value = expand(&plan_fraction(&written)?)?;
+    Ok(Fraction { numerator: value.numerator.coefficient(0), denominator: value.denominator })
+}
+
+fn integer(text: &str) -> Result<BigInt, Fault> {
+    let Fraction { numerator, denominator } = fraction(text, false)?;
+    denominator
+        .is_one()
+        .then_some(numerator)
+        .ok_or_else(|| Fault::new(Span::whole(text), "A whole number is needed here."))
+}
+
+/// "2..20", "2 to 20", "2–20" or one number. Only a lone hyphen between two numerals counts as "to".
+pub fn read_range(text: &str) -> Result<RangeInclusive<BigInt>, Fault> {
+    let is_numeral = |part: &str| part.trim().chars().all(char::is_numeric) && !part.trim().is_empty();
+    let worded = ["...", "..=", "..", "…", "to", ":"].iter().find_map(|mark| text.split_once(mark));
+    let hyphenated =
+        text.split_once(['-', '–', '—', '−']).filter(|(first, last)| is_numeral(first) && is_numeral(last));
+    let (first, last) = worded.or(hyphenated).unwrap_or((text, text));
+    let offset = Span::whole(text).end - Span::whole(last).end;
+    let (first, last) = (integer(first)?, integer(last).map_err(|fault| fault.moved(offset))?);
+    if first > last {
+        return Err(Fault::new(Span::whole(text), "The range must run upwards.")
+            .repaired(Span::whole(text), format!("{last}..{first}")));
+    }
+    Ok(first..=last)
+}
+
+impl Field<'_> {
+    pub fn is_blank(&self) -> bool {
+        self.text.trim().is_empty()
+    }
+
+    pub fn fraction(&self) -> Result<Fraction, Refusal> {
+        fraction(self.text, true).map_err(|fault| self.refuse(fault))
+    }
+
+    /// `what` names the count in the message: "The number of digits".
+    pub fn count(&self, what: &str, range: RangeInclusive<usize>) -> Result<usize, Refusal> {
+        let value = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        let outside = || {
+            self.refuse_all(format!("{what} must be from {} to {}.", range.start(), with_commas(range.end())))
+        };
+        usize::try_from(value).ok().filter(|count| range.contains(count)).ok_or_else(outside)
+    }
+
+    pub fn prime(&self) -> Result<Base, Refusal> {
+        let p = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        if p.bits() > limits::PRIME_BITS {
+            return Err(self.refuse_all(format!(
+                "Primes are recognised only up to {} bits.",
+                with_commas(limits::PRIME_BITS)
+            )));
+        } else if primality(&p).is_some() {
+            return Ok(Base::new(p));
+        }
+        let refusal = self.refuse_all(format!("{} is not a prime, and p must be one.", excerpt(&p)));
+        let next = (p.bits() <= 128).then(|| primes_from(p.max(2.into()), 1).next()).flatten();
+        Err(Refusal { repair: next.map(|prime| prime.to_string()), ..refusal })
+    }
+
+    /// The value of the option that is named. A blank field means the first.
+    pub fn choice<T: Copy>(&self, options: &[(&str, T)]) -> Result<T, Refusal> {
+        let named = options.iter().find(|(name, _)| self.is_blank() || *name == self.text.trim());
+        let names = || options.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+        named
+            .map(|(_, value)| *value)
+            .ok_or_else(|| self.refuse_all(format!("“{}” is not one of: {}.", excerpt(self.text), names())))
     }
 }

@@ -77,11 +77,16 @@ impl Size {
 }
 
 pub fn plan(expr: &Expr, degree_limit: usize) -> Result<Plan, Fault> {
-    Ok(Planner { degree_limit, spent: 0.0 }.plan(expr)?.0)
+    Ok(Planner { degree_limit, bit_limit: limits::NUMBER_BITS, spent: 0.0 }.plan(expr)?.0)
+}
+
+pub fn plan_fraction(expr: &Expr) -> Result<Plan, Fault> {
+    Ok(Planner { degree_limit: 0, bit_limit: limits::FRACTION_BITS, spent: 0.0 }.plan(expr)?.0)
 }
 
 struct Planner {
     degree_limit: usize,
+    bit_limit: u64,
     spent: f64,
 }
 
@@ -147,7 +152,7 @@ impl Planner {
                 format!("{role} cannot contain the unknown: that would not be a polynomial."),
             ));
         } else if size.longest() > limits::EXPONENT_BITS as f64 {
-            return Err(too_long(expr.span));
+            return Err(too_long(expr.span, self.bit_limit));
         }
         let value = expand(&plan)?;
         if !value.denominator.is_one() {
@@ -163,8 +168,8 @@ impl Planner {
                 span,
                 format!("The degree here is above the limit of {}.", with_commas(self.degree_limit)),
             ))
-        } else if size.longest() > limits::NUMBER_BITS as f64 {
-            Err(too_long(span))
+        } else if size.longest() > self.bit_limit as f64 {
+            Err(too_long(span, self.bit_limit))
         } else if size.total() > limits::POLYNOMIAL_BITS as f64 {
             let limit = with_commas(limits::POLYNOMIAL_BITS);
             Err(Fault::new(
@@ -187,8 +192,8 @@ fn reciprocal((plan, size): (Plan, Size), span: Span) -> Option<(Plan, Size)> {
     (size.degree == 0.0).then(|| (Plan::Reciprocal(Box::new(plan), span), flipped))
 }
 
-fn too_long(span: Span) -> Fault {
-    let digits = (limits::NUMBER_BITS as f64 * std::f64::consts::LOG10_2) as u64 / 1000 * 1000;
-    let (bits, digits) = (with_commas(limits::NUMBER_BITS), with_commas(digits));
+fn too_long(span: Span, limit: u64) -> Fault {
+    let digits = (limit as f64 * std::f64::consts::LOG10_2) as u64 / 1000 * 1000;
+    let (bits, digits) = (with_commas(limit), with_commas(digits));
     Fault::new(span, format!("This gives a number above the limit of {bits} bits, about {digits} digits."))
 }

@@ -265,3 +265,69 @@ fn messages() {
     }
     insta::assert_snapshot!(report);
 }
+
+#[test]
+fn every_spelling_of_a_matrix_reads_the_same() {
+    let spellings = [
+        "1/2,-2;3,1500",
+        "0.5 -2; 3 1500",
+        "0.5\t-2\r\n3\t1500\r\n",
+        "\u{feff}0.5,−2\n\n3,1500\n,\n",
+        "0,5;-2\n3;1500",
+        "0,5\t-2\n3\t1.500,0",
+        "sep=;\n0,500;-2;;\n3;1 500;;",
+        "\"0.5\",\"-2\"\n\"3\",\"1,500.0\"",
+        "\"0,5\",-2\n3,1500",
+        "0,5 -2\n3 1500",
+        "0.5, -2;\n3, 1500;",
+        "\t0.5\t-2\n\t3\t1500",
+        ",0.5,-2\n,3,1500",
+        "A = [.5 -2\n 3 1.5e3];",
+        "[1/2, -2; 3, 1500]",
+        "[[0.5, -2], [3, 1_500],]",
+        "np.array([[0.5, -2.], [3., 1500]], dtype=float)",
+        "[[ 5.e-01 -2.e+00]\n [ 3.0e+00  1.5e+03]]",
+        "[1/2  -2]\n[  3 1500]",
+        "Matrix([[Rational(1, 2), -2], [3, 1500]])",
+        "((1/2, -2), (3, 1500))",
+        "m = {{1/2, -2}, {3, 1.5*^3}} // MatrixForm",
+        "$A = \\begin{bmatrix} \\frac{1}{2} & -2 \\\\[2pt] 3 & 15\\cdot 10^2 \\\\ \\end{bmatrix}$",
+        "½ & -2 \\\\ 3 & 1500",
+        "\\[\\left(\\begin{array}{rr}0.5&-2\\\\3&1500\\end{array}\\right)\\]",
+    ];
+    for spelling in spellings {
+        let matrix = read_matrix(spelling).unwrap_or_else(|fault| panic!("{spelling:?}: {fault:?}"));
+        assert_eq!(
+            (matrix.rows, matrix.map(ToString::to_string).entries.join(" ")),
+            (2, "1/2 -2 3 1500".to_owned()),
+            "{spelling:?}"
+        );
+    }
+}
+
+#[test]
+fn every_spelling_of_an_expansion_reads_the_same() {
+    let value = |text: &str, p: i64, order| {
+        let base = crate::math::arith::Base::new(big(p));
+        read_digits(text, &base, order).unwrap().exact(&base).unwrap().to_string()
+    };
+    for text in [".2(31)", "2[31]…", "$.2\\overline{31}$", ".23̅1̅", ". 2 3 (1 3)"] {
+        assert_eq!(value(text, 5, DigitOrder::LowestFirst), "1/3", "{text}");
+    }
+    for text in ["(13)2", "…(31)32.", "...(13)2₅", "\\ldots\\overline{13}2"] {
+        assert_eq!(value(text, 5, DigitOrder::HighestFirst), "1/3", "{text}");
+    }
+    assert_eq!(
+        [value("2.3(2)", 5, DigitOrder::LowestFirst), value("(2)3.2", 5, DigitOrder::HighestFirst)],
+        ["9/10", "9/10"]
+    );
+    assert_eq!(value("11, (12)", 13, DigitOrder::LowestFirst), "-2");
+}
+
+#[test]
+fn every_spelling_of_a_range_reads_the_same() {
+    for text in ["2..20", "2 to 20", "2-20", "2 – 20", "2…20", "2:20", "1+1...21-1"] {
+        assert_eq!(read_range(text), Ok(big(2)..=big(20)), "{text}");
+    }
+    assert_eq!(read_range("2^5-1"), Ok(big(31)..=big(31)));
+}

@@ -2,6 +2,8 @@
 
 pub mod arith;
 pub mod congruence;
+pub mod matrix;
+pub mod padic;
 pub mod poly;
 pub mod progress;
 #[cfg(test)]

@@ -11,6 +11,9 @@ pub enum Stage {
     RootsModP,
     Lifting,
     Joining,
+    Eliminating,
+    Reconstructing,
+    Checking,
     Writing,
 }
 

@@ -14,6 +14,9 @@ fn activity(stage: Option<Stage>) -> &'static str {
         Some(Stage::RootsModP) => "Finding the roots mod p",
         Some(Stage::Lifting) => "Lifting",
         Some(Stage::Joining) => "Joining the primes",
+        Some(Stage::Eliminating) => "Inverting mod p",
+        Some(Stage::Reconstructing) => "Recovering the fractions",
+        Some(Stage::Checking) => "Checking",
         Some(Stage::Writing) => "Writing out",
     }
 }

@@ -34,6 +34,12 @@ impl Base {
         self.log2 * k as f64
     }
 
+    /// The least k with p^k > bound.
+    pub fn digits_above(&self, bound: &BigInt) -> usize {
+        let close = ((log2(bound) / self.log2) as usize).saturating_sub(1);
+        (close..).find(|&k| *self.power(k) > *bound).unwrap_or(close)
+    }
+
     pub fn power(&self, k: usize) -> Rc<BigInt> {
         if self.is_two() {
             return Rc::new(BigInt::one() << k);

@@ -3,6 +3,8 @@
 mod base;
 mod decimal;
 mod factoring;
+mod fraction;
+mod order;
 mod perfect_power;
 mod primality;
 mod rho;
@@ -10,7 +12,9 @@ mod rho;
 pub use base::Base;
 pub use decimal::DecimalEnds;
 pub use factoring::{PrimePower, Unsplit, factorise};
-pub use primality::{Primality, is_word_prime, primality, primes_below};
+pub use fraction::Fraction;
+pub use order::multiplicative_order;
+pub use primality::{Primality, is_word_prime, jacobi, primality, primes_below, primes_from};
 
 use fastrand::Rng;
 use num_bigint::{BigInt, Sign};
@@ -28,6 +32,10 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
         a = std::mem::replace(&mut b, remainder);
     }
     a
+}
+
+pub fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
+    a * (b / gcd(a, b))
 }
 
 /// Combines neighbours pairwise, so that the large operands meet only at the end.

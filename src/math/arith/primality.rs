@@ -58,6 +58,14 @@ pub fn primes_below(bound: usize) -> Vec<u32> {
     primes
 }
 
+/// The primes from `start` on, upwards for a step of 1 and downwards for −1.
+pub fn primes_from(start: BigInt, step: i8) -> impl Iterator<Item = BigInt> {
+    let candidates = std::iter::successors(Some(start), move |n| Some(n + step));
+    candidates
+        .take_while(move |n| step > 0 || *n > BigInt::one())
+        .filter(|n| progress::quietly(|| primality(n)).is_some())
+}
+
 fn passes_baillie_psw(n: &BigInt) -> bool {
     progress::report(Stage::TestingPrime, 0, 1);
     n.is_odd() && is_strong_probable_prime(n) && n.sqrt().pow(2) != *n && is_strong_lucas_probable_prime(n)

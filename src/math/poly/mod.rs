@@ -9,5 +9,6 @@ mod roots;
 mod squarefree;
 
 pub use integer::Poly;
+pub use ring::{LongRing, Ring, WordRing};
 pub use roots::roots_mod_p;
 pub use squarefree::{Factor, squarefree_factors};

@@ -1,0 +1,80 @@
+//! Exact fractions. num-rational would reduce them with the binary gcd, which is slow on uneven sizes.
+
+use super::{Base, gcd};
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+use std::fmt;
+
+/// In lowest terms, with a positive denominator.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fraction {
+    pub numerator: BigInt,
+    pub denominator: BigInt,
+}
+
+impl Fraction {
+    /// The denominator must not be zero.
+    pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        let common = gcd(&numerator, &denominator) * denominator.signum();
+        Self { numerator: numerator / &common, denominator: denominator / common }
+    }
+
+    pub fn whole(numerator: BigInt) -> Self {
+        Self { numerator, denominator: BigInt::one() }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+
+    pub fn negated(&self) -> Self {
+        Self { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self::new(
+            &self.numerator * &other.denominator + &other.numerator * &self.denominator,
+            &self.denominator * &other.denominator,
+        )
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self::new(&self.numerator * &other.numerator, &self.denominator * &other.denominator)
+    }
+
+    /// `other` must not be zero.
+    pub fn over(&self, other: &Self) -> Self {
+        Self::new(&self.numerator * &other.denominator, &self.denominator * &other.numerator)
+    }
+
+    /// Multiplied by p^exponent.
+    pub fn shifted(&self, base: &Base, exponent: isize) -> Self {
+        let power = Self::whole((*base.power(exponent.unsigned_abs())).clone());
+        if exponent < 0 { self.over(&power) } else { self.times(&power) }
+    }
+
+    /// p^v·u with u a unit, as (v, u). Zero gives (0, 0).
+    pub fn split(&self, base: &Base) -> (isize, Self) {
+        if self.is_zero() {
+            return (0, self.clone());
+        }
+        let ((above, numerator), (below, denominator)) =
+            (base.split(&self.numerator), base.split(&self.denominator));
+        (above as isize - below as isize, Self { numerator, denominator })
+    }
+
+    /// Its residue mod p^k, which is its Hensel code. p must not divide the denominator.
+    pub fn residue(&self, base: &Base, k: usize) -> BigInt {
+        if self.denominator.is_one() {
+            return base.reduce(&self.numerator, k);
+        }
+        base.reduce(&(&self.numerator * base.inverse(&self.denominator, k)), k)
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}", self.numerator)?;
+        if self.denominator.is_one() { Ok(()) } else { write!(out, "/{}", self.denominator) }
+    }
+}
