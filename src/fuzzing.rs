@@ -1,13 +1,18 @@
 //! What the fuzz targets check. They are built only by cargo-fuzz and for tests.
 
 use crate::explain::expression::as_read;
-use crate::input::{Field, Span, read_congruence};
+use crate::input::{DigitOrder, Field, Span, read_congruence, read_digits, read_matrix, read_range};
 use crate::link::Link;
+use crate::math::arith::Base;
 use crate::render::{html, plain};
 use crate::tools::Session;
 
 /// Any text is refused at a place inside it, or reads the same once it is printed.
 pub fn expression(text: &str) {
+    let digits = read_digits(text, &Base::new(13.into()), DigitOrder::HighestFirst);
+    for fault in [read_matrix(text).err(), read_range(text).err(), digits.err()].into_iter().flatten() {
+        assert!(fault.span.start <= fault.span.end && fault.span.end <= Span::whole(text).end, "{fault:?}");
+    }
     let (f, modulus) = text.split_once('|').unwrap_or((text, "101"));
     let read = |f: &str, modulus: &str| {
         read_congruence(Field { name: "f", text: f }, Field { name: "mod", text: modulus }, 200)
@@ -48,7 +53,7 @@ pub fn link(text: &str) {
 mod tests {
     #[test]
     fn inputs_that_once_failed() {
-        for text in ["x", "solve?node=%"] {
+        for text in ["5e951!", "(9^999)!^0"] {
             super::expression(text);
             super::link(text);
         }

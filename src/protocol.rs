@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub enum Job {
     Page(Link),
     Json(String),
+    /// A download, by its name.
+    File(Link, String),
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -39,6 +39,7 @@ pub fn serve() {
             postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).expect("the page sends jobs");
         post(&Reply::Done(match job {
             Job::Page(link) => session.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
+            Job::File(link, name) => session.file(&link, &name).map_or_else(Outcome::Refused, Outcome::Text),
             Job::Json(link) => Outcome::Text(Session::default().json(&link)),
         }));
     });

@@ -49,6 +49,11 @@ fn congruences() {
 }
 
 #[test]
+fn padic_numbers_and_matrices() {
+    check_all(include_str!("cases/padic.json"));
+}
+
+#[test]
 fn typed_and_pasted_input() {
     check_all(include_str!("cases/typing.json"));
 }

@@ -1,14 +1,17 @@
 //! The tools, with their fields and examples.
 
+mod padic;
 mod solve;
 
 use crate::link::Link;
 
-pub const TOOLS: [Tool; 1] = [solve::TOOL];
+pub static TOOLS: [Tool; 6] =
+    [solve::TOOL, padic::SQRT, padic::FRACTION, padic::RATIONAL, padic::ARITHMETIC, padic::MATRIX];
 
 #[derive(Debug, PartialEq)]
 pub struct Tool {
     pub id: &'static str,
+    pub group: &'static str,
     pub name: &'static str,
     pub fields: &'static [FieldSpec],
     /// View parameters that outlast a change of the problem.
@@ -22,13 +25,36 @@ pub struct FieldSpec {
     pub name: &'static str,
     pub label: &'static str,
     pub placeholder: &'static str,
-    pub size: FieldSize,
+    pub kind: FieldKind,
+    /// The field is shown only once this choice has left its first option.
+    pub needs: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum FieldSize {
+pub enum FieldKind {
     Short,
     Long,
+    Lines,
+    /// Values with their labels.
+    Choice(&'static [(&'static str, &'static str)]),
+}
+
+impl FieldSpec {
+    const fn short(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
+        Self { name, label, placeholder, kind: FieldKind::Short, needs: None }
+    }
+
+    const fn long(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
+        Self { kind: FieldKind::Long, ..Self::short(name, label, placeholder) }
+    }
+
+    const fn choice(
+        name: &'static str,
+        label: &'static str,
+        options: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        Self { kind: FieldKind::Choice(options), ..Self::short(name, label, "") }
+    }
 }
 
 /// The title and the lesson are text templates.
@@ -40,13 +66,24 @@ pub struct Example {
 }
 
 pub fn tool(id: &str) -> Option<&'static Tool> {
-    const ALL: &[Tool] = &TOOLS;
-    ALL.iter().find(|tool| tool.id == id)
+    TOOLS.iter().find(|tool| tool.id == id)
 }
 
 impl Tool {
     pub fn has_field(&self, name: &str) -> bool {
         self.fields.iter().any(|field| field.name == name)
+    }
+
+    pub fn shows(&self, field: &FieldSpec, link: &Link) -> bool {
+        let is_default = |name: &str, value: &str| {
+            self.fields.iter().any(|other| {
+                other.name == name
+                    && matches!(other.kind, FieldKind::Choice([(first, _), ..]) if *first == value)
+            })
+        };
+        field.needs.is_none_or(|name| {
+            link.get(name).is_some_and(|value| !value.is_empty() && !is_default(name, value))
+        })
     }
 
     /// The link without its view parameters.

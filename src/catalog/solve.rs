@@ -1,16 +1,12 @@
-use super::{Example, FieldSize, FieldSpec, Tool};
+use super::{Example, FieldSpec, Tool};
 
 pub const TOOL: Tool = Tool {
     id: "solve",
+    group: "Congruences",
     name: "Congruences",
     fields: &[
-        FieldSpec {
-            name: "f",
-            label: "Polynomial or congruence",
-            placeholder: "x^2 + 1",
-            size: FieldSize::Long,
-        },
-        FieldSpec { name: "mod", label: "Modulus", placeholder: "5^4", size: FieldSize::Short },
+        FieldSpec::long("f", "Polynomial or congruence", "x^2 + 1"),
+        FieldSpec::short("mod", "Modulus", "5^4"),
     ],
     preferences: &["method", "tree"],
     examples: &[

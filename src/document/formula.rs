@@ -60,6 +60,10 @@ impl Formula {
         Self(vec![Atom::Marked(self)])
     }
 
+    pub fn overlined(self) -> Self {
+        Self(vec![Atom::Overlined(self)])
+    }
+
     pub fn bracketed(self) -> Self {
         Self([vec![Atom::Sign('(')], self.0, vec![Atom::Sign(')')]].concat())
     }
@@ -70,7 +74,7 @@ impl Formula {
             Some(Atom::Sign(sign)) => ")]⌉⌋!′…∞ℤℚ".contains(*sign),
             before => before.is_some(),
         };
-        matches!(self.0[index], Atom::Sign(sign) if "=≡≢≠<>≤≥∥∣∤∈→≈".contains(sign) || (after_operand && "+−·×±".contains(sign)))
+        matches!(self.0[index], Atom::Sign(sign) if "=≡≢≠<>≤≥∥∣∤∈→≈".contains(sign) || (after_operand && "+−·×±÷".contains(sign)))
     }
 
     /// About how wide it is set, in ems. Figures are laid out where no font can be measured.
@@ -115,5 +119,9 @@ impl Text {
             }
             only => only.unwrap_or_default(),
         }
+    }
+
+    pub fn linked(self, link: Link) -> Self {
+        Self(vec![Inline::Link(self, link)])
     }
 }

@@ -92,6 +92,18 @@ pub enum Control {
         chosen: usize,
     },
     Label(Text),
+    /// Sets the view parameter `name` to what is typed.
+    Entry {
+        name: String,
+        label: String,
+        value: String,
+        button: String,
+    },
+    /// Saves one of the problem's files.
+    Download {
+        label: Text,
+        file: String,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! How numbers, powers, polynomials and expansions are written.
 
 use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
-use crate::math::arith::{Base, DecimalEnds};
+use crate::math::arith::{Base, DecimalEnds, Fraction};
 use crate::math::poly::Poly;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
@@ -14,6 +14,29 @@ impl Term for BigInt {
     fn to_text(&self) -> Text {
         number(self).to_text()
     }
+}
+
+impl Term for isize {
+    fn to_text(&self) -> Text {
+        BigInt::from(*self).to_text()
+    }
+}
+
+impl Term for Fraction {
+    fn to_text(&self) -> Text {
+        fraction(self, number).to_text()
+    }
+}
+
+/// Stacked, unless a term is shortened: that one needs room for its copy button.
+pub fn fraction(x: &Fraction, write: fn(&BigInt) -> Formula) -> Formula {
+    let (top, bottom) = (write(&x.numerator.abs()), write(&x.denominator));
+    let template = match (&top.0[..], &bottom.0[..]) {
+        _ if x.denominator.is_one() => "#sign #top",
+        ([Atom::Number(_)], [Atom::Number(_)]) => "#sign \\frac{#top}{#bottom}",
+        _ => "#sign #top / #bottom",
+    };
+    formula!(template, top, bottom, sign = formula!(if x.numerator.is_negative() { "−" } else { "" }))
 }
 
 pub fn number(n: &BigInt) -> Formula {

@@ -56,13 +56,27 @@ impl<'a> View<'a> {
         )
     }
 
+    /// Text that the user types on the page. The tool says what is wrong with it, beside the entry.
+    pub fn entry(&self, name: &str, label: &str, default: &str, button: &str) -> (String, Control) {
+        let value = self.link.get(name).filter(|value| !value.is_empty()).unwrap_or(default).to_owned();
+        (
+            value.clone(),
+            Control::Entry {
+                name: name.to_owned(),
+                label: label.to_owned(),
+                value,
+                button: button.to_owned(),
+            },
+        )
+    }
+
     /// The part of a list to show, and the controls for the rest if there is any.
     pub fn paged(&self, name: &str, total: usize, size: usize) -> (Range<usize>, Option<Block>) {
         let start = self.number(name, 0..total).unwrap_or(0);
         let end = total.min(start + size);
         let previous = (start > 0).then(|| start.saturating_sub(size));
         let controls =
-            pager(name, previous, Some(end).filter(|&end| end < total), position(start + 1, end, total));
+            pager(name, &[], previous, Some(end).filter(|&end| end < total), position(start + 1, end, total));
         (start..end, (start > 0 || end < total).then_some(controls))
     }
 
@@ -75,8 +89,14 @@ pub fn position(first: impl Term, last: impl Term, total: impl Term) -> Text {
     text!("#first to #last of #total", first, last, total)
 }
 
-pub fn pager<T: ToString>(name: &str, previous: Option<T>, next: Option<T>, position: Text) -> Block {
-    let go = |start: T| Link::change(name, start);
+pub fn pager<T: ToString>(
+    name: &str,
+    resets: &[&str],
+    previous: Option<T>,
+    next: Option<T>,
+    position: Text,
+) -> Block {
+    let go = |start: T| Link::change(name, start).clearing(resets);
     Block::Controls(vec![
         Control::button("Previous", previous.map(go)),
         Control::button("Next", next.map(go)),

@@ -111,7 +111,7 @@ impl Planner {
                     return Err(Fault::new(expr.span, "A negative number has no factorial."));
                 }
                 // Stirling's formula, as an upper bound.
-                let count = n.to_f64().unwrap_or(f64::MAX).max(1.0);
+                let count = f64::from(n.to_u32().unwrap_or(u32::MAX).max(1));
                 let bits = (count + 0.5) * count.log2() - (count - 1.0) * std::f64::consts::LOG2_E;
                 (Plan::Factorial(n.to_usize().unwrap_or(usize::MAX)), Size::of_number(bits))
             }

@@ -85,6 +85,19 @@ fn control<'a>(out: &'a mut Markup, control: &Control) -> &'a mut Markup {
             write_label(button(out, action.as_ref()).enter(), label).close("button")
         }
         Control::Label(label) => write_text(out.raw("<span class=\"note\">"), label).close("span"),
+        Control::Download { label, file } => {
+            write_label(out.raw("<button type=\"button\"").attribute("data-file", file).enter(), label)
+                .close("button")
+        }
+        Control::Entry { name, label, value, button } => {
+            out.raw("<span class=\"ask\"><label>")
+                .text(label)
+                .raw(" <input autocomplete=\"off\" autocapitalize=\"off\" spellcheck=\"false\"");
+            out.attribute("name", name)
+                .attribute("value", value)
+                .raw("></label><button type=\"button\" data-enter>");
+            out.text(button).raw("</button></span>")
+        }
         Control::Switch { label, options, chosen } => {
             out.raw("<span class=\"switch\" role=\"group\"").attribute("aria-label", label).enter();
             for (index, (name, link)) in options.iter().enumerate() {

@@ -132,7 +132,7 @@ fn sign_element<'a>(out: &'a mut Markup, sign: char, infix: bool, before: Option
 }
 
 fn matrix<'a>(out: &'a mut Markup, rows: &[Vec<Formula>]) -> &'a mut Markup {
-    out.raw("<mtable>");
+    out.raw("<mrow><mo>(</mo><mtable>");
     for cells in rows {
         out.raw("<mtr>");
         for cell in cells {
@@ -140,5 +140,5 @@ fn matrix<'a>(out: &'a mut Markup, rows: &[Vec<Formula>]) -> &'a mut Markup {
         }
         out.close("mtr");
     }
-    out.close("mtable")
+    out.raw("</mtable><mo>)</mo></mrow>")
 }

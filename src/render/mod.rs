@@ -1,5 +1,6 @@
 //! Documents written out for each medium.
 
+pub mod csv;
 pub mod html;
 mod markup;
 mod mathml;

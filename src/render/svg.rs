@@ -140,9 +140,23 @@ fn label<'a>(out: &'a mut Markup, text: &Formula, size: f32) -> &'a mut Markup {
             "font-size",
             &tenths(0.72 * size),
         );
-        out.attribute_if(matches!(content.0[..], [Atom::Letter(_)]), "font-style", &"italic");
-        out.enter().text(&plain::formula(&content)).close("tspan");
+        match content.0[..] {
+            [Atom::Letter(letter)] => out.enter().text(&italic(letter).to_string()),
+            _ => out.enter().text(&plain::formula(&content)),
+        };
+        out.close("tspan");
         raised = height;
     }
     out
+}
+
+/// The page's fonts have their italic letters at Unicode's mathematical code points.
+fn italic(letter: char) -> char {
+    let code = match letter {
+        'h' => 'ℎ' as u32,
+        'a'..='z' => '𝑎' as u32 + (letter as u32 - 'a' as u32),
+        'A'..='Z' => '𝐴' as u32 + (letter as u32 - 'A' as u32),
+        _ => letter as u32,
+    };
+    char::from_u32(code).unwrap_or(letter)
 }

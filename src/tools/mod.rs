@@ -1,6 +1,9 @@
 //! From a link to its answer: each tool reads its fields, computes, and gives JSON or a page.
 
+mod fractions;
+mod matrix;
 pub mod solve;
+mod sqrt;
 #[cfg(test)]
 mod tests;
 
@@ -9,12 +12,35 @@ use crate::document::Page;
 use crate::explain::View;
 use crate::input::{Field, Refusal, excerpt};
 use crate::link::Link;
+use num_bigint::BigInt;
 use serde_json::{Value, json};
 
 /// A solved problem.
-trait Answer {
+pub trait Answer {
     fn json(&self) -> Value;
     fn page(&self, view: &View) -> Page;
+
+    /// A file that one of the page's buttons offers.
+    fn file(&self, _name: &str) -> Option<String> {
+        None
+    }
+}
+
+pub type Reply = Result<Box<dyn Answer>, Refusal>;
+
+fn solve_with(tool: &Tool, link: &Link) -> Reply {
+    match tool.id {
+        "sqrt" => sqrt::answer(link),
+        "padic" => fractions::expansion(link),
+        "rational" => fractions::rational(link),
+        "arithmetic" => fractions::arithmetic(link),
+        "matrix" => matrix::answer(link),
+        _ => solve::answer(link),
+    }
+}
+
+fn decimals(numbers: &[BigInt]) -> Value {
+    numbers.iter().map(BigInt::to_string).collect()
 }
 
 fn field<'a>(link: &'a Link, name: &'a str) -> Field<'a> {
@@ -33,7 +59,7 @@ impl Session {
         let problem = tool.problem(link);
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {
             Some((_, answer)) => answer,
-            None => Box::new(solve::Solved::from(link)?),
+            None => solve_with(tool, link)?,
         };
         Ok(&*self.last.insert((problem, answer)).1)
     }
@@ -42,6 +68,12 @@ impl Session {
         let view = View::new(link);
         let page = self.answer(link)?.page(&view);
         Ok(Page { warnings: view.into_warnings(), ..page })
+    }
+
+    pub fn file(&mut self, link: &Link, name: &str) -> Result<String, Refusal> {
+        let answer = self.answer(link)?;
+        let file = if name == "answer.json" { Some(answer.json().to_string()) } else { answer.file(name) };
+        file.ok_or_else(|| Field { name: "file", text: name }.refuse_all("This problem has no such file."))
     }
 
     pub fn json(&mut self, text: &str) -> String {

@@ -1,6 +1,6 @@
 //! `solve?f=…&mod=…`
 
-use super::{Answer, field};
+use super::{Answer, Reply, field};
 use crate::document::Page;
 use crate::explain::{self, View};
 use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
@@ -13,20 +13,22 @@ use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
-pub struct Solved {
+struct Solved {
     read: Congruence,
     solutions: Solutions,
 }
 
-impl Solved {
-    pub fn from(link: &Link) -> Result<Self, Refusal> {
-        let (f, modulus) = (field(link, "f"), field(link, "mod"));
-        let read = read_congruence(f, modulus, limits::DEGREE)?;
-        let source = if read.inline_modulus { f } else { modulus };
-        let unsplit = |message: String| source.refuse(Fault::new(read.modulus.written.span, message));
-        let solutions = solutions(read.f.clone(), &read.modulus.factors).map_err(unsplit)?;
-        Ok(Self { read, solutions })
-    }
+pub fn answer(link: &Link) -> Reply {
+    let read = read_congruence(field(link, "f"), field(link, "mod"), limits::DEGREE)?;
+    let solutions = solutions(read.f.clone(), &read.modulus.factors)
+        .map_err(|message| refuse_modulus(&read, link, message))?;
+    Ok(Box::new(Solved { read, solutions }))
+}
+
+/// Points at the modulus in whichever field it stood.
+pub fn refuse_modulus(read: &Congruence, link: &Link, message: String) -> Refusal {
+    field(link, if read.inline_modulus { "f" } else { "mod" })
+        .refuse(Fault::new(read.modulus.written.span, message))
 }
 
 pub fn solutions(f: Poly, modulus: &[(BigInt, usize)]) -> Result<Solutions, String> {

@@ -1,7 +1,7 @@
 //! The frame of the page.
 
 use super::state::State;
-use super::{form, gallery, result, status};
+use super::{form, gallery, navigation, result, status};
 use crate::render::plain;
 use leptos::{ev, prelude::*};
 
@@ -15,6 +15,7 @@ pub fn app(state: State) -> impl IntoView {
     view! {
         <header class="masthead">
             <a class="brand" href="#solve">"Hensel Explorer"</a>
+            {navigation::navigation(state)}
         </header>
         <main>
             {form::form(state)}

@@ -28,7 +28,7 @@ fn flowing(content: Memo<Option<Block>>) -> impl IntoView {
 
 /// Replaces the content, and gives the focus back to the button that stands where the focused one stood.
 fn rewrite(container: &HtmlElement, markup: &str) {
-    let buttons = || browser::find_all(container, "button:not(.long)");
+    let buttons = || browser::find_all(container, "button:not(.long), input");
     let active = document().active_element();
     let focused = buttons().iter().position(|button| Some(button) == active.as_ref());
     container.set_inner_html(markup);

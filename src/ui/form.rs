@@ -1,12 +1,40 @@
 //! The fields of the current tool.
 
 use super::state::{State, Status};
-use crate::catalog::{FieldSize, FieldSpec};
+use crate::catalog::{FieldKind, FieldSpec};
 use leptos::{ev::KeyboardEvent, prelude::*};
 
 pub fn form(state: State) -> impl IntoView {
-    let fields = move || state.tool.get().fields.iter().map(|spec| field(state, spec)).collect_view();
-    view! { <div class="fields">{fields}</div> }
+    let shown = move || {
+        let (tool, link) = (state.tool.get(), state.link.read());
+        tool.fields.iter().filter(|spec| tool.shows(spec, &link)).collect::<Vec<_>>()
+    };
+    let control = move |spec: &'static FieldSpec| match spec.kind {
+        FieldKind::Choice(options) => choice(state, spec, options).into_any(),
+        _ => field(state, spec).into_any(),
+    };
+    view! { <div class="fields"><For each=shown key=|spec| (spec.name, spec.label, spec.placeholder) children=control /></div> }
+}
+
+fn choice(
+    state: State,
+    spec: &'static FieldSpec,
+    options: &'static [(&'static str, &'static str)],
+) -> impl IntoView {
+    let option = move |&(value, label): &(&'static str, &'static str)| {
+        let chosen = move || {
+            state.link.read().get(spec.name).filter(|text| !text.is_empty()).unwrap_or(options[0].0) == value
+        };
+        view! { <option value=value prop:selected=chosen>{label}</option> }
+    };
+    view! {
+        <div class="field short">
+            <label for=format!("field-{}", spec.name)>{spec.label}</label>
+            <select id=format!("field-{}", spec.name) on:change=move |event| state.type_in(spec.name, event_target_value(&event))>
+                {options.iter().map(option).collect_view()}
+            </select>
+        </div>
+    }
 }
 
 /// A text area over a hidden copy of its text. The copy gives it its height, and bears the underline.
@@ -21,12 +49,9 @@ fn field(state: State, spec: &'static FieldSpec) -> impl IntoView {
         move |index: usize| move || fault.get().unwrap_or_default().cut(&text.read())[index].to_owned();
     let unused =
         move || !state.is_stale() && state.page.read().unused_fields.iter().any(|name| name == spec.name);
-    let class = match spec.size {
-        FieldSize::Short => "field short",
-        FieldSize::Long => "field long",
-    };
+    let class = if spec.kind == FieldKind::Short { "field short" } else { "field long" };
     let keep_to_one_line = move |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.is_composing() {
+        if event.key() == "Enter" && !event.is_composing() && spec.kind != FieldKind::Lines {
             event.prevent_default();
             if matches!(state.status.get_untracked(), Status::Stopped | Status::Failed(_)) {
                 state.compute();

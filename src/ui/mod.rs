@@ -7,6 +7,7 @@ mod engine;
 mod figure;
 mod form;
 mod gallery;
+mod navigation;
 mod result;
 mod script;
 mod state;

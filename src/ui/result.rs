@@ -6,7 +6,9 @@ use super::state::State;
 use crate::document::{Block, Place, Section, Stepper};
 use crate::link::Link;
 use crate::render::html;
-use leptos::{ev::MouseEvent, prelude::*};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlInputElement, KeyboardEvent, MouseEvent};
 
 /// A figure wider than this has the page's width to itself.
 const WIDE_FIGURE: f32 = 640.0;
@@ -28,6 +30,7 @@ pub fn result(state: State) -> impl IntoView {
             class:stale=move || state.is_stale()
             hidden=move || state.page.read().sections.is_empty()
             on:click=move |event| clicked(state, &event)
+            on:keydown=move |event| entered(state, &event)
             on:mouseover=|event| point_at(&event)
         >
             <p class="stale-mark" hidden=move || !state.is_stale()>"Out of date: this is the last good result."</p>
@@ -38,20 +41,45 @@ pub fn result(state: State) -> impl IntoView {
                 <div class="figures">{sections(state, Place::Figure)}</div>
                 <div class="steps">{sections(state, Place::Steps)}</div>
             </div>
-            {sections(state, Place::Below)}
+            <div class="below">{sections(state, Place::Below)}</div>
             <div class="controls">
-                <button type="button" on:click=move |_| state.download_json()>"Download JSON"</button>
+                <button type="button" data-file="answer.json">"Download JSON"</button>
             </div>
         </article>
     }
 }
 
 fn clicked(state: State, event: &MouseEvent) {
-    let Some(target) = browser::closest(event, "a, [data-copy], [data-go]") else { return };
+    let Some(target) = browser::closest(event, "a, [data-copy], [data-go], [data-file], [data-enter]") else {
+        return;
+    };
     if let Some(number) = target.get_attribute("data-copy").and_then(|literal| browser::decimal(&literal)) {
         browser::copy(number, target);
     } else if let Some(action) = target.get_attribute("data-go").filter(|_| !untrack(|| state.is_stale())) {
+        let problem = || state.tool.get_untracked().problem(&state.link.read_untracked());
+        let before = problem();
         state.go(&Link::parse(&action).0, History::Push);
+        if problem() != before {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    } else if let Some(name) = target.get_attribute("data-file") {
+        state.download(name);
+    } else if target.has_attribute("data-enter") {
+        submit(state, event);
+    }
+}
+
+fn entered(state: State, event: &KeyboardEvent) {
+    if event.key() == "Enter" && browser::closest(event, "input").is_some() {
+        submit(state, event);
+    }
+}
+
+/// There is no form element, because a sandboxed frame would not submit one.
+fn submit(state: State, event: &Event) {
+    for input in browser::closest(event, ".ask").iter().flat_map(|entry| browser::find_all(entry, "input")) {
+        let input: HtmlInputElement = input.unchecked_into();
+        state.go(&Link::change(&input.name(), input.value()), History::Push);
     }
 }
 

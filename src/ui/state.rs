@@ -125,12 +125,14 @@ impl State {
         });
     }
 
-    pub fn download_json(self) {
+    pub fn download(self, name: String) {
         let link = self.link.get_untracked();
-        self.request(Job::Json(link.to_string()), move |outcome| {
-            if let Outcome::Text(json) = outcome {
-                browser::download(&format!("hensel-{}.json", link.tool), "application/json", &json.into());
+        self.request(Job::File(link.clone(), name.clone()), move |outcome| match outcome {
+            Outcome::Text(text) => {
+                browser::download(&format!("{}-{name}", link.tool), "application/octet-stream", &text.into())
             }
+            Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
+            Outcome::Page(_) => {}
         });
     }
 

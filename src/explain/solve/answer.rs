@@ -93,6 +93,7 @@ fn class_pages(letter: char, all: &Solutions, sorted: Option<&[Class]>, view: &V
         let next = (end < all.class_count).then(|| end.clone());
         blocks.push(pager(
             "classes",
+            &[],
             previous,
             next,
             order_note(position(start + 1, end, &all.class_count), sorted),
@@ -122,7 +123,7 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
         vec![toggle("Hide the list", ""), Block::Values(solutions.iter().map(Term::to_text).collect())];
     if previous.is_some() || next.is_some() {
         let position = position(&skipped + 1, skipped + solutions.len(), &all.count);
-        blocks.push(pager("list", previous, next, order_note(position, sorted)));
+        blocks.push(pager("list", &[], previous, next, order_note(position, sorted)));
     }
     blocks
 }

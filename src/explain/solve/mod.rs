@@ -3,6 +3,7 @@
 mod answer;
 mod composite;
 mod digit_step;
+mod disc_panel;
 mod hensel_table;
 mod newton_step;
 mod node_panel;
@@ -32,6 +33,7 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
         node_panel::section(&selection),
         hensel_table::section(&selection),
         padic::section(&selection, read, view),
+        disc_panel::section(&selection),
     ]);
     page.stepper = Some(selection.stepper());
     page

@@ -43,7 +43,13 @@ impl SquareRoots {
     /// −(2x)^(p−2) mod p^(n+1), which Nagell computes anew at each step where Lang keeps z. p is odd.
     pub fn nagell_factor(&self, x: &BigInt, n: usize) -> BigInt {
         let base = &self.base;
-        base.reduce(&-(x * 2u8).modpow(&(base.p() - 2), &base.power(n + 1)), n + 1)
+        let exponent: BigInt = base.p() - 2;
+        // Not `modpow`, whose products take quadratic time.
+        let power = (0..exponent.bits()).rev().fold(BigInt::one(), |power, bit| {
+            let square = base.trim(&power * &power, n + 1);
+            if exponent.bit(bit) { base.trim(square * x * 2, n + 1) } else { square }
+        });
+        base.reduce(&-power, n + 1)
     }
 
     /// Where Newton's iteration stands after some steps from the same start: (x, its right digits).

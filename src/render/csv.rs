@@ -1,0 +1,25 @@
+//! CSV that a spreadsheet leaves as it is.
+
+/// A spreadsheet keeps this many digits of a number.
+const EXACT_DIGITS: usize = 15;
+/// A word joiner. It cannot be seen, and it makes a spreadsheet take its cell as text.
+const KEEP_AS_TEXT: char = '\u{2060}';
+
+/// The byte-order mark tells a spreadsheet that the file is UTF-8.
+pub fn file(rows: &[Vec<String>]) -> String {
+    let line = |row: &Vec<String>| row.iter().map(|text| cell(text)).collect::<Vec<_>>().join(",") + "\r\n";
+    format!("\u{feff}{}", rows.iter().map(line).collect::<String>())
+}
+
+/// Short integers stay numbers. Whatever else might be rounded, or taken for a date or a formula, is kept as text.
+fn cell(text: &str) -> String {
+    let text = text.replace('−', "-");
+    let digits = text.strip_prefix('-').unwrap_or(&text);
+    let is_integer =
+        (1..=EXACT_DIGITS).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if text.is_empty() || (is_integer && (digits == "0" || !digits.starts_with('0'))) {
+        return text;
+    }
+    let guard = if text.starts_with(char::is_alphabetic) { String::new() } else { KEEP_AS_TEXT.to_string() };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
+}

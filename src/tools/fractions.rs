@@ -1,0 +1,124 @@
+//! `padic?x=…&p=…`, `rational?digits=…&p=…` and `arithmetic?x=…&op=…&y=…&p=…`
+
+use super::{Answer, Reply, decimals, field, refusal_json};
+use crate::document::Page;
+use crate::explain::{self, View};
+use crate::input::{DigitOrder, Refusal, read_digits};
+use crate::limits;
+use crate::link::Link;
+use crate::math::arith::{Base, Fraction};
+use crate::math::padic::{Expansion, Operation, Period, Written, reconstruct, unique_bound};
+use serde_json::{Value, json};
+
+/// A period's length is a side question, so its factoring gets a part of the usual effort.
+const EFFORT: u64 = limits::FACTORING_EFFORT / 8;
+
+fn expand(x: Fraction, base: &Base) -> Expansion {
+    let listed = limits::LISTED_PERIOD.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
+    Expansion::of(x, base.clone(), listed, EFFORT, limits::PRIME_BITS)
+}
+
+pub fn expansion(link: &Link) -> Reply {
+    Ok(Box::new(expand(field(link, "x").fraction()?, &field(link, "p").prime()?)))
+}
+
+impl Answer for Expansion {
+    fn json(&self) -> Value {
+        let mut answer = json!({
+            "fraction": self.x.to_string(),
+            "valuation": (!self.x.is_zero()).then_some(self.valuation),
+            "preperiod": decimals(&self.digits(0..self.preperiod)),
+            "periodLength": self.period.length().map(|length| length.to_string()),
+        });
+        if let Period::Listed(length) = self.period {
+            answer["period"] = decimals(&self.digits(self.preperiod..self.preperiod + length));
+        }
+        answer
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::fraction::page(self, view)
+    }
+}
+
+struct Recovered {
+    written: Written,
+    base: Base,
+    order: DigitOrder,
+    /// With too few digits the page still shows how far Euclid's algorithm gets.
+    found: Result<Expansion, Refusal>,
+}
+
+pub fn rational(link: &Link) -> Reply {
+    let (digits, base) = (field(link, "digits"), field(link, "p").prime()?);
+    let order = field(link, "first")
+        .choice(&[("lowest", DigitOrder::LowestFirst), ("highest", DigitOrder::HighestFirst)])?;
+    let written = read_digits(digits.text, &base, order).map_err(|fault| digits.refuse(fault))?;
+    let fraction = written.exact(&base).or_else(|| {
+        let modulus = base.power(written.leading.len());
+        let bound = unique_bound(&modulus);
+        Some(
+            reconstruct(&Written::value(&written.leading, &base), &modulus, &bound, &bound)?
+                .shifted(&base, written.lowest),
+        )
+    });
+    let too_few = || {
+        digits.refuse_all(
+            "Too few digits: no fraction is singled out by them. Give more digits, or mark the period.",
+        )
+    };
+    Ok(Box::new(Recovered {
+        found: fraction.map(|x| expand(x, &base)).ok_or_else(too_few),
+        written,
+        base,
+        order,
+    }))
+}
+
+impl Answer for Recovered {
+    fn json(&self) -> Value {
+        let exact = !self.written.period.is_empty();
+        let bound = (!exact).then(|| unique_bound(&self.base.power(self.written.leading.len())).to_string());
+        self.found.as_ref().map_or_else(
+            refusal_json,
+            |found| json!({ "fraction": found.x.to_string(), "exact": exact, "bound": bound }),
+        )
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::rational::page(&self.written, &self.base, self.order, self.found.as_ref().ok(), view)
+    }
+}
+
+struct Worked {
+    operation: Operation,
+    /// Those of x, y and the result.
+    expansions: [Expansion; 3],
+}
+
+pub fn arithmetic(link: &Link) -> Reply {
+    let operations = [
+        ("add", Operation::Add),
+        ("subtract", Operation::Subtract),
+        ("multiply", Operation::Multiply),
+        ("divide", Operation::Divide),
+    ];
+    let (x, operation, y) =
+        (field(link, "x").fraction()?, field(link, "op").choice(&operations)?, field(link, "y").fraction()?);
+    let base = field(link, "p").prime()?;
+    if operation == Operation::Divide && y.is_zero() {
+        return Err(field(link, "y").refuse_all("This divides by zero."));
+    }
+    let result = operation.apply(&x, &y);
+    Ok(Box::new(Worked { operation, expansions: [x, y, result].map(|z| expand(z, &base)) }))
+}
+
+impl Answer for Worked {
+    fn json(&self) -> Value {
+        self.expansions[2].json()
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::arithmetic::page(self.operation, &self.expansions, view)
+    }
+}

@@ -1,0 +1,184 @@
+//! `matrix?a=…`, with `op`, `b` and `p` where wanted.
+
+use super::{Answer, Reply, field};
+use crate::document::Page;
+use crate::explain::{self, View, matrix::RESULT_FILE};
+use crate::input::{Field, Refusal, excerpt, read_matrix};
+use crate::limits;
+use crate::link::Link;
+use crate::math::arith::Fraction;
+use crate::math::matrix::{Coded, Combination, Matrix, Solved, System, Unsolvable};
+use crate::render::csv;
+use num_bigint::BigInt;
+use serde_json::{Value, json};
+
+#[derive(Clone, Copy)]
+enum Task {
+    Inverse,
+    Solve,
+    Combine(Combination),
+}
+
+const TASKS: [(&str, Task); 5] = [
+    ("inverse", Task::Inverse),
+    ("solve", Task::Solve),
+    ("sum", Task::Combine(Combination::Sum)),
+    ("difference", Task::Combine(Combination::Difference)),
+    ("product", Task::Combine(Combination::Product)),
+];
+
+fn read(field: Field) -> Result<Matrix<Fraction>, Refusal> {
+    read_matrix(field.text).map_err(|fault| field.refuse(fault))
+}
+
+fn size(matrix: &Matrix<Fraction>) -> String {
+    format!("{} × {}", matrix.rows, matrix.columns)
+}
+
+pub fn answer(link: &Link) -> Reply {
+    let (a, second, p) = (read(field(link, "a"))?, field(link, "b"), field(link, "p"));
+    let prime = (!p.is_blank()).then(|| p.prime()).transpose()?.map(|base| base.p().clone());
+    match field(link, "op").choice(&TASKS)? {
+        Task::Inverse => dixon(a, None, prime, link),
+        Task::Solve => {
+            let b = read(second)?;
+            // A right-hand side is as often typed in a row as in a column.
+            let b = if b.rows == 1 && b.columns == a.rows { b.transposed() } else { b };
+            if b.rows != a.rows {
+                return Err(second.refuse_all(format!(
+                    "A is {}, so b needs {} rows, but it is {}.",
+                    size(&a),
+                    a.rows,
+                    size(&b)
+                )));
+            }
+            dixon(a, Some(b), prime, link)
+        }
+        Task::Combine(how) => {
+            let b = read(second)?;
+            let (fits, rule) = match how {
+                Combination::Product => {
+                    (a.columns == b.rows, "a product needs as many rows in B as columns in A")
+                }
+                _ => ((a.rows, a.columns) == (b.rows, b.columns), "they must be of one size"),
+            };
+            if !fits {
+                return Err(second.refuse_all(format!(
+                    "A is {} and B is {}, but {rule}.",
+                    size(&a),
+                    size(&b)
+                )));
+            }
+            let coded = Coded::combine(how, &a, &b, prime.as_ref());
+            let coded = coded.map_err(|other| {
+                offer(p, "This prime divides a denominator, so that entry has no Hensel code.", &other)
+            })?;
+            Ok(Box::new(Combined { how, a, b, coded }))
+        }
+    }
+}
+
+fn offer(p: Field, cause: &str, other: &BigInt) -> Refusal {
+    Refusal {
+        repair: Some(other.to_string()),
+        ..p.refuse_all(format!("{cause} The prime {} will do.", excerpt(other)))
+    }
+}
+
+fn dixon(a: Matrix<Fraction>, b: Option<Matrix<Fraction>>, prime: Option<BigInt>, link: &Link) -> Reply {
+    let first = field(link, "a");
+    if a.rows != a.columns {
+        return Err(
+            first.refuse_all(format!("This matrix is {}, and only a square one has an inverse.", size(&a)))
+        );
+    }
+    let system = System::new(&a, b.as_ref().unwrap_or(&Matrix::identity(a.rows)));
+    let longest = system.a.entries.iter().chain(&system.b.entries).map(BigInt::bits).max().unwrap_or(0);
+    if longest * (a.rows * system.b.entries.len()) as u64 > limits::MATRIX_ANSWER_BITS {
+        return Err(first.refuse_all("The exact answer could fill more than the limit of 512 MB. Use a smaller matrix, or shorter entries."));
+    }
+    let solved = system.solve(prime.as_ref()).map_err(|cause| match cause {
+        Unsolvable::UnluckyPrime(other) => offer(field(link, "p"), "This prime divides the determinant. A has an inverse, but none modulo this prime, so the lifting cannot start.", &other),
+        Unsolvable::Singular(v) => first.refuse_all(singular(&v)),
+    })?;
+    Ok(Box::new(Lifted { result: solved.fractions(), a, b, system, solved }))
+}
+
+fn singular(v: &[BigInt]) -> String {
+    let column = v.iter().rposition(|x| *x != BigInt::ZERO).map_or(1, |last| last + 1);
+    let mut entries: Vec<String> = v.iter().take(12).map(excerpt).collect();
+    entries.extend((v.len() > 12).then(|| "…".to_owned()));
+    let cause = if column == 1 { "is zero" } else { "is a combination of the columns before it" };
+    format!(
+        "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, A·v = 0 for v = ({}).",
+        entries.join(", ")
+    )
+}
+
+/// Most entries share a denominator, which is written out only when it changes.
+fn texts(matrix: &Matrix<Fraction>) -> Vec<Vec<String>> {
+    let mut known: Vec<(&BigInt, String)> = Vec::new();
+    let mut write = |index: usize| {
+        let Fraction { numerator, denominator } = &matrix.entries[index];
+        let index = known.iter().take(64).position(|(other, _)| *other == denominator).unwrap_or_else(|| {
+            known.push((
+                denominator,
+                if *denominator == 1.into() { String::new() } else { format!("/{denominator}") },
+            ));
+            known.len() - 1
+        });
+        numerator.to_string() + &known[index].1
+    };
+    (0..matrix.rows)
+        .map(|i| (i * matrix.columns..(i + 1) * matrix.columns).map(&mut write).collect())
+        .collect()
+}
+
+fn result_file(result: &Matrix<Fraction>, name: &str) -> Option<String> {
+    (name == RESULT_FILE).then(|| csv::file(&texts(result)))
+}
+
+struct Lifted {
+    a: Matrix<Fraction>,
+    b: Option<Matrix<Fraction>>,
+    system: System,
+    solved: Solved,
+    result: Matrix<Fraction>,
+}
+
+impl Answer for Lifted {
+    fn json(&self) -> Value {
+        let mut answer = json!({ "p": self.solved.base.p().to_string(), "digits": self.solved.digits });
+        answer[if self.b.is_some() { "solution" } else { "inverse" }] = texts(&self.result).into();
+        answer
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::matrix::dixon::page(&self.a, self.b.as_ref(), &self.system, &self.solved, &self.result, view)
+    }
+
+    fn file(&self, name: &str) -> Option<String> {
+        result_file(&self.result, name)
+    }
+}
+
+struct Combined {
+    how: Combination,
+    a: Matrix<Fraction>,
+    b: Matrix<Fraction>,
+    coded: Coded,
+}
+
+impl Answer for Combined {
+    fn json(&self) -> Value {
+        json!({ "p": self.coded.base.p().to_string(), "digits": self.coded.digits, "result": texts(&self.coded.result) })
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::matrix::codes::page(self.how, [&self.a, &self.b], &self.coded, view)
+    }
+
+    fn file(&self, name: &str) -> Option<String> {
+        result_file(&self.coded.result, name)
+    }
+}

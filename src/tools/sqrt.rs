@@ -1,0 +1,46 @@
+//! `sqrt?a=…&p=…&n=…`
+
+use super::{Answer, Reply, decimals, field};
+use crate::document::Page;
+use crate::explain::{self, View};
+use crate::limits;
+use crate::link::Link;
+use crate::math::arith::Fraction;
+use crate::math::padic::SquareRoots;
+use num_bigint::BigInt;
+use serde_json::{Value, json};
+
+const APPROXIMATIONS: usize = 100;
+
+struct Solved {
+    a: Fraction,
+    found: SquareRoots,
+}
+
+pub fn answer(link: &Link) -> Reply {
+    let (a, base) = (field(link, "a").fraction()?, field(link, "p").prime()?);
+    let most = limits::ROOT_DIGITS.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
+    let digits = field(link, "n").count("For this prime, the number of digits", 1..=most)?;
+    Ok(Box::new(Solved { found: SquareRoots::of(&a, base, digits), a }))
+}
+
+impl Answer for Solved {
+    fn json(&self) -> Value {
+        let SquareRoots { base, digits, .. } = &self.found;
+        let write = |root: &BigInt| {
+            let start = base.reduce(root, APPROXIMATIONS.min(*digits));
+            let approximations: Vec<BigInt> =
+                (1..=APPROXIMATIONS.min(*digits)).map(|n| base.reduce(&start, n)).collect();
+            json!({ "approximations": decimals(&approximations), "digits": decimals(&base.digits(root, *digits)) })
+        };
+        json!({ "roots": self.found.roots().iter().map(write).collect::<Value>() })
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::sqrt::page(&self.a, &self.found, view)
+    }
+
+    fn file(&self, name: &str) -> Option<String> {
+        explain::sqrt::sequences::b_file(&self.found, name)
+    }
+}
