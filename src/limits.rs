@@ -31,6 +31,20 @@ pub const MATRIX_CHARACTERS: usize = 2_000_000;
 pub const MATRIX_BITS: u64 = 1 << 25;
 pub const MATRIX_ANSWER_BITS: u64 = 1 << 32;
 
+/// The degree that the factor tool takes, and its coefficients together.
+pub const FACTOR_DEGREE: usize = 16_384;
+pub const FACTOR_BITS: u64 = 1 << 26;
+/// Symbols that the search for a distance may look at: for the chosen code, and for each code in the table.
+pub const DISTANCE_EFFORT: u64 = 60_000_000;
+pub const TABLE_DISTANCE_EFFORT: u64 = 400_000;
+/// Cosets are matched with factors, for the BCH bound, up to this length.
+pub const BCH_LENGTH: usize = 2_048;
+/// Codewords are listed and weighed while they have this many symbols together.
+pub const LISTED_SYMBOLS: u64 = 1 << 23;
+
+pub const PERFECT_RADIUS: usize = 200;
+pub const PERFECT_BITS: usize = 1_024;
+
 /// The largest number that is tested for primality.
 pub const PRIME_BITS: u64 = 10_000;
 /// Products of two 32-bit words that Pollard's rho method may spend on one modulus.

@@ -54,6 +54,11 @@ fn padic_numbers_and_matrices() {
 }
 
 #[test]
+fn codes() {
+    check_all(include_str!("cases/codes.json"));
+}
+
+#[test]
 fn typed_and_pasted_input() {
     check_all(include_str!("cases/typing.json"));
 }

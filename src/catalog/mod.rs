@@ -1,12 +1,21 @@
 //! The tools, with their fields and examples.
 
+mod codes;
 mod padic;
 mod solve;
 
 use crate::link::Link;
 
-pub static TOOLS: [Tool; 6] =
-    [solve::TOOL, padic::SQRT, padic::FRACTION, padic::RATIONAL, padic::ARITHMETIC, padic::MATRIX];
+pub static TOOLS: [Tool; 8] = [
+    solve::TOOL,
+    padic::SQRT,
+    padic::FRACTION,
+    padic::RATIONAL,
+    padic::ARITHMETIC,
+    padic::MATRIX,
+    codes::FACTOR,
+    codes::PERFECT,
+];
 
 #[derive(Debug, PartialEq)]
 pub struct Tool {

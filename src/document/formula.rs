@@ -49,6 +49,8 @@ pub enum Inline {
     Strong(String),
     Math(Formula),
     Link(Text, Link),
+    /// A new line within a cell.
+    Break,
 }
 
 impl Formula {
@@ -83,6 +85,7 @@ impl Formula {
         let width = |atom: &Atom| match atom {
             Atom::Number(text) | Atom::Word(text) => letters(text),
             Atom::Long(long) => letters(&long.head) + letters(&long.tail) + 1.0,
+            Atom::Letter('m' | 'M' | 'w' | 'W') => 0.95,
             Atom::Letter(_) => 0.6,
             Atom::Sign('(' | ')' | '[' | ']' | '′' | '.' | '!') | Atom::Space => 0.35,
             Atom::Sign(',' | '*') => 0.5,
@@ -108,6 +111,10 @@ impl Text {
                 .collect::<Vec<_>>()
                 .join(&Inline::Words(separator.to_owned())),
         )
+    }
+
+    pub fn lines(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(&Inline::Break))
     }
 
     /// "a, b and c", with `last` in place of "and".

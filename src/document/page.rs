@@ -91,6 +91,11 @@ pub enum Control {
         options: Vec<(Text, Link)>,
         chosen: usize,
     },
+    Tick {
+        label: Text,
+        ticked: bool,
+        action: Link,
+    },
     Label(Text),
     /// Sets the view parameter `name` to what is typed.
     Entry {

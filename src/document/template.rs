@@ -173,6 +173,7 @@ fn as_atoms(inline: &Inline) -> Vec<Atom> {
     match inline {
         Inline::Words(words) | Inline::Strong(words) => vec![Atom::Word(words.clone())],
         Inline::Math(formula) => formula.0.clone(),
+        Inline::Break => vec![Atom::Space],
         Inline::Link(text, _) => text.0.iter().flat_map(as_atoms).collect(),
     }
 }

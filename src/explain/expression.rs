@@ -1,8 +1,9 @@
 //! An expression typeset as it was read, before it is multiplied out.
 
 use super::notation::{number, omitted};
-use crate::document::{Atom, Formula};
-use crate::input::{Expr, ExprKind};
+use crate::document::{Atom, Formula, Text, formula, terms, text};
+use crate::input::{Congruence, Expr, ExprKind};
+use num_traits::One;
 
 /// Past this many numbers and letters, the rest of each sum and product is only counted.
 const SHOWN_LEAVES: usize = 120;
@@ -21,6 +22,27 @@ enum Binding {
 
 pub fn as_read(expr: &Expr, letter: char) -> Formula {
     Typesetter { letter, leaves: 0, depth: 0 }.write(expr, Binding::Sum)
+}
+
+/// How the input was read, where that is not plain from its statement.
+pub fn reading_notes(read: &Congruence) -> Vec<Text> {
+    let terms = terms!(letter = read.letter, d = read.denominator);
+    let mut notes = Vec::new();
+    if read.inline_modulus {
+        notes.push(text!("The modulus is the one inside the congruence; the modulus field is not used."));
+    }
+    if read.mixed_case {
+        notes.push(terms.text("Capital and small letters were both read as #letter."));
+    }
+    if !read.denominator.is_one() {
+        let affordable = read.modulus.value.bits().min(read.denominator.bits()) <= 4096;
+        let inverse = affordable.then(|| read.denominator.modinv(&read.modulus.value)).flatten();
+        let value = inverse.map_or_else(Formula::default, |inverse| formula!("≡ #inverse", inverse));
+        notes.push(terms!(terms; value).text(
+            "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus, so multiplying through by #d changes no solution.",
+        ));
+    }
+    notes
 }
 
 struct Typesetter {

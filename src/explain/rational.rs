@@ -7,7 +7,7 @@ use super::fraction::picture;
 use super::notation::{power, prime};
 use super::steps::Steps;
 use crate::document::{
-    Block, Column, Formula, Page, Place, Section, Table, Term, Terms, Text, formula, terms, text,
+    Block, Column, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text,
 };
 use crate::input::DigitOrder;
 use crate::link::Link;
@@ -100,16 +100,16 @@ fn from_period(written: &Written, base: &Base, terms: &Terms, view: &View) -> (V
         ),
     ];
     let steps = Steps::read(view, lines.len(), lines.len());
-    let rows = steps.shown.clone().map(|step| {
+    let row = |step: usize| {
         steps.row(step, vec![step.to_text(), terms.text(lines[step - 1].0)], || {
             vec![terms.text(lines[step - 1].1)]
         })
-    });
-    let columns = ["step", "what it finds"].map(|title| Column::words(text!(title))).to_vec();
-    let table = Block::Table(Table { columns, rows: rows.collect() });
+    };
+    let table =
+        steps.table_of(["step", "what it finds"].map(|title| Column::words(text!(title))).to_vec(), row);
     (
         vec![Block::Lead(terms.text("These digits are exactly #x."))],
-        Section::new("table", "Summing the series", Place::Steps, vec![table]),
+        Section::new("table", "Summing the series", Place::Steps, table),
         steps,
     )
 }

@@ -53,10 +53,11 @@ impl Steps {
 
     /// The rows of this page under right-aligned titles, and the way to the other pages.
     pub fn table(&self, titles: impl IntoIterator<Item = Text>, row: impl FnMut(usize) -> Row) -> Vec<Block> {
-        let table = Table {
-            columns: titles.into_iter().map(Column::numbers).collect(),
-            rows: self.shown.clone().map(row).collect(),
-        };
+        self.table_of(titles.into_iter().map(Column::numbers).collect(), row)
+    }
+
+    pub fn table_of(&self, columns: Vec<Column>, row: impl FnMut(usize) -> Row) -> Vec<Block> {
+        let table = Table { columns, rows: self.shown.clone().map(row).collect() };
         [Block::Table(table)].into_iter().chain(self.pager()).collect()
     }
 

@@ -3,6 +3,8 @@
 use crate::document::{Block, Control, Term, Text, text};
 use crate::input::excerpt;
 use crate::link::Link;
+use num_bigint::BigInt;
+use num_traits::Signed;
 use std::{cell::RefCell, ops::Range, str::FromStr};
 
 pub struct View<'a> {
@@ -78,6 +80,27 @@ impl<'a> View<'a> {
         let controls =
             pager(name, &[], previous, Some(end).filter(|&end| end < total), position(start + 1, end, total));
         (start..end, (start > 0 || end < total).then_some(controls))
+    }
+
+    /// Like `paged`, for a list that may be astronomically long. Returns the indexes to show.
+    pub fn paged_vast(
+        &self,
+        name: &str,
+        total: &BigInt,
+        size: usize,
+        remark: &str,
+    ) -> (Vec<BigInt>, Option<Block>) {
+        let start = self.number(name, BigInt::ZERO..total.clone()).unwrap_or_default();
+        let indexes: Vec<BigInt> =
+            (0..size).map(|offset| &start + offset).take_while(|index| index < total).collect();
+        let end = &start + indexes.len();
+        let previous = start.is_positive().then(|| (&start - size).max(BigInt::ZERO));
+        let (next, position) = (Some(end.clone()).filter(|end| end < total), position(start + 1, end, total));
+        let needed = previous.is_some() || next.is_some();
+        (
+            indexes,
+            needed.then(|| pager(name, &[], previous, next, text!("#position#remark", position, remark))),
+        )
     }
 
     pub fn into_warnings(self) -> Vec<String> {

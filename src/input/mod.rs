@@ -23,5 +23,5 @@ pub use congruence::{Congruence, read_congruence};
 pub use digits::{DigitOrder, read_digits};
 pub use fault::{Fault, Field, Refusal, Span, excerpt, with_commas};
 pub use matrix::read_matrix;
-pub use number::{Modulus, read_range};
+pub use number::{Modulus, read_range, read_symbols};
 pub use parser::{Expr, ExprKind};

@@ -1,6 +1,7 @@
 //! Fields that hold a number.
 
 use super::expand::expand;
+use super::glyphs::{is_invisible, plain};
 use super::parser::parse;
 use super::plan::{Plan, plan, plan_fraction};
 use super::statement::{check_brackets, trimmed};
@@ -117,6 +118,29 @@ pub fn read_range(text: &str) -> Result<RangeInclusive<BigInt>, Fault> {
             .repaired(Span::whole(text), format!("{last}..{first}")));
     }
     Ok(first..=last)
+}
+
+/// A word over Z/q: "1 0 3", "1,0,3", "(1, 0, -1)" or, for q up to 10, "103".
+pub fn read_symbols(text: &str, q: &BigInt) -> Result<Vec<BigInt>, String> {
+    let text: String = text.chars().filter(|&c| !is_invisible(c)).map(plain).collect();
+    let words =
+        text.split(|c: char| c.is_whitespace() || ",;()[]".contains(c)).filter(|word| !word.is_empty());
+    let pieces = words.flat_map(|word| match *q <= 10.into() && !word.starts_with('-') {
+        true => word.chars().map(String::from).collect(),
+        false => vec![word.to_owned()],
+    });
+    let symbol = |(place, piece): (usize, String)| {
+        let value = piece.parse::<BigInt>().ok().filter(|value| value.magnitude() < q.magnitude());
+        value.map(|value| (value + q) % q).ok_or_else(|| {
+            format!(
+                "Symbol {} is “{}”, which is not a number below {}.",
+                place + 1,
+                excerpt(piece),
+                excerpt(q)
+            )
+        })
+    };
+    pieces.enumerate().map(symbol).collect()
 }
 
 impl Field<'_> {

@@ -1,6 +1,7 @@
 //! Numbers in, numbers out: no words and no markup.
 
 pub mod arith;
+pub mod codes;
 pub mod congruence;
 pub mod matrix;
 pub mod padic;

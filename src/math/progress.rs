@@ -11,6 +11,8 @@ pub enum Stage {
     RootsModP,
     Lifting,
     Joining,
+    Splitting,
+    Searching,
     Eliminating,
     Reconstructing,
     Checking,

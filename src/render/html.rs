@@ -48,6 +48,7 @@ fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut
     for (index, inline) in text.0.iter().enumerate() {
         match inline {
             Inline::Words(words) => out.text(&words[std::mem::take(&mut tied)..]),
+            Inline::Break => out.raw("<br>"),
             Inline::Strong(words) => out.element("strong", words),
             Inline::Math(formula) => {
                 // A browser would start a line with the full stop after a formula.
@@ -85,6 +86,11 @@ fn control<'a>(out: &'a mut Markup, control: &Control) -> &'a mut Markup {
             write_label(button(out, action.as_ref()).enter(), label).close("button")
         }
         Control::Label(label) => write_text(out.raw("<span class=\"note\">"), label).close("span"),
+        Control::Tick { label, ticked, action } => write_label(
+            button(out, Some(action)).raw(" role=\"checkbox\"").attribute("aria-checked", ticked).enter(),
+            label,
+        )
+        .close("button"),
         Control::Download { label, file } => {
             write_label(out.raw("<button type=\"button\"").attribute("data-file", file).enter(), label)
                 .close("button")

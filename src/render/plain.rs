@@ -6,6 +6,7 @@ pub fn text(text: &Text) -> String {
     let write = |inline: &Inline| match inline {
         Inline::Words(words) | Inline::Strong(words) => words.clone(),
         Inline::Math(math) => formula(math),
+        Inline::Break => "; ".to_owned(),
         Inline::Link(label, _) => self::text(label),
     };
     text.0.iter().map(write).collect()

@@ -1,7 +1,9 @@
 //! From a link to its answer: each tool reads its fields, computes, and gives JSON or a page.
 
+mod factor;
 mod fractions;
 mod matrix;
+mod perfect;
 pub mod solve;
 mod sqrt;
 #[cfg(test)]
@@ -35,6 +37,8 @@ fn solve_with(tool: &Tool, link: &Link) -> Reply {
         "rational" => fractions::rational(link),
         "arithmetic" => fractions::arithmetic(link),
         "matrix" => matrix::answer(link),
+        "factor" => factor::answer(link),
+        "perfect" => perfect::answer(link),
         _ => solve::answer(link),
     }
 }

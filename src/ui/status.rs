@@ -17,6 +17,8 @@ fn activity(stage: Option<Stage>) -> &'static str {
         Some(Stage::Eliminating) => "Inverting mod p",
         Some(Stage::Reconstructing) => "Recovering the fractions",
         Some(Stage::Checking) => "Checking",
+        Some(Stage::Splitting) => "Factoring mod p",
+        Some(Stage::Searching) => "Searching",
         Some(Stage::Writing) => "Writing out",
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::document::{Block, Control, Formula, Place, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
-use crate::explain::expression::as_read;
+use crate::explain::expression::{as_read, reading_notes};
 use crate::explain::notation::{class, commas, counted, goes_by_letter, number, polynomial, power};
 use crate::explain::view::{pager, position};
 use crate::input::Congruence;
@@ -78,32 +78,18 @@ fn page_size(n: &BigInt, usual: usize) -> usize {
 }
 
 fn class_pages(letter: char, all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
-    let size = page_size(&all.n, 24);
-    let start = view.number("classes", BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
-    let end = (&start + size).min(all.class_count.clone());
-    let nth = |index: BigInt| match (sorted, usize::try_from(&index)) {
+    let (indexes, pager) =
+        view.paged_vast("classes", &all.class_count, page_size(&all.n, 24), order_remark(sorted));
+    let nth = |index: &BigInt| match (sorted, usize::try_from(index)) {
         (Some(classes), Ok(index)) => classes[index].clone(),
-        _ => all.nth_class(&index),
+        _ => all.nth_class(index),
     };
-    let classes = (0..size).map(|offset| &start + offset).take_while(|index| *index < end).map(nth);
-    let mut blocks =
-        vec![Block::Values(classes.map(|c| class(letter, &c.residue, class_modulus(all, &c))).collect())];
-    if &end - &start < all.class_count {
-        let previous = (!start.is_zero()).then(|| (&start - size).max(BigInt::ZERO));
-        let next = (end < all.class_count).then(|| end.clone());
-        blocks.push(pager(
-            "classes",
-            &[],
-            previous,
-            next,
-            order_note(position(start + 1, end, &all.class_count), sorted),
-        ));
-    }
-    blocks
+    let classes = indexes.iter().map(nth).map(|c| class(letter, &c.residue, class_modulus(all, &c)));
+    [Block::Values(classes.collect())].into_iter().chain(pager).collect()
 }
 
-fn order_note(position: Text, sorted: Option<&[Class]>) -> Text {
-    if sorted.is_some() { position } else { text!("#position (too many to sort)", position) }
+fn order_remark(sorted: Option<&[Class]>) -> &'static str {
+    if sorted.is_some() { "" } else { " (too many to sort)" }
 }
 
 fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
@@ -123,29 +109,20 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
         vec![toggle("Hide the list", ""), Block::Values(solutions.iter().map(Term::to_text).collect())];
     if previous.is_some() || next.is_some() {
         let position = position(&skipped + 1, skipped + solutions.len(), &all.count);
-        blocks.push(pager("list", &[], previous, next, order_note(position, sorted)));
+        blocks.push(pager(
+            "list",
+            &[],
+            previous,
+            next,
+            text!("#position#remark", position, remark = order_remark(sorted)),
+        ));
     }
     blocks
 }
 
-/// How the input was read, where that is not plain from the statement.
 fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
-    let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'), d = read.denominator);
-    let mut notes = Vec::new();
-    if read.inline_modulus {
-        notes.push(text!("The modulus is the one inside the congruence; the modulus field is not used."));
-    }
-    if read.mixed_case {
-        notes.push(terms.text("Capital and small letters were both read as #letter."));
-    }
-    if !read.denominator.is_one() {
-        let affordable = all.n.bits().min(read.denominator.bits()) <= 4096;
-        let inverse = affordable.then(|| read.denominator.modinv(&all.n)).flatten();
-        let value = inverse.map_or_else(Formula::default, |inverse| formula!("≡ #inverse", inverse));
-        notes.push(terms!(terms; value).text(
-            "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus, so multiplying through by #d changes no solution.",
-        ));
-    }
+    let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'));
+    let mut notes = reading_notes(read);
     notes.push(terms.text(match read.letter {
         'x' => "We solve $f(x) ≡ 0$ for $f(x) = #f$.",
         _ => "Writing $x$ for #letter, we solve $f(x) ≡ 0$ for $f(x) = #f$.",

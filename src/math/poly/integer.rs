@@ -23,6 +23,11 @@ impl Poly {
         Self::new(vec![value])
     }
 
+    /// x^n − 1.
+    pub fn unity(n: usize) -> Self {
+        Self::new((0..=n).map(|i| BigInt::from(i8::from(i == n) - i8::from(i == 0))).collect())
+    }
+
     pub fn coefficients(&self) -> &[BigInt] {
         &self.0
     }

@@ -1,6 +1,8 @@
 //! Polynomials in one unknown, over the integers and modulo a prime.
 
 mod evaluate;
+mod factor_mod_p;
+mod hensel;
 mod integer;
 mod kronecker;
 mod modular;
@@ -8,7 +10,11 @@ mod ring;
 mod roots;
 mod squarefree;
 
+pub use factor_mod_p::{cyclotomic_cosets, factors_mod_p};
+pub use hensel::{LiftStep, lift_factors};
 pub use integer::Poly;
-pub use ring::{LongRing, Ring, WordRing};
+pub use modular::Polynomials;
+pub(crate) use ring::with_polynomials;
+pub use ring::{LongRing, MaskRing, Ring, WordRing};
 pub use roots::roots_mod_p;
 pub use squarefree::{Factor, squarefree_factors};

@@ -33,12 +33,35 @@ impl<R: Ring> Polynomials<R> {
         Poly::new(f.iter().map(|c| self.0.integer(c)).collect())
     }
 
+    pub fn add(&self, a: &[R::Element], b: &[R::Element]) -> Residues<R> {
+        self.combine(a, b, &self.0.one())
+    }
+
     pub fn subtract(&self, a: &[R::Element], b: &[R::Element]) -> Residues<R> {
-        let minus_one = self.0.negate(&self.0.one());
-        let mut difference = a.to_vec();
-        difference.resize(a.len().max(b.len()), Zero::zero());
-        self.add_multiple(&mut difference, &terms(b), &minus_one);
-        trimmed(difference)
+        self.combine(a, b, &self.0.negate(&self.0.one()))
+    }
+
+    /// a + factor·b.
+    fn combine(&self, a: &[R::Element], b: &[R::Element], factor: &R::Element) -> Residues<R> {
+        let mut sum = a.to_vec();
+        sum.resize(a.len().max(b.len()), Zero::zero());
+        self.add_multiple(&mut sum, &terms(b), factor);
+        trimmed(sum)
+    }
+
+    pub fn remainder(&self, a: Residues<R>, divisor: &[R::Element]) -> Residues<R> {
+        self.divide(a, divisor).1
+    }
+
+    /// The inverse of a modulo a coprime g, over a field, by the extended Euclidean algorithm.
+    pub fn inverse_mod(&self, a: Residues<R>, g: &[R::Element]) -> Residues<R> {
+        let (mut old, mut new) = ((g.to_vec(), Vec::new()), (self.remainder(a, g), vec![self.0.one()]));
+        while !new.0.is_empty() {
+            let (quotient, remainder) = self.divide(old.0, &new.0);
+            let next = (remainder, self.subtract(&old.1, &self.multiply(&quotient, &new.1)));
+            old = std::mem::replace(&mut new, next);
+        }
+        self.multiply(&old.1, &[self.0.inverse(&old.0[0])])
     }
 
     fn add_multiple(&self, sum: &mut [R::Element], terms: &[(usize, &R::Element)], factor: &R::Element) {

@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 /// Elements are least non-negative residues.
 pub trait Ring {
-    type Element: Clone + PartialEq + Zero;
+    type Element: Clone + Ord + Zero;
 
     fn modulus(&self) -> BigInt;
     fn element(&self, n: &BigInt) -> Self::Element;
@@ -79,3 +79,55 @@ impl Ring for LongRing {
         (a * b + sum) % &self.0
     }
 }
+
+/// Z/2^k for k ≤ 64, given by the mask 2^k − 1. It needs no division.
+pub struct MaskRing(pub u64);
+
+impl Ring for MaskRing {
+    type Element = u64;
+
+    fn modulus(&self) -> BigInt {
+        BigInt::from(self.0) + 1
+    }
+
+    fn element(&self, n: &BigInt) -> u64 {
+        let low = n.iter_u64_digits().next().unwrap_or(0);
+        (if n.is_negative() { low.wrapping_neg() } else { low }) & self.0
+    }
+
+    fn integer(&self, a: &u64) -> BigInt {
+        (*a).into()
+    }
+
+    fn negate(&self, a: &u64) -> u64 {
+        a.wrapping_neg() & self.0
+    }
+
+    fn add_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
+        sum.wrapping_add(a.wrapping_mul(*b)) & self.0
+    }
+}
+
+/// Evaluates `$body` with `$ring` as the polynomials over the fastest form of Z/`$modulus`.
+macro_rules! with_polynomials {
+    ($modulus:expr, |$ring:ident| $body:expr) => {{
+        use $crate::math::poly::{LongRing, MaskRing, Polynomials, WordRing};
+        let modulus: &num_bigint::BigInt = $modulus;
+        match (u64::try_from(modulus - 1u8), u32::try_from(modulus)) {
+            (Ok(mask), _) if mask & mask.wrapping_add(1) == 0 => {
+                let $ring = &Polynomials(MaskRing(mask));
+                $body
+            }
+            (_, Ok(word)) => {
+                let $ring = &Polynomials(WordRing(word));
+                $body
+            }
+            _ => {
+                let $ring = &Polynomials(LongRing(modulus.clone()));
+                $body
+            }
+        }
+    }};
+}
+
+pub(crate) use with_polynomials;

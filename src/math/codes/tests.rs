@@ -1,0 +1,214 @@
+use super::*;
+use crate::math::arith::Base;
+use crate::math::poly::{LiftStep, Poly, cyclotomic_cosets};
+use crate::math::testing::*;
+use fastrand::Rng;
+use num_bigint::BigInt;
+use std::collections::BTreeMap;
+
+fn factor(f: &Poly, p: i64, k: usize) -> Result<Factorisation, NoLift> {
+    Factorisation::of(f, Base::new(big(p)), k)
+}
+
+fn code<'a>(found: &'a Factorisation, exponents: &[usize], extended: bool) -> Code<'a> {
+    Code {
+        base: &found.base,
+        k: found.k,
+        n: found.monic.degree(),
+        generator: found.divisor(exponents),
+        extended,
+    }
+}
+
+fn exact(code: &Code, metric: Metric) -> u64 {
+    let Distance { least, most } = code.distance(metric, &big(1), 1 << 28).unwrap();
+    assert_eq!(least, most);
+    most.try_into().unwrap()
+}
+
+fn vanishes(f: &Poly, base: &Base, k: usize) -> bool {
+    f.terms().all(|(_, c)| base.divides(k, c))
+}
+
+/// Tries every monic polynomial of up to half the degree.
+fn is_irreducible(g: &Poly, p: i64) -> bool {
+    let base = Base::new(big(p));
+    let monic =
+        |degree: usize, index: i64| Poly::new([base.digits(&big(index), degree), vec![big(1)]].concat());
+    let divides = |generator: Poly| {
+        Code { base: &base, k: 1, n: g.degree() + 1, generator, extended: false }
+            .divide(g.coefficients())
+            .1
+            .is_zero()
+    };
+    !(1..=g.degree() / 2).any(|degree| (0..p.pow(degree as u32)).any(|index| divides(monic(degree, index))))
+}
+
+#[test]
+fn the_factors_multiply_back_at_every_level() {
+    let mut rng = Rng::with_seed(50);
+    for round in 0..900 {
+        let (p, k, degree) = (
+            [2, 2, 3, 5, 65_537, (1 << 61) - 1][rng.usize(..6)],
+            [1, 2, 7, 33, 70][rng.usize(..5)],
+            rng.usize(1..10),
+        );
+        let f = match round % 3 {
+            0 => Poly::unity(rng.usize(1..if p == 2 && k < 8 { 300 } else { 40 })),
+            1 => random_poly(&mut rng, degree, 9),
+            _ => planted(&mut rng, p.min(5)),
+        };
+        let Ok(found) = factor(&f, p, k) else { continue };
+        let base = &found.base;
+        for level in [1, k.div_ceil(2), k] {
+            let reduced = |g: &Poly| g.map(|c| base.reduce(c, level));
+            let whole = found.factors.iter().fold(Poly::constant(found.unit.clone()), |rest, g| {
+                reduced(&(&rest * &reduced(&g.poly).pow(g.multiplicity)))
+            });
+            assert!(vanishes(&(&whole - &f), base, level), "{f:?} mod {p}^{level}");
+        }
+        for g in found.factors.iter().map(|g| &g.poly) {
+            assert!(
+                g.leading() == big(1) && (p > 5 || g.degree() > 9 || is_irreducible(g, p)),
+                "{g:?} mod {p}"
+            );
+        }
+        if let Some(n) = found.cyclic_length().filter(|&n| n as i64 % p != 0) {
+            let mut sizes: Vec<usize> = cyclotomic_cosets(n, base.p()).iter().map(Vec::len).collect();
+            sizes.sort();
+            assert_eq!(found.factors.iter().map(|g| g.poly.degree()).collect::<Vec<_>>(), sizes);
+        }
+        if let (Some(lifted), 2..) = (found.factors.last(), k) {
+            let to = rng.usize(2..=k);
+            let LiftStep { from, g, h, s, t, correction, .. } =
+                LiftStep::reaching(&found.monic, &lifted.poly.map(|c| base.reduce(c, 1)), base, to);
+            assert!(vanishes(&(&(&(&s * &h) + &(&t * &g)) - &poly(&[1])), base, from));
+            assert!(vanishes(
+                &(&(&g + &correction.map(|c| base.shift_up(c, from))) - &lifted.poly),
+                base,
+                to
+            ));
+        }
+    }
+}
+
+#[test]
+fn a_lift_that_is_not_unique_is_refused() {
+    assert!(matches!(factor(&Poly::unity(6), 2, 2), Err(NoLift::Repeated(g)) if g.poly == poly(&[1, 1])));
+    assert_eq!(factor(&poly(&[1, 1, 6]), 3, 2).unwrap_err(), NoLift::LeadingNotUnit(big(6)));
+    assert_eq!(factor(&poly(&[9, 18]), 3, 2).unwrap_err(), NoLift::Zero);
+    assert_eq!(factor(&poly(&[1, 2, 6]), 3, 1).unwrap().unit, big(2));
+}
+
+#[test]
+fn distances_and_weights_agree_with_listing_every_word() {
+    let mut rng = Rng::with_seed(51);
+    for _ in 0..500 {
+        let (p, k) = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 1), (7, 1)][rng.usize(..7)];
+        let Ok(found) = factor(&Poly::unity(rng.usize(1..22)), p, k) else { continue };
+        let code = code(&found, &found.nth_divisor(&big(rng.u32(..))), rng.bool());
+        let q = p.pow(k as u32);
+        let Some(size) = (q as usize).checked_pow(code.dimension() as u32).filter(|&size| size <= 5000)
+        else {
+            continue;
+        };
+        let mut naive = [BTreeMap::new(), BTreeMap::new()];
+        for index in 0..size {
+            let word = code.encode(&code.nth_message(index));
+            assert_eq!(code.divide(&word), (Poly::new(code.nth_message(index)), Poly::default()));
+            let symbols = || word.iter().map(|symbol| u64::try_from(symbol).unwrap());
+            *naive[0].entry(symbols().filter(|&s| s > 0).count() as u64).or_insert(0) += 1;
+            *naive[1].entry(symbols().map(|s| s.min(q as u64 - s)).sum()).or_insert(0) += 1;
+        }
+        assert_eq!(code.weight_distributions(1 << 20).as_ref(), Some(&naive));
+        for (metric, counts) in [Metric::Hamming, Metric::Lee].into_iter().zip(&naive) {
+            let Some(&least) = counts.keys().nth(1) else { continue };
+            assert_eq!(exact(&code, metric), least, "{code:?} {metric:?}");
+            let bch = Zeros::of(&found, code.n).map_or(1, |zeros| zeros.bch_bound(&code.generator));
+            let hurried = code.distance(metric, &big(bch), 40).unwrap();
+            assert!(big(bch) <= big(least) && hurried.least <= big(least) && big(least) <= hurried.most);
+        }
+    }
+}
+
+#[test]
+fn the_known_codes() {
+    for (k, lee) in [(1, 4), (2, 6), (3, 8), (4, 12)] {
+        let found = factor(&Poly::unity(7), 2, k).unwrap();
+        let extended = code(&found, &[0, 0, 1], true);
+        assert_eq!((exact(&extended, Metric::Hamming), exact(&extended, Metric::Lee)), (4, lee));
+    }
+    for (n, p, k, dimension, distance) in
+        [(23, 2, 1, 12, 7), (23, 2, 8, 12, 7), (11, 3, 1, 6, 5), (11, 3, 2, 6, 5)]
+    {
+        let found = factor(&Poly::unity(n), p, k).unwrap();
+        let golay = code(&found, &[0, 0, 1], false);
+        assert_eq!((golay.dimension(), exact(&golay, Metric::Hamming)), (dimension, distance));
+    }
+    let six = factor(&Poly::unity(6), 2, 1).unwrap();
+    let lus = code(&six, &[0, 2], false);
+    assert_eq!(
+        (six.divisor_count(), &lus.generator, exact(&lus, Metric::Hamming)),
+        (big(9), &poly(&[1, 0, 1, 0, 1]), 3)
+    );
+    assert_eq!(factor(&Poly::unity(255), 2, 1).unwrap().divisor_count(), big(1) << 35);
+}
+
+#[test]
+fn the_gray_image_of_the_octacode_is_nordstrom_robinson() {
+    let found = factor(&Poly::unity(7), 2, 2).unwrap();
+    let octacode = code(&found, &[0, 0, 1], true);
+    let words: Vec<Vec<BigInt>> =
+        (0..256).map(|index| gray(&octacode.encode(&octacode.nth_message(index)))).collect();
+    let distances = words
+        .iter()
+        .enumerate()
+        .flat_map(|(i, a)| words[..i].iter().map(move |b| a.iter().zip(b).filter(|(x, y)| x != y).count()));
+    assert_eq!((words[0].len(), distances.min()), (16, Some(6)));
+}
+
+fn ball(n: &BigInt, r: usize) -> BigInt {
+    (1..=r)
+        .fold((big(1), big(1)), |(sum, binomial), i| {
+            let next = binomial * (n + 1 - i) / i;
+            (sum + &next, next)
+        })
+        .0
+}
+
+#[test]
+fn the_search_agrees_with_a_bisection_for_each_power_of_two() {
+    for (r, bits) in (1..=20).map(|r| (r, 70)).chain([(33, 20), (64, 12), (2, 6), (2, 7), (3, 1)]) {
+        let end: BigInt = big(1) << bits;
+        let mut bisected = Vec::new();
+        for target in (0..ball(&end, r).bits()).map(|exponent| big(1) << exponent) {
+            let (mut low, mut high) = (big(0), end.clone());
+            while low < high {
+                let middle: BigInt = (&low + &high) >> 1;
+                if ball(&middle, r) < target { low = middle + 1 } else { high = middle }
+            }
+            bisected.extend((low < end && ball(&low, r) == target).then_some(low));
+        }
+        assert_eq!(
+            Search::run(r, bits).levels.into_iter().flat_map(|level| level.hits).collect::<Vec<_>>(),
+            bisected,
+            "r = {r}"
+        );
+    }
+}
+
+#[test]
+fn each_level_agrees_with_trying_every_length() {
+    for r in 1..=12 {
+        let mut naive: BTreeMap<usize, (BigInt, usize)> = BTreeMap::new();
+        let factorial: BigInt = (1..=r).map(big).product();
+        for x in (0..1 << 11).map(big) {
+            let m = naive_valuation(ball(&x, r) * &factorial, 2).unwrap();
+            naive.entry(m).or_insert((x.clone(), 0)).1 +=
+                usize::from(x.pow(r as u32) < big(r).pow(r as u32) << (m + r - 1));
+        }
+        let found =
+            Search::run(r, 11).levels.into_iter().map(|level| (level.m, (level.least, level.candidates)));
+        assert_eq!(found.collect::<BTreeMap<_, _>>(), naive, "r = {r}");
+    }
+}

@@ -1,0 +1,155 @@
+//! Factoring modulo a prime: squarefree parts, distinct degrees, then Cantor–Zassenhaus.
+
+use super::modular::{Polynomials, Residues};
+use super::ring::Ring;
+use super::{Factor, Poly, with_polynomials};
+use crate::math::arith::random_below;
+use crate::math::progress::{self, Stage};
+use fastrand::Rng;
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// The monic irreducible factors by degree, then by coefficients from the constant up. f is not 0 mod p.
+pub fn factors_mod_p(f: &Poly, p: &BigInt) -> Vec<Factor> {
+    with_polynomials!(p, |ring| {
+        let monic = ring.monic(&ring.reduce(f));
+        let mut splitter = Splitter { ring, p, rng: Rng::with_seed(1), degree: monic.len(), done: 0 };
+        let mut factors = Vec::new();
+        for (part, multiplicity) in splitter.squarefree_parts(monic) {
+            factors.extend(
+                splitter.irreducibles(part).into_iter().map(|g| Factor { poly: ring.lift(&g), multiplicity }),
+            );
+        }
+        factors.sort_by(|a, b| {
+            (a.poly.degree(), a.poly.coefficients()).cmp(&(b.poly.degree(), b.poly.coefficients()))
+        });
+        factors
+    })
+}
+
+/// The orbits of multiplication by p on Z/n, for p ∤ n, each starting from its least member.
+pub fn cyclotomic_cosets(n: usize, p: &BigInt) -> Vec<Vec<usize>> {
+    let (factor, mut seen) = (u64::try_from(p % n).unwrap_or(0), vec![false; n]);
+    let orbit = |start: usize| {
+        let members = std::iter::successors(Some(start), |&j| Some((j as u64 * factor % n as u64) as usize));
+        members.take_while(|&j| !std::mem::replace(&mut seen[j], true)).collect::<Vec<_>>()
+    };
+    (0..n).map(orbit).filter(|coset| !coset.is_empty()).collect()
+}
+
+struct Splitter<'a, R: Ring> {
+    ring: &'a Polynomials<R>,
+    p: &'a BigInt,
+    rng: Rng,
+    /// For progress: the whole degree, and that of the factors found.
+    degree: usize,
+    done: usize,
+}
+
+impl<R: Ring> Splitter<'_, R> {
+    /// Musser's algorithm. What the derivative does not see is a p-th power.
+    fn squarefree_parts(&self, mut f: Residues<R>) -> Vec<(Residues<R>, usize)> {
+        let (ring, mut parts, mut scale) = (self.ring, Vec::new(), 1usize);
+        while f.len() > 1 {
+            let mut repeated = ring.gcd(f.clone(), ring.reduce(&ring.lift(&f).derivative()));
+            let (mut radical, mut multiplicity) = (ring.divide(f, &repeated).0, scale);
+            while radical.len() > 1 {
+                let deeper = ring.gcd(radical.clone(), repeated.clone());
+                parts.push((ring.divide(radical, &deeper).0, multiplicity));
+                (repeated, radical, multiplicity) =
+                    (ring.divide(repeated, &deeper).0, deeper, multiplicity + scale);
+            }
+            let p = usize::try_from(self.p).unwrap_or(usize::MAX);
+            (f, scale) = (repeated.into_iter().step_by(p).collect(), scale.saturating_mul(p));
+        }
+        parts.retain(|(part, _)| part.len() > 1);
+        parts
+    }
+
+    fn irreducibles(&mut self, f: Residues<R>) -> Vec<Residues<R>> {
+        let (ring, n) = (self.ring, f.len() - 1);
+        if f == ring.reduce(&Poly::unity(n)) {
+            return self.of_unity(n);
+        }
+        let x = [Zero::zero(), ring.0.one()];
+        let (mut factors, mut rest, mut frobenius, mut degree) = (Vec::new(), f, x.to_vec(), 1);
+        // x^(p^d) − x is the product of the irreducibles whose degree divides d.
+        while 2 * degree < rest.len() {
+            progress::report(Stage::Splitting, 2 * degree, rest.len());
+            frobenius = ring.power_mod(&frobenius, self.p, &rest, |_| ());
+            let part = ring.gcd(rest.clone(), ring.subtract(&frobenius, &x));
+            if part.len() > 1 {
+                rest = ring.divide(rest, &part).0;
+                factors.extend(self.split(part, degree, Self::random_trace));
+            }
+            degree += 1;
+        }
+        factors.extend((rest.len() > 1).then_some(rest));
+        factors
+    }
+
+    /// x^n − 1 is the product of the cyclotomic polynomials of the divisors of n. The factors of each
+    /// have a known degree, and a polynomial that is constant on every coset needs no powering to be a trace.
+    fn of_unity(&mut self, n: usize) -> Vec<Residues<R>> {
+        let (ring, mut factors) = (self.ring, Vec::new());
+        let mut cyclotomic: Vec<(usize, Residues<R>)> = Vec::new();
+        for d in (1..=n).filter(|&d| n.is_multiple_of(d)) {
+            let lower = cyclotomic.iter().filter(|(e, _)| d.is_multiple_of(*e));
+            let part =
+                lower.fold(ring.reduce(&Poly::unity(d)), |rest, (_, other)| ring.divide(rest, other).0);
+            let cosets = cyclotomic_cosets(d, self.p);
+            let on_cosets = |this: &mut Self, _: &[R::Element], _| {
+                let mut trace = vec![Zero::zero(); d];
+                for coset in &cosets {
+                    let value = this.random_element();
+                    coset.iter().for_each(|&j| trace[j] = value.clone());
+                }
+                trace
+            };
+            factors.extend(self.split(part.clone(), cosets.get(1).map_or(1, Vec::len), on_cosets));
+            cyclotomic.push((d, part));
+        }
+        factors
+    }
+
+    fn random_element(&mut self) -> R::Element {
+        self.ring.0.element(&match u64::try_from(self.p) {
+            Ok(p) => self.rng.u64(..p).into(),
+            Err(_) => random_below(&mut self.rng, self.p),
+        })
+    }
+
+    /// a + a^p + … + a^(p^(degree−1)) mod g for a random a.
+    fn random_trace(&mut self, g: &[R::Element], degree: usize) -> Residues<R> {
+        let mut power: Residues<R> = (1..g.len()).map(|_| self.random_element()).collect();
+        let mut trace = power.clone();
+        for _ in 1..degree {
+            power = self.ring.power_mod(&power, self.p, g, |_| ());
+            trace = self.ring.add(&trace, &power);
+        }
+        trace
+    }
+
+    /// Splits a product of irreducibles of one degree. A trace is a constant modulo each of them, so they
+    /// part by whether that constant is a non-zero square.
+    fn split(
+        &mut self,
+        f: Residues<R>,
+        degree: usize,
+        trace: impl Fn(&mut Self, &[R::Element], usize) -> Residues<R>,
+    ) -> Vec<Residues<R>> {
+        let (ring, mut factors, mut pending) = (self.ring, Vec::new(), vec![f]);
+        while let Some(g) = pending.pop() {
+            if g.len() == degree + 1 {
+                self.done += degree;
+                progress::report(Stage::Splitting, self.done, self.degree);
+                factors.push(g);
+            } else if g.len() > 1 {
+                let symbol = ring.power_mod(&trace(self, &g, degree), &(self.p >> 1), &g, |_| ());
+                let squares = ring.gcd(g.clone(), ring.subtract(&symbol, &[ring.0.one()]));
+                pending.extend([ring.divide(g, &squares).0, squares]);
+            }
+        }
+        factors
+    }
+}

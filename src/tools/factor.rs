@@ -1,0 +1,62 @@
+//! `factor?f=…&mod=…`
+
+use super::solve::{prime_powers, refuse_modulus};
+use super::{Answer, Reply, decimals, field};
+use crate::document::Page;
+use crate::explain::{self, View, factor::refusal_message};
+use crate::input::{Congruence, Refusal, read_congruence, with_commas};
+use crate::limits;
+use crate::link::Link;
+use crate::math::arith::{Base, PrimePower};
+use crate::math::codes::{Factorisation, NoLift};
+use crate::render::plain;
+use serde_json::{Value, json};
+
+struct Solved {
+    read: Congruence,
+    found: Factorisation,
+}
+
+pub fn answer(link: &Link) -> Reply {
+    let read = read_congruence(field(link, "f"), field(link, "mod"), limits::FACTOR_DEGREE)?;
+    let refuse = |message: String| refuse_modulus(&read, link, message);
+    let Ok([PrimePower { p, k, .. }]) =
+        <[PrimePower; 1]>::try_from(prime_powers(&read.modulus.factors).map_err(refuse)?)
+    else {
+        return Err(refuse(
+            "The modulus must be a power of one prime, such as 2^8. For any other, factors are not unique."
+                .to_owned(),
+        ));
+    };
+    if read.modulus.value.bits() * read.f.degree() as u64 > limits::FACTOR_BITS {
+        return Err(refuse(format!(
+            "The factors would fill more than the limit of {} bits. Lower the degree or the modulus.",
+            with_commas(limits::FACTOR_BITS)
+        )));
+    }
+    let base = Base::new(p);
+    let found = Factorisation::of(&read.f, base.clone(), k).map_err(|cause| {
+        let message = plain::text(&refusal_message(&cause, &base));
+        match cause {
+            NoLift::Repeated(_) if !read.inline_modulus => {
+                Refusal { repair: Some(base.p().to_string()), ..refuse(message) }
+            }
+            _ => field(link, "f").refuse_all(message),
+        }
+    })?;
+    Ok(Box::new(Solved { read, found }))
+}
+
+impl Answer for Solved {
+    fn json(&self) -> Value {
+        let found = &self.found;
+        let copies = found.factors.iter().flat_map(|factor| {
+            std::iter::repeat_n(decimals(factor.poly.coefficients()), factor.multiplicity)
+        });
+        json!({ "unit": found.unit.to_string(), "factors": copies.collect::<Value>(), "divisors": found.divisor_count().to_string() })
+    }
+
+    fn page(&self, view: &View) -> Page {
+        explain::factor::page(&self.read, &self.found, view)
+    }
+}
