@@ -5,5 +5,6 @@ export default [
   { ignores: ["dist", "target", "fuzz", "**/target"] },
   js.configs.recommended,
   { files: ["www/**"], languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
+  { files: ["examples/**"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["scripts/**", "tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

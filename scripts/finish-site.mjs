@@ -1,9 +1,11 @@
-// Trunk's last step: gathers everything but index.html into one folder named by its content.
-// A cache can then never pair the page of one release with the worker of another.
+// Trunk's last step. It gathers the page's files into one folder named by their content, so that a cache
+// can never pair the page of one release with the worker of another. It also writes the service worker
+// and the single file.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
+import { singleFile } from "./single-file.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -23,16 +25,21 @@ const styles = readdirSync("www/styles").sort().map((name) => readFileSync(join(
 const assets = new Map([
   ["style.css", minified(styles.join("\n"), "css")],
   ["boot.js", minified(readFileSync("www/boot.js", "utf8"), "js")],
-  ["icon.svg", readFileSync("www/icon.svg")],
 ]);
-for (const name of ["app.js", "app_bg.wasm", "worker.js", "worker_bg.wasm"]) assets.set(name, takeBuilt(name));
+for (const name of ["app", "worker", "worker_full"].flatMap((bin) => [`${bin}.js`, `${bin}_bg.wasm`])) assets.set(name, takeBuilt(name));
+for (const name of ["icon.svg", "icon.png"]) assets.set(name, readFileSync(join("www", name)));
 for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join("www/fonts", name)));
 
-const page = readFileSync(join(site, "index.html"), "utf8");
-const hash = createHash("sha256").update(page);
+const page = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link data-trunk.*\n/, "");
+const manifest = readFileSync("www/manifest.webmanifest", "utf8");
+const hash = createHash("sha256").update(page).update(manifest);
 for (const content of assets.values()) hash.update(content);
 const folder = `assets-${hash.digest("hex").slice(0, 12)}`;
+const files = ["manifest.webmanifest", ...[...assets.keys()].map((name) => `${folder}/${name}`)];
 
 mkdirSync(join(site, folder));
 for (const [name, content] of assets) writeFileSync(join(site, folder, name), content);
 writeFileSync(join(site, "index.html"), page.replaceAll('"assets/', `"${folder}/`));
+writeFileSync(join(site, "manifest.webmanifest"), manifest.replaceAll('"assets/', `"${folder}/`));
+writeFileSync(join(site, "service-worker.js"), readFileSync("www/service-worker.js", "utf8").replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")));
+writeFileSync(join(site, "hensel-explorer.html"), singleFile(page, assets));

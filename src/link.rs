@@ -61,6 +61,10 @@ impl Link {
         self.parameters.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
     }
 
+    pub fn is_on(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|value| !["", "0", "no"].contains(&value))
+    }
+
     pub fn set(&mut self, name: &str, value: String) {
         match self.parameters.iter_mut().find(|(known, _)| known == name) {
             Some(parameter) => parameter.1 = value,

@@ -12,6 +12,18 @@ pub enum Job {
     Json(String),
     /// A download, by its name.
     File(Link, String),
+    QrCode(String),
+}
+
+impl Job {
+    /// The page opens with a small worker that knows only congruences. Anything else takes the full one.
+    pub fn needs_full_worker(&self) -> bool {
+        match self {
+            Self::Page(link) => link.tool != "solve",
+            Self::Json(text) => Link::parse(text).0.tool != "solve",
+            Self::File(..) | Self::QrCode(_) => true,
+        }
+    }
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -2,7 +2,8 @@
 
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
-use crate::tools::Session;
+use crate::render::qr;
+use crate::tools::{self, Session};
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -30,17 +31,32 @@ fn report(stage: Stage, share: f32) {
     }
 }
 
-pub fn serve() {
+pub fn serve_congruences() {
+    serve(Session::new(tools::solve::answer), |_, _| {
+        unreachable!("the page sends other jobs to the full worker")
+    });
+}
+
+pub fn serve_everything() {
+    serve(Session::default(), |session, job| match job {
+        Job::File(link, name) => {
+            tools::export::file(session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
+        }
+        Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
+        Job::Page(_) | Job::Json(_) => unreachable!("every worker does these itself"),
+    });
+}
+
+fn serve(mut session: Session, other: fn(&mut Session, Job) -> Outcome) {
     progress::listen(report);
-    let mut session = Session::default();
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         post(&Reply::Started);
         let job =
             postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).expect("the page sends jobs");
         post(&Reply::Done(match job {
             Job::Page(link) => session.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
-            Job::File(link, name) => session.file(&link, &name).map_or_else(Outcome::Refused, Outcome::Text),
-            Job::Json(link) => Outcome::Text(Session::default().json(&link)),
+            Job::Json(link) => Outcome::Text(session.json(&link)),
+            job => other(&mut session, job),
         }));
     });
     scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));

@@ -13,33 +13,55 @@
    * @returns {Promise<ArrayBuffer>}
    */
   async function load(name) {
+    const inline = document.getElementById(name)?.textContent;
+    if (inline) return Uint8Array.from(atob(inline), (byte) => byte.charCodeAt(0)).buffer;
     const response = await fetch(new URL(name, folder));
     if (!response.ok) throw new Error(`${name}: ${response.status}`);
     return response.arrayBuffer();
   }
 
-  /** @type {Promise<{ url: string, wasm: ArrayBuffer }> | undefined} */
-  let core;
+  /** @typedef {{ url: string, wasm: ArrayBuffer }} WorkerCode */
+  /** @type {Map<boolean, Promise<WorkerCode>>} */
+  const workers = new Map();
 
-  /** Kept once it has loaded, so that a restart needs no network. */
-  function loadCore() {
-    core ??= Promise.all([load("worker.js"), load("worker_bg.wasm")]).then(([script, wasm]) => {
-      if (!WebAssembly.validate(wasm)) throw new Error("worker_bg.wasm is damaged");
-      return { url: URL.createObjectURL(new Blob([script, START_WORKER], { type: "text/javascript" })), wasm };
-    });
-    core.catch(() => (core = undefined));
-    return core;
+  /**
+   * Kept once it has loaded, so that a restart needs no network.
+   * @param {boolean} full
+   * @returns {Promise<WorkerCode>}
+   */
+  function loadWorker(full) {
+    // The single file holds only the full worker.
+    const name = full || !folder ? "worker_full" : "worker";
+    const code = workers.get(full) ?? Promise.all([load(`${name}.js`), load(`${name}_bg.wasm`)]).then(([script, wasm]) => (
+      { url: URL.createObjectURL(new Blob([script, START_WORKER], { type: "text/javascript" })), wasm }
+    ));
+    workers.set(full, code);
+    code.catch(() => workers.delete(full));
+    return code;
   }
 
   /**
    * A classic worker from a Blob is the only kind that also starts in a sandboxed frame.
+   * @param {boolean} full
    * @returns {Promise<Worker>}
    */
-  async function spawnWorker() {
-    const { url, wasm } = await loadCore();
+  async function spawnWorker(full) {
+    const { url, wasm } = await loadWorker(full);
     const worker = new Worker(url);
+    worker.addEventListener("error", () => workers.delete(full));
     worker.postMessage(wasm);
     return worker;
+  }
+
+  /**
+   * Waits until the first result is drawn, which should not share the network with the offline copy.
+   * @param {Promise<WorkerCode>} firstWorker
+   * @returns {Promise<void>}
+   */
+  async function keepForOffline(firstWorker) {
+    await firstWorker;
+    await new Promise((later) => setTimeout(later, 1000));
+    await navigator.serviceWorker.register("service-worker.js");
   }
 
   /** @returns {Promise<Run>} */
@@ -47,10 +69,12 @@
     const message = /** @type {HTMLElement} */ (document.getElementById("splash-message"));
     message.textContent = "Loading…";
     try {
-      loadCore();
+      const firstWorker = loadWorker(!/^#?(solve|$)/.test(location.hash));
       await wasm_bindgen({ module_or_path: await load("app_bg.wasm") });
       const run = wasm_bindgen.mount(spawnWorker);
       document.getElementById("splash")?.remove();
+      // Without a service worker, as on plain http, the page only loses its offline copy.
+      if (folder) keepForOffline(firstWorker).catch(() => {});
       return run;
     } catch (error) {
       const text = typeof WebAssembly === "object" ? NOT_LOADED : NEEDS_WASM;
@@ -60,6 +84,11 @@
     }
   }
 
+  // From a file or a sandboxed frame nothing can be fetched, and the single file needs nothing.
+  if (folder && (window.origin === "null" || location.protocol === "file:")) {
+    location.replace(`hensel-explorer.html${location.hash}`);
+    return;
+  }
   const started = start();
   window.hensel = Object.freeze({ run: async (/** @type {string} */ link) => (await started)(String(link)) });
 })();

@@ -3,7 +3,7 @@ type Run = (link: string) => Promise<object>;
 /** What wasm-bindgen generates for src/bin/app.rs. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  mount(spawnWorker: () => Promise<Worker>): Run;
+  mount(spawnWorker: (full: boolean) => Promise<Worker>): Run;
 };
 
 interface Window {

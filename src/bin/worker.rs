@@ -1,3 +1,3 @@
 fn main() {
-    hensel_explorer::worker::serve();
+    hensel_explorer::worker::serve_congruences();
 }

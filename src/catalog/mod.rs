@@ -2,7 +2,10 @@
 
 mod codes;
 mod padic;
+mod problems;
 mod solve;
+
+pub use problems::Kind;
 
 use crate::link::Link;
 
@@ -93,6 +96,17 @@ impl Tool {
         field.needs.is_none_or(|name| {
             link.get(name).is_some_and(|value| !value.is_empty() && !is_default(name, value))
         })
+    }
+
+    pub fn kinds(&self) -> impl Iterator<Item = &'static Kind> {
+        problems::KINDS.iter().filter(|kind| kind.tool == self.id)
+    }
+
+    /// A link with a seed and no fields stands for a generated problem. This fills its fields in.
+    pub fn with_generated(&self, link: Link) -> Option<Link> {
+        let seed = link.get("seed")?.parse().ok().filter(|_| self.problem(&link) == Link::to(self.id))?;
+        let kind = self.kinds().find(|kind| link.get("kind").is_none_or(|name| name == kind.id))?;
+        Some(link.follow(&kind.problem(seed)))
     }
 
     /// The link without its view parameters.

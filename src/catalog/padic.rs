@@ -86,7 +86,7 @@ pub const FRACTION: Tool = Tool {
 pub const RATIONAL: Tool = Tool {
     id: "rational",
     group: GROUP,
-    name: "From digits",
+    name: "Digits",
     fields: &[
         FieldSpec::long("digits", "Digits, with any period in brackets", ".2(31)"),
         FieldSpec::choice(
@@ -99,8 +99,8 @@ pub const RATIONAL: Tool = Tool {
     preferences: &[],
     examples: &[
         Example {
-            query: "digits=.42322341&p=5",
-            title: "$.42322341$ in base $5$",
+            query: "digits=.140214&p=5",
+            title: "$.140214$ in base $5$",
             lesson: "A finite Hensel code. Euclid’s algorithm finds the fraction.",
         },
         Example {

@@ -94,6 +94,14 @@ pub enum Ink {
 }
 
 impl Shape {
+    pub fn ink(&self) -> Ink {
+        let (Self::Box { ink, .. }
+        | Self::Line { ink, .. }
+        | Self::Edge { ink, .. }
+        | Self::Label { ink, .. }) = self;
+        *ink
+    }
+
     pub fn label(at: Point, text: Formula, size: f32, ink: Ink) -> Self {
         Self::Label { at, text, size, anchor: Anchor::Middle, ink }
     }

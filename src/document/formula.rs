@@ -128,6 +128,10 @@ impl Text {
         }
     }
 
+    pub fn line_count(&self) -> usize {
+        1 + self.0.iter().filter(|inline| matches!(inline, Inline::Break)).count()
+    }
+
     pub fn linked(self, link: Link) -> Self {
         Self(vec![Inline::Link(self, link)])
     }

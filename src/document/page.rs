@@ -49,6 +49,12 @@ pub enum Block {
     Table(Table),
     Drawing(Drawing),
     Controls(Vec<Control>),
+    /// The way through a long list, and which part of it is shown.
+    Pager {
+        previous: Option<Link>,
+        next: Option<Link>,
+        position: Text,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -121,7 +127,24 @@ pub struct Stepper {
     pub all: Option<Link>,
 }
 
+impl Block {
+    /// What a file must keep of a pager, so that a part of a list is not taken for the whole.
+    pub fn position(&self) -> Option<Text> {
+        if let Self::Pager { position, .. } = self { Some(position.clone()) } else { None }
+    }
+}
+
 impl Section {
+    pub fn drawing(&self) -> Option<&Drawing> {
+        self.blocks
+            .iter()
+            .find_map(|block| if let Block::Drawing(drawing) = block { Some(drawing) } else { None })
+    }
+
+    pub fn has_table(&self) -> bool {
+        self.blocks.iter().any(|block| matches!(block, Block::Table(_)))
+    }
+
     pub fn new(id: &str, title: impl Term, place: Place, blocks: Vec<Block>) -> Self {
         Self { id: id.to_owned(), title: title.to_text(), place, blocks }
     }

@@ -6,7 +6,9 @@ use super::fraction::picture;
 use super::notation::{compact, fraction, number, omitted, operand, prime};
 use super::steps::Steps;
 use crate::document::{Atom, Block, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text};
+use crate::explain::question::Question;
 use crate::limits;
+use crate::math::arith::Base;
 use crate::math::padic::{Column, Columns, Expansion, Operation, Period};
 use num_traits::Signed;
 
@@ -20,7 +22,8 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     let whole =
         result.preperiod + if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
     let steps = Steps::read(view, whole.clamp(*COLUMNS.start(), *COLUMNS.end()), 12);
-    let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end - 1);
+    let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end);
+    steps.ask(view, |step| question(operation, &worked, step - 1, base));
     // A sum can start with zeros, which the result's unit part leaves out.
     let unit_digits = |step: usize| (step as isize + worked.lowest[2] - result.valuation).max(0) as usize;
     let depth = steps.current().map(unit_digits);
@@ -139,4 +142,30 @@ fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: 
     let mut sum = Formula::join(parts, &[Atom::Sign(sign)]);
     sum.0.extend(if hidden > 0 { omitted(sign, hidden, "products").0 } else { Vec::new() });
     sum
+}
+
+fn question(operation: Operation, worked: &Columns, n: usize, base: &Base) -> Question {
+    let Column { carry_in, total, digit, .. } = &worked.columns[n];
+    let terms = terms!(
+        n,
+        total,
+        x = worked.x[n],
+        y = worked.y[n],
+        carry = carry_in,
+        sum = column_sum(operation, worked, n)
+    );
+    let prompt =
+        terms.text("The next digits are $x_#n = #x$ and $y_#n = #y$. What is the next digit of the result?");
+    let question = Question::residue(
+        prompt,
+        digit,
+        base.p(),
+        terms.text("The column holds $#sum$ and the carry #carry."),
+    );
+    match operation {
+        Operation::Divide => {
+            question.slip(total, text!("That is what is left. It still has to be divided by $y_0$."))
+        }
+        _ => question.slip(&(total - carry_in), terms.text("The carry #carry is missing.")),
+    }
 }

@@ -143,10 +143,20 @@ impl Discs<'_> {
         };
         if let Some(text) = digit.map(compact).filter(|_| levels != 1 || radius > 28.0) {
             let size = (1.6 * room / text.width()).min(1.5 * room).min(17.0);
-            shapes
-                .extend((size >= 9.0).then(|| {
-                    Shape::label(at, text, size, if ink == Ink::Marked { ink } else { Ink::Plain })
-                }));
+            shapes.extend((size >= 9.0).then(|| {
+                Shape::label(
+                    at,
+                    text,
+                    size,
+                    if ink == Ink::Marked {
+                        ink
+                    } else if levels > 0 {
+                        Ink::Accent
+                    } else {
+                        Ink::Plain
+                    },
+                )
+            }));
         }
         let key = (on_path && digit.is_some()).then(|| (self.key)(disc.depth)).flatten();
         let item = key.map(|key| Item {

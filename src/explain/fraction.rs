@@ -6,6 +6,7 @@ use super::expansion_notation::{digit_pages, one_line, order_note, order_switch,
 use super::notation::{compact, digits_per_line, fraction, operand, prime, prime_note};
 use super::steps::Steps;
 use crate::document::{Block, Page, Place, Section, Term, Text, terms, text};
+use crate::explain::question::Question;
 use crate::math::arith::Fraction;
 use crate::math::congruence::Disc;
 use crate::math::padic::{Expansion, Period};
@@ -20,6 +21,7 @@ pub fn page(x: &Expansion, view: &View) -> Page {
     let (order, switch) = order_switch(view);
     let total = x.preperiod + if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
     let steps = Steps::read(view, total, 12);
+    steps.ask(view, |step| question(x, step));
     let marked = steps.current().and_then(|step| step.checked_sub(1));
     let terms =
         terms!(x = x.x, p = prime(&x.base), digits = one_line(x, order, marked), note = prime_note(&x.base));
@@ -122,4 +124,17 @@ fn division(x: &Expansion, steps: &Steps) -> Section {
     blocks
         .extend(steps.table(["place", "left", "digit", "then left", "note"].map(|title| text!(title)), row));
     Section::new("table", "The division", Place::Steps, blocks)
+}
+
+fn question(x: &Expansion, step: usize) -> Question {
+    let (r, digit) = (x.remainder(step - 1), x.digits(step - 1..step).remove(0));
+    let terms = terms!(
+        p = prime(&x.base),
+        b = x.unit.denominator,
+        r,
+        left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
+    );
+    Question::residue(terms.text("What is left is #left. What is its lowest digit?"), &digit, x.base.p(), terms.text("Solve $#b · d ≡ #r (mod #p)$."))
+        .slip(&r, terms.text("That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an inverse."))
+        .sign_slip()
 }

@@ -7,6 +7,7 @@ use super::steps::Steps;
 use crate::document::{
     Block, Column, Formula, Ink, Item, Page, Place, Row, Section, Table, Term, Text, formula, terms, text,
 };
+use crate::explain::question::Question;
 use crate::link::Link;
 use crate::math::arith::log2;
 use crate::math::codes::{Level, Search, bound_log2};
@@ -18,7 +19,18 @@ const PLOTTED: usize = 36;
 pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
     let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
     let chosen = &searches[view.number("of", first..last + 1).unwrap_or(first) - first];
-    let steps = Steps::read(view, chosen.levels.len(), 12);
+    let steps = Steps::read(view, chosen.levels.len(), 14);
+    steps.ask(view, |step| {
+        let Level { m, least, candidates, .. } = &chosen.levels[step - 1];
+        let terms = terms!(m, least, r = chosen.r, bound = bound(chosen.r, *m));
+        let prompt = terms.text("For $r = #r$ and $m = #m$ the least $x$ is #least. Is it below the bound?");
+        Question::choice(
+            prompt,
+            ["Yes", "No"],
+            usize::from(*candidates == 0),
+            terms.text("The bound is #bound."),
+        )
+    });
     let mut sections = vec![answer(searches), plot(chosen, &steps), levels(chosen, &steps)];
     sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
     let range = formula!(if first == last { "r = #first" } else { "#first ≤ r ≤ #last" }, first, last);

@@ -9,6 +9,7 @@ use super::steps::Steps;
 use crate::document::{
     Block, Column, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text,
 };
+use crate::explain::question::Question;
 use crate::input::DigitOrder;
 use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
@@ -100,6 +101,21 @@ fn from_period(written: &Written, base: &Base, terms: &Terms, view: &View) -> (V
         ),
     ];
     let steps = Steps::read(view, lines.len(), lines.len());
+    steps.ask(view, |step| {
+        let (prompt, answer) = match step {
+            1 => ("What number $A$ do the digits before the period spell?", head.clone()),
+            2 => ("What number $B$ does the period spell?", block.clone()),
+            3 => (
+                "The series $1 + q + q^2 + …$ for $q = #t$ is $−1/d$. What is $d$?",
+                series.denominator.clone(),
+            ),
+            _ => (
+                "Put the parts together. What is the numerator, in lowest terms?",
+                written.exact(base).map(|x| x.numerator).unwrap_or_default(),
+            ),
+        };
+        Question::number(terms.text(prompt), &answer, terms.text(lines[step - 1].1))
+    });
     let row = |step: usize| {
         steps.row(step, vec![step.to_text(), terms.text(lines[step - 1].0)], || {
             vec![terms.text(lines[step - 1].1)]
@@ -138,6 +154,11 @@ fn from_code(
     };
     let euclid = Euclid { residue: &residue, modulus: &modulus, bound: &bound };
     let steps = Steps::read(view, euclid.rows().count(), 12);
+    steps.ask(view, |step| {
+        let r = euclid.rows().nth(step - 1).map(|row| row.r).unwrap_or_default();
+        let hint = text!("The first two are the modulus and the residue. Each later one is what is left of dividing the two before it.");
+        Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint)
+    });
     let mut blocks = vec![Block::Paragraph(terms.text("The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = #bound$ is the largest number with $2N^2 < #q$."))];
     blocks.extend(euclid.table(&steps));
     blocks.push(Block::Note(terms.text(match found {

@@ -1,6 +1,7 @@
 //! A table that is stepped through, a page of rows at a time. Steps count from 1.
 
 use super::View;
+use super::question::Question;
 use super::view::{pager, position};
 use crate::document::{Block, Column, Row, Stepper, Table, Text, text};
 use crate::link::Link;
@@ -13,6 +14,7 @@ pub struct Steps {
     /// The step whose working is open.
     pub open: Option<usize>,
     pub shown: Range<usize>,
+    unfolded: bool,
 }
 
 impl Steps {
@@ -20,8 +22,16 @@ impl Steps {
         let step = view.number("step", 0..total + 1);
         let open = view.number("row", 1..total + 1).filter(|&row| step.is_none_or(|step| row <= step));
         let in_view = open.or(step).or_else(|| view.number("from", 1..total + 1)).unwrap_or(1).max(1);
+        let page_size = view.page_size(page_size);
         let first = in_view - (in_view - 1) % page_size;
-        Self { total, step, open, shown: first..(total + 1).min(first + page_size) }
+        Self { total, step, open, shown: first..(total + 1).min(first + page_size), unfolded: view.unfolded }
+    }
+
+    /// Asks about the step that comes next.
+    pub fn ask(&self, view: &View, question: impl FnOnce(usize) -> Question) {
+        view.ask(|| {
+            self.step.filter(|&step| step < self.total).map(|step| question(step + 1)).into_iter().collect()
+        });
     }
 
     /// The step that is highlighted everywhere.
@@ -38,7 +48,7 @@ impl Steps {
             cells,
             key: step.to_string(),
             action: Some(self.toggle(step)),
-            working: if self.open == Some(step) { working() } else { Vec::new() },
+            working: if self.open == Some(step) || self.unfolded { working() } else { Vec::new() },
             current: self.is_current(step),
             later: self.step.is_some_and(|last| step > last),
         }

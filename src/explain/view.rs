@@ -1,5 +1,6 @@
 //! The parameters of a link that choose what is shown, and the controls that change them.
 
+use super::question::Question;
 use crate::document::{Block, Control, Term, Text, text};
 use crate::input::excerpt;
 use crate::link::Link;
@@ -10,11 +11,36 @@ use std::{cell::RefCell, ops::Range, str::FromStr};
 pub struct View<'a> {
     link: &'a Link,
     warnings: RefCell<Vec<String>>,
+    /// For a file: long pages, with the working of every row.
+    pub unfolded: bool,
+    questions: RefCell<Vec<Question>>,
 }
+
+/// How many rows of a list go into a file. Its pager still says how many there are.
+const EXPORTED_ROWS: usize = 100;
 
 impl<'a> View<'a> {
     pub fn new(link: &'a Link) -> Self {
-        Self { link, warnings: RefCell::default() }
+        Self { link, warnings: RefCell::default(), unfolded: false, questions: RefCell::default() }
+    }
+
+    pub fn unfolded(link: &'a Link) -> Self {
+        Self { unfolded: true, ..Self::new(link) }
+    }
+
+    pub fn page_size(&self, on_screen: usize) -> usize {
+        if self.unfolded { on_screen.max(EXPORTED_ROWS) } else { on_screen }
+    }
+
+    /// What a student who is practising must answer before the next step is shown.
+    pub fn ask(&self, questions: impl FnOnce() -> Vec<Question>) {
+        if self.link.is_on("practice") {
+            self.questions.replace(questions());
+        }
+    }
+
+    pub fn take_questions(&self) -> Vec<Question> {
+        self.questions.take()
     }
 
     /// A parameter that is present and that `read` accepts. One that it does not accept is reported.
@@ -75,6 +101,7 @@ impl<'a> View<'a> {
     /// The part of a list to show, and the controls for the rest if there is any.
     pub fn paged(&self, name: &str, total: usize, size: usize) -> (Range<usize>, Option<Block>) {
         let start = self.number(name, 0..total).unwrap_or(0);
+        let size = self.page_size(size);
         let end = total.min(start + size);
         let previous = (start > 0).then(|| start.saturating_sub(size));
         let controls =
@@ -91,6 +118,7 @@ impl<'a> View<'a> {
         remark: &str,
     ) -> (Vec<BigInt>, Option<Block>) {
         let start = self.number(name, BigInt::ZERO..total.clone()).unwrap_or_default();
+        let size = self.page_size(size);
         let indexes: Vec<BigInt> =
             (0..size).map(|offset| &start + offset).take_while(|index| index < total).collect();
         let end = &start + indexes.len();
@@ -120,9 +148,5 @@ pub fn pager<T: ToString>(
     position: Text,
 ) -> Block {
     let go = |start: T| Link::change(name, start).clearing(resets);
-    Block::Controls(vec![
-        Control::button("Previous", previous.map(go)),
-        Control::button("Next", next.map(go)),
-        Control::Label(position),
-    ])
+    Block::Pager { previous: previous.map(go), next: next.map(go), position }
 }

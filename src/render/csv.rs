@@ -1,9 +1,32 @@
 //! CSV that a spreadsheet leaves as it is.
 
+use super::{full, plain};
+use crate::document::{Block, Section, Text};
+
 /// A spreadsheet keeps this many digits of a number.
 const EXACT_DIGITS: usize = 15;
 /// A word joiner. It cannot be seen, and it makes a spreadsheet take its cell as text.
 const KEEP_AS_TEXT: char = '\u{2060}';
+
+/// The tables of a section, each followed by the line that says which of its rows these are.
+pub fn tables(section: &Section) -> String {
+    let write = |text: &Text| plain::text(&full::text(text));
+    let rows = section.blocks.iter().flat_map(|block| match block {
+        Block::Table(table) => {
+            let titles = table.columns.iter().map(|column| write(&column.title)).collect();
+            [titles]
+                .into_iter()
+                .chain(table.rows.iter().map(|row| row.cells.iter().map(write).collect()))
+                .collect()
+        }
+        _ => block
+            .position()
+            .map(|position| vec![format!("Shown: {}", write(&position))])
+            .into_iter()
+            .collect::<Vec<_>>(),
+    });
+    file(&rows.collect::<Vec<_>>())
+}
 
 /// The byte-order mark tells a spreadsheet that the file is UTF-8.
 pub fn file(rows: &[Vec<String>]) -> String {

@@ -2,7 +2,7 @@
 
 use super::markup::Markup;
 use super::{mathml, svg};
-use crate::document::{Block, Control, Inline, Row, Table, Text};
+use crate::document::{Block, Control, Inline, Row, Table, Term, Text};
 use crate::link::Link;
 
 pub fn text(text: &Text) -> String {
@@ -27,6 +27,14 @@ pub fn block(block: &Block) -> String {
         Block::Values(values) => list(out.raw("<ul class=\"values\">"), values).close("ul"),
         Block::Table(table) => write_table(out, table),
         Block::Drawing(drawing) => svg::write_for_page(out, drawing),
+        Block::Pager { previous, next, position } => {
+            let controls = [
+                Control::button("Previous", previous.clone()),
+                Control::button("Next", next.clone()),
+                Control::Label(position.clone()),
+            ];
+            controls.iter().fold(out.raw("<div class=\"controls pager\">"), control).close("div")
+        }
         Block::Controls(controls) => {
             controls.iter().fold(out.raw("<div class=\"controls\">"), control).close("div")
         }
@@ -174,4 +182,34 @@ fn write_row(out: &mut Markup, table: &Table, row: &Row) {
         out.raw("<tr class=\"working\"><td").attribute("colspan", &table.columns.len()).raw("><ol>");
         list(out, &row.working).raw("</ol></td></tr>");
     }
+}
+
+/// The entries of a list, from their values and labels.
+pub fn options(entries: impl Iterator<Item = (String, String)>, chosen: &str) -> String {
+    let mut out = Markup::default();
+    for (value, label) in entries {
+        out.tag("option")
+            .attribute("value", &value)
+            .attribute_if(value == chosen, "selected", &"")
+            .enter()
+            .text(&label)
+            .close("option");
+    }
+    out.finish()
+}
+
+/// A button for each format (label, ending) of one file.
+pub fn downloads(subject: &str, formats: &[(&str, &str)]) -> String {
+    let mut out = Markup::default();
+    for (label, ending) in formats {
+        control(&mut out, &Control::Download { label: label.to_text(), file: format!("{subject}.{ending}") });
+    }
+    out.finish()
+}
+
+/// The snippet that embeds an address in another page.
+pub fn frame(address: &str) -> String {
+    let mut out = Markup::default();
+    out.tag("iframe").attribute("src", &address).raw(" title=\"Hensel Explorer\" width=\"900\" height=\"600\" style=\"border: 0; max-width: 100%\"></iframe>");
+    out.finish()
 }

@@ -1,8 +1,17 @@
 //! Documents written out for each medium.
 
+pub mod beamer;
 pub mod csv;
+mod full;
 pub mod html;
+pub mod latex;
+pub mod latex_math;
+pub mod markdown;
 mod markup;
 mod mathml;
+mod palette;
 pub mod plain;
+pub mod qr;
 pub mod svg;
+pub mod svg_file;
+pub mod tikz;

@@ -18,7 +18,7 @@ pub fn write_for_page<'a>(out: &'a mut Markup, drawing: &Drawing) -> &'a mut Mar
             &format!("{} 0 {} {}", tenths(-axis_width), tenths(*axis_width), tenths(*height)),
         )
         .enter();
-        drawing.axis.iter().fold(&mut *out, shape).close("svg");
+        drawing.axis.iter().fold(&mut *out, |out, part| shape(out, part, &PAGE)).close("svg");
     }
     out.raw("<svg class=\"plot\" role=\"none\"")
         .attribute("viewBox", &format!("0 0 {} {}", tenths(*width), tenths(*height)))
@@ -42,7 +42,7 @@ fn group<'a>(out: &'a mut Markup, group: &Group, in_tree: bool) -> &'a mut Marku
         Some(item) => item_attributes(out, item, in_tree).enter().element("title", &item.description),
         None => out.attribute("aria-hidden", &true).enter(),
     };
-    group.shapes.iter().fold(out, shape).close("g")
+    group.shapes.iter().fold(out, |out, part| shape(out, part, &PAGE)).close("g")
 }
 
 fn item_attributes<'a>(out: &'a mut Markup, item: &Item, in_tree: bool) -> &'a mut Markup {
@@ -63,7 +63,16 @@ fn lengths<'a>(out: &'a mut Markup, values: &[(&str, f32)]) -> &'a mut Markup {
     values.iter().fold(out, |out, (name, value)| out.attribute(name, &tenths(*value)))
 }
 
-fn shape<'a>(out: &'a mut Markup, shape: &Shape) -> &'a mut Markup {
+/// How a medium gives a shape its ink, and a letter its slant.
+pub struct Medium {
+    pub ink: for<'a> fn(&'a mut Markup, &Shape, Ink) -> &'a mut Markup,
+    pub has_italic_code_points: bool,
+}
+
+const PAGE: Medium = Medium { ink: ink_class, has_italic_code_points: true };
+
+pub fn shape<'a>(out: &'a mut Markup, shape: &Shape, medium: &Medium) -> &'a mut Markup {
+    let inked = |out: &'a mut Markup, ink: Ink| (medium.ink)(out, shape, ink);
     let point = |(x, y): &(f32, f32)| format!("{} {}", tenths(*x), tenths(*y));
     match shape {
         Shape::Box { centre: (x, y), width, height, radius, ink } => {
@@ -97,16 +106,16 @@ fn shape<'a>(out: &'a mut Markup, shape: &Shape) -> &'a mut Markup {
                 Anchor::Middle => "middle",
                 Anchor::End => "end",
             };
-            lengths(
+            let out = lengths(
                 inked(out.tag("text"), *ink),
                 &[("x", *x), ("y", y + size * BASELINE_DROP), ("font-size", *size)],
             );
-            label(out.attribute("text-anchor", &anchor).enter(), text, *size).close("text")
+            label(out.attribute("text-anchor", &anchor).enter(), text, *size, medium).close("text")
         }
     }
 }
 
-fn inked(out: &mut Markup, ink: Ink) -> &mut Markup {
+fn ink_class<'a>(out: &'a mut Markup, _: &Shape, ink: Ink) -> &'a mut Markup {
     let class = match ink {
         Ink::Plain => "plain",
         Ink::Quiet => "quiet",
@@ -122,7 +131,7 @@ fn inked(out: &mut Markup, ink: Ink) -> &mut Markup {
 }
 
 /// Scripts move by `dy`, since Firefox has no `baseline-shift`.
-fn label<'a>(out: &'a mut Markup, text: &Formula, size: f32) -> &'a mut Markup {
+fn label<'a>(out: &'a mut Markup, text: &Formula, size: f32, medium: &Medium) -> &'a mut Markup {
     let is_run = |atom: &Atom| !matches!(atom, Atom::Letter(_) | Atom::Superscript(_) | Atom::Subscript(_));
     let mut raised = 0.0;
     for run in text.0.chunk_by(|a, b| is_run(a) && is_run(b)) {
@@ -141,7 +150,12 @@ fn label<'a>(out: &'a mut Markup, text: &Formula, size: f32) -> &'a mut Markup {
             &tenths(0.72 * size),
         );
         match content.0[..] {
-            [Atom::Letter(letter)] => out.enter().text(&italic(letter).to_string()),
+            [Atom::Letter(letter)] if medium.has_italic_code_points => {
+                out.enter().text(&italic(letter).to_string())
+            }
+            [Atom::Letter(letter)] => {
+                out.attribute("font-style", &"italic").enter().text(&letter.to_string())
+            }
             _ => out.enter().text(&plain::formula(&content)),
         };
         out.close("tspan");

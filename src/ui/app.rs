@@ -1,7 +1,7 @@
 //! The frame of the page.
 
 use super::state::State;
-use super::{form, gallery, navigation, result, status};
+use super::{form, gallery, navigation, result, stage, status};
 use crate::render::plain;
 use leptos::{ev, prelude::*};
 
@@ -12,6 +12,7 @@ pub fn app(state: State) -> impl IntoView {
         let subject = if (1..80).contains(&statement.len()) { &statement } else { state.tool.get().name };
         document().set_title(&format!("{subject} · Hensel Explorer"));
     });
+    stage::direct(state);
     view! {
         <header class="masthead">
             <a class="brand" href="#solve">"Hensel Explorer"</a>

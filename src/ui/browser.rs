@@ -1,12 +1,12 @@
-//! The browser's address bar, clipboard and downloads. Each may refuse, as in a sandboxed frame.
+//! The browser's address bar and clipboard. Each may refuse, as in a sandboxed frame.
 
 use crate::link::Link;
-use js_sys::{Array, BigInt};
-use leptos::prelude::{document, set_timeout, window};
+use js_sys::BigInt;
+use leptos::prelude::{set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, Url};
+use web_sys::{Element, Event};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum History {
@@ -49,25 +49,9 @@ pub fn copy(text: String, button: Element) {
     spawn_local(async move {
         let clipboard = window().navigator().clipboard();
         if clipboard.is_undefined() || JsFuture::from(clipboard.write_text(&text)).await.is_err() {
-            return download("hensel.txt", "text/plain", &text.into());
+            return super::files::save("hensel.txt", &text);
         }
         let _ = button.class_list().add_1("copied");
         set_timeout(move || drop(button.class_list().remove_1("copied")), Duration::from_millis(1200));
     });
-}
-
-pub fn download(name: &str, media_type: &str, content: &JsValue) {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(content), &options);
-    let (Ok(url), Ok(anchor)) =
-        (blob.and_then(|blob| Url::create_object_url_with_blob(&blob)), document().create_element("a"))
-    else {
-        return;
-    };
-    let anchor: HtmlAnchorElement = anchor.unchecked_into();
-    anchor.set_href(&url);
-    anchor.set_download(name);
-    anchor.click();
-    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
 }

@@ -20,8 +20,7 @@ pub enum Update {
     Failed(&'static str),
 }
 
-const NOT_LOADED: &str =
-    "The part of the page that computes did not load. Check the connection, and try again.";
+const NOT_LOADED: &str = "The part of the page that computes did not load. Check the connection and try again, or reload the page.";
 const CRASHED: &str = "The computation crashed, perhaps for lack of memory. Your input is kept: try again, or try something smaller.";
 
 struct Task {
@@ -47,10 +46,23 @@ struct Shared {
     /// The event handler of the current worker.
     handler: Option<Closure<dyn Fn(Event)>>,
     phase: Phase,
+    /// Once the full worker has been needed it is kept, since it can do everything.
+    full: bool,
     /// Counts workers and jobs sent, so that a timer can tell whether its job is still the current one.
     turn: u32,
     /// The first is the one being worked on.
     tasks: VecDeque<Task>,
+}
+
+impl Shared {
+    fn end_worker(&mut self) {
+        if let Some(worker) = self.worker.take() {
+            worker.set_onmessage(None);
+            worker.set_onerror(None);
+            worker.terminate();
+        }
+        (self.phase, self.turn) = (Phase::Absent, self.turn + 1);
+    }
 }
 
 #[derive(Clone)]
@@ -97,6 +109,11 @@ impl Engine {
 
     fn advance(&self) {
         let shared = &mut *self.shared.borrow_mut();
+        let outgrown = !shared.full && shared.tasks.front().is_some_and(|task| task.job.needs_full_worker());
+        if outgrown && matches!(shared.phase, Phase::Absent | Phase::Idle) {
+            shared.full = true;
+            shared.end_worker();
+        }
         match (shared.phase, &shared.worker, shared.tasks.front()) {
             (Phase::Absent, _, Some(_)) => {
                 shared.phase = Phase::Loading;
@@ -114,8 +131,11 @@ impl Engine {
     }
 
     async fn load(self) {
-        let promise =
-            self.spawn_worker.call0(&JsValue::NULL).unwrap_or_else(|error| Promise::reject(&error).into());
+        let full = self.shared.borrow().full;
+        let promise = self
+            .spawn_worker
+            .call1(&JsValue::NULL, &full.into())
+            .unwrap_or_else(|error| Promise::reject(&error).into());
         let Ok(worker) = JsFuture::from(Promise::resolve(&promise)).await else {
             return self.restart(Some(NOT_LOADED));
         };
@@ -177,12 +197,9 @@ impl Engine {
     /// Ends the worker and its job, whose listener hears the cause if there is one.
     fn restart(&self, cause: Option<&'static str>) {
         let mut shared = self.shared.borrow_mut();
-        if let Some(worker) = shared.worker.take() {
-            worker.set_onmessage(None);
-            worker.set_onerror(None);
-            worker.terminate();
-        }
-        (shared.phase, shared.turn) = (Phase::Absent, shared.turn + 1);
+        shared.end_worker();
+        // The small worker may still be had where the full one is not.
+        shared.full &= cause != Some(NOT_LOADED);
         let listener = shared.tasks.pop_front().and_then(|task| task.listener);
         drop(shared);
         self.advance();

@@ -5,13 +5,17 @@ mod block;
 mod browser;
 mod engine;
 mod figure;
+mod files;
 mod form;
 mod gallery;
 mod navigation;
 mod result;
 mod script;
+mod share;
+mod stage;
 mod state;
 mod status;
+mod toolbar;
 
 use js_sys::Function;
 

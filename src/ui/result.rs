@@ -3,7 +3,8 @@
 use super::block::block;
 use super::browser::{self, History};
 use super::state::State;
-use crate::document::{Block, Place, Section, Stepper};
+use super::toolbar::toolbar;
+use crate::document::{Place, Section, Stepper};
 use crate::link::Link;
 use crate::render::html;
 use leptos::prelude::*;
@@ -16,13 +17,9 @@ const WIDE_FIGURE: f32 = 640.0;
 pub fn result(state: State) -> impl IntoView {
     let statement = Memo::new(move |_| html::text(&state.page.read().statement));
     let wide = move || {
-        let is_wide = |block: &Block| matches!(block, Block::Drawing(drawing) if drawing.axis_width + drawing.width > WIDE_FIGURE);
-        state
-            .page
-            .read()
-            .sections
-            .iter()
-            .any(|section| section.place == Place::Figure && section.blocks.iter().any(is_wide))
+        let page = state.page.read();
+        let figures = page.sections.iter().filter(|section| section.place == Place::Figure);
+        figures.filter_map(Section::drawing).any(|drawing| drawing.axis_width + drawing.width > WIDE_FIGURE)
     };
     view! {
         <article
@@ -34,7 +31,10 @@ pub fn result(state: State) -> impl IntoView {
             on:mouseover=|event| point_at(&event)
         >
             <p class="stale-mark" hidden=move || !state.is_stale()>"Out of date: this is the last good result."</p>
-            <h1 class="statement" inner_html=statement></h1>
+            <div class="headline">
+                <h1 class="statement" inner_html=statement></h1>
+                {toolbar(state)}
+            </div>
             {sections(state, Place::Above)}
             <div class="explorer" class:wide=wide>
                 {stepper(state)}
@@ -42,7 +42,7 @@ pub fn result(state: State) -> impl IntoView {
                 <div class="steps">{sections(state, Place::Steps)}</div>
             </div>
             <div class="below">{sections(state, Place::Below)}</div>
-            <div class="controls">
+            <div class="controls ending">
                 <button type="button" data-file="answer.json">"Download JSON"</button>
             </div>
         </article>
@@ -108,7 +108,7 @@ fn sections(state: State, place: Place) -> impl IntoView {
 }
 
 fn section(state: State, id: String) -> impl IntoView {
-    let (name, live) = (id.clone(), (id == "answer").then_some("polite"));
+    let (name, live) = (id.clone(), (id == "answer" || id == "practice").then_some("polite"));
     let content =
         Memo::new(move |_| state.page.read().sections.iter().find(|section| section.id == id).cloned());
     let title = move || content.read().as_ref().map(|section: &Section| html::text(&section.title));

@@ -2,6 +2,7 @@
 
 use super::browser::{self, History};
 use super::engine::{Engine, Update};
+use super::files;
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::input::{Refusal, excerpt};
@@ -29,8 +30,16 @@ pub enum Status {
     Failed(&'static str),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mode {
+    Explore,
+    Present,
+    Embed,
+}
+
 #[derive(Clone, Copy)]
 pub struct State {
+    pub mode: Memo<Mode>,
     pub link: RwSignal<Link>,
     pub tool: Memo<&'static Tool>,
     /// The last good result, which is stale unless the status is `Done`.
@@ -52,6 +61,11 @@ impl State {
         let link = RwSignal::new(Link::default());
         let state = Self {
             link,
+            mode: Memo::new(move |_| match link.read().get("view") {
+                Some("present") => Mode::Present,
+                Some("embed") => Mode::Embed,
+                _ => Mode::Explore,
+            }),
             tool: Memo::new(move |_| catalog::tool(&link.read().tool).unwrap_or_else(first_tool)),
             page: RwSignal::default(),
             status: RwSignal::default(),
@@ -79,7 +93,11 @@ impl State {
             first_tool()
         });
         link.tool = tool.id.to_owned();
+        link = tool.with_generated(link.clone()).unwrap_or(link);
         if tool.problem(&link) == Link::to(tool.id) {
+            damage.extend(
+                link.get("seed").map(|_| "The link’s seed or kind of problem could not be read.".to_owned()),
+            );
             link.tool.clear();
             link = tool.link(&tool.examples[0]).follow(&link);
         }
@@ -89,7 +107,13 @@ impl State {
 
     pub fn go(self, action: &Link, entry: History) {
         let link = self.link.read_untracked().follow(action);
-        browser::record(&link, entry);
+        let link =
+            catalog::tool(&link.tool).and_then(|tool| tool.with_generated(link.clone())).unwrap_or(link);
+        // A frame shares its history with the page around it, whose Back button is not ours to take.
+        browser::record(
+            &link,
+            if self.mode.get_untracked() == Mode::Embed { History::Replace } else { entry },
+        );
         self.last_typed.set_value(0.0);
         self.show(link);
     }
@@ -97,11 +121,10 @@ impl State {
     /// A new problem starts from the default view, but keeps the user's preferences.
     pub fn type_in(self, field: &str, text: String) {
         let tool = self.tool.get_untracked();
-        let link = self
-            .link
-            .get_untracked()
-            .with(field, text)
-            .keeping(|name| tool.has_field(name) || tool.preferences.contains(&name));
+        let link =
+            self.link.get_untracked().with(field, text).keeping(|name| {
+                tool.has_field(name) || tool.preferences.contains(&name) || name == "practice"
+            });
         let paused = Date::now() - self.last_typed.get_value() > PAUSE_MS;
         browser::record(&link, if paused { History::Push } else { History::Replace });
         self.last_typed.set_value(Date::now());
@@ -125,14 +148,24 @@ impl State {
         });
     }
 
+    /// A PNG is drawn here from the worker's SVG.
     pub fn download(self, name: String) {
         let link = self.link.get_untracked();
-        self.request(Job::File(link.clone(), name.clone()), move |outcome| match outcome {
-            Outcome::Text(text) => {
-                browser::download(&format!("{}-{name}", link.tool), "application/octet-stream", &text.into())
-            }
+        let (source, saved) = (name.replace(".png", ".svg"), format!("{}-{name}", link.tool));
+        self.request(Job::File(link, source), move |outcome| match outcome {
+            Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
+            Outcome::Text(text) => files::save(&saved, &text),
             Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
             Outcome::Page(_) => {}
+        });
+    }
+
+    /// Waits its turn behind the page, and is forgotten when the link changes.
+    pub fn qr_code(self, address: String, code: RwSignal<Option<String>>) {
+        self.engine.get_value().submit(Job::QrCode(address), move |update| {
+            if let Update::Done(Outcome::Text(svg)) = update {
+                code.try_set(Some(svg));
+            }
         });
     }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { launchChromium } from "../../scripts/chromium.mjs";
 import { serve } from "../../scripts/static-server.mjs";
@@ -10,6 +11,7 @@ after(async () => {
   site.close();
 });
 
+export const TOOLS = ["solve", "sqrt", "padic", "rational", "arithmetic", "matrix", "factor", "perfect"];
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 // A test with a page of its own, which must throw nothing, break no policy and ask no other site.
@@ -46,6 +48,10 @@ export async function shows(page, selector, wanted) {
 }
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+export async function saved(page, button, encoding = "utf8") {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFileSync(await download.path(), encoding);
+}
 export const hash = (page) => decodeURIComponent(new URL(page.url()).hash.slice(1));
 export const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 

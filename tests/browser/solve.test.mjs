@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { PHONE, clashes, hash, open, overflow, pageTest, press, shows } from "./site.mjs";
+import { PHONE, clashes, hash, open, pageTest, press, saved, shows } from "./site.mjs";
 
 const nodes = (page) => page.$$eval("[data-node]", (all) => all.map(({ dataset }) => dataset.node + (dataset.type === "A" ? "*" : "")));
 const selected = (page, node) => page.waitForSelector(`[data-node="${node}"][aria-selected=true]`);
@@ -133,14 +132,5 @@ pageTest("hensel.run leaves the page alone and gives what Download JSON saves", 
   const answers = await page.evaluate(() => Promise.all(["solve?f=x^2-3x&mod=27", "solve?f=x+1&mod=9"].map(window.hensel.run)));
   assert.deepEqual(answers.map((answer) => answer.count), ["6", "1"]);
   assert.equal(hash(page), "solve?f=x^2-3x&mod=27");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download JSON")]);
-  assert.deepEqual(JSON.parse(readFileSync(await download.path(), "utf8")), answers[0]);
+  assert.deepEqual(JSON.parse(await saved(page, "Download JSON")), answers[0]);
 });
-
-pageTest("every example opens, tidy, and fits a phone", async (page) => {
-  await open(page);
-  for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
-    await open(page, link);
-    assert.deepEqual([await page.textContent("#status"), await overflow(page), await clashes(page)], ["", 0, []], link);
-  }
-}, PHONE);

@@ -5,6 +5,7 @@ use crate::document::{Block, Column, Control, Place, Section, Term, Text, terms,
 use crate::explain::View;
 use crate::explain::expansion_notation::DigitString;
 use crate::explain::notation::{power, prime};
+use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::input::DigitOrder;
 use crate::link::Link;
@@ -18,6 +19,7 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
         .map(|place| place - 1)
         .filter(|index| shown.contains(index))
         .unwrap_or(shown.end - 1);
+    steps.ask(view, |level| question(notation, worked, level));
     let row = |level: usize| {
         let line = |index: usize| {
             text!(
@@ -72,6 +74,34 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
         "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
     ];
     lines.map(|line| terms.text(line)).to_vec()
+}
+
+fn question(notation: Notation, index: usize, level: usize) -> Question {
+    let (found, base) = (notation.found, &notation.found.base);
+    if level == 1 {
+        let hint = text!("Look for roots first. For $x^n − 1$, count the cyclotomic cosets.");
+        return Question::number(
+            text!("How many different irreducible factors are there mod #p?", p = prime(base)),
+            &found.factors.len().into(),
+            hint,
+        );
+    }
+    let LiftStep { from, g, s, error, correction, .. } =
+        LiftStep::reaching(&found.monic, &found.factors[index].poly.map(|c| base.reduce(c, 1)), base, level);
+    let terms = terms!(
+        g = notation.at_level(&g, from),
+        s = notation.at_level(&s, from),
+        e = notation.at_level(&error, level - from),
+        gain = power(base, level - from)
+    );
+    let prompt = terms.text("For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the correction, mod #gain?");
+    Question::residue(
+        prompt,
+        &correction.coefficient(0),
+        &base.power(level - from),
+        text!("Multiply $s$ by $e$, and take the remainder on division by $g$."),
+    )
+    .sign_slip()
 }
 
 /// Calderbank and Sloane's x³ + λx² + (λ − 1)x − 1.

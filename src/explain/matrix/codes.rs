@@ -5,6 +5,7 @@ use crate::document::{Block, Page, Place, Section, Term, formula, terms, text};
 use crate::explain::View;
 use crate::explain::expansion_notation::DigitString;
 use crate::explain::notation::{compact, digits_per_line, fraction, power, prime, prime_note};
+use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
@@ -34,6 +35,17 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
     };
     let bound = terms!(terms; why = text!(why)).text("#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note");
     let steps = Steps::read(view, result.entries.len(), 10);
+    steps.ask(view, |step| {
+        let terms = terms!(terms; i = (step - 1) / result.columns + 1, j = (step - 1) % result.columns + 1);
+        let hint = terms.text("The code of $a/b$ is $a$ times the inverse of $b$ mod #q.");
+        Question::residue(
+            terms.text("What is the code of entry $(#i, #j)$, mod #q?"),
+            &coded.codes[2].entries[step - 1],
+            &base.power(coded.digits),
+            hint,
+        )
+        .sign_slip()
+    });
     let row = |step: usize| {
         let (i, j) = ((step - 1) / result.columns, (step - 1) % result.columns);
         let [left, right, combined] = &coded.codes;

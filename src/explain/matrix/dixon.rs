@@ -7,6 +7,7 @@ use crate::document::{
 use crate::explain::View;
 use crate::explain::euclid::Euclid;
 use crate::explain::notation::{compact, power, prime, prime_note, sample};
+use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::math::arith::Fraction;
 use crate::math::matrix::{Lifting, Matrix, Solved, System};
@@ -39,6 +40,20 @@ pub fn page(
         None => terms.text("The inverse of $A = #a$"),
     };
     let steps = Steps::read(view, solved.digits, 10);
+    steps.ask(view, |step| {
+        let digit = base.shift_down(&base.reduce(solved.first_column.at(0, 0), step), step - 1);
+        let mut lifting = Lifting::new(&system.a, &solved.inverse, base, system.b.first_columns(1));
+        (1..step).for_each(|_| drop(lifting.next_digits()));
+        let terms = terms!(terms; i = step - 1, left = column(&lifting.residual, false));
+        let prompt = terms.text("The first column of $R_#i$ is #left. What is the first digit in $X_#i$?");
+        Question::residue(
+            prompt,
+            &digit,
+            base.p(),
+            terms.text("Multiply the first row of $C$ by that column, mod #p."),
+        )
+        .sign_slip()
+    });
     let sections = vec![
         Section::new(
             "answer",
@@ -61,7 +76,7 @@ fn start(system: &System, terms: &Terms) -> Section {
         blocks.push(Block::Paragraph(terms.text("Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the answer. From here on $A = #whole$.")));
     }
     blocks.extend([
-        Block::Paragraph(terms.text("The prime #p does not divide $det A$, so elimination gives $C ≡ A^{−1} ≡ #c (mod #p)$.#note")),
+        Block::Paragraph(terms.text("The prime #p does not divide $det ~ A$, so elimination gives $C ≡ A^{−1} ≡ #c (mod #p)$.#note")),
         Block::Paragraph(terms.text("By *Hadamard’s bound*, a determinant is at most the product of the lengths of its columns. So by Cramer’s rule every denominator is at most $D = #bottom$, and every numerator at most $N = #top$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.")),
     ]);
     Section::new("start", "The prime and the digits", Place::Steps, blocks)

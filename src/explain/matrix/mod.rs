@@ -74,8 +74,8 @@ fn window(matrix: &Matrix<Fraction>, view: &View) -> Vec<Block> {
     let table =
         Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows: rows.map(row).collect() });
     let named = |pager: Option<Block>, name: &str| match pager? {
-        Block::Controls(controls) => {
-            Some(Block::Controls([vec![Control::Label(name.to_text())], controls].concat()))
+        Block::Pager { previous, next, position } => {
+            Some(Block::Pager { previous, next, position: text!("#name #position", name, position) })
         }
         other => Some(other),
     };

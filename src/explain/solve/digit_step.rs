@@ -20,7 +20,7 @@ impl<'a> DigitStep<'a> {
     }
 
     /// The left side of the congruence for t. A coefficient 0 is written, since it is the point.
-    fn in_t(&self) -> Formula {
+    pub fn in_t(&self) -> Formula {
         let coefficient = |c: &BigInt| if c.is_one() { Formula::default() } else { compact(c) };
         let square = self.step.quadratic.as_ref().map(|c| formula!("+ #c t^2", c = coefficient(c)));
         let Step { constant, linear, .. } = &self.step;

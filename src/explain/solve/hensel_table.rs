@@ -10,11 +10,16 @@ use crate::link::Link;
 use crate::math::congruence::{self, Grain, Jump, Tree, shown_levels};
 use crate::math::progress::{self, Stage};
 
+/// How far a file goes before the rest of the table is folded.
+const UNFOLDED_ROWS: usize = 100;
+
 pub fn section(selection: &Selection) -> Section {
     let terms = terms!(p = prime(selection.base()));
     let mut blocks = vec![Block::Controls(vec![selection.method_switch.clone()])];
     let last_digit_row = selection.jumps_from.unwrap_or(selection.last_row());
-    let levels = shown_levels(last_digit_row, &[selection.current_row()]);
+    let open: Vec<usize> =
+        if selection.unfolded { (0..UNFOLDED_ROWS).collect() } else { vec![selection.current_row()] };
+    let levels = shown_levels(last_digit_row, &open);
     let rows = levels.iter().skip(1).map(|level| match *level {
         congruence::Row::Level(row) => digit_row(selection, row),
         congruence::Row::Fold { first, last } => fold_row(selection, first, last),
@@ -59,7 +64,7 @@ fn row(selection: &Selection, level: usize, cells: Vec<Text>, working: impl FnOn
         cells: [vec![power(selection.base(), level).to_text()], cells].concat(),
         key: level.to_string(),
         action: Some(Link::change("row", toggle)),
-        working: if open { working() } else { Vec::new() },
+        working: if open || selection.unfolded { working() } else { Vec::new() },
         current: selection.current_row() == level,
         later: selection.step.is_some_and(|step| level > step),
     }

@@ -8,6 +8,7 @@ mod hensel_table;
 mod newton_step;
 mod node_panel;
 mod padic;
+mod questions;
 mod roots_mod_p;
 mod selection;
 mod tree_figure;
@@ -35,6 +36,7 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
         padic::section(&selection, read, view),
         disc_panel::section(&selection),
     ]);
+    view.ask(|| questions::before_next_step(&selection));
     page.stepper = Some(selection.stepper());
     page
 }

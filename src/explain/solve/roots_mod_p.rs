@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 const TRIED_BY_HAND: usize = 13;
 
 /// `None` where p divides every coefficient.
-fn roots(local: &Local) -> Option<Vec<BigInt>> {
+pub fn roots(local: &Local) -> Option<Vec<BigInt>> {
     let discs = local.discs_at(1);
     discs.iter().map(|disc| (disc.depth == 1).then(|| disc.centre.clone())).collect()
 }

@@ -25,6 +25,7 @@ pub struct Selection<'a> {
     pub step: Option<usize>,
     /// The row whose working is open.
     pub open: Option<usize>,
+    pub unfolded: bool,
     pub tree_switch: Control,
     pub method_switch: Control,
 }
@@ -49,6 +50,7 @@ impl<'a> Selection<'a> {
             newton,
             step: None,
             open: None,
+            unfolded: view.unfolded,
             tree_switch,
             method_switch,
         };
@@ -89,7 +91,7 @@ impl<'a> Selection<'a> {
     }
 
     /// The first row that reaches a level.
-    fn row_reaching(&self, level: usize) -> usize {
+    pub fn row_reaching(&self, level: usize) -> usize {
         let jumped = self.jumps_from.is_some_and(|start| level > start);
         self.landings().into_iter().find(|&m| jumped && m >= level).unwrap_or(level)
     }

@@ -59,9 +59,9 @@ fn rows(range: &RangeInclusive<BigInt>, view: &View) -> Vec<Block> {
         .to_vec();
     columns.push(Column::words(text!("OEIS")).optional());
     let mut blocks = vec![Block::Table(Table { columns, rows: entries.iter().map(row).collect() })];
-    blocks.extend(
-        (previous.is_some() || next.is_some()).then(|| pager("at", &[], previous, next, Text::default())),
-    );
+    blocks.extend((previous.is_some() || next.is_some()).then(|| {
+        pager("at", &[], previous, next, text!("from $p = #p$, $b = #b$", p = entries[0].p, b = entries[0].b))
+    }));
     blocks
 }
 

@@ -34,6 +34,7 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
     let steps = Steps::read(view, rows, 10);
     let mut sections = vec![answer(a, found, &steps, &terms, view)];
     if rows > 0 {
+        steps.ask(view, |step| recurrence::question(found, step));
         sections.push(picture(found, &steps, &terms));
         sections.extend([0, 1].map(|root| recurrence::section(found, root, &steps)));
         sections.push(sequences::section(a, found));

@@ -2,6 +2,7 @@
 
 use crate::document::{Block, Place, Section, Term, Terms, Text, terms, text};
 use crate::explain::notation::{compact, number, operand, power, prime};
+use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::math::padic::{LangRow, SquareRoots};
 
@@ -70,4 +71,18 @@ fn working(found: &SquareRoots, row: &LangRow, n: usize, terms: &Terms) -> Vec<T
         );
     }
     lines
+}
+
+pub fn question(found: &SquareRoots, step: usize) -> Question {
+    let (base, n) = (&found.base, step + found.first_row() - 1);
+    let LangRow { x, k, digit, .. } = found.row(0, n);
+    let terms = terms!(n, x, k, p = prime(base), z = found.z(0));
+    Question::residue(
+        terms.text("For the first root $x_#n = #x$. What is the next digit $L_#n$?"),
+        &digit,
+        base.p(),
+        terms.text("Here $K_#n = #k$. Multiply it by $z = #z$."),
+    )
+    .slip(&k, terms.text("That is $K_#n$ mod #p. It still has to be multiplied by $z = #z$."))
+    .sign_slip()
 }

@@ -1,5 +1,7 @@
 //! The pages of the tools, read as a user would read them.
 
+mod others;
+mod practice;
 mod solve;
 
 use super::Session;
@@ -54,6 +56,7 @@ fn actions(page: &Page) -> Vec<Link> {
     };
     let of_block = |block: &Block| -> Vec<Link> {
         match block {
+            Block::Pager { previous, next, .. } => previous.iter().chain(next).cloned().collect(),
             Block::Controls(controls) => controls.iter().flat_map(of_control).collect(),
             Block::Table(table) => {
                 table.rows.iter().filter(|row| !row.later).filter_map(|row| row.action.clone()).collect()
@@ -81,6 +84,10 @@ fn actions(page: &Page) -> Vec<Link> {
 fn wander(start: Link, clicks: usize, rng: &mut fastrand::Rng) {
     let (mut session, mut link) = (Session::default(), start);
     for _ in 0..clicks {
+        // A dot of the plot may be a prime that does not suit the matrix. The repair must then suit it.
+        if let Err(refusal) = session.page(&link) {
+            link = link.with("p", refusal.repair.filter(|_| refusal.field == "p").expect(&refusal.message));
+        }
         let page = session.page(&link).unwrap_or_else(|refusal| panic!("{link}: {refusal:?}"));
         assert_eq!(page.warnings, Vec::<String>::new(), "{link}");
         for block in page.sections.iter().flat_map(|section| &section.blocks) {
@@ -90,6 +97,7 @@ fn wander(start: Link, clicks: usize, rng: &mut fastrand::Rng) {
         }
         let Some(action) = rng.choice(actions(&page)) else { return };
         link = Link::parse(&link.follow(&action).to_string()).0;
+        link = catalog::tool(&link.tool).unwrap().with_generated(link.clone()).unwrap_or(link);
     }
 }
 

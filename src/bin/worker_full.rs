@@ -1,0 +1,3 @@
+fn main() {
+    hensel_explorer::worker::serve_everything();
+}

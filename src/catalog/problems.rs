@@ -1,0 +1,140 @@
+//! Practice problems made from a seed. A seed in a link must give the same problem in every release,
+//! so the generator and these recipes may be added to but never changed.
+
+use crate::link::Link;
+
+pub struct Kind {
+    pub tool: &'static str,
+    pub id: &'static str,
+    pub label: &'static str,
+    recipe: fn(&mut Dice) -> Link,
+}
+
+pub static KINDS: [Kind; 11] = [
+    Kind { tool: "solve", id: "simple", label: "Simple root", recipe: simple },
+    Kind { tool: "solve", id: "dying", label: "Singular and dying", recipe: dying },
+    Kind { tool: "solve", id: "splitting", label: "Singular and splitting", recipe: splitting },
+    Kind { tool: "solve", id: "composite", label: "Composite", recipe: composite },
+    Kind { tool: "sqrt", id: "root", label: "Square root", recipe: square_root },
+    Kind {
+        tool: "padic",
+        id: "fraction",
+        label: "Fraction",
+        recipe: |dice| Link::change("x", dice.fraction()).with("p", 5),
+    },
+    Kind { tool: "rational", id: "period", label: "Periodic digits", recipe: digits },
+    Kind { tool: "arithmetic", id: "operation", label: "Operation", recipe: operation },
+    Kind { tool: "matrix", id: "inverse", label: "Inverse", recipe: matrix },
+    Kind { tool: "factor", id: "cubic", label: "Cubic", recipe: cubic },
+    Kind {
+        tool: "perfect",
+        id: "radius",
+        label: "Radius",
+        recipe: |dice| Link::change("r", dice.between(1, 8)).with("bits", dice.between(7, 10)),
+    },
+];
+
+impl Kind {
+    /// The fields, as a change to a link.
+    pub fn problem(&self, seed: u32) -> Link {
+        (self.recipe)(&mut Dice(seed.into()))
+    }
+}
+
+/// SplitMix64, written out because a library's generator may change from one version to the next.
+struct Dice(u64);
+
+impl Dice {
+    fn between(&mut self, least: i32, most: i32) -> i32 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        least + ((mixed ^ mixed >> 31) % (most - least + 1) as u64) as i32
+    }
+
+    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.between(0, options.len() as i32 - 1) as usize]
+    }
+
+    /// Never whole, and with a short 5-adic period.
+    fn fraction(&mut self) -> String {
+        let denominator = self.pick(&[2, 3, 4, 6, 7, 8, 12, 13]);
+        format!("{}/{denominator}", self.between(-2, 2) * denominator + self.pick(&[1, -1]))
+    }
+}
+
+/// A monic polynomial from its other coefficients, highest first.
+fn monic(lower: &[i32], modulus: String) -> Link {
+    let power = |degree: usize| ["", "x", "x^2", "x^3"][degree];
+    let term = |(index, &c): (usize, &i32)| {
+        let degree = lower.len() - 1 - index;
+        let size = if c.abs() == 1 && degree > 0 { String::new() } else { c.abs().to_string() };
+        (c != 0).then(|| format!("{}{size}{}", if c < 0 { '-' } else { '+' }, power(degree)))
+    };
+    let terms: String = lower.iter().enumerate().filter_map(term).collect();
+    Link::change("f", format!("{}{terms}", power(lower.len()))).with("mod", modulus)
+}
+
+/// (x − r)(x − s) + p·e, with r and s different mod p.
+fn simple(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[3, 5, 7]);
+    let r = dice.between(0, p - 1);
+    let s = r - dice.between(1, p - 1);
+    monic(&[-r - s, r * s + p * dice.between(1, 6)], format!("{p}^3"))
+}
+
+/// (x − r)² + shift, which is singular at r.
+fn around(dice: &mut Dice, shift: i32, modulus: String) -> Link {
+    let r = dice.between(-6, 6);
+    monic(&[-2 * r, r * r + shift], modulus)
+}
+
+/// The shift has valuation 1, or is −p² times a number that is no square mod p.
+fn dying(dice: &mut Dice) -> Link {
+    let (p, shift) =
+        dice.pick(&[(3, 3), (3, -12), (3, 9), (3, -18), (3, 36), (5, 10), (5, -15), (5, 50), (5, -50)]);
+    around(dice, shift, format!("{p}^3"))
+}
+
+/// The shift is −p² times a square mod p.
+fn splitting(dice: &mut Dice) -> Link {
+    let (p, square) = dice.pick(&[(3, -2), (3, -5), (3, 7), (3, -8), (5, -1), (5, -4), (5, 6)]);
+    around(dice, -p * p * square, format!("{p}^4"))
+}
+
+/// The constant term is chosen so that r is a root.
+fn composite(dice: &mut Dice) -> Link {
+    let n = dice.pick(&[36, 45, 63, 75, 99, 100, 175]);
+    let (r, b) = (dice.between(5, n - 5), dice.between(-5, 5));
+    monic(&[b, (-r * r - b * r).rem_euclid(n)], n.to_string())
+}
+
+fn square_root(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[3, 5, 7]);
+    let a = dice.between(1, p - 1).pow(2) % p - p * dice.between(1, 5);
+    Link::change("a", a).with("p", p).with("n", 4)
+}
+
+fn digits(dice: &mut Dice) -> Link {
+    let [a, b, c] = [(); 3].map(|()| dice.between(0, 4));
+    Link::change("digits", format!(".{a}({b}{c})")).with("p", 5)
+}
+
+fn operation(dice: &mut Dice) -> Link {
+    Link::change("x", dice.fraction())
+        .with("op", dice.pick(&["add", "subtract", "multiply"]))
+        .with("y", dice.fraction())
+        .with("p", 5)
+}
+
+/// The diagonal outweighs the rest, so the matrix is invertible.
+fn matrix(dice: &mut Dice) -> Link {
+    let [a, d, b, c] = [(3, 6), (3, 6), (-2, 2), (-2, 2)].map(|(least, most)| dice.between(least, most));
+    Link::change("a", format!("{a} {b}; {c} {d}"))
+}
+
+/// (x − r)(x² + 1) mod 3, whose factors are coprime.
+fn cubic(dice: &mut Dice) -> Link {
+    let r = dice.between(0, 2);
+    monic(&[-r, 1, -r].map(|c| c + 3 * dice.between(-1, 2)), "3^3".to_owned())
+}

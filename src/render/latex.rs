@@ -1,0 +1,123 @@
+//! Pages as LaTeX articles.
+
+use super::latex_math::text;
+use super::{full, tikz};
+use crate::document::{Atom, Block, Inline, Page, Row, Table, Text};
+
+/// `\fit` shrinks whatever is too wide or too tall for the page.
+pub const PREAMBLE: &str = r"\usepackage{amsmath,amssymb,booktabs,graphicx,tikz}
+\newsavebox\fitbox
+\newcommand\fit[1]{\sbox\fitbox{#1}%
+  \ifdim\wd\fitbox>\linewidth\sbox\fitbox{\resizebox{\linewidth}{!}{\usebox\fitbox}}\fi
+  \ifdim\dimexpr\ht\fitbox+\dp\fitbox>.75\textheight\sbox\fitbox{\resizebox*{!}{.75\textheight}{\usebox\fitbox}}\fi
+  \usebox\fitbox}
+";
+const ROWS_IN_A_TABLE: usize = 25;
+/// In the answer, numbers of up to this many digits are written whole.
+const WHOLE_DIGITS: usize = 2000;
+
+pub fn document(body: &str) -> String {
+    format!(
+        "\\documentclass[11pt]{{article}}\n\\usepackage[margin=2.5cm]{{geometry}}\n{PREAMBLE}\\setlength\\parindent{{0pt}}\n\\setlength\\parskip{{6pt}}\n\\raggedright\n\\begin{{document}}\n{body}\\end{{document}}\n"
+    )
+}
+
+/// Each page starts a new sheet.
+pub fn article(pages: &[Page]) -> String {
+    let write = |page: &Page| {
+        let sections = page.sections.iter().map(|section| {
+            format!(
+                "\\subsection*{{{}}}\n{}",
+                text(&section.title),
+                section.blocks.iter().map(block).collect::<String>()
+            )
+        });
+        format!("{{\\Large {}\\par}}\n\n{}", text(&page.statement), sections.collect::<String>())
+    };
+    document(&pages.iter().map(write).collect::<Vec<_>>().join("\\newpage\n"))
+}
+
+fn in_full(line: &Text) -> String {
+    let is_vast = |atom: &Atom| matches!(atom, Atom::Long(long) if long.length > WHOLE_DIGITS);
+    let has_vast =
+        line.0.iter().any(|inline| matches!(inline, Inline::Math(math) if math.0.iter().any(is_vast)));
+    if has_vast { text(line) } else { text(&full::text(line)) }
+}
+
+pub fn block(block: &Block) -> String {
+    match block {
+        Block::Lead(line) => format!("{}\n\n", in_full(line)),
+        Block::Paragraph(line) => format!("{}\n\n", text(line)),
+        Block::Note(line) => format!("{{\\small {}\\par}}\n\n", text(line)),
+        Block::Facts(facts) => {
+            let items: String = facts
+                .iter()
+                .map(|(name, value)| format!("\\item[\\normalfont{{{}}}] {}\n", text(name), text(value)))
+                .collect();
+            if facts.is_empty() {
+                items
+            } else {
+                format!("\\begin{{description}}\\setlength\\itemsep{{0pt}}\n{items}\\end{{description}}\n\n")
+            }
+        }
+        Block::Values(values) => {
+            format!("{}\n\n", values.iter().map(in_full).collect::<Vec<_>>().join(",\n"))
+        }
+        Block::Table(table) => {
+            let tables = table
+                .rows
+                .chunks(ROWS_IN_A_TABLE)
+                .map(|rows| format!("\\fit{{{}}}\n\n", tabular(table, rows, |_, cell| cell)));
+            let workings = table.rows.iter().filter(|row| !row.working.is_empty()).map(|row| {
+                format!("\\paragraph{{{}}}\\leavevmode\n{}", row_title(table, row), working(row, ""))
+            });
+            tables.chain(workings).collect()
+        }
+        Block::Drawing(drawing) => {
+            format!("\\begin{{center}}\\fit{{{}}}\\end{{center}}\n\n", tikz::picture(drawing))
+        }
+        Block::Pager { position, .. } => format!("{{\\small Shown: {}.\\par}}\n\n", text(position)),
+        Block::Controls(_) => String::new(),
+    }
+}
+
+pub fn row_title(table: &Table, row: &Row) -> String {
+    format!("Working for {} {}", text(&table.columns[0].title), text(&row.cells[0]))
+}
+
+pub fn working(row: &Row, overlay: &str) -> String {
+    let items: String =
+        row.working.iter().map(|line| format!("\\item{overlay}\\relax {}\n", text(line))).collect();
+    format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n\n")
+}
+
+/// `wrap` gets each cell with the index of its row.
+pub fn tabular(table: &Table, rows: &[Row], wrap: impl Fn(usize, String) -> String) -> String {
+    let write_cell = |cell: &Text| match cell.line_count() {
+        1 => text(cell),
+        _ => {
+            let lines: Vec<String> = cell
+                .0
+                .split(|inline| *inline == Inline::Break)
+                .map(|line| text(&Text(line.to_vec())))
+                .collect();
+            format!("\\begin{{tabular}}[t]{{@{{}}l@{{}}}}{}\\end{{tabular}}", lines.join("\\\\{}"))
+        }
+    };
+    let write_row = |(index, row): (usize, &Row)| {
+        let mut cells: Vec<String> = row.cells.iter().map(|cell| wrap(index, write_cell(cell))).collect();
+        let span = table.columns.len() + 1 - cells.len().min(table.columns.len());
+        if let Some(last) = cells.last_mut().filter(|_| span > 1) {
+            *last = format!("\\multicolumn{{{span}}}{{l}}{{{last}}}");
+        }
+        format!("{} \\\\\n", cells.join(" & "))
+    };
+    let alignment: String =
+        table.columns.iter().map(|column| if column.numeric { 'r' } else { 'l' }).collect();
+    let titles: Vec<String> = table.columns.iter().map(|column| text(&column.title)).collect();
+    let body: String = rows.iter().enumerate().map(write_row).collect();
+    format!(
+        "\\renewcommand\\arraystretch{{1.2}}\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{} \\\\\n\\midrule\n{body}\\bottomrule\n\\end{{tabular}}",
+        titles.join(" & ")
+    )
+}

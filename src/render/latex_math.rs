@@ -1,0 +1,112 @@
+//! Formulas and running text in LaTeX, in ASCII alone so that any engine takes them.
+
+use crate::document::{Atom, Formula, Inline, Text};
+
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho varsigma sigma tau upsilon phi chi psi omega";
+const SIGNS: [(char, &str); 29] = [
+    ('−', "-"),
+    ('·', "\\cdot "),
+    ('×', "\\times "),
+    ('÷', "\\div "),
+    ('±', "\\pm "),
+    ('≡', "\\equiv "),
+    ('≢', "\\not\\equiv "),
+    ('≠', "\\ne "),
+    ('≤', "\\le "),
+    ('≥', "\\ge "),
+    ('≈', "\\approx "),
+    ('∥', "\\parallel "),
+    ('∣', "\\mid "),
+    ('∤', "\\nmid "),
+    ('∈', "\\in "),
+    ('→', "\\to "),
+    ('∞', "\\infty "),
+    ('…', "\\ldots "),
+    ('⋯', "\\cdots "),
+    ('⋮', "\\vdots "),
+    ('⋱', "\\ddots "),
+    ('⌈', "\\lceil "),
+    ('⌉', "\\rceil "),
+    ('⌊', "\\lfloor "),
+    ('⌋', "\\rfloor "),
+    ('ℤ', "\\mathbb{Z}"),
+    ('′', "'"),
+    ('″', "''"),
+    ('*', "{}^{*}"),
+];
+
+pub fn text(text: &Text) -> String {
+    let write = |inline: &Inline| match inline {
+        Inline::Words(plain) => words(plain),
+        Inline::Strong(plain) => format!("\\textbf{{{}}}", words(plain)),
+        Inline::Math(math) if math.0.is_empty() => String::new(),
+        Inline::Math(math) => format!("${}$", formula(math, true)),
+        Inline::Link(label, _) => self::text(label),
+        Inline::Break => "; ".to_owned(),
+    };
+    text.0.iter().map(write).collect()
+}
+
+/// Nothing in the result is a command of the text's own making.
+pub fn words(plain: &str) -> String {
+    let write = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '[' | ']' => format!("{{{c}}}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' | '~' => format!("\\{c}{{}}"),
+        '<' | '>' | '|' => format!("\\ensuremath{{{c}}}"),
+        '’' => "'".to_owned(),
+        '“' => "``".to_owned(),
+        '”' | '"' => "''".to_owned(),
+        '–' => "--".to_owned(),
+        'é' => "\\'e".to_owned(),
+        ' '..='~' => c.to_string(),
+        _ => sign(c)
+            .map_or_else(|| format!("(U+{:04X})", c as u32), |command| format!("\\ensuremath{{{command}}}")),
+    };
+    plain.chars().map(write).collect()
+}
+
+fn sign(c: char) -> Option<String> {
+    let greek = GREEK
+        .split(' ')
+        .zip('α'..)
+        .find(|(name, letter)| *letter == c && *name != ".")
+        .map(|(name, _)| format!("\\{name} "));
+    greek.or_else(|| SIGNS.iter().find(|(known, _)| *known == c).map(|(_, command)| (*command).to_owned()))
+}
+
+/// With `breaks`, a line may end after a comma or inside a long number.
+pub fn formula(whole: &Formula, breaks: bool) -> String {
+    let group = |inner: &Formula| formula(inner, false);
+    let may_break = if breaks { "\\allowbreak " } else { "" };
+    let write = |(index, atom): (usize, &Atom)| match atom {
+        Atom::Number(digits) if digits.len() > 30 => {
+            digits.as_bytes().chunks(10).map(String::from_utf8_lossy).collect::<Vec<_>>().join(may_break)
+        }
+        Atom::Number(digits) => digits.clone(),
+        Atom::Long(long) => format!("{{{}\\ldots {}}}", long.head, long.tail),
+        Atom::Word(word) => format!("\\text{{{}}}", words(word)),
+        Atom::Sign(',') => format!(",{may_break}"),
+        Atom::Letter(c) | Atom::Sign(c) => sign(*c).unwrap_or_else(|| match c {
+            _ if c.is_ascii_alphanumeric() || "+-=<>()[]/!.;:".contains(*c) => c.to_string(),
+            _ => format!("\\text{{{}}}", words(&c.to_string())),
+        }),
+        Atom::Space if matches!(whole.0[..index].last(), Some(Atom::Word(_))) => "\\ ".to_owned(),
+        Atom::Space => format!("{may_break}\\ "),
+        Atom::Superscript(inner) => format!("^{{{}}}", group(inner)),
+        Atom::Subscript(inner) => format!("_{{{}}}", group(inner)),
+        Atom::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", group(top), group(bottom)),
+        Atom::Root(inner) => format!("\\sqrt{{{}}}", group(inner)),
+        Atom::Marked(inner) => format!("\\underline{{{}}}", group(inner)),
+        Atom::Overlined(inner) => format!("\\overline{{{}}}", group(inner)),
+        Atom::Matrix(rows) => {
+            let row = |cells: &Vec<Formula>| cells.iter().map(group).collect::<Vec<_>>().join(" & ");
+            format!(
+                "{{\\begin{{pmatrix}}{}\\end{{pmatrix}}}}",
+                rows.iter().map(row).collect::<Vec<_>>().join(" \\\\ ")
+            )
+        }
+    };
+    whole.0.iter().enumerate().map(write).collect()
+}

@@ -1,0 +1,87 @@
+//! Pages as Markdown, with mathematics between dollars and every number whole.
+
+use super::{full, latex_math};
+use crate::document::{Block, Inline, Page, Row, Table, Text};
+
+pub fn document(pages: &[Page]) -> String {
+    let write = |page: &Page| {
+        let sections = page.sections.iter().filter(|section| section.drawing().is_none());
+        let sections = sections.map(|section| {
+            format!("## {}\n\n{}", text(&section.title), section.blocks.iter().map(block).collect::<String>())
+        });
+        format!("# {}\n\n{}", text(&page.statement), sections.collect::<String>())
+    };
+    pages.iter().map(write).collect()
+}
+
+fn words(plain: &str) -> String {
+    plain
+        .chars()
+        .flat_map(|c| {
+            "\\`*_[]<>#|$&~!".contains(c).then_some('\\').into_iter().chain([if c.is_control() {
+                ' '
+            } else {
+                c
+            }])
+        })
+        .collect()
+}
+
+fn text(line: &Text) -> String {
+    let write = |inline: &Inline| match inline {
+        Inline::Words(plain) => words(plain),
+        Inline::Strong(plain) => format!("**{}**", words(plain)),
+        Inline::Math(math) if math.0.is_empty() => String::new(),
+        Inline::Math(math) => {
+            format!("${}$", latex_math::formula(&full::formula(math), false).replace("{*}", "\\ast").trim())
+        }
+        Inline::Link(label, _) => text(label),
+        Inline::Break => "; ".to_owned(),
+    };
+    line.0.iter().map(write).collect()
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Lead(line) | Block::Paragraph(line) | Block::Note(line) => format!("{}\n\n", text(line)),
+        Block::Facts(facts) => {
+            facts
+                .iter()
+                .map(|(name, value)| format!("- {} {}\n", text(name), text(value)))
+                .collect::<String>()
+                + "\n"
+        }
+        Block::Values(values) => format!("{}\n\n", values.iter().map(text).collect::<Vec<_>>().join(", ")),
+        Block::Table(whole) => table(whole),
+        Block::Pager { position, .. } => format!("Shown: {}.\n\n", text(position)),
+        Block::Drawing(_) | Block::Controls(_) => String::new(),
+    }
+}
+
+fn table(Table { columns, rows }: &Table) -> String {
+    let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
+    let head = line(columns.iter().map(|column| text(&column.title)).collect());
+    let rule =
+        line(columns.iter().map(|column| if column.numeric { "--:" } else { "---" }.to_owned()).collect());
+    let body: String = rows
+        .iter()
+        .map(|row| {
+            line(
+                (0..columns.len()).map(|index| row.cells.get(index).map_or_else(String::new, text)).collect(),
+            )
+        })
+        .collect();
+    let working = |row: &Row| {
+        let lines: String = row
+            .working
+            .iter()
+            .zip(1..)
+            .map(|(step, number): (_, usize)| format!("{number}. {}\n", text(step)))
+            .collect();
+        format!("### Working for {} {}\n\n{lines}\n", text(&columns[0].title), text(&row.cells[0]))
+    };
+    format!(
+        "{head}{rule}{body}\n{}",
+        rows.iter().filter(|row| !row.working.is_empty()).map(working).collect::<String>()
+    )
+}

@@ -1,0 +1,87 @@
+//! The files that a page can be saved as. A name is `page`, `worksheet` or a panel, then the format.
+
+use super::Session;
+use super::session::find_tool;
+use crate::catalog::Kind;
+use crate::document::{Block, Page, Place, Section, text};
+use crate::explain::View;
+use crate::input::{Field, Refusal};
+use crate::link::Link;
+use crate::render::{beamer, csv, latex, markdown, svg_file, tikz};
+
+const WORKSHEET_PROBLEMS: u32 = 8;
+
+pub fn file(session: &mut Session, link: &Link, name: &str) -> Result<String, Refusal> {
+    let (subject, format) = name.split_once('.').unwrap_or((name, ""));
+    let written = match subject {
+        "worksheet" => document(&worksheet(link)?, format),
+        _ if name == "answer.json" => Some(session.answer(link)?.json().to_string()),
+        _ => session.answer(link)?.file(name),
+    };
+    let written = match written {
+        Some(written) => Some(written),
+        None => of_page(session, link, subject, format)?,
+    };
+    written.ok_or_else(|| Field { name: "file", text: name }.refuse_all("This problem has no such file."))
+}
+
+/// A figure is saved as it is shown. Text is saved with all its steps and all its working.
+fn of_page(
+    session: &mut Session,
+    link: &Link,
+    subject: &str,
+    format: &str,
+) -> Result<Option<String>, Refusal> {
+    let whole = link.clone().keeping(|name| !["step", "row", "from", "practice"].contains(&name));
+    let view = if ["svg", "tikz.tex"].contains(&format) { View::new(link) } else { View::unfolded(&whole) };
+    let mut page = session.answer(link)?.page(&view);
+    // Panels that are only controls have nothing to say on paper.
+    page.sections.retain(|section| {
+        section.id == subject || (subject == "page" && !["try", "sequences"].contains(&section.id.as_str()))
+    });
+    let Some(section) = page.sections.first() else { return Ok(None) };
+    Ok(match format {
+        "svg" => section.drawing().map(svg_file::file),
+        "tikz.tex" => section.drawing().map(|drawing| {
+            latex::document(&format!("\\pagestyle{{empty}}\n\\fit{{%\n{}}}\n", tikz::picture(drawing)))
+        }),
+        "csv" => section.has_table().then(|| csv::tables(section)),
+        "slides.tex" => Some(beamer::slides(&page)),
+        _ => document(&[page], format),
+    })
+}
+
+fn document(pages: &[Page], format: &str) -> Option<String> {
+    match format {
+        "tex" => Some(latex::article(pages)),
+        "md" => Some(markdown::document(pages)),
+        _ => None,
+    }
+}
+
+/// The problems of consecutive seeds, of the link's kind or else of every kind in turn, and then their key.
+fn worksheet(link: &Link) -> Result<[Page; 2], Refusal> {
+    let tool = find_tool(link)?;
+    let named = tool.kinds().find(|kind| link.get("kind") == Some(kind.id));
+    let kinds: Vec<&Kind> = named.map_or_else(|| tool.kinds().collect(), |kind| vec![kind]);
+    let first: u32 = link.get("seed").and_then(|seed| seed.parse().ok()).unwrap_or(1);
+    let (mut problems, mut key) = (Vec::new(), Vec::new());
+    for (index, kind) in (0..WORKSHEET_PROBLEMS).zip(kinds.iter().cycle()) {
+        let page =
+            Session::default().page(&Link::to(tool.id).follow(&kind.problem(first.wrapping_add(index))))?;
+        let title =
+            text!("#number. #statement", number = (index + 1).to_string(), statement = page.statement);
+        let shown = page
+            .sections
+            .into_iter()
+            .filter(|section| ["answer", "primes", "table"].contains(&section.id.as_str()));
+        let blocks = shown.flat_map(|section| section.blocks).filter(|block| {
+            matches!(block, Block::Lead(_) | Block::Facts(_) | Block::Table(_) | Block::Pager { .. })
+        });
+        problems.push(Block::Paragraph(title.clone()));
+        key.push(Section::new("key", title, Place::Above, blocks.collect()));
+    }
+    let sheet = vec![Section::new("problems", "Solve each, and show your steps", Place::Above, problems)];
+    Ok([(text!("Worksheet: #name", name = tool.name), sheet), (text!("Answer key"), key)]
+        .map(|(statement, sections)| Page { statement, sections, ..Page::default() }))
+}

@@ -1,0 +1,84 @@
+//! One worker's dealings with the tools.
+
+use super::{Answer, Reply, field, refusal_json};
+use crate::catalog::{self, Tool};
+use crate::document::Page;
+use crate::explain::{View, practice, slide};
+use crate::input::{Field, Refusal, excerpt};
+use crate::link::Link;
+
+/// Remembers the last problem, so that looking at it another way does not solve it again.
+pub struct Session {
+    /// A parameter, so that a worker that needs only one tool is built without the others.
+    solve: fn(&Link) -> Reply,
+    last: Option<(Link, Box<dyn Answer>)>,
+}
+
+impl Default for Session {
+    fn default() -> Self {
+        Self::new(super::any_tool)
+    }
+}
+
+impl Session {
+    pub fn new(solve: fn(&Link) -> Reply) -> Self {
+        Self { solve, last: None }
+    }
+
+    pub fn answer(&mut self, link: &Link) -> Result<&dyn Answer, Refusal> {
+        let tool = find_tool(link)?;
+        let problem = tool.problem(tool.with_generated(link.clone()).as_ref().unwrap_or(link));
+        let answer = match self.last.take().filter(|(known, _)| *known == problem) {
+            Some((_, answer)) => answer,
+            None => (self.solve)(&problem)?,
+        };
+        Ok(&*self.last.insert((problem, answer)).1)
+    }
+
+    pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
+        let practising = link.is_on("practice");
+        let link =
+            &if practising && !link.is_on("step") { link.clone().with("step", 0) } else { link.clone() };
+        let view = View::new(link);
+        let mut page = self.answer(link)?.page(&view);
+        if practising {
+            practice::exercise(&mut page, find_tool(link)?, link, &view);
+        }
+        match view.read("view", |mode| ["present", "embed"].into_iter().find(|known| *known == mode)) {
+            Some("present") => slide::present(&mut page),
+            Some(_) => slide::embed(&mut page, &view),
+            None => {}
+        }
+        Ok(Page { warnings: view.into_warnings(), ..page })
+    }
+
+    /// Always computed afresh, and forgotten at once.
+    pub fn json(&self, text: &str) -> String {
+        let ((link, damaged), mut fresh) = (Link::parse(text), Self::new(self.solve));
+        let answer = check_whole(&link, &damaged).and_then(|()| fresh.answer(&link)).map(Answer::json);
+        answer.unwrap_or_else(|refusal| refusal_json(&refusal)).to_string()
+    }
+}
+
+pub fn find_tool(link: &Link) -> Result<&'static Tool, Refusal> {
+    catalog::tool(&link.tool).ok_or_else(|| {
+        let known: Vec<&str> = catalog::TOOLS.iter().map(|tool| tool.id).collect();
+        let message = format!(
+            "There is no tool “{}”. A link starts with one of: {}.",
+            excerpt(&link.tool),
+            known.join(", ")
+        );
+        Field { name: "tool", text: &link.tool }.refuse_all(message)
+    })
+}
+
+/// A script sees no warning, so it gets no answer to a problem that may have been cut short.
+fn check_whole(link: &Link, damaged: &[String]) -> Result<(), Refusal> {
+    let tool = find_tool(link)?;
+    let message =
+        "This part of the link is damaged: a “%” escape in it is incomplete. Write a percent sign as %25.";
+    damaged
+        .iter()
+        .find(|name| tool.has_field(name))
+        .map_or(Ok(()), |name| Err(field(link, name).refuse_all(message)))
+}

@@ -1,0 +1,138 @@
+//! The p-adic tools and the codes.
+
+use super::*;
+
+#[test]
+fn explanations() {
+    let links = [
+        "sqrt?a=-175/9&p=5&n=3&row=2",
+        "sqrt?a=-7&p=2&n=3&row=1",
+        "sqrt?a=12&p=2&n=3",
+        "sqrt?a=10&p=5&n=3",
+        "padic?x=9/10&p=5&order=low&row=1",
+        "rational?digits=2.3(2)&p=5",
+        "rational?digits=.01&p=5",
+        "arithmetic?x=1/3&op=divide&y=2&p=5&row=2",
+        "matrix?a=1/2 1;3 4&op=solve&b=1,2&row=1",
+        "factor?f=3x^2-3&mod=25&row=2",
+    ];
+    let mut report = String::new();
+    for link in links {
+        let page = page(link);
+        report += &format!("==== {}\n", plain::text(&page.statement));
+        for section in
+            page.sections.iter().filter(|section| ["answer", "start", "table"].contains(&section.id.as_str()))
+        {
+            report += &format!("-- {}\n{}\n", plain::text(&section.title), prose(&page, &section.id));
+        }
+    }
+    insta::assert_snapshot!(report);
+}
+
+#[test]
+fn refusals() {
+    let links = [
+        "sqrt?a=x&p=5&n=3",
+        "sqrt?a=2&p=15&n=3",
+        "sqrt?a=2&p=1&n=3",
+        "sqrt?a=2&p=5/2&n=3",
+        "sqrt?a=2&p=7&n=0",
+        "sqrt?a=2&p=2^127-1&n=100000",
+        "sqrt?a=2&p=2^10001&n=1",
+        "padic?x=1/0&p=5",
+        "padic?x=&p=5",
+        "padic?x=1,500&p=5",
+        "padic?x=1/9^99999&p=5",
+        "rational?digits=.27&p=5",
+        "rational?digits=(13)2&p=5",
+        "rational?digits=…32&p=5",
+        "rational?digits=1.2.3&p=5",
+        "rational?digits=.2(3&p=5",
+        "rational?digits=.2()&p=5",
+        "rational?digits=1212&p=13",
+        "rational?digits=&p=5",
+        "arithmetic?x=1&op=divide&y=0&p=5",
+        "arithmetic?x=1&op=power&y=2&p=5",
+        "matrix?a=",
+        "matrix?a=1,2;3",
+        "matrix?a=1,,2;3,4,5",
+        "matrix?a=1 2 3;4 5 6",
+        "matrix?a=1 2;2 4",
+        "matrix?a=0 1;0 2",
+        "matrix?a=1 2;3 x",
+        "matrix?a=[[1,2],[3,4]",
+        "matrix?a=(5),1;2,3",
+        "matrix?a=01/02/2024",
+        "matrix?a=1,5;2.5%0A1;2",
+        "matrix?a=1 2;3 11&p=5",
+        "matrix?a=1 2;3 4&op=solve&b=1 2 3",
+        "matrix?a=1 2&op=product&b=1 2",
+        "matrix?a=1/5&op=sum&b=1&p=5",
+        "factor?f=x^6-1&mod=4",
+        "factor?f=2x^2+x&mod=4",
+        "factor?f=4x&mod=4",
+        "factor?f=x^2-1&mod=12",
+        "factor?f=x^9999-1&mod=2^99999",
+        "perfect?r=0..3&bits=9",
+        "perfect?r=9..2&bits=9",
+        "perfect?r=2..x&bits=9",
+        "perfect?r=2&bits=2000",
+    ];
+    let describe = |link: &&str| {
+        let refusal = Session::default()
+            .page(&Link::parse(link).0)
+            .err()
+            .unwrap_or_else(|| panic!("{link} was accepted"));
+        let repair = refusal.repair.map_or_else(String::new, |repair| format!(" [{repair}]"));
+        format!(
+            "{link}\n    {} {}..{}: {}{repair}\n",
+            refusal.field, refusal.span.start, refusal.span.end, refusal.message
+        )
+    };
+    insta::assert_snapshot!(links.iter().map(describe).collect::<String>());
+}
+
+#[test]
+fn lus_figure_4() {
+    let levels = rows(&page("factor?f=x^7-1&mod=2^8"), "table");
+    assert_eq!(levels[2][1], "f_1 = x − 1; f_2 = x^3 + 3x^2 + 2x − 1; f_3 = x^3 − 2x^2 − 3x − 1");
+    assert_eq!(levels[7][1], "f_1 = x − 1; f_2 = x^3 + 91x^2 + 90x − 1; f_3 = x^3 − 90x^2 − 91x − 1");
+    assert!(prose(&page("factor?f=x^7-1&mod=2^9"), "table").contains("λ = …110100110 in base 2"));
+}
+
+#[test]
+fn edge_cases_can_be_explored() {
+    let links = [
+        "sqrt?a=0&p=3&n=1",
+        "sqrt?a=1&p=2&n=1",
+        "sqrt?a=3^40&p=3&n=5",
+        "sqrt?a=2&p=2^127-1&n=30",
+        "padic?x=0&p=2",
+        "padic?x=-7^90/11&p=7",
+        "padic?x=3/2^40&p=2",
+        "padic?x=1/3&p=2^89-1",
+        "rational?digits=0&p=2",
+        "rational?digits=(0)&p=2",
+        "rational?digits=1(2.3)&p=5",
+        "arithmetic?x=0&op=multiply&y=0&p=2",
+        "arithmetic?x=1/50&op=subtract&y=1/50&p=5",
+        "arithmetic?x=0&op=divide&y=25&p=5",
+        "matrix?a=7",
+        "matrix?a=1 0;0 1&op=solve&b=0 0",
+        "matrix?a=0&op=product&b=0",
+        "matrix?a=9^40 1 2 3 4;0 1 0 0 0;0 0 1 0 0;0 0 0 1 0;5 0 0 0 1",
+        "factor?f=3&mod=4",
+        "factor?f=x-1&mod=2",
+        "factor?f=x^8-1&mod=2",
+        "factor?f=x^6-1&mod=(2^61-1)^2",
+        "factor?f=x^63-1&mod=2^70",
+        "perfect?r=1&bits=1",
+        "perfect?r=40&bits=3",
+    ];
+    let mut rng = fastrand::Rng::with_seed(34);
+    for link in links {
+        for mode in ["", "&practice=1", "&view=present&step=0", "&view=embed"] {
+            wander(Link::parse(&format!("{link}{mode}")).0, 8, &mut rng);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+use super::*;
+use crate::tools::export;
+
+fn verdict(query: &str, guess: &str) -> String {
+    prose(&page(&format!("{query}&practice=1&guess={guess}")), "practice").lines().last().unwrap().to_owned()
+}
+
+#[test]
+fn usual_slips_are_diagnosed() {
+    let digit = "solve?f=x^3+x+4&mod=7^3&step=1&ask=1";
+    let cases = [
+        (digit, "2", "Right."),
+        (digit, "−5", "Right."),
+        (digit, "5", "Check the sign"),
+        (digit, "14", "wrong modulus"),
+        (digit, "3", "Not quite"),
+        (digit, "two", "whole numbers"),
+        ("solve?f=x^2+1&mod=25&step=1&ask=1", "7", "the next x"),
+        ("solve?f=x^2+1&mod=25", "3", "a branch is missing"),
+        ("solve?f=x^2+1&mod=9", "none", "Right."),
+        ("solve?f=x^2-4x+13&mod=81&tree=plain&step=1", "1", "you cannot divide by it"),
+        ("solve?f=x^2-3x&mod=27&step=2", "1", "A branch is missing"),
+        ("solve?f=x^2-3x&mod=27&ask=1", "0", "Count how often 3 divides"),
+        ("padic?x=1/3&p=5", "1", "divided by 3"),
+        ("arithmetic?x=4&y=4&p=5&step=1", "0", "The carry 1 is missing"),
+    ];
+    for (query, guess, expected) in cases {
+        assert!(verdict(query, guess).contains(expected), "{query}, {guess}: {}", verdict(query, guess));
+    }
+}
+
+#[test]
+fn generated_problems_are_of_their_kind() {
+    for seed in 0..150 {
+        let answer = |kind: &str| -> serde_json::Value {
+            serde_json::from_str(&crate::run(&format!("solve?kind={kind}&seed={seed}"))).unwrap()
+        };
+        let types = |kind: &str| -> String {
+            answer(kind)["primes"][0]["nodes"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|node| node["type"].as_str().unwrap())
+                .collect()
+        };
+        assert_eq!((types("simple"), types("splitting")), ("BAAAAAA".to_owned(), "BBBAAAA".to_owned()));
+        assert!(["BB", "BBB"].contains(&types("dying").as_str()) && answer("dying")["count"] == "0");
+        assert!(
+            answer("composite")["primes"].as_array().unwrap().len() > 1
+                && answer("composite")["count"] != "0"
+        );
+    }
+}
+
+/// Links with seeds are kept by their users, so this snapshot must never change.
+#[test]
+fn a_seed_always_gives_the_same_problem() {
+    let kinds = catalog::TOOLS.iter().flat_map(|tool| tool.kinds());
+    insta::assert_snapshot!(
+        kinds
+            .flat_map(|kind| [1, 2, u32::MAX].map(|seed| format!(
+                "{} {seed} {}\n",
+                kind.id,
+                kind.problem(seed)
+            )))
+            .collect::<String>()
+    );
+}
+
+#[test]
+fn every_tool_has_a_worksheet_and_can_be_practised() {
+    let mut rng = fastrand::Rng::with_seed(35);
+    for tool in &catalog::TOOLS {
+        for seed in [0, 8, 16, u32::MAX] {
+            let link = Link::to(tool.id).with("seed", seed);
+            let sheet = export::file(&mut Session::default(), &link, "worksheet.md").unwrap();
+            assert_eq!(sheet.split_once("# Answer key").unwrap().1.matches("\n## ").count(), 8);
+            let link = tool.with_generated(link).unwrap().with("practice", 1);
+            assert!(prose(&page(&link.to_string()), "practice").contains('?'), "{link}");
+            wander(link, 10, &mut rng);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+import axe from "axe-core";
+import puppeteer from "puppeteer-core";
+import { TOOLS, clashes, open, overflow, pageTest, press, site } from "./site.mjs";
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }));
+  return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)}`));
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  pageTest(`axe finds no violation, ${colorScheme}`, async (page) => {
+    const states = ["solve?f=x^3-2&mod=(2^127-1)*45&list=0", "solve?practice=1", "solve?view=present", "solve?view=embed", "matrix?op=sum&a=1&b=2"];
+    for (const link of [...TOOLS.map((tool) => `${tool}?row=1`), ...states]) {
+      await open(page, link);
+      assert.deepEqual(await violations(page), [], link);
+    }
+    await open(page);
+    for (const drawer of ["Share", "Export"]) {
+      await press(page, drawer);
+      assert.deepEqual(await violations(page), [], drawer);
+    }
+    await page.fill("#field-f", "x2");
+    await page.waitForSelector(".stale");
+    assert.deepEqual(await violations(page), []);
+  }, { colorScheme, reducedMotion: "reduce" });
+}
+
+pageTest("every example of every tool is tidy and fits 360 px", async (page) => {
+  for (const tool of TOOLS) {
+    await open(page, tool);
+    for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
+      await open(page, link);
+      assert.deepEqual([await page.textContent("#status"), await overflow(page), await clashes(page)], ["", 0, []], link);
+    }
+  }
+  for (const drawer of ["Share", "Export"]) {
+    await press(page, drawer);
+    assert.equal(await overflow(page), 0, drawer);
+  }
+}, { viewport: { width: 360, height: 740 } });
+
+pageTest("a screen reader can walk the tree and hears new results", async (page) => {
+  await open(page, "solve?f=x^2+1&mod=25");
+  const active = () => page.getByRole("tree").evaluate((tree) => document.getElementById(tree.getAttribute("aria-activedescendant")).textContent);
+  assert.equal(await page.getByRole("treeitem", { name: "type A", level: 3 }).count(), 2);
+  await page.getByRole("tree").press("ArrowRight");
+  await page.waitForSelector('[data-node="18,2,2"][aria-selected=true]');
+  assert.match(await active(), /^x = 18, b = 2, level 2, type A/);
+  assert.equal(await page.locator("[aria-live=polite] .lead").count(), 1);
+});
+
+for (const [reducedMotion, animation] of [["no-preference", "appear"], ["reduce", "none"]]) {
+  pageTest(`with ${reducedMotion} for motion, a new node's animation is ${animation}`, async (page) => {
+    await open(page, "solve?step=2");
+    assert.equal(await page.$eval(".fresh", (node) => getComputedStyle(node).animationName), animation);
+  }, { reducedMotion });
+}
+
+test("the main flow runs in Firefox", async () => {
+  const executablePath = execFileSync("sh", ["-c", "command -v firefox-esr || command -v firefox"], { encoding: "utf8" }).trim();
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath });
+  try {
+    const page = await firefox.newPage();
+    await page.goto(`${site.url}#solve?f=x^2+1&mod=5`);
+    await page.waitForSelector('[data-node="2,1,1"]');
+    await page.click("#field-mod");
+    await page.keyboard.type("^4");
+    await (await page.waitForSelector('[data-node="443,4,4"]')).click();
+    await page.waitForSelector('[data-node="443,4,4"][aria-selected=true]');
+    await page.click(".stepper button:nth-of-type(2)");
+    await page.waitForSelector('[data-node="68,3,3"][aria-selected=true]');
+    await page.reload();
+    await page.waitForSelector('[data-node="68,3,3"][aria-selected=true]');
+    assert.deepEqual((await page.evaluate(() => window.hensel.run("padic?x=1/3&p=5"))).period, ["3", "1"]);
+  } finally {
+    await firefox.close();
+  }
+});

@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { serve } from "../../scripts/static-server.mjs";
+import { pageTest, press, saved, shows } from "./site.mjs";
+
+const work = mkdtempSync(join(tmpdir(), "hensel-hosting-"));
+after(() => rmSync(work, { recursive: true }));
+const run = (command, args, options) => execFileSync(command, args, { encoding: "utf8", stdio: "pipe", ...options }).trim();
+const edit = (file, change) => writeFileSync(file, change(readFileSync(file, "utf8")));
+
+pageTest("the single file does everything from file://", async (page) => {
+  cpSync("dist/hensel-explorer.html", join(work, "alone.html"));
+  await page.goto(pathToFileURL(join(work, "alone.html")).href);
+  await page.click('[data-node="7,3,6"]');
+  await shows(page, "[data-panel=node]", "two children");
+  assert.ok(await page.evaluate(() => document.fonts.ready.then((fonts) => [...fonts].every((font) => font.status === "loaded"))));
+  assert.deepEqual((await page.evaluate(() => window.hensel.run("matrix?a=2"))).inverse, [["1/2"]]);
+  await press(page, "Export");
+  assert.match(await saved(page, "Markdown"), /^# /);
+});
+
+pageTest("the site is installable, works offline after one visit, and upgrades whole between uses", async (page) => {
+  const [host, context] = [join(work, "host"), page.context()];
+  cpSync("dist", host, { recursive: true });
+  const server = await serve(host);
+  const release = (tab) => tab.evaluate(() => document.querySelector("script[src]").src.match(/assets-\w+/)[0]);
+  const controlled = (tab) => tab.waitForFunction(() => navigator.serviceWorker.controller);
+  try {
+    await page.goto(server.url);
+    await controlled(page);
+    const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
+    assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+
+    const old = await release(page);
+    renameSync(join(host, old), join(host, "assets-next"));
+    for (const file of ["index.html", "service-worker.js", "manifest.webmanifest"]) edit(join(host, file), (text) => text.replaceAll(old, "assets-next"));
+    await page.evaluate(async () => {
+      const registration = await (await navigator.serviceWorker.ready).update();
+      while (!registration.waiting) await new Promise((later) => setTimeout(later, 50));
+    });
+    // The old files are gone from the server, yet the lecture goes on with them.
+    await page.getByRole("link", { name: "Codes" }).click();
+    await shows(page, ".lead", "3 different monic factors");
+    await page.reload();
+    assert.equal(await release(page), old);
+  } finally {
+    server.close();
+  }
+
+  const later = await context.newPage();
+  await page.close();
+  for (let tries = 0; tries < 50; tries++) {
+    await later.goto("about:blank");
+    await later.waitForTimeout(200);
+    await later.goto(`${server.url}#perfect`);
+    if ((await release(later)) === "assets-next") break;
+  }
+  await shows(later, ".lead", "90");
+  assert.deepEqual((await later.evaluate(() => caches.keys())).map((name) => name.split(" ").at(-1)), ["assets-next"]);
+}, { serviceWorkers: "allow" });
+
+pageTest("the release archive runs from a sub-path of a server that does not know .wasm", async (page) => {
+  run("tar", ["-xzf", run("scripts/pack", [work]), "-C", work]);
+  const server = await serve(join(work, readdirSync(work).find((name) => /^hensel-explorer-[\d.]+$/.test(name))));
+  try {
+    await page.goto(`${server.url}#sqrt`);
+    await shows(page, ".lead", "two square roots");
+  } finally {
+    server.close();
+  }
+});
+
+test("another crate can depend on the core by a git URL", () => {
+  const crate = join(work, "dependent");
+  cpSync("examples/dependent", crate, { recursive: true });
+  edit(join(crate, "Cargo.toml"), (text) => text.replace('path = "../.."', `git = "${pathToFileURL(resolve("."))}"`));
+  const output = run("cargo", ["run", "--quiet", "--target-dir", resolve("target/dependent")], { cwd: crate });
+  assert.match(output, /^x = 182 \(mod 625\)\nx = 443 \(mod 625\)\n.*"period":\["3","1"\]/);
+});
