@@ -26,6 +26,8 @@ debian_packages() {
 # need COMMAND PACKAGE...: the packages are installed only if the command is missing.
 need() { has "$1" || debian_packages "${@:2}"; }
 
+need_chromium() { [ -n "${CHROMIUM:-}" ] || has google-chrome || need chromium chromium fonts-dejavu-core; }
+
 rustup_toolchain() {
     has rustup || return
     rustup target list --installed | grep -qx $TARGET && return

@@ -90,13 +90,16 @@ fn take_while(source: &mut Source, wanted: impl Fn(&char) -> bool) -> String {
     std::iter::from_fn(|| source.next_if(&wanted)).collect()
 }
 
+// Kept out of line: hundreds of sentences call these, and inlining would swell the download.
 impl Terms {
     pub const NONE: &'static Self = &Self(Vec::new());
 
+    #[inline(never)]
     pub fn and(&self, more: &[(&'static str, &dyn Term)]) -> Self {
         Self(self.0.iter().cloned().chain(more.iter().map(|(name, term)| (*name, term.to_text()))).collect())
     }
 
+    #[inline(never)]
     pub fn text(&self, template: &str) -> Text {
         let (source, mut text) = (&mut template.chars().peekable(), Vec::new());
         while let Some(first) = source.next() {
@@ -114,6 +117,7 @@ impl Terms {
         Text(text)
     }
 
+    #[inline(never)]
     pub fn formula(&self, template: &str) -> Formula {
         self.atoms_until(&mut template.chars().peekable(), '$')
     }

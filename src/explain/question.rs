@@ -1,15 +1,16 @@
 //! A practice question, and the marking of an answer to it.
 
 use crate::document::{Text, text};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use std::collections::BTreeSet;
 
 pub struct Question {
     pub prompt: Text,
     /// If there are any, the answer is the index of one.
     pub options: Vec<&'static str>,
-    expected: BTreeSet<BigInt>,
+    /// In increasing order.
+    expected: Vec<BigInt>,
     /// Answers count modulo this.
     modulus: Option<BigInt>,
     /// Usual wrong answers, each with its diagnosis.
@@ -23,7 +24,7 @@ impl Question {
         Self {
             prompt,
             options: Vec::new(),
-            expected: expected.iter().cloned().collect(),
+            expected: expected.to_vec(),
             modulus: Some(modulus.clone()),
             slips: Vec::new(),
             hint,
@@ -64,10 +65,11 @@ impl Question {
             .map(str::parse)
             .collect::<Result<_, _>>()
             .map_err(|_| text!("Answer with whole numbers, or with “none”."))?;
-        let given: BTreeSet<BigInt> = numbers.iter().map(|n| self.reduced(n)).collect();
+        let mut given = numbers.iter().map(|n| self.reduced(n)).collect::<Vec<_>>().sorted();
+        given.dedup();
         if given == self.expected {
             return Ok(());
-        } else if !given.is_empty() && given.is_subset(&self.expected) {
+        } else if !given.is_empty() && given.iter().all(|n| self.expected.contains(n)) {
             return Err(text!(
                 "Right so far, but a branch is missing: there are #count answers.",
                 count = self.expected.len()

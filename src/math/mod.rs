@@ -7,5 +7,6 @@ pub mod matrix;
 pub mod padic;
 pub mod poly;
 pub mod progress;
+pub mod sorting;
 #[cfg(test)]
 pub mod testing;

@@ -1,7 +1,7 @@
 //! Text, tables and controls as HTML. Whatever can be followed carries its link in `data-go`.
 
 use super::markup::Markup;
-use super::{mathml, svg};
+use super::{mathml, plain, svg};
 use crate::document::{Block, Control, Inline, Row, Table, Term, Text};
 use crate::link::Link;
 
@@ -46,9 +46,14 @@ fn write_text<'a>(out: &'a mut Markup, text: &Text) -> &'a mut Markup {
     write_inlines(out, text, true)
 }
 
-/// Text inside a button or a link, where no copy button may stand.
-fn write_label<'a>(out: &'a mut Markup, text: &Text) -> &'a mut Markup {
-    write_inlines(out, text, false)
+/// Ends the open tag of a button or a link, and writes its label. Not every screen reader takes a name from MathML.
+fn write_label<'a>(out: &'a mut Markup, text: &Text, prefix: &'static str) -> &'a mut Markup {
+    let has_math = text.0.iter().any(|inline| matches!(inline, Inline::Math(_)));
+    write_inlines(
+        out.attribute_if(has_math, "aria-label", &plain::text(text)).enter().raw(prefix),
+        text,
+        false,
+    )
 }
 
 fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut Markup {
@@ -68,7 +73,7 @@ fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut
                 mathml::write(out, formula, after, buttons)
             }
             Inline::Link(label, link) => {
-                write_label(out.tag("a").attribute("href", &format!("#{link}")).enter(), label).close("a")
+                write_label(out.tag("a").attribute("href", &format!("#{link}")), label, "").close("a")
             }
         };
     }
@@ -91,16 +96,17 @@ fn button<'a>(out: &'a mut Markup, action: Option<&Link>) -> &'a mut Markup {
 fn control<'a>(out: &'a mut Markup, control: &Control) -> &'a mut Markup {
     match control {
         Control::Button { label, action } => {
-            write_label(button(out, action.as_ref()).enter(), label).close("button")
+            write_label(button(out, action.as_ref()), label, "").close("button")
         }
         Control::Label(label) => write_text(out.raw("<span class=\"note\">"), label).close("span"),
         Control::Tick { label, ticked, action } => write_label(
-            button(out, Some(action)).raw(" role=\"checkbox\"").attribute("aria-checked", ticked).enter(),
+            button(out, Some(action)).raw(" role=\"checkbox\"").attribute("aria-checked", ticked),
             label,
+            "",
         )
         .close("button"),
         Control::Download { label, file } => {
-            write_label(out.raw("<button type=\"button\"").attribute("data-file", file).enter(), label)
+            write_label(out.raw("<button type=\"button\"").attribute("data-file", file), label, "")
                 .close("button")
         }
         Control::Entry { name, label, value, button } => {
@@ -115,11 +121,8 @@ fn control<'a>(out: &'a mut Markup, control: &Control) -> &'a mut Markup {
         Control::Switch { label, options, chosen } => {
             out.raw("<span class=\"switch\" role=\"group\"").attribute("aria-label", label).enter();
             for (index, (name, link)) in options.iter().enumerate() {
-                write_label(
-                    button(out, Some(link)).attribute("aria-pressed", &(index == *chosen)).enter(),
-                    name,
-                )
-                .close("button");
+                write_label(button(out, Some(link)).attribute("aria-pressed", &(index == *chosen)), name, "")
+                    .close("button");
             }
             out.close("span")
         }
@@ -170,8 +173,8 @@ fn write_row(out: &mut Markup, table: &Table, row: &Row) {
                 "aria-expanded",
                 &!row.working.is_empty(),
             );
-            out.enter().raw(if row.key.is_empty() { "" } else { "<span class=\"twist\"></span>" });
-            write_label(out, cell).close("button");
+            write_label(out, cell, if row.key.is_empty() { "" } else { "<span class=\"twist\"></span>" })
+                .close("button");
         } else {
             write_text(out, cell);
         }

@@ -1,6 +1,6 @@
 //! `matrix?a=…`, with `op`, `b` and `p` where wanted.
 
-use super::{Answer, Reply, field};
+use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
 use crate::explain::{self, View, matrix::RESULT_FILE};
 use crate::input::{Field, Refusal, excerpt, read_matrix};
@@ -10,6 +10,7 @@ use crate::math::arith::Fraction;
 use crate::math::matrix::{Coded, Combination, Matrix, Solved, System, Unsolvable};
 use crate::render::csv;
 use num_bigint::BigInt;
+use num_traits::One;
 use serde_json::{Value, json};
 
 #[derive(Clone, Copy)]
@@ -115,23 +116,13 @@ fn singular(v: &[BigInt]) -> String {
     )
 }
 
-/// Most entries share a denominator, which is written out only when it changes.
 fn texts(matrix: &Matrix<Fraction>) -> Vec<Vec<String>> {
-    let mut known: Vec<(&BigInt, String)> = Vec::new();
-    let mut write = |index: usize| {
-        let Fraction { numerator, denominator } = &matrix.entries[index];
-        let index = known.iter().take(64).position(|(other, _)| *other == denominator).unwrap_or_else(|| {
-            known.push((
-                denominator,
-                if *denominator == 1.into() { String::new() } else { format!("/{denominator}") },
-            ));
-            known.len() - 1
-        });
-        numerator.to_string() + &known[index].1
+    let mut denominators = Numerals::default();
+    let mut write = |Fraction { numerator, denominator }: &Fraction| match denominator.is_one() {
+        true => numerator.to_string(),
+        false => format!("{numerator}/{}", denominators.write(denominator)),
     };
-    (0..matrix.rows)
-        .map(|i| (i * matrix.columns..(i + 1) * matrix.columns).map(&mut write).collect())
-        .collect()
+    (0..matrix.rows).map(|i| matrix.row(i).iter().map(&mut write).collect()).collect()
 }
 
 fn result_file(result: &Matrix<Fraction>, name: &str) -> Option<String> {

@@ -19,6 +19,7 @@ use crate::input::{Field, Refusal};
 use crate::link::Link;
 use num_bigint::BigInt;
 use serde_json::{Value, json};
+use std::collections::BTreeMap;
 
 /// A solved problem.
 pub trait Answer {
@@ -43,6 +44,16 @@ pub fn any_tool(link: &Link) -> Reply {
         "factor" => factor::answer(link),
         "perfect" => perfect::answer(link),
         _ => solve::answer(link),
+    }
+}
+
+/// Writes each number in decimal once, since an answer repeats its moduli and its denominators.
+#[derive(Default)]
+struct Numerals(BTreeMap<BigInt, String>);
+
+impl Numerals {
+    fn write(&mut self, n: &BigInt) -> String {
+        self.0.entry(n.clone()).or_insert_with(|| n.to_string()).clone()
     }
 }
 

@@ -1,6 +1,6 @@
 //! `solve?f=…&mod=…`
 
-use super::{Answer, Reply, field};
+use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
 use crate::explain::{self, View};
 use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
@@ -59,11 +59,11 @@ pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, Stri
 
 impl Answer for Solved {
     fn json(&self) -> Value {
-        let all = &self.solutions;
-        let primes: Vec<Value> = all.locals.iter().map(prime_json).collect();
-        let mut answer = json!({ "count": all.count.to_string(), "classCount": all.class_count.to_string(), "primes": primes });
+        let (all, numerals) = (&self.solutions, &mut Numerals::default());
+        let primes: Vec<Value> = all.locals.iter().map(|local| prime_json(local, numerals)).collect();
+        let mut answer = json!({ "count": numerals.write(&all.count), "classCount": all.class_count.to_string(), "primes": primes });
         if let Some(classes) = all.sorted_classes(limits::LISTED_CLASSES, limits::LISTED_BITS) {
-            answer["classes"] = classes_json(classes);
+            answer["classes"] = classes_json(classes, numerals);
         }
         answer
     }
@@ -73,22 +73,22 @@ impl Answer for Solved {
     }
 }
 
-fn classes_json(classes: &[Class]) -> Value {
+fn classes_json(classes: &[Class], numerals: &mut Numerals) -> Value {
     let write = |(done, class): (usize, &Class)| {
         progress::report(Stage::Writing, done, classes.len());
-        json!({ "residue": class.residue.to_string(), "modulus": class.modulus.to_string() })
+        json!({ "residue": numerals.write(&class.residue), "modulus": numerals.write(&class.modulus) })
     };
     classes.iter().enumerate().map(write).collect()
 }
 
-fn prime_json(local: &Local) -> Value {
+fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
     let classes: Vec<Class> = local.classes.iter().map(|disc| Class::of_disc(disc, &local.base)).collect();
     let mut prime = json!({
         "p": local.base.p().to_string(),
         "k": local.k,
         "proven": local.primality == Primality::Proven,
-        "count": local.count.to_string(),
-        "classes": classes_json(&classes),
+        "count": numerals.write(&local.count),
+        "classes": classes_json(&classes, numerals),
     });
     let write = |node: &Node| json!({ "x": node.x.to_string(), "b": node.b, "m": node.m, "type": if node.is_type_a() { "A" } else { "B" } });
     if let Some(nodes) = (Tree { local, grain: Grain::SolutionSets }).all_nodes(limits::LISTED_NODES) {

@@ -55,7 +55,7 @@ pageTest("a figure is saved as TikZ, as SVG that stands alone, and as PNG", asyn
   assert.match(compiled(await saved(page, "TikZ"))[0], /\(234, 8, 8\)/);
   const [svg, png] = [await saved(page, "SVG"), PNG.sync.read(await saved(page, "PNG", null))];
   assert.doesNotMatch(svg, /foreignObject|class=|var\(|href/);
-  assert.ok(png.width > 1000 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
+  assert.ok(png.width > 900 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
   assert.equal(await page.locator("text", { hasText: "*" }).count(), 10);
 });

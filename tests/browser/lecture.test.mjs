@@ -1,13 +1,22 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { after } from "node:test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { serve } from "../../scripts/static-server.mjs";
 import { TOOLS, hash, open, pageTest, press, shows, site } from "./site.mjs";
 
-const repository = await serve(".");
-after(repository.close);
+// A course site on an origin of its own.
+const folder = mkdtempSync(join(tmpdir(), "hensel-course-"));
+cpSync("examples/deck", join(folder, "examples/deck"), { recursive: true });
+symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
+const course = await serve(folder);
+after(() => {
+  course.close();
+  rmSync(folder, { recursive: true });
+});
 const stepIs = (frame, step) => frame.waitForFunction((wanted) => new RegExp(`step=${wanted}(&|$)`).test(location.hash), step);
 
 for (const viewport of [{ width: 1280, height: 720 }, { width: 1024, height: 768 }]) {
@@ -42,8 +51,8 @@ pageTest("Present steps by arrows, space and a clicker, and the link holds the s
 
 pageTest("in a sandboxed frame of a deck on another origin, steps come first and then the deck moves on", async (page) => {
   const deck = readFileSync("examples/deck/index.html", "utf8").replaceAll("../../dist/", site.url);
-  await page.route("**/examples/deck/index.html", (route) => route.fulfill({ contentType: "text/html", body: deck }));
-  await page.goto(`${repository.url}examples/deck/index.html`);
+  writeFileSync(join(folder, "examples/deck/index.html"), deck);
+  await page.goto(`${course.url}examples/deck/index.html`);
   const slideIs = (index) => page.waitForFunction((wanted) => window.Reveal.isReady() && window.Reveal.getIndices().h === wanted, index);
   const [tree, table] = await Promise.all((await page.$$("iframe")).map((frame) => frame.contentFrame()));
   await slideIs(0);
@@ -75,8 +84,8 @@ pageTest("Share gives the link, a QR code that scans, and a snippet that works",
   assert.equal(jsQR(data, width, height).data, page.url());
   await page.getByLabel("To embed").selectOption("table");
   const snippet = await page.getByLabel("HTML").inputValue();
-  await page.route("**/course-page.html", (route) => route.fulfill({ contentType: "text/html", body: `<p style="height: 50vh">Notes</p>${snippet}<p style="height: 200vh"></p>` }));
-  await page.goto(`${repository.url}course-page.html`);
+  writeFileSync(join(folder, "notes.html"), `<p style="height: 50vh">Notes</p>${snippet}<p style="height: 200vh"></p>`);
+  await page.goto(`${course.url}notes.html`);
   const panel = page.frames()[1];
   await shows(panel, "[data-panel=table]", "We follow 2");
   await stepIs(panel, 2);

@@ -10,6 +10,7 @@ use crate::limits::{LISTED_BITS, LISTED_CLASSES};
 use crate::link::Link;
 use crate::math::arith::{Primality, log2};
 use crate::math::congruence::{Class, Local, SolutionPage, Solutions};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -53,8 +54,7 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
 
 /// "x ≡ 23, 31 (mod 32) or x ≡ 234 (mod 256)".
 fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
-    let mut classes: Vec<&Class> = classes.iter().collect();
-    classes.sort_by_key(|class| &class.modulus);
+    let classes = classes.iter().collect::<Vec<_>>().sorted_by(|a, b| a.modulus.cmp(&b.modulus));
     let write = |group: &[&Class]| {
         let residues = commas(group.iter().map(|class| number(&class.residue)));
         text!("$#letter ≡ #residues (mod #n)$", letter, residues, n = class_modulus(all, group[0]))

@@ -4,6 +4,7 @@ use super::perfect_power::perfect_power;
 use super::rho::{Budget, find_divisor};
 use super::{Base, Primality, primality, primes_below};
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
@@ -41,7 +42,7 @@ pub fn factorise(
     for (base, exponent) in given.iter().filter(|(_, exponent)| *exponent > 0) {
         pending.push((found.trial_divide(base.clone(), *exponent, &trial_primes), *exponent));
     }
-    pending.sort_by(|a, b| b.cmp(a));
+    pending = pending.sorted_by(|a, b| b.cmp(a));
     let mut budget = Budget::new(effort);
     while let Some((n, exponent)) = pending.pop() {
         let n = found.strip_large_primes(n, exponent);

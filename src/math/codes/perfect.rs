@@ -7,6 +7,7 @@
 use crate::math::arith::{Base, log2, power};
 use crate::math::congruence::{Disc, lift_simple_root};
 use crate::math::poly::Poly;
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
@@ -67,7 +68,7 @@ impl Search {
             let mut hits: Vec<BigInt> = discs.iter().flat_map(members).collect();
             let candidates = hits.len();
             hits.retain(|x| f.value(x) >> m == odd_part);
-            hits.sort();
+            hits = hits.sorted();
             Level {
                 m,
                 least: discs.into_iter().map(|disc| disc.centre).min().unwrap_or_default(),

@@ -4,6 +4,7 @@ use super::{Disc, lift_simple_root};
 use crate::math::arith::Base;
 use crate::math::poly::{Factor, roots_mod_p};
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
@@ -35,8 +36,7 @@ pub fn vanishing_discs(factors: &[Factor], base: &Base, k: usize) -> Vec<Disc> {
             discs.extend(descend(&vanishing, root, base, k, tick));
         }
     }
-    discs.sort();
-    discs
+    discs.sorted()
 }
 
 /// Divides each factor by its power of p and lowers k to match. `None` if nothing of k is left.

@@ -1,6 +1,7 @@
 //! Residue classes modulo a power of p.
 
 use crate::math::arith::Base;
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
@@ -51,6 +52,5 @@ pub fn coarsest(discs: &[Disc], base: &Base) -> Vec<Disc> {
             }
         }
     }
-    merged.sort();
-    merged
+    merged.sorted()
 }

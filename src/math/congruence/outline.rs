@@ -5,6 +5,7 @@
 
 use super::tree::Fan;
 use super::{Disc, Grain, Node, Path};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};
 use std::collections::BTreeSet;
@@ -50,11 +51,13 @@ pub struct Outline {
 
 /// The levels 0..=last, with long stretches folded except around the `open` ones.
 pub fn shown_levels(last: usize, open: &[usize]) -> Vec<Row> {
-    let mut shown: BTreeSet<usize> = (0..=FIRST_LEVELS.min(last)).chain([last]).collect();
+    let mut shown: Vec<usize> = (0..=FIRST_LEVELS.min(last)).chain([last]).collect();
     for level in open.iter().filter(|&&level| FIRST_LEVELS < level && level < last) {
         let start = level - (level - FIRST_LEVELS - 1) % BLOCK;
         shown.extend(start..last.min(start + BLOCK));
     }
+    shown = shown.sorted();
+    shown.dedup();
     let (mut rows, mut first) = (Vec::new(), 0);
     for level in shown {
         if level - first >= LEAST_FOLD {

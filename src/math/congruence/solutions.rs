@@ -3,6 +3,7 @@
 use super::{Disc, Local, Polynomial};
 use crate::math::arith::{Base, PrimePower, product};
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
@@ -83,8 +84,8 @@ impl Solutions {
     }
 
     fn join_all(&self) -> Vec<Class> {
-        let mut locals: Vec<&Local> = self.locals.iter().collect();
-        locals.sort_by_key(|local| local.classes.len());
+        let locals =
+            self.locals.iter().collect::<Vec<_>>().sorted_by(|a, b| a.classes.len().cmp(&b.classes.len()));
         let mut classes = vec![Class::everything()];
         for (done, Local { base, classes: discs, .. }) in locals.iter().enumerate() {
             progress::report(Stage::Joining, done, locals.len());
@@ -99,8 +100,7 @@ impl Solutions {
             }
             classes = joined;
         }
-        classes.sort();
-        classes
+        classes.sorted()
     }
 
     /// One class for each prime, counting through the choices with the first prime fastest.

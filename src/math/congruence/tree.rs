@@ -2,6 +2,7 @@
 
 use super::{Digits, Disc, Local, Step};
 use crate::math::arith::Base;
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -112,7 +113,10 @@ impl<'a> Tree<'a> {
 
     /// Every node by m, then x, unless they are more than `most`.
     pub fn all_nodes(&self, most: usize) -> Option<Vec<Node>> {
-        if self.local.k >= most && !self.local.discs.is_empty() {
+        // A disc of depth k − l ends a chain of k − 2l type-A nodes, and every root has a node on each level.
+        let k = self.local.k;
+        let chains: usize = self.local.discs.iter().map(|disc| (2 * disc.depth).saturating_sub(k + 1)).sum();
+        if chains > most || (k >= most && !self.local.discs.is_empty()) {
             return None;
         }
         let mut nodes = vec![Node::default()];
@@ -124,7 +128,8 @@ impl<'a> Tree<'a> {
                 nodes.extend((0..count).map(|index| fan.nth(&index.into())));
             }
             level = level.end..nodes.len();
-            nodes[level.clone()].sort_by(|a, b| a.x.cmp(&b.x));
+            let children = nodes.split_off(level.start).sorted_by(|a, b| a.x.cmp(&b.x));
+            nodes.extend(children);
         }
         Some(nodes)
     }

@@ -5,6 +5,7 @@ use super::ring::Ring;
 use super::{Factor, Poly, with_polynomials};
 use crate::math::arith::random_below;
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -20,10 +21,9 @@ pub fn factors_mod_p(f: &Poly, p: &BigInt) -> Vec<Factor> {
                 splitter.irreducibles(part).into_iter().map(|g| Factor { poly: ring.lift(&g), multiplicity }),
             );
         }
-        factors.sort_by(|a, b| {
+        factors.sorted_by(|a, b| {
             (a.poly.degree(), a.poly.coefficients()).cmp(&(b.poly.degree(), b.poly.coefficients()))
-        });
-        factors
+        })
     })
 }
 

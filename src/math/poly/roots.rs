@@ -5,6 +5,7 @@ use super::modular::{Polynomials, Residues};
 use super::ring::{LongRing, Ring, WordRing};
 use crate::math::arith::random_below;
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
@@ -12,12 +13,11 @@ use num_traits::{ToPrimitive, Zero};
 ///
 /// gcd(f, x^p − x) is the product of the linear factors, and Cantor–Zassenhaus splits it.
 pub fn roots_mod_p(f: &Poly, p: &BigInt) -> Vec<BigInt> {
-    let mut roots = match p.to_u32() {
+    let roots = match p.to_u32() {
         Some(word) => roots(&Polynomials(WordRing(word)), f),
         None => roots(&Polynomials(LongRing(p.clone())), f),
     };
-    roots.sort();
-    roots
+    roots.sorted()
 }
 
 fn roots<R: Ring>(ring: &Polynomials<R>, f: &Poly) -> Vec<BigInt> {
