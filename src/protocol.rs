@@ -16,13 +16,9 @@ pub enum Job {
 }
 
 impl Job {
-    /// The page opens with a small worker that knows only congruences. Anything else takes the full one.
+    /// The page opens with a small worker that only draws congruences. Anything else takes the full one.
     pub fn needs_full_worker(&self) -> bool {
-        match self {
-            Self::Page(link) => link.tool != "solve",
-            Self::Json(text) => Link::parse(text).0.tool != "solve",
-            Self::File(..) | Self::QrCode(_) => true,
-        }
+        !matches!(self, Self::Page(link) if link.tool == "solve")
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
 use crate::render::qr;
-use crate::tools::{self, Session};
+use crate::tools::{self, Answer, Session};
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -43,11 +43,12 @@ pub fn serve_everything() {
             tools::export::file(session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
         }
         Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
-        Job::Page(_) | Job::Json(_) => unreachable!("every worker does these itself"),
+        Job::Json(link) => Outcome::Text(session.json(&link)),
+        Job::Page(_) => unreachable!("every worker makes pages itself"),
     });
 }
 
-fn serve(mut session: Session, other: fn(&mut Session, Job) -> Outcome) {
+fn serve<A: Answer + ?Sized + 'static>(mut session: Session<A>, other: fn(&mut Session<A>, Job) -> Outcome) {
     progress::listen(report);
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         post(&Reply::Started);
@@ -55,7 +56,6 @@ fn serve(mut session: Session, other: fn(&mut Session, Job) -> Outcome) {
             postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).expect("the page sends jobs");
         post(&Reply::Done(match job {
             Job::Page(link) => session.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
-            Job::Json(link) => Outcome::Text(session.json(&link)),
             job => other(&mut session, job),
         }));
     });

@@ -22,6 +22,8 @@ pub fn write<'a>(out: &'a mut Markup, formula: &Formula, tied: &str, buttons: bo
         out.raw(if index > 0 { "<wbr>" } else { "" }).raw(if ties { "<span class=\"tied\">" } else { "" });
         match &formula.0[range.start] {
             Atom::Long(long) if is_button(range.start) => copyable(out, long),
+            // Most formulas are one number, and plain text is laid out several times faster.
+            Atom::Number(digits) if formula.0.len() == 1 => _ = out.text(digits),
             _ => {
                 row(out.raw("<math>"), formula, range.clone());
                 out.close("math");

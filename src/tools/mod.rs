@@ -32,7 +32,7 @@ pub trait Answer {
     }
 }
 
-pub type Reply = Result<Box<dyn Answer>, Refusal>;
+pub type Reply<A = dyn Answer> = Result<Box<A>, Refusal>;
 
 pub fn any_tool(link: &Link) -> Reply {
     match link.tool.as_str() {
@@ -43,7 +43,7 @@ pub fn any_tool(link: &Link) -> Reply {
         "matrix" => matrix::answer(link),
         "factor" => factor::answer(link),
         "perfect" => perfect::answer(link),
-        _ => solve::answer(link),
+        _ => Ok(solve::answer(link)?),
     }
 }
 

@@ -8,10 +8,11 @@ use crate::input::{Field, Refusal, excerpt};
 use crate::link::Link;
 
 /// Remembers the last problem, so that looking at it another way does not solve it again.
-pub struct Session {
-    /// A parameter, so that a worker that needs only one tool is built without the others.
-    solve: fn(&Link) -> Reply,
-    last: Option<(Link, Box<dyn Answer>)>,
+///
+/// With one concrete kind of answer, a worker is built without all that it does not call.
+pub struct Session<A: Answer + ?Sized = dyn Answer> {
+    solve: fn(&Link) -> Reply<A>,
+    last: Option<(Link, Box<A>)>,
 }
 
 impl Default for Session {
@@ -20,12 +21,12 @@ impl Default for Session {
     }
 }
 
-impl Session {
-    pub fn new(solve: fn(&Link) -> Reply) -> Self {
+impl<A: Answer + ?Sized> Session<A> {
+    pub fn new(solve: fn(&Link) -> Reply<A>) -> Self {
         Self { solve, last: None }
     }
 
-    pub fn answer(&mut self, link: &Link) -> Result<&dyn Answer, Refusal> {
+    pub fn answer(&mut self, link: &Link) -> Result<&A, Refusal> {
         let tool = find_tool(link)?;
         let problem = tool.problem(tool.with_generated(link.clone()).as_ref().unwrap_or(link));
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {

@@ -13,12 +13,12 @@ use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
-struct Solved {
+pub struct Solved {
     read: Congruence,
     solutions: Solutions,
 }
 
-pub fn answer(link: &Link) -> Reply {
+pub fn answer(link: &Link) -> Reply<Solved> {
     let read = read_congruence(field(link, "f"), field(link, "mod"), limits::DEGREE)?;
     let solutions = solutions(read.f.clone(), &read.modulus.factors)
         .map_err(|message| refuse_modulus(&read, link, message))?;

@@ -4,10 +4,11 @@ use super::block::block;
 use super::browser::{self, History};
 use super::state::State;
 use super::toolbar::toolbar;
-use crate::document::{Place, Section, Stepper};
+use crate::document::{Page, Place, Section, Stepper};
 use crate::link::Link;
 use crate::render::html;
 use leptos::prelude::*;
+use std::sync::Arc;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlInputElement, KeyboardEvent, MouseEvent};
 
@@ -35,13 +36,13 @@ pub fn result(state: State) -> impl IntoView {
                 <h1 class="statement" inner_html=statement></h1>
                 {toolbar(state)}
             </div>
-            {sections(state, Place::Above)}
+            {sections(state, state.page, Place::Above)}
             <div class="explorer" class:wide=wide>
                 {stepper(state)}
-                <div class="figures">{sections(state, Place::Figure)}</div>
-                <div class="steps">{sections(state, Place::Steps)}</div>
+                <div class="figures">{sections(state, state.page, Place::Figure)}</div>
+                <div class="steps">{sections(state, state.page, Place::Steps)}</div>
             </div>
-            <div class="below">{sections(state, Place::Below)}</div>
+            <div class="below">{sections(state, state.lower_page, Place::Below)}</div>
             <div class="controls ending">
                 <button type="button" data-file="answer.json">"Download JSON"</button>
             </div>
@@ -93,24 +94,21 @@ fn point_at(event: &MouseEvent) {
     }
 }
 
-fn sections(state: State, place: Place) -> impl IntoView {
+fn sections(state: State, page: RwSignal<Arc<Page>>, place: Place) -> impl IntoView {
     let ids = move || -> Vec<String> {
-        state
-            .page
-            .read()
+        page.read()
             .sections
             .iter()
             .filter(|section| section.place == place)
             .map(|section| section.id.clone())
             .collect()
     };
-    view! { <For each=ids key=String::clone children=move |id| section(state, id) /> }
+    view! { <For each=ids key=String::clone children=move |id| section(state, page, id) /> }
 }
 
-fn section(state: State, id: String) -> impl IntoView {
+fn section(state: State, page: RwSignal<Arc<Page>>, id: String) -> impl IntoView {
     let (name, live) = (id.clone(), (id == "answer" || id == "practice").then_some("polite"));
-    let content =
-        Memo::new(move |_| state.page.read().sections.iter().find(|section| section.id == id).cloned());
+    let content = Memo::new(move |_| page.read().sections.iter().find(|section| section.id == id).cloned());
     let title = move || content.read().as_ref().map(|section: &Section| html::text(&section.title));
     let indexes = move || 0..content.read().as_ref().map_or(0, |section| section.blocks.len());
     let nth = move |index: usize| Memo::new(move |_| content.read().as_ref()?.blocks.get(index).cloned());

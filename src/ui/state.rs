@@ -15,6 +15,7 @@ use std::{sync::Arc, time::Duration};
 
 /// Work shorter than this shows no progress, which would only flicker.
 const QUIET_WORK: Duration = Duration::from_millis(200);
+const FRAME: Duration = Duration::from_millis(16);
 /// Typing after such a pause is a new entry in the history.
 const PAUSE_MS: f64 = 2000.0;
 
@@ -44,6 +45,8 @@ pub struct State {
     pub tool: Memo<&'static Tool>,
     /// The last good result, which is stale unless the status is `Done`.
     pub page: RwSignal<Arc<Page>>,
+    /// The same for the sections below the tables. While the user types, it follows one frame later.
+    pub lower_page: RwSignal<Arc<Page>>,
     pub status: RwSignal<Status>,
     /// What could not be read of the link that was opened.
     pub damage: RwSignal<Vec<String>>,
@@ -68,6 +71,7 @@ impl State {
             }),
             tool: Memo::new(move |_| catalog::tool(&link.read().tool).unwrap_or_else(first_tool)),
             page: RwSignal::default(),
+            lower_page: RwSignal::default(),
             status: RwSignal::default(),
             damage: RwSignal::default(),
             last_typed: StoredValue::new(0.0),
@@ -133,16 +137,26 @@ impl State {
 
     fn show(self, link: Link) {
         if link.tool != self.link.read_untracked().tool {
-            self.page.set(Arc::default());
+            self.set_page(Arc::default());
         }
         self.link.set(link);
         self.damage.set(Vec::new());
         self.compute();
     }
 
+    fn set_page(self, page: Arc<Page>) {
+        self.page.set(page);
+        let follow = move || self.lower_page.set(self.page.get_untracked());
+        if Date::now() - self.last_typed.get_value() < QUIET_WORK.as_millis() as f64 {
+            request_animation_frame(move || set_timeout(follow, FRAME));
+        } else {
+            follow();
+        }
+    }
+
     pub fn compute(self) {
         self.request(Job::Page(self.link.get_untracked()), move |outcome| match outcome {
-            Outcome::Page(page) => self.page.set(page.into()),
+            Outcome::Page(page) => self.set_page(page.into()),
             Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
             Outcome::Text(_) => {}
         });

@@ -3,7 +3,7 @@
 use super::{log2, power};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
 const CACHED_POWERS: usize = 200;
@@ -78,6 +78,9 @@ impl Base {
 
     /// The least non-negative residue mod p^k.
     pub fn reduce(&self, x: &BigInt, k: usize) -> BigInt {
+        if let (1, Some(p), Some(small)) = (k, self.p.to_i64(), x.to_i64()) {
+            return small.rem_euclid(p).into();
+        }
         let trimmed = self.trim(x.clone(), k);
         if trimmed.is_negative() { trimmed + &*self.power(k) } else { trimmed }
     }

@@ -6,7 +6,6 @@ use crate::math::poly::{Factor, roots_mod_p};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
-use std::collections::BTreeMap;
 
 /// The largest discs x + p^j·Z_p on which p^k divides every coefficient of f(x + p^j·t), by centre.
 /// Their union is the set of roots of f mod p^k, where f is the product of the factors.
@@ -14,40 +13,59 @@ use std::collections::BTreeMap;
 /// Taking f in factors lets Newton's iteration follow a repeated root. Elsewhere the precision
 /// doubles from one substitution to the next, so the recursion is only log k deep.
 pub fn vanishing_discs(factors: &[Factor], base: &Base, k: usize) -> Vec<Disc> {
-    let Some((factors, k)) = without_content(factors, base, k) else { return vec![Disc::default()] };
-    let mut roots: BTreeMap<BigInt, Vec<&Factor>> = BTreeMap::new();
-    for factor in &factors {
-        for root in roots_mod_p(&factor.poly, base.p()) {
-            roots.entry(root).or_default().push(factor);
-        }
-    }
-    let total = roots.len();
-    let mut discs = Vec::new();
-    for (done, (root, vanishing)) in roots.into_iter().enumerate() {
-        let tick =
-            |reached: usize| progress::report(Stage::Lifting, done * 100 + reached * 100 / k, total * 100);
-        tick(0);
-        if let [only] = vanishing[..]
-            && let depth = k.div_ceil(only.multiplicity)
-            && let Some(centre) = lift_simple_root(&only.poly, &root, base, depth)
-        {
-            discs.push(Disc { centre, depth });
-        } else {
-            discs.extend(descend(&vanishing, root, base, k, tick));
-        }
-    }
-    discs.sorted()
+    Descent::new(factors, base, k).discs(base, k)
 }
 
-/// Divides each factor by its power of p and lowers k to match. `None` if nothing of k is left.
-fn without_content(factors: &[Factor], base: &Base, mut k: usize) -> Option<(Vec<Factor>, usize)> {
-    let mut primitive = Vec::new();
-    for Factor { poly, multiplicity } in factors {
-        let order = poly.content_order(base, k.div_ceil(*multiplicity));
-        k = k.checked_sub(order * multiplicity).filter(|&left| left > 0)?;
-        primitive.push(Factor { poly: poly.map(|c| base.shift_down(c, order)), multiplicity: *multiplicity });
+/// What the descents to all the levels up to k share. Finding the roots mod p is often most of the work.
+#[derive(Debug)]
+pub struct Descent {
+    /// The power of p in f, or k if that is less.
+    content: usize,
+    /// Each divided by its power of p.
+    factors: Vec<Factor>,
+    /// Each root mod p with the index of a factor that it is a root of, by root.
+    roots: Vec<(BigInt, usize)>,
+}
+
+impl Descent {
+    pub fn new(given: &[Factor], base: &Base, k: usize) -> Self {
+        let (mut content, mut factors, mut roots) = (0, Vec::new(), Vec::new());
+        for &Factor { ref poly, multiplicity } in given {
+            let order = poly.content_order(base, (k - content).div_ceil(multiplicity));
+            content += order * multiplicity;
+            if content >= k {
+                return Self { content: k, factors, roots };
+            }
+            factors.push(Factor { poly: poly.map(|c| base.shift_down(c, order)), multiplicity });
+        }
+        for (index, factor) in factors.iter().enumerate() {
+            roots.extend(roots_mod_p(&factor.poly, base.p()).into_iter().map(|root| (root, index)));
+        }
+        Self { content, factors, roots: roots.sorted() }
     }
-    Some((primitive, k))
+
+    /// The vanishing discs at a level up to k.
+    pub fn discs(&self, base: &Base, level: usize) -> Vec<Disc> {
+        let Some(k @ 1..) = level.checked_sub(self.content) else { return vec![Disc::default()] };
+        let mut discs = Vec::new();
+        for (done, shared) in self.roots.chunk_by(|a, b| a.0 == b.0).enumerate() {
+            let (root, vanishing): (_, Vec<&Factor>) =
+                (&shared[0].0, shared.iter().map(|(_, index)| &self.factors[*index]).collect());
+            let tick = |reached: usize| {
+                progress::report(Stage::Lifting, done * 100 + reached * 100 / k, self.roots.len() * 100)
+            };
+            tick(0);
+            if let [only] = vanishing[..]
+                && let depth = k.div_ceil(only.multiplicity)
+                && let Some(centre) = lift_simple_root(&only.poly, root, base, depth)
+            {
+                discs.push(Disc { centre, depth });
+            } else {
+                discs.extend(descend(&vanishing, root.clone(), base, k, tick));
+            }
+        }
+        discs.sorted()
+    }
 }
 
 /// The vanishing discs above one singular root mod p, given the factors that vanish there.

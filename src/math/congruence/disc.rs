@@ -3,7 +3,6 @@
 use crate::math::arith::Base;
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
-use std::collections::BTreeMap;
 
 /// The class of `centre` mod p^depth, which is a disc in Z_p. The centre is its least member ≥ 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,25 +29,20 @@ impl Disc {
 
 /// The union of disjoint discs as the fewest discs, by centre: p siblings merge into their parent.
 pub fn coarsest(discs: &[Disc], base: &Base) -> Vec<Disc> {
-    let mut by_depth: BTreeMap<usize, Vec<Disc>> = BTreeMap::new();
-    for disc in discs {
-        by_depth.entry(disc.depth).or_default().push(disc.clone());
-    }
-    let mut merged = Vec::new();
-    while let Some((depth, layer)) = by_depth.pop_last() {
+    let (mut pending, mut merged) = (discs.to_vec().sorted_by(|a, b| a.depth.cmp(&b.depth)), Vec::new());
+    while let Some(depth) = pending.last().map(|disc| disc.depth) {
+        let layer = pending.split_off(pending.partition_point(|disc| disc.depth < depth));
         if *base.p() > layer.len().into() {
             merged.extend(layer);
             continue;
         }
-        let mut families: BTreeMap<Disc, Vec<Disc>> = BTreeMap::new();
-        for disc in layer {
-            families.entry(Disc::around(&disc.centre, depth - 1, base)).or_default().push(disc);
-        }
-        for (parent, siblings) in families {
-            if *base.p() == siblings.len().into() {
-                by_depth.entry(parent.depth).or_default().push(parent);
+        let with_parents: Vec<_> =
+            layer.into_iter().map(|disc| (Disc::around(&disc.centre, depth - 1, base), disc)).collect();
+        for family in with_parents.sorted().chunk_by(|a, b| a.0 == b.0) {
+            if *base.p() == family.len().into() {
+                pending.push(family[0].0.clone());
             } else {
-                merged.extend(siblings);
+                merged.extend(family.iter().map(|(_, disc)| disc.clone()));
             }
         }
     }

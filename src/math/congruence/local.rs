@@ -1,11 +1,11 @@
 //! The congruence modulo one prime power.
 
-use super::descent::vanishing_discs;
+use super::descent::Descent;
 use super::disc::{Disc, coarsest};
 use crate::math::arith::{Base, Primality, PrimePower};
 use crate::math::poly::{Factor, Poly, squarefree_factors};
 use num_bigint::BigInt;
-use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
+use std::{cell::RefCell, rc::Rc};
 
 const CACHED_LEVELS: usize = 8;
 
@@ -41,27 +41,41 @@ pub struct Local {
     /// The roots as the coarsest disjoint classes, by residue.
     pub classes: Vec<Disc>,
     pub count: BigInt,
-    other_levels: RefCell<BTreeMap<usize, Rc<[Disc]>>>,
+    descent: Descent,
+    /// Those last asked for.
+    other_levels: RefCell<Vec<(usize, Rc<[Disc]>)>>,
 }
 
 impl Local {
     pub fn solve(f: Rc<Polynomial>, PrimePower { p, k, primality }: PrimePower) -> Self {
         let base = Base::new(p);
-        let discs = vanishing_discs(&f.factors, &base, k);
+        let descent = Descent::new(&f.factors, &base, k);
+        let discs = descent.discs(&base, k);
         let classes = coarsest(&discs, &base);
         let count = classes.iter().fold(BigInt::ZERO, |sum, class| sum + &*base.power(k - class.depth));
-        Self { f, base, k, primality, discs: discs.into(), classes, count, other_levels: RefCell::default() }
+        Self {
+            f,
+            base,
+            k,
+            primality,
+            discs: discs.into(),
+            classes,
+            count,
+            descent,
+            other_levels: RefCell::default(),
+        }
     }
 
-    /// What `discs` would be for the modulus p^m.
+    /// What `discs` would be for the modulus p^m, where m ≤ k.
     pub fn discs_at(&self, m: usize) -> Rc<[Disc]> {
         if m == self.k {
             return self.discs.clone();
         }
         let mut levels = self.other_levels.borrow_mut();
-        if levels.len() >= CACHED_LEVELS && !levels.contains_key(&m) {
-            levels.pop_last();
-        }
-        levels.entry(m).or_insert_with(|| vanishing_discs(&self.f.factors, &self.base, m).into()).clone()
+        let known = levels.iter().position(|(level, _)| *level == m).map(|index| levels.remove(index).1);
+        let discs = known.unwrap_or_else(|| self.descent.discs(&self.base, m).into());
+        levels.truncate(CACHED_LEVELS - 1);
+        levels.insert(0, (m, discs.clone()));
+        discs
     }
 }

@@ -78,6 +78,24 @@ fn slices(matrix: &Matrix<BigInt>, by_columns: bool) -> Vec<Vec<i32>> {
     slices
 }
 
+#[cfg(target_arch = "wasm32")]
+#[target_feature(enable = "simd128")]
 fn dot(a: &[i32], b: &[i32]) -> i64 {
+    use std::arch::wasm32::{
+        i32x4, i64x2_add, i64x2_extmul_high_i32x4, i64x2_extmul_low_i32x4, i64x2_extract_lane, i64x2_splat,
+    };
+    let ((fours, a_rest), (others, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let mut sums = i64x2_splat(0);
+    for (a, b) in fours.iter().zip(others) {
+        let (a, b) = (i32x4(a[0], a[1], a[2], a[3]), i32x4(b[0], b[1], b[2], b[3]));
+        sums = i64x2_add(sums, i64x2_add(i64x2_extmul_low_i32x4(a, b), i64x2_extmul_high_i32x4(a, b)));
+    }
+    i64x2_extract_lane::<0>(sums) + i64x2_extract_lane::<1>(sums) + scalar_dot(a_rest, b_rest)
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+use scalar_dot as dot;
+
+fn scalar_dot(a: &[i32], b: &[i32]) -> i64 {
     a.iter().zip(b).map(|(&a, &b)| i64::from(a) * i64::from(b)).sum()
 }
