@@ -3,7 +3,7 @@
 /// Characters in one field.
 pub const CHARACTERS: usize = 200_000;
 /// Brackets and powers inside one another.
-pub const NESTING: usize = 250;
+pub const NESTING: usize = 500;
 pub const DEGREE: usize = 5_000;
 /// A modulus, a coefficient or any other single number.
 pub const NUMBER_BITS: u64 = 1 << 20;

@@ -89,10 +89,10 @@ fn depth_does_not_follow_k_or_the_nesting() {
     let count: BigInt = (BigInt::from(1) << 10_000) + 4;
     check("solve?f=(x-1)^2(x+1)&mod=2^20000", &json!({"count": count.to_string()}));
     check(
-        &format!("solve?f={}x{}&mod=7", "(1+".repeat(250), ")".repeat(250)),
-        &json!({"classes": [{"residue": "2"}]}),
+        &format!("solve?f={}x{}&mod=7", "(1+".repeat(500), ")".repeat(500)),
+        &json!({"classes": [{"residue": "4"}]}),
     );
-    check(&format!("solve?f={}&mod=7", "(".repeat(50_000)), &json!({"error": {"start": 250}}));
+    check(&format!("solve?f={}&mod=7", "(".repeat(50_000)), &json!({"error": {"start": 500}}));
 }
 
 #[test]

@@ -5,7 +5,12 @@
   const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src;
   const NEEDS_WASM = "This page needs WebAssembly, because it does all its computing in your browser. Turn WebAssembly on, or use another browser.";
   const NOT_LOADED = "The page did not load completely. Check the connection, and reload.";
-  const START_WORKER = "\nonmessage = ({ data }) => wasm_bindgen({ module_or_path: data }).catch(reportError);";
+  // The worker holds a lock for as long as it lives, where the browser grants one.
+  const START_WORKER = `
+    onmessage = async ({ data: { wasm, lock } }) => {
+      await new Promise((held) => (navigator.locks?.request(lock, () => new Promise(() => held())) ?? Promise.reject()).catch(held));
+      wasm_bindgen({ module_or_path: wasm }).catch(reportError);
+    };`;
 
   /**
    * Bytes rather than a stream, so that the server's media types do not matter.
@@ -48,8 +53,13 @@
   async function spawnWorker(full) {
     const { url, wasm } = await loadWorker(full);
     const worker = new Worker(url);
-    worker.addEventListener("error", () => workers.delete(full));
-    worker.postMessage(wasm);
+    const lock = `hensel-worker-${Math.random()}`;
+    // The fault may lie in a download that was cut short, so the code is fetched anew.
+    worker.addEventListener("error", (event) => event.isTrusted && workers.delete(full));
+    // A worker that is killed sends no event of its own, but its lock comes free.
+    const mourn = () => navigator.locks?.request(lock, () => worker.dispatchEvent(new Event("error"))).catch(() => {});
+    worker.addEventListener("message", mourn, { once: true });
+    worker.postMessage({ wasm, lock });
     return worker;
   }
 

@@ -68,14 +68,8 @@ fn trim_empty_margins(rows: &mut [Vec<Piece>]) {
         let length = row.iter().rposition(|cell| !written(cell).is_empty()).map_or(0, |last| last + 1);
         row.truncate(length);
     }
-    // The first row has lost its margin with the spaces around the whole text.
-    let indent = |row: &Vec<Piece>| row.iter().take_while(|cell| written(cell).is_empty()).count();
-    let margin = rows.iter().skip(1).map(indent).min().unwrap_or(0);
-    let first_indent = rows.first().map_or(0, indent);
-    let first_fits = rows.len() > 1 && rows[0].len() - first_indent + margin == rows[1].len();
-    for row in rows.iter_mut().filter(|_| first_fits) {
-        row.drain(..indent(row).min(margin));
-    }
+    let margin = rows.iter().map(|row| row.iter().take_while(|cell| written(cell).is_empty()).count()).min();
+    rows.iter_mut().for_each(|row| drop(row.drain(..margin.unwrap_or(0))));
 }
 
 fn written(cell: Piece) -> String {
@@ -95,6 +89,8 @@ fn has_decimal_comma(cell: &str, semicolons: bool) -> bool {
 
 fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
     let shown = excerpt(&cell);
+    let not_a_number =
+        || format!("“{shown}” is not a number. Paste only the entries, with no titles or headings.");
     let is_numeral =
         |part: &str| !part.is_empty() && part.chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
     if cell.is_empty() {
@@ -111,7 +107,7 @@ fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
             "Other cells have a decimal comma, so the point in “{shown}” is unclear. Use one decimal sign throughout."
         ));
     } else if cell.contains(['=', ':', '%']) {
-        return Err(format!("“{shown}” is not a number."));
+        return Err(not_a_number());
     }
     if let Some(arguments) = ["Fraction", "Rational"].iter().find_map(|name| cell.strip_prefix(name)) {
         cell = arguments.replace(',', "/");
@@ -119,5 +115,7 @@ fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
         cell = cell.replace('.', "").replace(',', ".");
     }
     // NumPy writes 1.e-3, and Mathematica 1.*^-3.
-    fraction(&cell.replace("*^", "e").replace(".e", "e"), true).map_err(|fault| fault.message)
+    let is_text = cell.contains(|c: char| c.is_alphabetic() || c == '#') && !cell.contains('\\');
+    let describe = |fault: Fault| if is_text { not_a_number() } else { fault.message };
+    fraction(&cell.replace("*^", "e").replace(".e", "e"), true).map_err(describe)
 }

@@ -96,7 +96,8 @@ fn bracketed(mut rest: Piece<'_>) -> Option<Vec<Piece<'_>>> {
 }
 
 pub fn layout(all: Piece<'_>) -> Result<Layout<'_>, Fault> {
-    let text = without_wrapping(all);
+    let cells = without_wrapping(all);
+    let text = trim(cells);
     if find(text, "\\begin").is_some() || find(text, "\\\\").is_some() || find(text, "&").is_some() {
         return Ok(Layout { rows: latex_rows(text), semicolons: false });
     }
@@ -110,14 +111,19 @@ pub fn layout(all: Piece<'_>) -> Result<Layout<'_>, Fault> {
             bracketed(whole).unwrap_or_else(|| filled(split(whole, |sign| ";\n".contains(sign))))
         }
         Some(rows) if text[0].sign != '(' || rows.iter().all(|row| listed(row).len() > 1) => rows.to_vec(),
-        _ => return Ok(delimited(all, text)),
+        _ => return Ok(delimited(all, cells)),
     };
     Ok(Layout { rows: rows.into_iter().map(listed).collect(), semicolons: false })
 }
 
 /// Without "A =", "np.array(…)", maths delimiters and the like.
 fn without_wrapping(all: Piece<'_>) -> Piece<'_> {
-    let mut text = trim_by(all, |sign| is_blank(sign) || "$`".contains(sign));
+    // A leading tab is an empty cell, so it stays.
+    let mut text = trim_by(all, |sign| " \n$".contains(sign));
+    if find(text, "```") == Some(0) {
+        text = &text[find(text, "\n").unwrap_or(0)..];
+    }
+    text = trim_by(text, |sign| " \n`".contains(sign));
     if let Some(at) = find(text, "=").filter(|&at| {
         text[..at].iter().all(|glyph| glyph.sign.is_alphanumeric() || " _:".contains(glyph.sign))
     }) {

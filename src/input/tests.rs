@@ -155,6 +155,7 @@ fn the_stated_limits_are_reached() {
     assert_eq!(meaning(&format!("{}x", "x+".repeat(50_000)), "7").0, poly(&[0, 50_001]));
     assert_eq!(meaning(&format!("{}x", "-".repeat(100_001)), "7").0, poly(&[0, -1]));
     assert_eq!(meaning(&format!("x^{}1", "1^".repeat(200)), "7").0, poly(&[0, 1]));
+    assert_eq!(meaning(&format!("x{}{}", "^(1".repeat(200), ")".repeat(200)), "7").0, poly(&[0, 1]));
     assert_eq!(meaning("(x+1)^2000", "7").0.coefficient(2), big(1_999_000));
     let dense: Vec<String> = (0..=5000).map(|i| format!("{}x^{i}", i + 1)).collect();
     assert_eq!(meaning(&dense.join("+"), "7").0, poly(&(1..=5001).collect::<Vec<_>>()));
@@ -165,7 +166,7 @@ fn the_stated_limits_are_reached() {
 fn messages() {
     let long = [
         "(".repeat(50_000),
-        format!("x{}", "^1".repeat(300)),
+        format!("x{}", "^1".repeat(600)),
         "1".repeat(200_001),
         "2^999999+".repeat(900) + "x",
     ];
@@ -282,6 +283,8 @@ fn every_spelling_of_a_matrix_reads_the_same() {
         "0.5, -2;\n3, 1500;",
         "\t0.5\t-2\n\t3\t1500",
         ",0.5,-2\n,3,1500",
+        "```csv\n0.5,-2\n3,1500\n```",
+        "\t[[0.5,-2],[3,1500]]",
         "A = [.5 -2\n 3 1.5e3];",
         "[1/2, -2; 3, 1500]",
         "[[0.5, -2], [3, 1_500],]",

@@ -6,7 +6,7 @@ use crate::explain::{self, View, matrix::RESULT_FILE};
 use crate::input::{Field, Refusal, excerpt, read_matrix};
 use crate::limits;
 use crate::link::Link;
-use crate::math::arith::Fraction;
+use crate::math::arith::{Fraction, decimal};
 use crate::math::matrix::{Coded, Combination, Matrix, Solved, System, Unsolvable};
 use crate::render::csv;
 use num_bigint::BigInt;
@@ -119,8 +119,8 @@ fn singular(v: &[BigInt]) -> String {
 fn texts(matrix: &Matrix<Fraction>) -> Vec<Vec<String>> {
     let mut denominators = Numerals::default();
     let mut write = |Fraction { numerator, denominator }: &Fraction| match denominator.is_one() {
-        true => numerator.to_string(),
-        false => format!("{numerator}/{}", denominators.write(denominator)),
+        true => decimal(numerator),
+        false => decimal(numerator) + "/" + &denominators.write(denominator),
     };
     (0..matrix.rows).map(|i| matrix.row(i).iter().map(&mut write).collect()).collect()
 }

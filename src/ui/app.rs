@@ -16,6 +16,7 @@ pub fn app(state: State) -> impl IntoView {
     view! {
         <header class="masthead">
             <a class="brand" href="#solve">"Hensel Explorer"</a>
+            <button type="button" class="to-examples" on:click=|_| gallery::reveal()>"Examples"</button>
             {navigation::navigation(state)}
         </header>
         <main>

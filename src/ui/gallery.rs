@@ -5,6 +5,8 @@ use crate::catalog::Example;
 use crate::document::text;
 use crate::render::html;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 pub fn gallery(state: State) -> impl IntoView {
     let examples = move || {
@@ -26,5 +28,13 @@ pub fn gallery(state: State) -> impl IntoView {
             <h2>"Examples"</h2>
             <ul>{examples}</ul>
         </section>
+    }
+}
+
+/// A link to the gallery would take the place of the page's state in the address.
+pub fn reveal() {
+    if let Some(gallery) = document().get_element_by_id("examples") {
+        gallery.scroll_into_view();
+        let _ = gallery.unchecked_into::<HtmlElement>().focus();
     }
 }

@@ -36,7 +36,7 @@ pub fn result(state: State) -> impl IntoView {
                 <h1 class="statement" inner_html=statement></h1>
                 {toolbar(state)}
             </div>
-            {sections(state, state.page, Place::Above)}
+            <div class="above">{sections(state, state.page, Place::Above)}</div>
             <div class="explorer" class:wide=wide>
                 {stepper(state)}
                 <div class="figures">{sections(state, state.page, Place::Figure)}</div>

@@ -50,7 +50,20 @@ pageTest("a worker that crashes is reported, and the next request recovers", asy
   await shows(page, ".result:not(.stale) .lead", "5,8");
 }, { crashes: true });
 
-pageTest("a worker that is killed without a sign is replaced", async (page) => {
+pageTest("a worker that is killed at work is reported", async (page) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker { constructor(url) { super(url); window.lastWorker = this; } };
+  });
+  await page.goto(`${site.url}#${SLOW}`);
+  await page.waitForSelector("progress[value]");
+  await page.evaluate(() => window.lastWorker.terminate());
+  await shows(page, "#status", "The computation crashed");
+  await page.fill("#field-mod", "11");
+  await shows(page, ".result:not(.stale) .lead", "mod 11");
+});
+
+pageTest("a worker that is killed while idle is replaced, even with no lock to show it", async (page) => {
+  await page.addInitScript(() => delete Navigator.prototype.locks);
   await open(page, "solve?f=x^2+1&mod=25");
   await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await page.fill("#field-mod", "13");

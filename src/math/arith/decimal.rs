@@ -1,10 +1,37 @@
-//! The two ends of a long decimal numeral, without the cost of writing its middle.
+//! Decimal numerals: whole, or only their two ends, without the cost of writing the middle.
 
 use super::{log2, power};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::One;
 
 const KEPT_BITS: u64 = 256;
+
+/// Up to here dividing by a constant beats the general conversion of num-bigint, in WebAssembly.
+const SHORT_BITS: u64 = 2048;
+
+pub fn decimal(n: &BigInt) -> String {
+    const BILLION: u64 = 1_000_000_000;
+    if !(65..=SHORT_BITS).contains(&n.bits()) {
+        return n.to_string();
+    }
+    let ((sign, mut words), mut reversed) = (n.to_u32_digits(), Vec::new());
+    while !words.is_empty() {
+        let mut group = words.iter_mut().rev().fold(0, |carry, word| {
+            let part = carry << 32 | u64::from(*word);
+            *word = (part / BILLION) as u32;
+            part - u64::from(*word) * BILLION
+        }) as u32;
+        words.pop_if(|top| *top == 0);
+        for _ in 0..9 {
+            reversed.push(b'0' + (group % 10) as u8);
+            group /= 10;
+        }
+    }
+    while reversed.pop_if(|digit| *digit == b'0').is_some() {}
+    reversed.extend((sign == Sign::Minus).then_some(b'-'));
+    reversed.reverse();
+    String::from_utf8(reversed).expect("digits are text")
+}
 
 #[derive(Debug, PartialEq)]
 pub struct DecimalEnds {
@@ -56,6 +83,7 @@ mod tests {
             let random = random_integer(&mut rng, length * 4).abs() + &round;
             for n in [&round - 1, &round + 1, round, random] {
                 let (text, ends) = (n.to_string(), DecimalEnds::of(&n, 6));
+                assert_eq!((decimal(&n), decimal(&-&n)), (text.clone(), format!("-{text}")));
                 assert_eq!(ends.length, text.len());
                 assert_eq!((&*ends.head, &*ends.tail), (&text[..6], &text[text.len() - 6..]));
             }

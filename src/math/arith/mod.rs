@@ -10,7 +10,7 @@ mod primality;
 mod rho;
 
 pub use base::Base;
-pub use decimal::DecimalEnds;
+pub use decimal::{DecimalEnds, decimal};
 pub use factoring::{PrimePower, Unsplit, factorise};
 pub use fraction::Fraction;
 pub use order::multiplicative_order;

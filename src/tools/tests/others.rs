@@ -55,6 +55,7 @@ fn refusals() {
         "arithmetic?x=1&op=power&y=2&p=5",
         "matrix?a=",
         "matrix?a=1,2;3",
+        "matrix?a=%092%0A3%094",
         "matrix?a=1,,2;3,4,5",
         "matrix?a=1 2 3;4 5 6",
         "matrix?a=1 2;2 4",
