@@ -1,4 +1,4 @@
-//! Every stated limit. docs/limits.md explains them.
+//! Every stated limit. docs/limits.md lists them for users.
 
 /// Characters in one field.
 pub const CHARACTERS: usize = 200_000;

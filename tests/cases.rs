@@ -56,6 +56,7 @@ fn padic_numbers_and_matrices() {
 #[test]
 fn codes() {
     check_all(include_str!("cases/codes.json"));
+    check("factor?f=x/2+1&mod=9", &json!({"unit": "5", "factors": [["2", "1"]]}));
 }
 
 #[test]

@@ -47,6 +47,8 @@ pub enum Inline {
     Words(String),
     /// A term where it is defined.
     Strong(String),
+    /// Words about clicking, which are left out on paper.
+    Hint(String),
     Math(Formula),
     Link(Text, Link),
     /// A new line within a cell.

@@ -1,6 +1,6 @@
 //! Writing text and formulas from templates.
 //!
-//! In a template `$…$` is a formula, `*…*` a defined term and `#name` a value. A formula takes `^`, `_`,
+//! In a template `$…$` is a formula, `*…*` a defined term, `{…}` a hint for the screen and `#name` a value. A formula takes `^`, `_`,
 //! `{…}`, `~` (a space), `\frac`, `\sqrt`, `\mark` and `\text`. Values are inserted as data and never
 //! read as a template, so a user's text stays text.
 
@@ -110,8 +110,12 @@ impl Terms {
                     text.push(Inline::Strong(take_while(source, |c| *c != '*')));
                     source.next();
                 }
+                '{' => {
+                    text.push(Inline::Hint(take_while(source, |c| *c != '}')));
+                    source.next();
+                }
                 _ => text
-                    .push(Inline::Words(format!("{first}{}", take_while(source, |c| !"$#*".contains(*c))))),
+                    .push(Inline::Words(format!("{first}{}", take_while(source, |c| !"$#*{".contains(*c))))),
             }
         }
         Text(text)
@@ -175,7 +179,7 @@ impl Terms {
 
 fn as_atoms(inline: &Inline) -> Vec<Atom> {
     match inline {
-        Inline::Words(words) | Inline::Strong(words) => vec![Atom::Word(words.clone())],
+        Inline::Words(words) | Inline::Strong(words) | Inline::Hint(words) => vec![Atom::Word(words.clone())],
         Inline::Math(formula) => formula.0.clone(),
         Inline::Break => vec![Atom::Space],
         Inline::Link(text, _) => text.0.iter().flat_map(as_atoms).collect(),

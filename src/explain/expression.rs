@@ -25,7 +25,8 @@ pub fn as_read(expr: &Expr, letter: char) -> Formula {
 }
 
 /// How the input was read, where that is not plain from its statement.
-pub fn reading_notes(read: &Congruence) -> Vec<Text> {
+/// `use_of_inverse` ends the sentence on fractions.
+pub fn reading_notes(read: &Congruence, use_of_inverse: &str) -> Vec<Text> {
     let terms = terms!(letter = read.letter, d = read.denominator);
     let mut notes = Vec::new();
     if read.inline_modulus {
@@ -38,8 +39,8 @@ pub fn reading_notes(read: &Congruence) -> Vec<Text> {
         let affordable = read.modulus.value.bits().min(read.denominator.bits()) <= 4096;
         let inverse = affordable.then(|| read.denominator.modinv(&read.modulus.value)).flatten();
         let value = inverse.map_or_else(Formula::default, |inverse| formula!("≡ #inverse", inverse));
-        notes.push(terms!(terms; value).text(
-            "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus, so multiplying through by #d changes no solution.",
+        notes.push(terms!(terms; value, ending = terms.text(use_of_inverse)).text(
+            "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus#ending.",
         ));
     }
     notes

@@ -91,7 +91,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         .map(|title| Column::numbers(text!(title)))
         .to_vec();
     let mut blocks = vec![
-        Block::Note(text!("Choose a row to see its table and its plot above.")),
+        Block::Note(text!("{Choose a row to see its table and its plot above.}")),
         Block::Table(Table { columns, rows: searches[shown].iter().map(row).collect() }),
     ];
     blocks.extend(pager);

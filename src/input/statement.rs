@@ -94,6 +94,7 @@ pub fn trimmed(mut tokens: &[Token]) -> &[Token] {
     loop {
         tokens = match tokens {
             [rest @ .., Token { kind: Kind::Punctuation(_), .. }] => rest,
+            [rest @ .., Token { kind: Kind::Operator('!'), .. }] if ends_sentence(rest) => rest,
             [rest @ .., Token { kind: Kind::For, .. }, Token { kind: Kind::Letter(_), .. }] => rest,
             [Token { kind: Kind::Filler | Kind::Punctuation(':'), .. }, rest @ ..] => rest,
             [Token { kind: Kind::For, .. }, Token { kind: Kind::Letter(_), .. }, rest @ ..] => rest,
@@ -107,6 +108,19 @@ pub fn trimmed(mut tokens: &[Token]) -> &[Token] {
             }
             _ => return tokens,
         };
+    }
+}
+
+/// After "= 0" and after "(mod n)" an exclamation mark is no factorial.
+fn ends_sentence(tokens: &[Token]) -> bool {
+    match tokens {
+        [.., Token { kind: Kind::Relation(_), .. }, Token { kind: Kind::Number(zero), .. }] => {
+            zero.digits.bits() == 0
+        }
+        [.., Token { kind: Kind::Close(_), .. }] => {
+            top_level(tokens).last().is_some_and(|at| modulus_starts(&tokens[at..]))
+        }
+        _ => false,
     }
 }
 

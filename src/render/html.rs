@@ -61,6 +61,7 @@ fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut
     for (index, inline) in text.0.iter().enumerate() {
         match inline {
             Inline::Words(words) => out.text(&words[std::mem::take(&mut tied)..]),
+            Inline::Hint(words) => out.raw("<span class=\"hint\">").text(words).close("span"),
             Inline::Break => out.raw("<br>"),
             Inline::Strong(words) => out.element("strong", words),
             Inline::Math(formula) => {

@@ -42,6 +42,7 @@ pub fn text(text: &Text) -> String {
         Inline::Math(math) if math.0.is_empty() => String::new(),
         Inline::Math(math) => format!("${}$", formula(math, true)),
         Inline::Link(label, _) => self::text(label),
+        Inline::Hint(_) => String::new(),
         Inline::Break => "; ".to_owned(),
     };
     text.0.iter().map(write).collect()

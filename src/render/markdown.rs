@@ -36,6 +36,7 @@ fn text(line: &Text) -> String {
             format!("${}$", latex_math::formula(&full::formula(math), false).replace("{*}", "\\ast").trim())
         }
         Inline::Link(label, _) => text(label),
+        Inline::Hint(_) => String::new(),
         Inline::Break => "; ".to_owned(),
     };
     line.0.iter().map(write).collect()

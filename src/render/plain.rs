@@ -4,7 +4,7 @@ use crate::document::{Atom, Formula, Inline, Text};
 
 pub fn text(text: &Text) -> String {
     let write = |inline: &Inline| match inline {
-        Inline::Words(words) | Inline::Strong(words) => words.clone(),
+        Inline::Words(words) | Inline::Strong(words) | Inline::Hint(words) => words.clone(),
         Inline::Math(math) => formula(math),
         Inline::Break => "; ".to_owned(),
         Inline::Link(label, _) => self::text(label),

@@ -35,7 +35,8 @@ pub fn answer(link: &Link) -> Reply {
         )));
     }
     let base = Base::new(p);
-    let found = Factorisation::of(&read.f, base.clone(), k).map_err(|cause| {
+    let inverse = base.inverse(&read.denominator, k);
+    let found = Factorisation::of(&read.f.map(|c| c * &inverse), base.clone(), k).map_err(|cause| {
         let message = plain::text(&refusal_message(&cause, &base));
         match cause {
             NoLift::Repeated(_) if !read.inline_modulus => {

@@ -88,7 +88,7 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         )
     }));
     let mut blocks =
-        [vec![Block::Note(text!("Tick the factors of the generator."))], ticks(choice, view)].concat();
+        [vec![Block::Note(text!("{Tick the factors of the generator.}"))], ticks(choice, view)].concat();
     blocks.extend([
         Block::Controls(vec![choice.extension_switch.clone()]),
         Block::Lead(terms.text("The code is $[#n, #k #d]$, mod #q.")),

@@ -124,7 +124,7 @@ pub fn lattice(choice: &Choice) -> Option<Section> {
         ..Drawing::default()
     };
     let caption = text!(
-        "A line leads down from a divisor to a multiple of it, which generates a smaller code inside the first. Choose one to see its code below."
+        "A line leads down from a divisor to a multiple of it, which generates a smaller code inside the first.{ Choose one to see its code below.}"
     );
     Some(Section::new(
         "lattice",

@@ -43,7 +43,7 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
         blocks.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));
     }
     blocks.push(Block::Note(text!(
-        "Each level agrees with those above it. Open one to see the step that reaches it."
+        "Each level agrees with those above it.{ Open one to see the step that reaches it.}"
     )));
     blocks.extend(lambda(notation, steps));
     Section::new("table", "Level by level", Place::Steps, blocks)

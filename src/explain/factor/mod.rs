@@ -117,11 +117,10 @@ fn answer(
         p = prime(base),
         q = power(base, *k),
         note = prime_note(base),
-        d = read.denominator,
         count = counted(&factors.len().into(), "different monic factor")
     );
-    let mut notes = reading_notes(read);
-    notes.extend((!read.denominator.is_one()).then(|| terms.text("So $f$ is #d times what was typed.")));
+    let mut notes = reading_notes(read, "");
+
     notes.extend(
         (!unit.is_one()).then(|| terms.text("The leading coefficient #unit is a unit, and stands in front.")),
     );

@@ -106,7 +106,7 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, terms: &Terms) -> Se
                 .to_vec()
         })
     };
-    let mut blocks = vec![Block::Paragraph(terms.text("Start from $R_0 = #right$. Each step finds one digit of every entry, $X_i ≡ C R_i (mod #p)$, and goes on with $R_{i+1} = (R_i − A X_i)/#p$. The table shows the first column; open a row for more."))];
+    let mut blocks = vec![Block::Paragraph(terms.text("Start from $R_0 = #right$. Each step finds one digit of every entry, $X_i ≡ C R_i (mod #p)$, and goes on with $R_{i+1} = (R_i − A X_i)/#p$. The table shows the first column{; open a row for more}."))];
     blocks.extend(steps.table(["$i$", "$R_i$", "digits $X_i$"].map(|title| text!(title)), row));
     if system.b.columns > 1 && solved.later_digits < solved.digits {
         blocks.push(Block::Note(text!(

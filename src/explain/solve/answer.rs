@@ -122,7 +122,7 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
 
 fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
     let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'));
-    let mut notes = reading_notes(read);
+    let mut notes = reading_notes(read, ", so multiplying through by #d changes no solution");
     notes.push(terms.text(match read.letter {
         'x' => "We solve $f(x) ≡ 0$ for $f(x) = #f$.",
         _ => "Writing $x$ for #letter, we solve $f(x) ≡ 0$ for $f(x) = #f$.",

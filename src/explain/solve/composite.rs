@@ -67,7 +67,7 @@ pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
     ];
     let rows = all.locals[shown.clone()].iter().map(|local| prime_row(local, chosen)).collect();
     let mut blocks = vec![
-        Block::Paragraph(terms.text("Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers. Choose a row to see its tree.")),
+        Block::Paragraph(terms.text("Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers.{ Choose a row to see its tree.}")),
         Block::Table(Table { columns, rows }),
     ];
     blocks.extend(pager);

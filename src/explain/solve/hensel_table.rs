@@ -27,7 +27,7 @@ pub fn section(selection: &Selection) -> Section {
     let stride = if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" };
     blocks.push(table(terms.text("solve mod #p"), 't', Some(stride), rows.collect()));
     blocks.push(Block::Note(
-        terms.text("Each row lifts a root to the modulus on its left. Open a row to see the working."),
+        terms.text("Each row lifts a root to the modulus on its left.{ Open a row to see the working.}"),
     ));
     if !selection.newton {
         blocks.push(Block::Note(terms.text("A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.")));

@@ -31,7 +31,7 @@ pub fn label(node: &Node, plain: bool) -> Formula {
 pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section {
     let terms = terms!(p = prime(selection.base()), note = prime_note(selection.base()));
     let caption = terms.text(match selection.is_plain() {
-        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*. Choose any node.#note",
+        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.{ Choose any node.}#note",
         true => "Each node is one root mod $#p^m$, under the root that it reduces to. A star marks *type A*. Solution-sets gather the roots that share a fate into one node.#note",
     });
     let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();

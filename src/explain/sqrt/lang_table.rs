@@ -19,7 +19,7 @@ pub fn section(view: &View) -> Section {
     let (typed, entry) = view.entry("primes", "Primes", "3..31", "Show");
     let mut blocks = vec![
         Block::Note(text!(
-            "The roots $x_1, x_2$ of $x^2 + b$ mod $p$, each with its $z$. They are the same for $b − p$, though the sequences differ. Choose a row to open its sequences."
+            "The roots $x_1, x_2$ of $x^2 + b$ mod $p$, each with its $z$. They are the same for $b − p$, though the sequences differ.{ Choose a row to open its sequences.}"
         )),
         Block::Controls(vec![entry]),
     ];
