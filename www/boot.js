@@ -57,6 +57,7 @@
     // The fault may lie in a download that was cut short, so the code is fetched anew.
     worker.addEventListener("error", (event) => event.isTrusted && workers.delete(full));
     // A worker that is killed sends no event of its own, but its lock comes free.
+    /** @returns {Promise<unknown> | undefined} */
     const mourn = () => navigator.locks?.request(lock, () => worker.dispatchEvent(new Event("error"))).catch(() => {});
     worker.addEventListener("message", mourn, { once: true });
     worker.postMessage({ wasm, lock });

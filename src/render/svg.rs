@@ -6,7 +6,19 @@ use crate::document::{Anchor, Atom, Drawing, Formula, Group, Ink, Item, Shape};
 
 /// The baseline lies this many ems below the middle of a digit.
 const BASELINE_DROP: f32 = 0.33;
-pub const CURRENT_ITEM_ID: &str = "current-item";
+
+/// It differs from node to node, since a screen reader speaks only when the active id changes.
+pub fn current_item_id(drawing: &Drawing) -> Option<String> {
+    drawing.groups.iter().filter_map(|group| group.item.as_ref()).find(|item| item.current).map(item_id)
+}
+
+fn item_id(item: &Item) -> String {
+    item.description
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+}
 
 /// Two pictures side by side, so that the axis can stay in view. The page's style sheet gives the inks.
 pub fn write_for_page<'a>(out: &'a mut Markup, drawing: &Drawing) -> &'a mut Markup {
@@ -50,7 +62,7 @@ fn item_attributes<'a>(out: &'a mut Markup, item: &Item, in_tree: bool) -> &'a m
         out.attribute("role", &"treeitem")
             .attribute("aria-level", &(item.depth + 1))
             .attribute("aria-selected", &item.current);
-        out.attribute_if(item.current, "id", &CURRENT_ITEM_ID);
+        out.attribute_if(item.current, "id", &item_id(item));
     }
     if let Some(link) = &item.action {
         out.attribute("data-go", link);

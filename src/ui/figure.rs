@@ -150,7 +150,7 @@ pub fn figure(state: State, content: Memo<Option<Block>>) -> impl IntoView {
                 tabindex="0"
                 role=move || if is_tree() { "tree" } else { "img" }
                 aria-label=move || frame.with(|_, drawing| drawing.description.clone())
-                aria-activedescendant=move || is_tree().then_some(svg::CURRENT_ITEM_ID)
+                aria-activedescendant=move || frame.with(|_, drawing| svg::current_item_id(drawing)).filter(|_| is_tree())
                 on:keydown=press
                 on:wheel=wheel
                 on:touchstart=move |event| fingers.set_value(finger_distance(&event))

@@ -166,11 +166,18 @@ impl State {
     pub fn download(self, name: String) {
         let link = self.link.get_untracked();
         let (source, saved) = (name.replace(".png", ".svg"), format!("{}-{name}", link.tool));
-        self.request(Job::File(link, source), move |outcome| match outcome {
-            Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
-            Outcome::Text(text) => files::save(&saved, &text),
-            Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
-            Outcome::Page(_) => {}
+        let page_is_current = self.status.get_untracked() == Status::Done;
+        self.request(Job::File(link, source), move |outcome| {
+            match outcome {
+                Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
+                Outcome::Text(text) => files::save(&saved, &text),
+                Outcome::Refused(refusal) => return self.status.set(Status::Refused(refusal)),
+                Outcome::Page(_) => {}
+            }
+            // The file took the place of the page's own job, so an older result must not pass for this one.
+            if !page_is_current {
+                self.compute();
+            }
         });
     }
 

@@ -47,8 +47,10 @@ pageTest("a screen reader can walk the tree and hears new results", async (page)
   await open(page, "solve?f=x^2+1&mod=25");
   const active = () => page.getByRole("tree").evaluate((tree) => document.getElementById(tree.getAttribute("aria-activedescendant")).textContent);
   assert.equal(await page.getByRole("treeitem", { name: "type A", level: 3 }).count(), 2);
+  const before = await page.getByRole("tree").getAttribute("aria-activedescendant");
   await page.getByRole("tree").press("ArrowRight");
   await page.waitForSelector('[data-node="18,2,2"][aria-selected=true]');
+  assert.notEqual(await page.getByRole("tree").getAttribute("aria-activedescendant"), before);
   assert.match(await active(), /^x = 18, b = 2, level 2, type A/);
   assert.equal(await page.locator("[aria-live=polite] .lead").count(), 1);
 });

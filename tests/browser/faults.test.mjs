@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { open, pageTest, press, shows, site } from "./site.mjs";
+import { open, pageTest, press, saved, shows, site } from "./site.mjs";
 
 // Minutes of work: the roots of a dense polynomial modulo a prime of 1279 bits.
 const SLOW = "solve?f=(x+1)^900+x^7+3&mod=2^1279-1";
@@ -29,6 +29,14 @@ pageTest("long work shows progress, and Stop ends the worker", async (page) => {
   await shows(page, "#status", "Stopped");
   await page.fill("#field-mod", "7");
   await shows(page, ".result:not(.stale) .lead", "mod 7");
+});
+
+pageTest("a download after Stop brings the page up to date", async (page) => {
+  await open(page, "perfect?r=2&bits=70");
+  await page.fill("#field-r", "3..110");
+  await press(page, "Stop");
+  assert.deepEqual(JSON.parse(await saved(page, "Download JSON")).exceptional, [{ n: "23", r: 3 }]);
+  await shows(page, ".result:not(.stale) .statement", "110");
 });
 
 pageTest("new input cancels running work", async (page) => {

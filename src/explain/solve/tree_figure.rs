@@ -2,7 +2,8 @@
 
 use super::selection::Selection;
 use crate::document::{
-    Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Place, Point, Section, Shape, formula, terms,
+    Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Place, Point, Section, Shape, Text, formula,
+    terms, text,
 };
 use crate::explain::notation::{compact, power, prime, prime_note};
 use crate::explain::tidy;
@@ -29,14 +30,15 @@ pub fn label(node: &Node, plain: bool) -> Formula {
 }
 
 pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section {
-    let terms = terms!(p = prime(selection.base()), note = prime_note(selection.base()));
+    let figure = Figure::new(selection);
+    let terms =
+        terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
     let caption = terms.text(match selection.is_plain() {
-        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.{ Choose any node.}#note",
-        true => "Each node is one root mod $#p^m$, under the root that it reduces to. A star marks *type A*. Solution-sets gather the roots that share a fate into one node.#note",
+        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
+        true => "Each node is one root mod $#p^m$, under the root that it reduces to. A star marks *type A*. Solution-sets gather the roots that share a fate into one node.#legend#note",
     });
     let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
-    let blocks =
-        vec![Block::Controls(controls), Block::Drawing(Figure::new(selection).draw()), Block::Note(caption)];
+    let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
     Section::new("tree", "The tree of solutions", Place::Figure, blocks)
 }
 
@@ -136,6 +138,20 @@ impl<'a> Figure<'a> {
 
     fn is_revealed(&self, row: usize) -> bool {
         self.selection.step.is_none_or(|step| *self.levels(row).start() <= step)
+    }
+
+    /// Explains only the marks that are in view.
+    fn legend(&self) -> Text {
+        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
+        let is_bundle = |index: usize| !matches!(self.outline.items[index].kind, ItemKind::Node { .. });
+        let marks = [
+            (shown().any(|placed| placed.item.is_none()), " A cross marks where a branch dies."),
+            (
+                shown().filter_map(|placed| placed.item).any(is_bundle),
+                " A dashed box holds hidden nodes{, and opens on a click}.",
+            ),
+        ];
+        Text::join(marks.iter().filter(|(is_shown, _)| *is_shown).map(|(_, sentence)| text!(sentence)), "")
     }
 
     fn draw(&self) -> Drawing {

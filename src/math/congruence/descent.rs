@@ -21,7 +21,7 @@ pub fn vanishing_discs(factors: &[Factor], base: &Base, k: usize) -> Vec<Disc> {
 pub struct Descent {
     /// The power of p in f, or k if that is less.
     content: usize,
-    /// Each divided by its power of p.
+    /// Each divided by its power of p, and cut to the digits that matter.
     factors: Vec<Factor>,
     /// Each root mod p with the index of a factor that it is a root of, by root.
     roots: Vec<(BigInt, usize)>,
@@ -36,7 +36,8 @@ impl Descent {
             if content >= k {
                 return Self { content: k, factors, roots };
             }
-            factors.push(Factor { poly: poly.map(|c| base.shift_down(c, order)), multiplicity });
+            let primitive = poly.map(|c| base.trim(base.shift_down(c, order), k.div_ceil(multiplicity)));
+            factors.push(Factor { poly: primitive, multiplicity });
         }
         for (index, factor) in factors.iter().enumerate() {
             roots.extend(roots_mod_p(&factor.poly, base.p()).into_iter().map(|root| (root, index)));

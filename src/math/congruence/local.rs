@@ -41,6 +41,8 @@ pub struct Local {
     /// The roots as the coarsest disjoint classes, by residue.
     pub classes: Vec<Disc>,
     pub count: BigInt,
+    /// f′ mod p^k, which decides every type and may be far shorter than f′.
+    pub slope: Poly,
     descent: Descent,
     /// Those last asked for.
     other_levels: RefCell<Vec<(usize, Rc<[Disc]>)>>,
@@ -51,6 +53,7 @@ impl Local {
         let base = Base::new(p);
         let descent = Descent::new(&f.factors, &base, k);
         let discs = descent.discs(&base, k);
+        let slope = f.slope.map(|c| base.trim(c.clone(), k));
         let classes = coarsest(&discs, &base);
         let count = classes.iter().fold(BigInt::ZERO, |sum, class| sum + &*base.power(k - class.depth));
         Self {
@@ -61,6 +64,7 @@ impl Local {
             discs: discs.into(),
             classes,
             count,
+            slope,
             descent,
             other_levels: RefCell::default(),
         }

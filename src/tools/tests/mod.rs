@@ -1,5 +1,6 @@
 //! The pages of the tools, read as a user would read them.
 
+mod exports;
 mod others;
 mod practice;
 mod solve;

@@ -32,6 +32,9 @@ fn explanations() {
 #[test]
 fn refusals() {
     let links = [
+        "solve?f=x&mod=(2^89-1)(2^107-1)-0",
+        "solve?f=x&mod=2^(2^17)+1",
+        "solv?f=x",
         "sqrt?a=x&p=5&n=3",
         "sqrt?a=2&p=15&n=3",
         "sqrt?a=2&p=1&n=3",
@@ -91,6 +94,21 @@ fn refusals() {
         )
     };
     insta::assert_snapshot!(links.iter().map(describe).collect::<String>());
+}
+
+#[test]
+fn matrices_past_a_limit_are_refused() {
+    let square = |order: usize, entry: &str| vec![vec![entry; order].join(" "); order].join(";");
+    let cases = [
+        (square(201, "1"), "the limit is 200 × 200"),
+        ("1".repeat(2_000_001), "limit of 2,000,000 characters"),
+        (square(30, "2^60000"), "limit of 33,554,432 bits"),
+        (square(200, "2^600"), "limit of 512 MB"),
+    ];
+    for (matrix, cause) in cases {
+        let message = Session::default().page(&Link::to("matrix").with("a", matrix)).unwrap_err().message;
+        assert!(message.contains(cause), "{message}");
+    }
 }
 
 #[test]

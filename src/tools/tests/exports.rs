@@ -1,0 +1,43 @@
+use super::*;
+use crate::render::csv;
+use crate::tools::export;
+
+fn file(link: &str, name: &str) -> String {
+    export::file(&mut Session::default(), &Link::parse(link).0, name).unwrap()
+}
+
+#[test]
+fn typed_text_stays_text_in_every_format() {
+    let link = "sqrt?a=-1&p=5&n=2&primes=\\input";
+    assert!(file(link, "lang.tex").contains("``\\textbackslash{}input''"));
+    assert!(file(link, "lang.md").contains("“\\\\input”"));
+    let page = page("factor?f=x^3-1&mod=11&message=\"><b>");
+    let markup: String = section(&page, "try").blocks.iter().map(html::block).collect();
+    assert!(markup.contains("value=\"&quot;&gt;&lt;b&gt;\"") && !markup.contains("<b>"));
+}
+
+#[test]
+fn a_spreadsheet_gets_numbers_or_text_and_never_a_formula() {
+    let row = ["−12", "0", "1234567890123456", "007", "1/2", "=1+1", "-x", "@a", "say \"no\"", ""]
+        .map(String::from)
+        .to_vec();
+    let expected = "\u{feff}-12,0,\"~1234567890123456\",\"~007\",\"~1/2\",\"~=1+1\",\"~-x\",\"~@a\",\"say \"\"no\"\"\",\r\n";
+    assert_eq!(csv::file(&[row]), expected.replace('~', "\u{2060}"));
+}
+
+#[test]
+fn a_saved_result_can_be_pasted_back() {
+    let inverse = Link::to("matrix").with("a", file("matrix?a=1 5 2;1 1 7;0 8 2", "result.csv"));
+    assert!(crate::run(&inverse.to_string()).contains(r#"[["1","5","2"],["1","1","7"],["0","8","2"]]"#));
+}
+
+#[test]
+fn a_file_that_holds_part_of_a_table_says_so() {
+    let link = "padic?x=1/1009&p=11";
+    assert!(
+        ["table.csv", "table.md", "table.tex"]
+            .iter()
+            .all(|name| file(link, name).replace('$', "").contains("Shown: 1 to 100 of 1009"))
+    );
+    assert!(file("sqrt?a=-1&p=5&n=2000", "b-file-x1.txt").ends_with("more than 1000 digits.\n"));
+}
