@@ -16,9 +16,9 @@ pub enum Job {
 }
 
 impl Job {
-    /// The page opens with a small worker that only draws congruences. Anything else takes the full one.
+    /// The page opens with a small worker that only draws the plain congruence page. Anything else takes the full one.
     pub fn needs_full_worker(&self) -> bool {
-        !matches!(self, Self::Page(link) if link.tool == "solve")
+        !matches!(self, Self::Page(link) if link.tool == "solve" && !link.is_on("practice") && !link.is_on("view"))
     }
 }
 

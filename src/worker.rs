@@ -1,9 +1,11 @@
 //! The Web Worker, in which all computing happens.
 
+use crate::document::Page;
+use crate::input::Refusal;
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
 use crate::render::qr;
-use crate::tools::{self, Answer, Session};
+use crate::tools::{self, Session};
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -31,33 +33,37 @@ fn report(stage: Stage, share: f32) {
     }
 }
 
+fn page_outcome(page: Result<Page, Refusal>) -> Outcome {
+    page.map(Box::new).map_or_else(Outcome::Refused, Outcome::Page)
+}
+
 pub fn serve_congruences() {
-    serve(Session::new(tools::solve::answer), |_, _| {
-        unreachable!("the page sends other jobs to the full worker")
+    let mut session = Session::new(tools::solve::answer);
+    serve(move |job| match job {
+        Job::Page(link) => page_outcome(session.plain_page(&link)),
+        _ => unreachable!("the page sends other jobs to the full worker"),
     });
 }
 
 pub fn serve_everything() {
-    serve(Session::default(), |session, job| match job {
+    let mut session = Session::default();
+    serve(move |job| match job {
+        Job::Page(link) => page_outcome(session.page(&link)),
+        Job::Json(link) => Outcome::Text(session.json(&link)),
         Job::File(link, name) => {
-            tools::export::file(session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
+            tools::export::file(&mut session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
         }
         Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
-        Job::Json(link) => Outcome::Text(session.json(&link)),
-        Job::Page(_) => unreachable!("every worker makes pages itself"),
     });
 }
 
-fn serve<A: Answer + ?Sized + 'static>(mut session: Session<A>, other: fn(&mut Session<A>, Job) -> Outcome) {
+fn serve(mut work: impl FnMut(Job) -> Outcome + 'static) {
     progress::listen(report);
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         post(&Reply::Started);
         let job =
             postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).expect("the page sends jobs");
-        post(&Reply::Done(match job {
-            Job::Page(link) => session.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
-            job => other(&mut session, job),
-        }));
+        post(&Reply::Done(work(job)));
     });
     scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
     post(&Reply::Ready);

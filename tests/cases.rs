@@ -108,3 +108,14 @@ fn numbers_in_numbers_out() {
     assert_eq!((solutions.count(), classes), (&6.into(), vec![(3.into(), 6.into())]));
     assert_eq!(solve(&[], &0.into()).unwrap_err().to_string(), "The modulus must be at least 1.");
 }
+
+/// Long enough for the SIMD kernel, which only the WebAssembly build has.
+#[test]
+fn a_matrix_product_agrees_with_the_plain_sums() {
+    let mut rng = fastrand::Rng::with_seed(60);
+    let [a, b] =
+        [(); 2].map(|()| [(); 11].map(|()| [(); 11].map(|()| i128::from(rng.i64(-1 << 50..1 << 50)))));
+    let entry = |i: usize, j: usize| (0..11).map(|k| a[i][k] * b[k][j]).sum::<i128>().to_string();
+    let product: Vec<Vec<String>> = (0..11).map(|i| (0..11).map(|j| entry(i, j)).collect()).collect();
+    check(&format!("matrix?a={a:?}&op=product&b={b:?}"), &json!({ "result": product }));
+}

@@ -80,7 +80,7 @@
     const message = /** @type {HTMLElement} */ (document.getElementById("splash-message"));
     message.textContent = "Loading…";
     try {
-      const firstWorker = loadWorker(!/^#?(solve|$)/.test(location.hash));
+      const firstWorker = loadWorker(!/^#?(solve|$)/.test(location.hash) || /[?&](practice|view)=/.test(location.hash));
       await wasm_bindgen({ module_or_path: await load("app_bg.wasm") });
       const run = wasm_bindgen.mount(spawnWorker);
       document.getElementById("splash")?.remove();

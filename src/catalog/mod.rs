@@ -81,6 +81,15 @@ pub fn tool(id: &str) -> Option<&'static Tool> {
     TOOLS.iter().find(|tool| tool.id == id)
 }
 
+/// A link with a seed and no fields stands for a generated problem. This fills its fields in.
+pub fn with_generated(link: Link) -> Link {
+    let fields = tool(&link.tool).filter(|tool| tool.problem(&link) == Link::to(tool.id)).and_then(|tool| {
+        let kind = tool.kinds().find(|kind| link.get("kind").is_none_or(|name| name == kind.id))?;
+        Some(kind.problem(link.get("seed")?.parse().ok()?))
+    });
+    link.follow(&fields.unwrap_or_default())
+}
+
 impl Tool {
     pub fn has_field(&self, name: &str) -> bool {
         self.fields.iter().any(|field| field.name == name)
@@ -100,13 +109,6 @@ impl Tool {
 
     pub fn kinds(&self) -> impl Iterator<Item = &'static Kind> {
         problems::KINDS.iter().filter(|kind| kind.tool == self.id)
-    }
-
-    /// A link with a seed and no fields stands for a generated problem. This fills its fields in.
-    pub fn with_generated(&self, link: Link) -> Option<Link> {
-        let seed = link.get("seed")?.parse().ok().filter(|_| self.problem(&link) == Link::to(self.id))?;
-        let kind = self.kinds().find(|kind| link.get("kind").is_none_or(|name| name == kind.id))?;
-        Some(link.follow(&kind.problem(seed)))
     }
 
     /// The link without its view parameters.

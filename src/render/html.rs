@@ -49,11 +49,7 @@ fn write_text<'a>(out: &'a mut Markup, text: &Text) -> &'a mut Markup {
 /// Ends the open tag of a button or a link, and writes its label. Not every screen reader takes a name from MathML.
 fn write_label<'a>(out: &'a mut Markup, text: &Text, prefix: &'static str) -> &'a mut Markup {
     let has_math = text.0.iter().any(|inline| matches!(inline, Inline::Math(_)));
-    write_inlines(
-        out.attribute_if(has_math, "aria-label", &plain::text(text)).enter().raw(prefix),
-        text,
-        false,
-    )
+    write_inlines(out.attribute_if(has_math, "title", &plain::text(text)).enter().raw(prefix), text, false)
 }
 
 fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut Markup {

@@ -28,12 +28,19 @@ impl<A: Answer + ?Sized> Session<A> {
 
     pub fn answer(&mut self, link: &Link) -> Result<&A, Refusal> {
         let tool = find_tool(link)?;
-        let problem = tool.problem(tool.with_generated(link.clone()).as_ref().unwrap_or(link));
+        let problem = tool.problem(link);
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {
             Some((_, answer)) => answer,
             None => (self.solve)(&problem)?,
         };
         Ok(&*self.last.insert((problem, answer)).1)
+    }
+
+    /// The page with no practice and no slide, which is all that the small worker makes.
+    pub fn plain_page(&mut self, link: &Link) -> Result<Page, Refusal> {
+        let view = View::new(link);
+        let page = self.answer(link)?.page(&view);
+        Ok(Page { warnings: view.into_warnings(), ..page })
     }
 
     pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
@@ -56,6 +63,7 @@ impl<A: Answer + ?Sized> Session<A> {
     /// Always computed afresh, and forgotten at once.
     pub fn json(&self, text: &str) -> String {
         let ((link, damaged), mut fresh) = (Link::parse(text), Self::new(self.solve));
+        let link = catalog::with_generated(link);
         let answer = check_whole(&link, &damaged).and_then(|()| fresh.answer(&link)).map(Answer::json);
         answer.unwrap_or_else(|refusal| refusal_json(&refusal)).to_string()
     }

@@ -97,7 +97,7 @@ impl State {
             first_tool()
         });
         link.tool = tool.id.to_owned();
-        link = tool.with_generated(link.clone()).unwrap_or(link);
+        link = catalog::with_generated(link);
         if tool.problem(&link) == Link::to(tool.id) {
             damage.extend(
                 link.get("seed").map(|_| "The link’s seed or kind of problem could not be read.".to_owned()),
@@ -110,9 +110,7 @@ impl State {
     }
 
     pub fn go(self, action: &Link, entry: History) {
-        let link = self.link.read_untracked().follow(action);
-        let link =
-            catalog::tool(&link.tool).and_then(|tool| tool.with_generated(link.clone())).unwrap_or(link);
+        let link = catalog::with_generated(self.link.read_untracked().follow(action));
         // A frame shares its history with the page around it, whose Back button is not ours to take.
         browser::record(
             &link,

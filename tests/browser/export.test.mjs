@@ -57,7 +57,7 @@ pageTest("a figure is saved as TikZ, as SVG that stands alone, and as PNG", asyn
   assert.doesNotMatch(svg, /foreignObject|class=|var\(|href/);
   assert.ok(png.width > 900 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
-  assert.equal(await page.locator("text", { hasText: "*" }).count(), 10);
+  assert.equal(await page.locator("text", { hasText: "*" }).count(), 12);
 });
 
 pageTest("CSV and Markdown keep long and negative numbers whole, and no cell is a formula", async (page) => {

@@ -76,6 +76,12 @@ pageTest("in a sandboxed frame of a deck on another origin, steps come first and
   await slideIs(3);
 });
 
+pageTest("in a sandboxed frame the hosted page hands over to the single file", async (page) => {
+  writeFileSync(join(folder, "sandbox.html"), `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.url}#padic?view=embed&panel=answer"></iframe>`);
+  await page.goto(`${course.url}sandbox.html`);
+  assert.match(await page.frameLocator("iframe").locator(".lead").textContent(), /313132/);
+});
+
 pageTest("Share gives the link, a QR code that scans, and a snippet that works", async (page) => {
   await open(page, "solve?f=x^2+1&mod=5^4&step=2");
   await press(page, "Share");

@@ -98,7 +98,7 @@ fn wander(start: Link, clicks: usize, rng: &mut fastrand::Rng) {
         }
         let Some(action) = rng.choice(actions(&page)) else { return };
         link = Link::parse(&link.follow(&action).to_string()).0;
-        link = catalog::tool(&link.tool).unwrap().with_generated(link.clone()).unwrap_or(link);
+        link = catalog::with_generated(link);
     }
 }
 

@@ -75,7 +75,7 @@ fn every_tool_has_a_worksheet_and_can_be_practised() {
             let link = Link::to(tool.id).with("seed", seed);
             let sheet = export::file(&mut Session::default(), &link, "worksheet.md").unwrap();
             assert_eq!(sheet.split_once("# Answer key").unwrap().1.matches("\n## ").count(), 8);
-            let link = tool.with_generated(link).unwrap().with("practice", 1);
+            let link = catalog::with_generated(link).with("practice", 1);
             assert!(prose(&page(&link.to_string()), "practice").contains('?'), "{link}");
             wander(link, 10, &mut rng);
         }
