@@ -31,8 +31,8 @@ need_chromium() { [ -n "${CHROMIUM:-}" ] || has google-chrome || need chromium c
 rustup_toolchain() {
     has rustup || return
     rustup target list --installed | grep -qx $TARGET && return
-    say "Adding the $TARGET target, clippy and rustfmt with rustup"
-    rustup target add $TARGET 2>/dev/null && rustup component add clippy rustfmt
+    say "Adding the $TARGET target with rustup"
+    rustup target add $TARGET 2>/dev/null
 }
 
 # Debian has no WebAssembly standard library for its current compiler, so it is built from source.
