@@ -35,7 +35,7 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section 
         terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
     let caption = terms.text(match selection.is_plain() {
         false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
-        true => "Each node is one root mod $#p^m$, under the root that it reduces to. A star marks *type A*. Solution-sets gather the roots that share a fate into one node.#legend#note",
+        true => "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though not through each of its roots.#legend#note",
     });
     let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
