@@ -1,10 +1,10 @@
 //! The page for the sum, difference or product of two matrices through Hensel codes.
 
-use super::{fractions, result_blocks, trade_off};
+use super::{fractions, precision_terms, result_blocks, trade_off};
 use crate::document::{Block, Page, Place, Section, Term, formula, terms, text};
 use crate::explain::View;
 use crate::explain::expansion_notation::DigitString;
-use crate::explain::notation::{compact, digits_per_line, fraction, power, prime, prime_note};
+use crate::explain::notation::{compact, digits_per_line, fraction};
 use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::input::DigitOrder;
@@ -18,17 +18,8 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         Combination::Difference => "−",
         Combination::Product => "·",
     });
-    let terms = terms!(
-        sign,
-        a = fractions(a),
-        b = fractions(b),
-        p = prime(base),
-        note = prime_note(base),
-        m = coded.digits,
-        q = power(base, coded.digits),
-        top = coded.bounds.numerators,
-        bottom = coded.bounds.denominators
-    );
+    let terms =
+        terms!(precision_terms(base, &coded.bounds, coded.digits); sign, a = fractions(a), b = fractions(b));
     let why = match how {
         Combination::Product => "Put each row of $A$ and each column of $B$ over one denominator. Then",
         _ => "As $a/b ± c/d = (ad ± bc)/bd$,",

@@ -1,12 +1,12 @@
 //! The page for Dixon's exact inverse and exact solution.
 
-use super::{CORNER, fractions, integers, result_blocks, trade_off};
+use super::{CORNER, fractions, integers, precision_terms, result_blocks, trade_off};
 use crate::document::{
     Block, Column, Formula, Page, Place, Row, Section, Table, Term, Terms, formula, terms, text,
 };
 use crate::explain::View;
 use crate::explain::euclid::Euclid;
-use crate::explain::notation::{compact, power, prime, prime_note, sample};
+use crate::explain::notation::{compact, sample};
 use crate::explain::question::Question;
 use crate::explain::steps::Steps;
 use crate::math::arith::Fraction;
@@ -24,14 +24,8 @@ pub fn page(
     view: &View,
 ) -> Page {
     let base = &solved.base;
-    let terms = terms!(
+    let terms = terms!(precision_terms(base, &solved.bounds, solved.digits);
         a = fractions(a),
-        p = prime(base),
-        note = prime_note(base),
-        m = solved.digits,
-        q = power(base, solved.digits),
-        top = solved.bounds.numerators,
-        bottom = solved.bounds.denominators,
         c = integers(&solved.inverse),
         right = formula!(if right.is_some() { "b" } else { "I" }),
     );
@@ -42,8 +36,7 @@ pub fn page(
     let steps = Steps::read(view, solved.digits, 10);
     steps.ask(view, |step| {
         let digit = base.shift_down(&base.reduce(solved.first_column.at(0, 0), step), step - 1);
-        let mut lifting = Lifting::new(&system.a, &solved.inverse, base, system.b.first_columns(1));
-        (1..step).for_each(|_| drop(lifting.next_digits()));
+        let lifting = lifting_before(step, 1, system, solved);
         let terms = terms!(terms; i = step - 1, left = column(&lifting.residual, false));
         let prompt = terms.text("The first column of $R_#i$ is #left. What is the first digit in $X_#i$?");
         Question::residue(
@@ -87,11 +80,16 @@ fn column(matrix: &Matrix<BigInt>, marked: bool) -> Formula {
     sample(&matrix.first_columns(1).entries, CORNER, write).bracketed()
 }
 
+/// The lifting of the first few columns, replayed up to a step.
+fn lifting_before<'a>(step: usize, columns: usize, system: &'a System, solved: &'a Solved) -> Lifting<'a> {
+    let mut lifting = Lifting::new(&system.a, &solved.inverse, &solved.base, system.b.first_columns(columns));
+    (1..step).for_each(|_| drop(lifting.next_digits()));
+    lifting
+}
+
 fn lifting(system: &System, solved: &Solved, steps: &Steps, terms: &Terms) -> Section {
     // One column more than a formula shows, so that it knows to print its dots.
-    let mut lifting =
-        Lifting::new(&system.a, &solved.inverse, &solved.base, system.b.first_columns(CORNER + 1));
-    (1..steps.shown.start).for_each(|_| drop(lifting.next_digits()));
+    let mut lifting = lifting_before(steps.shown.start, CORNER + 1, system, solved);
     let row = |step: usize| {
         let (before, digits) = (lifting.residual.clone(), lifting.next_digits());
         let cells = vec![

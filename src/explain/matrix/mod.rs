@@ -5,15 +5,27 @@ pub mod dixon;
 mod trade_off;
 
 use super::View;
-use super::notation::{compact, fraction, number};
-use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, formula, text};
-use crate::math::arith::Fraction;
-use crate::math::matrix::Matrix;
+use super::notation::{compact, fraction, number, power, prime, prime_note};
+use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Terms, formula, terms, text};
+use crate::math::arith::{Base, Fraction};
+use crate::math::matrix::{Bounds, Matrix};
 use num_bigint::BigInt;
 
 /// A formula shows this many rows and columns, then dots.
 const CORNER: usize = 4;
 pub const RESULT_FILE: &str = "result.csv";
+
+/// What both pages say of the prime, the bounds N and D, and the number of digits M.
+fn precision_terms(base: &Base, bounds: &Bounds, digits: usize) -> Terms {
+    terms!(
+        p = prime(base),
+        note = prime_note(base),
+        m = digits,
+        q = power(base, digits),
+        top = bounds.numerators,
+        bottom = bounds.denominators
+    )
+}
 
 fn corner<T>(matrix: &Matrix<T>, write: impl Fn(&T) -> Formula) -> Formula {
     let shown = |count: usize| if count > CORNER { CORNER - 1 } else { count };
