@@ -1,11 +1,11 @@
-import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
+import { locate } from "./programs.mjs";
 
 /**
- * The system's Chromium: the one that CHROMIUM names, or else the one on the PATH.
+ * The system's Chromium, or the one that CHROMIUM names.
+ * @param {import("playwright-core").LaunchOptions} [options]
  * @returns {Promise<import("playwright-core").Browser>}
  */
-export function launchChromium() {
-  const find = "command -v chromium || command -v chromium-browser || command -v google-chrome";
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", find], { encoding: "utf8" }).trim() });
+export function launchChromium(options) {
+  return chromium.launch({ executablePath: locate("chromium"), ...options });
 }

@@ -8,6 +8,7 @@ import { transformSync } from "esbuild";
 import { singleFile } from "./single-file.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+const developing = process.env.HENSEL_DEVELOPING === "1";
 
 /** @param {string} source @param {"js" | "css"} loader @returns {Buffer} */
 const minified = (source, loader) => Buffer.from(transformSync(source, { loader, minify: true, charset: "utf8" }).code);
@@ -30,7 +31,10 @@ for (const name of ["app", "worker", "worker_full"].flatMap((bin) => [`${bin}.js
 for (const name of ["icon.svg", "icon.png"]) assets.set(name, readFileSync(join("www", name)));
 for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join("www/fonts", name)));
 
-const page = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link data-trunk.*\n/, "");
+const built = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link data-trunk.*\n/g, "");
+// A page with no manifest registers no service worker.
+const page = developing ? built.replace(/ *<link rel="manifest".*\n/, "") : built;
+const serviceWorker = readFileSync(developing ? "www/retiring-service-worker.js" : "www/service-worker.js", "utf8");
 const manifest = readFileSync("www/manifest.webmanifest", "utf8");
 const hash = createHash("sha256").update(page).update(manifest);
 for (const content of assets.values()) hash.update(content);
@@ -41,5 +45,5 @@ mkdirSync(join(site, folder));
 for (const [name, content] of assets) writeFileSync(join(site, folder, name), content);
 writeFileSync(join(site, "index.html"), page.replaceAll('"assets/', `"${folder}/`));
 writeFileSync(join(site, "manifest.webmanifest"), manifest.replaceAll('"assets/', `"${folder}/`));
-writeFileSync(join(site, "service-worker.js"), readFileSync("www/service-worker.js", "utf8").replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")));
+writeFileSync(join(site, "service-worker.js"), serviceWorker.replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")));
 writeFileSync(join(site, "hensel-explorer.html"), singleFile(page, assets));

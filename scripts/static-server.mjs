@@ -1,4 +1,5 @@
-// A plain static server on the loopback address, for the browser tests and the benchmark.
+// A plain static server, for development, the browser tests and the benchmark.
+import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -7,19 +8,34 @@ import { extname, join } from "node:path";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /**
- * Serves a folder under a sub-path. It does not know the media type of .wasm, like many real servers.
+ * @typedef {object} Options
+ * @property {string} [base] the path that the folder is served under
+ * @property {string} [address]
+ * @property {number} [port] by default any free one
+ * @property {(file: string, response: import("node:http").ServerResponse) => unknown} [intercept]
+ *   sees each request first, and may delay it or answer it
+ */
+
+/**
+ * Serves a folder. It does not know the media type of .wasm, like many real servers.
  * @param {string} folder
+ * @param {Options} [options]
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export async function serve(folder) {
-  const base = "/course/week-7/";
+export async function serve(folder, { base = "/course/week-7/", address = "127.0.0.1", port = 0, intercept } = {}) {
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url ?? "", "http://localhost");
-    const file = pathname.slice(base.length) || "index.html";
-    const body = pathname.startsWith(base) ? await readFile(join(folder, file)).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(body);
+    // Parsing resolves every "..", so no file outside the folder can be named.
+    const pathname = URL.parse(request.url ?? "", "http://localhost")?.pathname ?? "";
+    const file = pathname.slice(base.length);
+    await intercept?.(file, response);
+    if (response.writableEnded) return;
+    const name = file || "index.html";
+    const body = pathname.startsWith(base) ? await readFile(join(folder, name)).catch(() => null) : null;
+    const headers = { "content-type": TYPES[extname(name)] ?? "application/octet-stream", "cache-control": "no-cache" };
+    response.writeHead(body ? 200 : 404, headers).end(body);
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(null)));
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${port}${base}`, close: () => server.close().closeAllConnections() };
+  await once(server.listen(port, address), "listening");
+  const bound = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const host = address.includes(":") ? `[${address}]` : address;
+  return { url: `http://${host}:${bound.port}${base}`, close: () => server.close().closeAllConnections() };
 }

@@ -7,8 +7,15 @@ TARGET=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
 TOOLS=${HENSEL_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/hensel-explorer}
 export PATH="$PWD/node_modules/.bin:$TOOLS/bin:$PATH:$HOME/.cargo/bin"
-# Trunk would otherwise download tools of its own.
+# Trunk would otherwise download tools of its own. This puts its Cargo offline too, so the crates are fetched below.
 export TRUNK_OFFLINE=true
+# By convention any value means no colour, but Trunk exits on all except "true" and "false".
+if [ -n "${NO_COLOR:-}" ]; then
+    export NO_COLOR=true
+    unset TRUNK_COLOR
+else
+    unset NO_COLOR
+fi
 
 say() { echo "==> $*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -16,17 +23,25 @@ has() { command -v "$1" >/dev/null; }
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
 debian_packages() {
-    has apt-get || fail "Please install: $*"
+    has apt-get || return
     dpkg -s "$@" &>/dev/null && return
     say "Installing Debian packages: $*"
-    as_root apt-get update
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-remove --no-install-recommends "$@"
+    as_root apt-get update &&
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-remove --no-install-recommends "$@"
 }
 
 # need COMMAND PACKAGE...: the packages are installed only if the command is missing.
-need() { has "$1" || debian_packages "${@:2}"; }
+need() { has "$1" || debian_packages "${@:2}" || fail "Please install $1. Debian has it in: ${*:2}"; }
 
-need_chromium() { [ -n "${CHROMIUM:-}" ] || has google-chrome || need chromium chromium fonts-dejavu-core; }
+# The path of one of the programs that scripts/programs.mjs knows.
+locate_program() { node scripts/programs.mjs "$1"; }
+
+# provide PROGRAM PACKAGE...: whether that program is there, after installing it where the packages exist.
+# Other systems with apt name theirs differently, and Ubuntu's browsers are snaps.
+provide() {
+    locate_program "$1" >/dev/null && return
+    grep -qsx ID=debian /etc/os-release && debian_packages "${@:2}" && locate_program "$1" >/dev/null
+}
 
 rustup_toolchain() {
     has rustup || return
@@ -37,9 +52,9 @@ rustup_toolchain() {
 
 # Debian has no WebAssembly standard library for its current compiler, so it is built from source.
 debian_toolchain() {
-    has apt-get || fail "Install Rust with rustup, so that the $TARGET target can be added."
-    say "rustup cannot add that target here. Using Debian's Rust instead."
-    debian_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+    say "rustup cannot add the $TARGET target here. Trying Debian's Rust instead."
+    debian_packages rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 ||
+        fail "Install Rust with rustup, so that the $TARGET target can be added."
     mkdir -p "$TOOLS/debian"
     ln -sf /usr/bin/{rustc,rustdoc,cargo,cargo-clippy,clippy-driver,cargo-fmt,rustfmt} "$TOOLS/debian"
     ln -sf /usr/bin/lld-22 "$TOOLS/debian/rust-lld"
@@ -59,11 +74,11 @@ debian_toolchain() {
     rm -rf "$work"
 }
 
-# cargo_tool COMMAND CRATE VERSION [FLAG...]. Light optimisation saves minutes and is fast enough.
+# cargo_tool COMMAND CRATE VERSION [FLAG...]. Leaving out optimisation saves minutes.
 cargo_tool() {
     [[ "$("$1" --version 2>/dev/null)" == *" $3"* ]] && return
     say "Building $2 $3 into $TOOLS"
-    CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
         cargo install --force --root "$TOOLS" "$2@$3" "${@:4}"
     hash -r
 }
@@ -71,10 +86,14 @@ cargo_tool() {
 has npm || fail "Install Node.js 20.19 or later, with npm."
 need cc build-essential
 rustup_toolchain || debian_toolchain
-# The command must match the library exactly. Its own lock file names a crate that is not always to be had.
-cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
-cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features --features rustls
 if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing the packages of package.json into node_modules"
     npm ci --no-audit --no-fund
 fi
+cargo fetch --locked
+# Neither tool goes online, so both are built without TLS.
+cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
+# The command must match the library exactly. Its own lock file names a crate that is not always to be had.
+# It runs on every build, so the crates that do its work are optimised.
+cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
+    --no-default-features --config=profile.release.package.{walrus,wasmparser,wasm-encoder,wasm-bindgen-cli-support}.opt-level=1

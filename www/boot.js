@@ -84,8 +84,8 @@
       await wasm_bindgen({ module_or_path: await load("app_bg.wasm") });
       const run = wasm_bindgen.mount(spawnWorker);
       document.getElementById("splash")?.remove();
-      // Without a service worker, as on plain http, the page only loses its offline copy.
-      if (folder) keepForOffline(firstWorker).catch(() => {});
+      // The single file and the development server have no manifest, and want no offline copy. On plain http none is to be had.
+      if (document.querySelector("link[rel=manifest]")) keepForOffline(firstWorker).catch(() => {});
       return run;
     } catch (error) {
       const text = typeof WebAssembly === "object" ? NOT_LOADED : NEEDS_WASM;

@@ -2,21 +2,31 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { launchChromium } from "../../scripts/chromium.mjs";
+import { locate } from "../../scripts/programs.mjs";
 import { serve } from "../../scripts/static-server.mjs";
 
 export const site = await serve("dist");
-export const browser = await launchChromium();
+const browser = locate("chromium") && (await launchChromium());
 after(async () => {
-  await browser.close();
+  await browser?.close();
   site.close();
 });
 
 export const TOOLS = ["solve", "sqrt", "padic", "rational", "arithmetic", "matrix", "factor", "perfect"];
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+// A test that is skipped, with the reason, where one of its programs is missing. In CI it fails instead.
+export function testWith(programs, name, body) {
+  const missing = programs.filter((program) => !locate(program)).join(" and ");
+  test(name, { skip: missing && !process.env.CI ? `needs ${missing}` : false }, (context) => {
+    assert.equal(missing, "", "CI may skip no test");
+    return body(context);
+  });
+}
+
 // A test with a page of its own, which must throw nothing, break no policy and ask no other site.
-export function pageTest(name, body, options = {}) {
-  test(name, async () => {
+export function pageTest(name, body, { needs = [], ...options } = {}) {
+  testWith(["chromium", ...needs], name, async () => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block", ...options });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
