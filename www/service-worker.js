@@ -11,12 +11,24 @@ const { scope } = worker.registration;
 const PREFIX = `hensel-explorer ${scope} `;
 const CACHE = PREFIX + FOLDER;
 
+/**
+ * A copy that does not remember being redirected: a browser refuses to open a page from one that does.
+ * @param {string} file
+ * @returns {Promise<Response>}
+ */
+async function download(file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  return new Response(await response.blob(), { headers: response.headers });
+}
+
 /** @returns {Promise<void>} */
 async function store() {
+  // Some hosts know the page only by its own name, and some only by its folder's.
+  const page = await download("index.html").catch(() => download("./"));
+  if (!(await page.clone().text()).includes(FOLDER)) throw new Error("The server is between two releases.");
   const cache = await caches.open(CACHE);
-  await cache.addAll(["./", ...FILES].map((file) => new Request(file, { cache: "no-cache" })));
-  const page = await (await cache.match("./"))?.text();
-  if (!page?.includes(FOLDER)) throw new Error("The server is between two releases.");
+  await Promise.all([cache.put("./", page), ...FILES.map(async (file) => cache.put(file, await download(file)))]);
 }
 
 /** @returns {Promise<void>} */

@@ -64,6 +64,50 @@ pageTest("the site is installable, works offline after one visit, and upgrades w
   assert.deepEqual((await later.evaluate(() => caches.keys())).map((name) => name.split(" ").at(-1)), ["assets-next"]);
 }, { serviceWorkers: "allow" });
 
+const redirect = (response, location) => response.writeHead(301, { location }).end();
+for (const [habit, entry, intercept] of [
+  ["redirects its folder to index.html", "", (file, response) => file === "" && redirect(response, "index.html")],
+  ["redirects index.html to its folder", "index.html", (file, response) => file === "index.html" && redirect(response, "./")],
+  ["has no directory index", "index.html", (file, response) => file === "" && response.writeHead(403).end()],
+  ["knows the page only by its folder", "", (file, response) => file === "index.html" && response.writeHead(404).end()],
+]) {
+  pageTest(`on a host that ${habit}, the site works again and offline`, async (page) => {
+    const server = await serve("dist", { intercept });
+    const visit = async (file) => {
+      await page.goto("about:blank");
+      await page.goto(`${server.url}${file}#sqrt`);
+      await shows(page, ".lead", "two square roots");
+    };
+    try {
+      await visit(entry);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await visit(entry);
+    } finally {
+      server.close();
+    }
+    for (const file of ["", "index.html"]) await visit(file);
+  }, { serviceWorkers: "allow" });
+}
+
+pageTest("the development server's service-worker.js removes a release that was stored from its address", async (page) => {
+  let developing = false;
+  const retiring = readFileSync("www/retiring-service-worker.js");
+  const intercept = (file, response) => developing && file === "service-worker.js" && response.writeHead(200, { "content-type": "text/javascript" }).end(retiring);
+  const server = await serve("dist", { intercept });
+  const stored = () => page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length);
+  try {
+    await page.goto(server.url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    assert.equal(await stored(), 2);
+    developing = true;
+    await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+    for (let tries = 0; tries < 100 && (await stored()); tries++) await page.waitForTimeout(100);
+    assert.equal(await stored(), 0);
+  } finally {
+    server.close();
+  }
+}, { serviceWorkers: "allow" });
+
 pageTest("the release archive runs from a sub-path of a server that does not know .wasm", async (page) => {
   run("tar", ["-xzf", run("scripts/pack", [work]), "-C", work]);
   const server = await serve(join(work, readdirSync(work).find((name) => /^hensel-explorer-[\d.]+$/.test(name))));
