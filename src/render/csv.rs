@@ -28,9 +28,15 @@ pub fn tables(section: &Section) -> String {
     file(&rows.collect::<Vec<_>>())
 }
 
-/// The byte-order mark tells a spreadsheet that the file is UTF-8.
+/// RFC 4180, by which every row has as many fields as the longest. The byte-order mark tells a spreadsheet
+/// that the file is UTF-8.
 pub fn file(rows: &[Vec<String>]) -> String {
-    let line = |row: &Vec<String>| row.iter().map(|text| cell(text)).collect::<Vec<_>>().join(",") + "\r\n";
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let line = |row: &Vec<String>| {
+        let fields: Vec<String> =
+            (0..width).map(|index| row.get(index).map_or_else(String::new, |text| cell(text))).collect();
+        fields.join(",") + "\r\n"
+    };
     format!("\u{feff}{}", rows.iter().map(line).collect::<String>())
 }
 

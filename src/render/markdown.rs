@@ -1,7 +1,7 @@
 //! Pages as Markdown, with mathematics between dollars and every number whole.
 
 use super::{full, latex_math};
-use crate::document::{Block, Inline, Page, Row, Table, Text};
+use crate::document::{Block, Formula, Inline, Page, Row, Table, Text, formula};
 
 pub fn document(pages: &[Page]) -> String {
     let write = |page: &Page| {
@@ -28,18 +28,43 @@ fn words(plain: &str) -> String {
 }
 
 fn text(line: &Text) -> String {
-    let write = |inline: &Inline| match inline {
+    let is_math = |inline: &Inline| matches!(inline, Inline::Math(_));
+    let write = |run: &[Inline]| match &run[0] {
         Inline::Words(plain) => words(plain),
         Inline::Strong(plain) => format!("**{}**", words(plain)),
-        Inline::Math(math) if math.0.is_empty() => String::new(),
-        Inline::Math(math) => {
-            format!("${}$", latex_math::formula(&full::formula(math), false).replace("{*}", "\\ast").trim())
-        }
+        // Formulas that touch become one, since two dollars would open a display.
+        Inline::Math(_) => math(&formula!("#run", run = Text(run.to_vec()))),
         Inline::Link(label, _) => text(label),
         Inline::Hint(_) => String::new(),
         Inline::Break => "; ".to_owned(),
     };
-    line.0.iter().map(write).collect()
+    line.0.chunk_by(|a, b| is_math(a) && is_math(b)).map(write).collect()
+}
+
+/// GitHub reads what stands between dollars as Markdown first, so it is spelled to mean nothing there.
+fn math(formula: &Formula) -> String {
+    const RESPELLINGS: [(&str, &str); 4] =
+        [("\\\\ ", "\\cr "), ("{}^{*}", "{}^\\ast "), ("](", "] ("), ("<", "< ")];
+    let written = latex_math::formula(&full::formula(formula), false);
+    let respelled = RESPELLINGS.iter().fold(written, |latex, (old, new)| latex.replace(old, new));
+    let mut latex = String::new();
+    for c in respelled.trim().chars() {
+        // After a letter or a digit an underscore opens no emphasis, and neither does one between spaces.
+        match c {
+            '_' if !latex.ends_with(|before: char| before.is_ascii_alphanumeric() || before == '\\') => {
+                latex += " _ "
+            }
+            _ => latex.push(c),
+        }
+    }
+    let has_escape =
+        latex.split('\\').skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_punctuation()));
+    match latex.as_str() {
+        "" => latex,
+        // GitHub's own form keeps anything, but other readers do not know it.
+        _ if has_escape => format!("$`{latex}`$"),
+        _ => format!("${latex}$"),
+    }
 }
 
 fn block(block: &Block) -> String {

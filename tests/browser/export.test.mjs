@@ -9,6 +9,7 @@ import { TOOLS, open, pageTest, press, saved } from "./site.mjs";
 
 const work = mkdtempSync(join(tmpdir(), "hensel-export-"));
 after(() => rmSync(work, { recursive: true }));
+const TEX = { needs: ["pdflatex", "pdftotext"] };
 
 // The text of each page that pdflatex makes of a source. Nothing may stick far out of its page.
 function compiled(source) {
@@ -38,7 +39,7 @@ pageTest("every tool's page and worksheet compile with pdflatex", async (page) =
       assert.deepEqual([/8\./.test(problems), /Answer key/.test(problems), /Answer key/.test(key)], [true, false, true], link);
     }
   }
-});
+}, TEX);
 
 pageTest("Beamer slides have an overlay for each step", async (page) => {
   await openExport(page, "solve?f=x^2+1&mod=5^4", "table");
@@ -48,7 +49,7 @@ pageTest("Beamer slides have an overlay for each step", async (page) => {
     await openExport(page, link);
     assert.ok(compiled(await saved(page, "Beamer")).length > 10, link);
   }
-});
+}, TEX);
 
 pageTest("a figure is saved as TikZ, as SVG that stands alone, and as PNG", async (page) => {
   await openExport(page, "solve", "tree");
@@ -58,7 +59,7 @@ pageTest("a figure is saved as TikZ, as SVG that stands alone, and as PNG", asyn
   assert.ok(png.width > 900 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
   assert.equal(await page.locator("text", { hasText: "*" }).count(), 12);
-});
+}, TEX);
 
 pageTest("CSV and Markdown keep long and negative numbers whole, and no cell is a formula", async (page) => {
   await openExport(page, "solve?f=x-3^60&mod=2^70&method=newton", "table");
@@ -74,4 +75,20 @@ pageTest("printing gives a handout with no controls", async (page) => {
   const text = pagesOf(join(work, "print.pdf")).join("");
   assert.match(text, /There are 2 solutions[^]*The tree of solutions[^]*Taylor/);
   assert.doesNotMatch(text, /Forward|Export|Examples|Modulus/);
-});
+}, { needs: ["pdftotext"] });
+
+pageTest("GitHub's Markdown leaves every formula of every example as it was written", async (page) => {
+  const formulas = (text) => text.match(/\$[^$\n]+\$/g);
+  const entities = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
+  for (const tool of TOOLS) {
+    await open(page, tool);
+    for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
+      await openExport(page, link);
+      const input = await saved(page, "Markdown");
+      const html = execFileSync("cmark-gfm", ["-e", "table", "-e", "strikethrough", "-e", "autolink"], { input, encoding: "utf8", maxBuffer: Infinity });
+      assert.deepEqual(formulas(html.replace(/&\w+;/g, (entity) => entities[entity])), formulas(input), link);
+    }
+  }
+  await openExport(page, "matrix?a=1 2; 3 4");
+  assert.ok((await saved(page, "Markdown")).includes(String.raw`\begin{pmatrix}1 & 2 \cr 3 & 4\end{pmatrix}`));
+}, { needs: ["cmark-gfm"] });

@@ -41,3 +41,21 @@ fn a_file_that_holds_part_of_a_table_says_so() {
     );
     assert!(file("sqrt?a=-1&p=5&n=2000", "b-file-x1.txt").ends_with("more than 1000 digits.\n"));
 }
+
+#[test]
+fn every_row_of_a_csv_file_has_the_same_number_of_fields() {
+    let fields =
+        |line: &str| line.split('"').step_by(2).map(|bare| bare.matches(',').count()).sum::<usize>() + 1;
+    let examples =
+        catalog::TOOLS.iter().flat_map(|tool| tool.examples.iter().map(|example| tool.link(example)));
+    let mut files = 0;
+    for link in examples.map(|link| link.to_string()).filter(|link| !link.contains("100000")) {
+        for section in page(&link).sections.iter().filter(|section| section.has_table()) {
+            let csv = file(&link, &format!("{}.csv", section.id));
+            let widths: Vec<usize> = csv.split_terminator("\r\n").map(fields).collect();
+            assert!(widths.iter().all(|width| *width == widths[0]), "{link} {}: {widths:?}", section.id);
+            files += 1;
+        }
+    }
+    assert!(files > 50);
+}
