@@ -2,6 +2,8 @@
 
 /// Characters in one field.
 pub const CHARACTERS: usize = 200_000;
+/// A link as it is written. Firefox takes no address above 2^20 characters.
+pub const LINK_CHARACTERS: usize = 1_000_000;
 /// Brackets and powers inside one another.
 pub const NESTING: usize = 500;
 pub const DEGREE: usize = 5_000;

@@ -1,22 +1,26 @@
 //! The link is the whole state: `solve?f=x^3+x+4&mod=7^3`. In it `+` is a plus, so links can be typed.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-/// What mathematics needs and chat programs leave alone stays readable.
+/// What mathematics needs stays readable, as far as RFC 3986 allows it in a fragment.
+/// It does not allow `^`, at which a link detector would cut `mod=7^3` down to another problem.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'+')
     .remove(b'-')
     .remove(b'*')
     .remove(b'/')
-    .remove(b'^')
     .remove(b'(')
     .remove(b')')
     .remove(b',')
     .remove(b';')
     .remove(b'.')
     .remove(b'_');
+
+/// What browsers leave in a path or a query although RFC 3986 does not allow it there.
+const ESCAPED_IN_SITE: &AsciiSet =
+    &CONTROLS.add(b' ').add(b'[').add(b']').add(b'\\').add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
 
 /// With an empty `tool`, a link is a change to the current one, in which an empty value removes a parameter.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,16 +49,25 @@ impl Link {
         let (tool, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let mut link = Self::to(decode(tool).0.trim_matches(['/', ' ']));
         let mut damaged = Vec::new();
-        for pair in query.split('&').filter(|pair| !pair.is_empty()) {
+        for pair in query.split('&') {
             let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
             // A link copied out of HTML source has &amp; for &.
             let (name, (value, whole)) = (decode(name.trim_start_matches("amp;")).0, decode(value));
-            if !whole {
+            if name.is_empty() {
+                continue;
+            } else if !whole {
                 damaged.push(name.clone());
             }
             link.set(&name, value);
         }
         (link, damaged)
+    }
+
+    /// The whole address of this link on a site, which is given as the browser writes it.
+    pub fn at(&self, site: &str) -> String {
+        // The brackets of an IPv6 host must stay as they are.
+        let path = site.match_indices('/').nth(2).map_or(site.len(), |(index, _)| index);
+        format!("{}{}#{self}", &site[..path], utf8_percent_encode(&site[path..], ESCAPED_IN_SITE))
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -105,16 +118,28 @@ fn decode(text: &str) -> (String, bool) {
     (decoded.clone().decode_utf8_lossy().into_owned(), escapes_whole && decoded.decode_utf8().is_ok())
 }
 
+/// A link ends in a letter or a digit, since link detectors take closing punctuation for part of the sentence.
 impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}", utf8_percent_encode(&self.tool, NON_ALPHANUMERIC))?;
         for (index, (name, value)) in self.parameters.iter().enumerate() {
-            let separator = if index == 0 { '?' } else { '&' };
             write!(
                 out,
-                "{separator}{}={}",
-                utf8_percent_encode(name, NON_ALPHANUMERIC),
-                utf8_percent_encode(value, ESCAPED)
+                "{}{}",
+                if index == 0 { '?' } else { '&' },
+                utf8_percent_encode(name, NON_ALPHANUMERIC)
+            )?;
+            let is_last = index + 1 == self.parameters.len();
+            let (body, end) = match value.char_indices().next_back() {
+                Some((last, _)) if is_last => value.split_at(last),
+                None if is_last => break,
+                _ => (value.as_str(), ""),
+            };
+            write!(
+                out,
+                "={}{}",
+                utf8_percent_encode(body, ESCAPED),
+                utf8_percent_encode(end, NON_ALPHANUMERIC)
             )?;
         }
         Ok(())
@@ -145,15 +170,28 @@ mod tests {
     }
 
     #[test]
-    fn printing_then_parsing_changes_nothing() {
+    fn a_printed_link_survives_a_link_detector_and_reads_the_same() {
         let mut rng = fastrand::Rng::with_seed(20);
-        let signs: Vec<char> = "x2+%&=#?/ ;amp\n²𝑥<".chars().collect();
+        let signs: Vec<char> = "x2+%&=#?/ ;amp\n²𝑥<^().,*-_|[".chars().collect();
         for _ in 0..2000 {
-            let mut word =
-                || (0..rng.usize(..8)).map(|_| signs[rng.usize(..signs.len())]).collect::<String>();
-            let link = Link::to("solve").with(&word(), word()).with(&word(), word());
-            assert_eq!(Link::parse(&link.to_string()), (link, vec![]));
+            let mut word = |least: usize| {
+                (0..rng.usize(least..8)).map(|_| signs[rng.usize(..signs.len())]).collect::<String>()
+            };
+            let link = Link::to("solve").with(&word(1), word(0)).with(&word(1), word(0));
+            let printed = link.to_string();
+            assert!(printed.chars().all(|c| c.is_ascii_alphanumeric() || "-._~!$&'()*+,;=:@/?%".contains(c)));
+            assert!(printed.ends_with(|c: char| c.is_ascii_alphanumeric()), "{printed}");
+            assert_eq!(Link::parse(&printed), (link, vec![]));
         }
+    }
+
+    #[test]
+    fn a_whole_address_is_escaped_in_its_path_but_not_its_host() {
+        let link = Link::to("solve").with("mod", "7^3").with("f", "x(x+1)");
+        assert_eq!(
+            link.at("http://[::1]:8080/week[7]/a%20b/?c=d|e"),
+            "http://[::1]:8080/week%5B7%5D/a%20b/?c=d%7Ce#solve?mod=7%5E3&f=x(x+1%29"
+        );
     }
 
     #[test]

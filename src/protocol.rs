@@ -13,6 +13,8 @@ pub enum Job {
     /// A download, by its name.
     File(Link, String),
     QrCode(String),
+    /// The literal of a long number, to be written in decimal.
+    Decimal(String),
 }
 
 impl Job {

@@ -4,7 +4,7 @@ use crate::document::Page;
 use crate::input::Refusal;
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
-use crate::render::qr;
+use crate::render::{full, qr};
 use crate::tools::{self, Session};
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
@@ -54,6 +54,7 @@ pub fn serve_everything() {
             tools::export::file(&mut session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
         }
         Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
+        Job::Decimal(literal) => Outcome::Text(full::decimal(&literal)),
     });
 }
 

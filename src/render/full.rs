@@ -1,11 +1,12 @@
 //! Shortened numbers written out, for files.
 
-use crate::document::{Atom, Formula, Inline, LongNumber, Text};
+use crate::document::{Atom, Formula, Inline, Text};
 use num_bigint::BigInt;
 
-pub fn digits(LongNumber { literal, .. }: &LongNumber) -> String {
+/// The digits of a long number's literal.
+pub fn decimal(literal: &str) -> String {
     let from_hexadecimal = literal.strip_prefix("0x").and_then(|hex| BigInt::parse_bytes(hex.as_bytes(), 16));
-    from_hexadecimal.map_or_else(|| literal.clone(), |n| n.to_string())
+    from_hexadecimal.map_or_else(|| literal.to_owned(), |n| n.to_string())
 }
 
 pub fn text(text: &Text) -> Text {
@@ -18,7 +19,7 @@ pub fn text(text: &Text) -> Text {
 
 pub fn formula(whole: &Formula) -> Formula {
     let write = |atom: &Atom| match atom {
-        Atom::Long(long) => Atom::Number(digits(long)),
+        Atom::Long(long) => Atom::Number(decimal(&long.literal)),
         Atom::Superscript(inner) => Atom::Superscript(formula(inner)),
         Atom::Subscript(inner) => Atom::Subscript(formula(inner)),
         Atom::Fraction(top, bottom) => Atom::Fraction(formula(top), formula(bottom)),

@@ -2,7 +2,7 @@
 
 pub mod beamer;
 pub mod csv;
-mod full;
+pub mod full;
 pub mod html;
 pub mod latex;
 pub mod latex_math;

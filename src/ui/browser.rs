@@ -1,33 +1,11 @@
-//! The browser's address bar and clipboard. Each may refuse, as in a sandboxed frame.
+//! Small dealings with the browser: finding elements, and the clipboard.
 
-use crate::link::Link;
 use js_sys::BigInt;
 use leptos::prelude::{set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, Event};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum History {
-    Push,
-    Replace,
-}
-
-pub fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
-pub fn record(link: &Link, entry: History) {
-    let (address, Ok(history)) = (format!("#{link}"), window().history()) else { return };
-    // Where history is refused, the page works on without it.
-    let _ = match entry {
-        History::Push if address != fragment() => {
-            history.push_state_with_url(&JsValue::NULL, "", Some(&address))
-        }
-        _ => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
-    };
-}
 
 /// The element at or around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
@@ -39,7 +17,7 @@ pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
     (0..found.length()).filter_map(|index| found.item(index)?.dyn_into().ok()).collect()
 }
 
-/// A long number's literal in decimal.
+/// A long number's literal in decimal. In Firefox and Safari a `BigInt` ends at 2^20 bits.
 pub fn decimal(literal: &str) -> Option<String> {
     Some(BigInt::new(&literal.into()).ok()?.to_string(10).ok()?.into())
 }

@@ -3,7 +3,7 @@
 //! The frame scrolls only sideways and is as tall as the drawing, so the wheel and a swipe always
 //! scroll the page. The style sheet turns `--zoom` into sizes.
 
-use super::browser::History;
+use super::address::History;
 use super::state::State;
 use crate::document::{Block, Drawing};
 use crate::render::{html, svg};

@@ -1,5 +1,6 @@
 //! The page: state and events, and no mathematics.
 
+mod address;
 mod app;
 mod block;
 mod browser;

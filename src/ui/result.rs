@@ -1,7 +1,8 @@
 //! The result: its statement, its sections and its stepper.
 
+use super::address::History;
 use super::block::block;
-use super::browser::{self, History};
+use super::browser;
 use super::state::State;
 use super::toolbar::toolbar;
 use crate::document::{Page, Place, Section, Stepper};
@@ -54,8 +55,8 @@ fn clicked(state: State, event: &MouseEvent) {
     let Some(target) = browser::closest(event, "a, [data-copy], [data-go], [data-file], [data-enter]") else {
         return;
     };
-    if let Some(number) = target.get_attribute("data-copy").and_then(|literal| browser::decimal(&literal)) {
-        browser::copy(number, target);
+    if let Some(literal) = target.get_attribute("data-copy") {
+        state.copy_number(literal, target);
     } else if let Some(action) = target.get_attribute("data-go").filter(|_| !untrack(|| state.is_stale())) {
         let problem = || state.tool.get_untracked().problem(&state.link.read_untracked());
         let before = problem();

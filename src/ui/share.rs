@@ -1,7 +1,7 @@
 //! The drawers of Share and Export.
 
-use super::browser;
 use super::state::{State, Status};
+use super::{address, browser};
 use crate::document::Section;
 use crate::link::Link;
 use crate::render::{html, plain};
@@ -36,13 +36,19 @@ fn copyable(label: &'static str, text: impl Fn() -> String + Copy + Send + 'stat
 }
 
 pub fn share(state: State) -> impl IntoView {
-    let site =
-        || window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned();
-    let address = move || format!("{}#{}", site(), *state.link.read());
+    let warning = Memo::new(move |_| state.link_warning());
+    move || match warning.get() {
+        Some(warning) => view! { <p class="drawer">{warning}</p> }.into_any(),
+        None => ways_to_share(state).into_any(),
+    }
+}
+
+fn ways_to_share(state: State) -> impl IntoView {
+    let address = move || state.link.read().at(&address::site());
     let (panel, code) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
     let snippet = move || {
         let link = state.link.get().follow(&Link::change("view", "embed").with("panel", panel.get()));
-        html::frame(&format!("{}#{link}", site()))
+        html::frame(&link.at(&address::site()))
     };
     Effect::new(move || {
         code.set(None);

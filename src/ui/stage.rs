@@ -1,6 +1,7 @@
 //! The slide and the embedded panel: their keys, their dealings with a deck, and making them fit.
 
-use super::browser::{self, History};
+use super::address::History;
+use super::browser;
 use super::state::{Mode, State};
 use crate::link::Link;
 use leptos::{ev, prelude::*};
@@ -17,8 +18,18 @@ pub fn direct(state: State) {
             Mode::Embed => "stage embed",
         };
         root().set_class_name(mode);
+        // However the slide was left, by Back for one, full screen ends with it.
+        if mode.is_empty() && document().fullscreen_element().is_some() {
+            document().exit_fullscreen();
+        }
         state.page.track();
         request_animation_frame(move || fit(state));
+    });
+    // In full screen the browser keeps Escape for itself, and this is all that the page hears of it.
+    window_event_listener_untyped("fullscreenchange", move |_| {
+        if document().fullscreen_element().is_none() {
+            leave(state);
+        }
     });
     window_event_listener(ev::resize, move |_| fit(state));
     window_event_listener(ev::keydown, move |event| press(state, &event));
@@ -36,15 +47,14 @@ fn root() -> Element {
 }
 
 pub fn leave(state: State) {
-    if document().fullscreen_element().is_some() {
-        document().exit_fullscreen();
+    if state.mode.get_untracked() == Mode::Present {
+        state.go(&Link::default().clearing(&["view"]), History::Push);
     }
-    state.go(&Link::default().clearing(&["view"]), History::Push);
 }
 
 fn press(state: State, event: &KeyboardEvent) {
     let (mode, key) = (state.mode.get_untracked(), event.key());
-    let is_typing = browser::closest(event, "input, select").is_some();
+    let is_typing = key != "Escape" && browser::closest(event, "input, select").is_some();
     // Space presses a button that was reached by keyboard.
     let presses_button = key == " " && browser::closest(event, "button:focus-visible").is_some();
     if mode == Mode::Explore

@@ -1,23 +1,28 @@
 //! What the page knows, and everything that changes it.
 
-use super::browser::{self, History};
+use super::address::{self, History};
+use super::browser;
 use super::engine::{Engine, Update};
 use super::files;
 use crate::catalog::{self, Tool};
 use crate::document::Page;
-use crate::input::{Refusal, excerpt};
+use crate::input::{Refusal, excerpt, with_commas};
+use crate::limits;
 use crate::link::Link;
 use crate::math::progress::Stage;
 use crate::protocol::{Job, Outcome};
 use js_sys::Date;
 use leptos::prelude::*;
 use std::{sync::Arc, time::Duration};
+use web_sys::Element;
 
 /// Work shorter than this shows no progress, which would only flicker.
 const QUIET_WORK: Duration = Duration::from_millis(200);
 const FRAME: Duration = Duration::from_millis(16);
 /// Typing after such a pause is a new entry in the history.
 const PAUSE_MS: f64 = 2000.0;
+const LOST_PROBLEM: &str = "This address was copied from a problem too long for a link, and holds none of it. \
+    An example is shown instead.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Status {
@@ -84,11 +89,15 @@ impl State {
 
     /// Shows whatever can be read of the address bar's link.
     pub fn open_address(self) {
-        let (mut link, damaged) = Link::parse(&browser::fragment());
+        let (mut link, damaged) = Link::parse(&address::arrive());
         let describe = |name: &String| {
             format!("The link is damaged in its “{}” part, so check what was read.", excerpt(name))
         };
         let mut damage: Vec<String> = damaged.iter().map(describe).collect();
+        if address::is_stand_in(&link) {
+            damage.push(LOST_PROBLEM.to_owned());
+            link = Link::to(&link.tool);
+        }
         let tool = catalog::tool(&link.tool).unwrap_or_else(|| {
             damage
                 .extend((!link.tool.is_empty()).then(|| {
@@ -112,7 +121,7 @@ impl State {
     pub fn go(self, action: &Link, entry: History) {
         let link = catalog::with_generated(self.link.read_untracked().follow(action));
         // A frame shares its history with the page around it, whose Back button is not ours to take.
-        browser::record(
+        address::record(
             &link,
             if self.mode.get_untracked() == Mode::Embed { History::Replace } else { entry },
         );
@@ -128,7 +137,7 @@ impl State {
                 tool.has_field(name) || tool.preferences.contains(&name) || name == "practice"
             });
         let paused = Date::now() - self.last_typed.get_value() > PAUSE_MS;
-        browser::record(&link, if paused { History::Push } else { History::Replace });
+        address::record(&link, if paused { History::Push } else { History::Replace });
         self.last_typed.set_value(Date::now());
         self.show(link);
     }
@@ -186,6 +195,29 @@ impl State {
                 code.try_set(Some(svg));
             }
         });
+    }
+
+    /// The worker writes out a number that is too long for the browser to convert.
+    pub fn copy_number(self, literal: String, button: Element) {
+        if let Some(digits) = browser::decimal(&literal) {
+            return browser::copy(digits, button);
+        }
+        self.engine.get_value().submit(Job::Decimal(literal), move |update| match update {
+            Update::Done(Outcome::Text(digits)) => browser::copy(digits, button.clone()),
+            Update::Failed(cause) => self.status.set(Status::Failed(cause)),
+            _ => {}
+        });
+    }
+
+    /// What to tell the user while the problem does not fit in a link.
+    pub fn link_warning(self) -> Option<String> {
+        address::is_too_long(&self.link.read().to_string()).then(|| {
+            format!(
+                "This problem is too long for a link, which holds at most {} characters. \
+                It cannot be shared or bookmarked, so keep your own copy of what you pasted.",
+                with_commas(limits::LINK_CHARACTERS)
+            )
+        })
     }
 
     /// Starts a job in place of any other.

@@ -38,7 +38,7 @@ pub fn status(state: State) -> impl IntoView {
     };
     let warnings = move || {
         let from_page = if state.is_stale() { Vec::new() } else { state.page.read().warnings.clone() };
-        let all = [state.damage.get(), from_page].concat();
+        let all = [state.link_warning().into_iter().collect(), state.damage.get(), from_page].concat();
         (!all.is_empty()).then(|| view! { <p class="warning">{all[..all.len().min(4)].join(" ")}</p> })
     };
     view! { <div id="status" role="status">{warnings}{message}</div> }

@@ -1,6 +1,6 @@
 //! Practise, Present, Share and Export.
 
-use super::browser::History;
+use super::address::History;
 use super::share::{export, share};
 use super::state::State;
 use crate::link::Link;

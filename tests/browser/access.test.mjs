@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { test } from "node:test";
 import axe from "axe-core";
-import puppeteer from "puppeteer-core";
-import { TOOLS, clashes, open, overflow, pageTest, press, site } from "./site.mjs";
+import { TOOLS, clashes, open, overflow, pageTest, press } from "./site.mjs";
 
 async function violations(page) {
   await page.evaluate(axe.source);
@@ -61,24 +58,3 @@ for (const [reducedMotion, animation] of [["no-preference", "appear"], ["reduce"
     assert.equal(await page.$eval(".fresh", (node) => getComputedStyle(node).animationName), animation);
   }, { reducedMotion });
 }
-
-test("the main flow runs in Firefox", async () => {
-  const executablePath = execFileSync("sh", ["-c", "command -v firefox-esr || command -v firefox"], { encoding: "utf8" }).trim();
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath });
-  try {
-    const page = await firefox.newPage();
-    await page.goto(`${site.url}#solve?f=x^2+1&mod=5`);
-    await page.waitForSelector('[data-node="2,1,1"]');
-    await page.click("#field-mod");
-    await page.keyboard.type("^4");
-    await (await page.waitForSelector('[data-node="443,4,4"]')).click();
-    await page.waitForSelector('[data-node="443,4,4"][aria-selected=true]');
-    await page.click(".stepper button:nth-of-type(2)");
-    await page.waitForSelector('[data-node="68,3,3"][aria-selected=true]');
-    await page.reload();
-    await page.waitForSelector('[data-node="68,3,3"][aria-selected=true]');
-    assert.deepEqual((await page.evaluate(() => window.hensel.run("padic?x=1/3&p=5"))).period, ["3", "1"]);
-  } finally {
-    await firefox.close();
-  }
-});

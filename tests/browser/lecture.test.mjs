@@ -79,17 +79,19 @@ pageTest("in a sandboxed frame of a deck on another origin, steps come first and
 pageTest("in a sandboxed frame the hosted page hands over to the single file", async (page) => {
   writeFileSync(join(folder, "sandbox.html"), `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.url}#padic?view=embed&panel=answer"></iframe>`);
   await page.goto(`${course.url}sandbox.html`);
-  assert.match(await page.frameLocator("iframe").locator(".lead").textContent(), /313132/);
+  assert.match(await page.frameLocator("iframe").locator(".result .lead").textContent(), /313132/);
 });
 
 pageTest("Share gives the link, a QR code that scans, and a snippet that works", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=5^4&step=2");
+  await open(page, "solve?step=2&mod=5^4&f=(x^2+1)");
   await press(page, "Share");
-  assert.equal(await page.getByLabel("Link", { exact: true }).inputValue(), page.url());
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  assert.equal(link, `${site.url}#solve?step=2&mod=5%5E4&f=(x%5E2+1%29`);
   const { data, width, height } = PNG.sync.read(await page.locator(".qr svg").screenshot());
-  assert.equal(jsQR(data, width, height).data, page.url());
+  assert.equal(jsQR(data, width, height).data, link);
   await page.getByLabel("To embed").selectOption("table");
   const snippet = await page.getByLabel("HTML").inputValue();
+  assert.doesNotMatch(snippet, /\^/);
   writeFileSync(join(folder, "notes.html"), `<p style="height: 50vh">Notes</p>${snippet}<p style="height: 200vh"></p>`);
   await page.goto(`${course.url}notes.html`);
   const panel = page.frames()[1];

@@ -61,7 +61,7 @@ fn a_seed_always_gives_the_same_problem() {
             .flat_map(|kind| [1, 2, u32::MAX].map(|seed| format!(
                 "{} {seed} {}\n",
                 kind.id,
-                kind.problem(seed)
+                kind.problem(seed).to_string().replace("%5E", "^").replace("%29", ")")
             )))
             .collect::<String>()
     );
