@@ -1,6 +1,6 @@
 //! What the fuzz targets check. They are built only by cargo-fuzz and for tests.
 
-use crate::explain::expression::as_read;
+use crate::explain::shared::expression::as_read;
 use crate::input::{DigitOrder, Field, Span, read_congruence, read_digits, read_matrix, read_range};
 use crate::link::Link;
 use crate::math::arith::Base;

@@ -2,7 +2,7 @@
 
 use super::expand::{Quotient, expand};
 use super::parser::{Unknown, parse};
-use super::plan::plan;
+use super::sizing::plan;
 use super::statement::statement;
 use super::tokens::{Kind, Token, tokens};
 use super::{Expr, ExprKind, Fault, Field, Modulus, Refusal, Span, excerpt};

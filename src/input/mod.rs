@@ -1,6 +1,6 @@
 //! Text to numbers and polynomials. One parser serves every field.
 //!
-//! `glyphs` → `latex` → `tokens` → `statement` → `parser` → `plan` → `expand`
+//! `glyphs` → `latex` → `tokens` → `statement` → `parser` → `sizing` → `plan` → `expand`
 
 mod congruence;
 mod digits;
@@ -14,6 +14,7 @@ mod number;
 mod numeral;
 mod parser;
 mod plan;
+mod sizing;
 mod statement;
 #[cfg(test)]
 mod tests;

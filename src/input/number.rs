@@ -3,7 +3,8 @@
 use super::expand::expand;
 use super::glyphs::{is_invisible, plain};
 use super::parser::parse;
-use super::plan::{Plan, plan, plan_fraction};
+use super::plan::Plan;
+use super::sizing::{plan, plan_fraction};
 use super::statement::{check_brackets, trimmed};
 use super::tokens::{Kind, Token, tokens};
 use super::{Expr, Fault, Field, Refusal, Span, excerpt, with_commas};

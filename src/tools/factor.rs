@@ -3,7 +3,7 @@
 use super::solve::{prime_powers, refuse_modulus};
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
-use crate::explain::{self, View, factor::refusal_message};
+use crate::explain::{View, pages, pages::factor::refusal_message};
 use crate::input::{Congruence, Refusal, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -58,6 +58,6 @@ impl Answer for Solved {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::factor::page(&self.read, &self.found, view)
+        pages::factor::page(&self.read, &self.found, view)
     }
 }

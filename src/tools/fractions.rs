@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::document::Page;
-use crate::explain::{self, View};
+use crate::explain::{View, pages};
 use crate::input::{DigitOrder, Refusal, read_digits};
 use crate::limits;
 use crate::link::Link;
@@ -37,7 +37,7 @@ impl Answer for Expansion {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::fraction::page(self, view)
+        pages::padic::page(self, view)
     }
 }
 
@@ -86,7 +86,7 @@ impl Answer for Recovered {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::rational::page(&self.written, &self.base, self.order, self.found.as_ref().ok(), view)
+        pages::rational::page(&self.written, &self.base, self.order, self.found.as_ref().ok(), view)
     }
 }
 
@@ -119,6 +119,6 @@ impl Answer for Worked {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::arithmetic::page(self.operation, &self.expansions, view)
+        pages::arithmetic::page(self.operation, &self.expansions, view)
     }
 }

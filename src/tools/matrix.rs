@@ -2,7 +2,7 @@
 
 use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
-use crate::explain::{self, View, matrix::RESULT_FILE};
+use crate::explain::{View, pages, pages::matrix::RESULT_FILE};
 use crate::input::{Field, Refusal, excerpt, read_matrix};
 use crate::limits;
 use crate::link::Link;
@@ -145,7 +145,7 @@ impl Answer for Lifted {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::matrix::dixon::page(&self.a, self.b.as_ref(), &self.system, &self.solved, &self.result, view)
+        pages::matrix::dixon::page(&self.a, self.b.as_ref(), &self.system, &self.solved, &self.result, view)
     }
 
     fn file(&self, name: &str) -> Option<String> {
@@ -166,7 +166,7 @@ impl Answer for Combined {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::matrix::codes::page(self.how, [&self.a, &self.b], &self.coded, view)
+        pages::matrix::codes::page(self.how, [&self.a, &self.b], &self.coded, view)
     }
 
     fn file(&self, name: &str) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, field};
 use crate::document::Page;
-use crate::explain::{self, View};
+use crate::explain::{View, pages};
 use crate::input::read_range;
 use crate::limits;
 use crate::link::Link;
@@ -45,6 +45,6 @@ impl Answer for Solved {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::perfect::page(&self.searches, self.bits, view)
+        pages::perfect::page(&self.searches, self.bits, view)
     }
 }

@@ -3,7 +3,10 @@
 use super::{Answer, Reply, field, refusal_json};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
-use crate::explain::{View, practice, slide};
+use crate::explain::{
+    View,
+    shared::{practice, slide},
+};
 use crate::input::{Field, Refusal, excerpt};
 use crate::link::Link;
 

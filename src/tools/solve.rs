@@ -2,7 +2,7 @@
 
 use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
-use crate::explain::{self, View};
+use crate::explain::{View, pages};
 use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -69,7 +69,7 @@ impl Answer for Solved {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::solve::page(&self.read, &self.solutions, view)
+        pages::solve::page(&self.read, &self.solutions, view)
     }
 }
 

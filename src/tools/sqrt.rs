@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
-use crate::explain::{self, View};
+use crate::explain::{View, pages};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::Fraction;
@@ -37,10 +37,10 @@ impl Answer for Solved {
     }
 
     fn page(&self, view: &View) -> Page {
-        explain::sqrt::page(&self.a, &self.found, view)
+        pages::sqrt::page(&self.a, &self.found, view)
     }
 
     fn file(&self, name: &str) -> Option<String> {
-        explain::sqrt::sequences::b_file(&self.found, name)
+        pages::sqrt::sequences::b_file(&self.found, name)
     }
 }

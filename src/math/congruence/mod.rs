@@ -8,20 +8,18 @@ mod disc;
 mod listing;
 mod local;
 mod newton;
-mod outline;
 mod padic_roots;
 mod solutions;
 mod step;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod tree;
 
 pub use disc::Disc;
 pub use listing::SolutionPage;
 pub use local::{Local, Polynomial};
 pub use newton::{Jump, lift_simple_root};
-pub use outline::{Item, ItemKind, Outline, Row, shown_levels};
 pub use padic_roots::{PadicRoot, PadicRoots};
 pub use solutions::{Class, Solutions};
 pub use step::{Digits, Step};
-pub use tree::{Grain, Node, Path, Tree};
+pub use tree::{Fan, Grain, Node, Path, Tree};

@@ -1,5 +1,5 @@
 use super::*;
-use crate::explain::expression::as_read;
+use crate::explain::shared::expression::as_read;
 use crate::input::{Field, read_congruence};
 use crate::math::poly::Poly;
 use crate::math::testing::*;

@@ -1,0 +1,171 @@
+//! The page for adding, subtracting, multiplying and dividing digit by digit.
+
+use crate::document::{Atom, Block, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::expansion_notation::{one_line, order_note, order_switch, period_length};
+use crate::explain::shared::expansion_picture::picture;
+use crate::explain::shared::notation::{compact, fraction, number, omitted, operand, prime};
+use crate::explain::shared::question::Question;
+use crate::explain::shared::steps::Steps;
+use crate::limits;
+use crate::math::arith::Base;
+use crate::math::padic::{Column, Columns, Expansion, Operation, Period};
+use num_traits::Signed;
+
+const COLUMNS: std::ops::RangeInclusive<usize> = 12..=240;
+const SHOWN_PRODUCTS: usize = 8;
+
+/// The expansions are those of x, y and the result.
+pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Page {
+    let (order, switch) = order_switch(view);
+    let base = &result.base;
+    let whole =
+        result.preperiod + if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
+    let steps = Steps::read(view, whole.clamp(*COLUMNS.start(), *COLUMNS.end()), 12);
+    let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end);
+    steps.ask(view, |step| question(operation, &worked, step - 1, base));
+    // A sum can start with zeros, which the result's unit part leaves out.
+    let unit_digits = |step: usize| (step as isize + worked.lowest[2] - result.valuation).max(0) as usize;
+    let depth = steps.current().map(unit_digits);
+    let sign = Formula(vec![Atom::Sign(match operation {
+        Operation::Add => '+',
+        Operation::Subtract => '−',
+        Operation::Multiply => '×',
+        Operation::Divide => '÷',
+    })]);
+    let second = fraction(&y.x, number);
+    let second = if y.x.numerator.is_negative() || (operation == Operation::Divide && second.0.len() > 1) {
+        second.bracketed()
+    } else {
+        second
+    };
+    let digits = one_line(result, order, depth.and_then(|depth| depth.checked_sub(1)));
+    let terms = terms!(p = prime(base), x = x.x, y = second, z = result.x, sign, digits);
+    let line = |name: char, z: &Expansion| {
+        (
+            name.to_text(),
+            text!(
+                "$= #digits$, with period #length",
+                digits = one_line(z, order, None),
+                length = period_length(&z.period)
+            ),
+        )
+    };
+    let answer = vec![
+        Block::Lead(terms.text("$x #sign y = #z = #digits$")),
+        Block::Facts(vec![line('x', x), line('y', y)]),
+        Block::Paragraph(periods(operation, [x, y, result], &terms)),
+        Block::Note(order_note(order, base)),
+        Block::Controls(vec![switch]),
+    ];
+    Page {
+        statement: terms.text("$#x #sign #y$ in base #p"),
+        sections: vec![
+            Section::new("answer", "Answer", Place::Above, answer),
+            picture(result, depth),
+            table(operation, &worked, &steps, &terms),
+        ],
+        stepper: steps.stepper(),
+        ..Page::default()
+    }
+}
+
+fn periods(operation: Operation, [x, y, result]: [&Expansion; 3], terms: &Terms) -> Text {
+    let terms = terms!(terms; length = period_length(&result.period));
+    let both = x.period.length().zip(y.period.length());
+    let bound = both.and_then(|(m, n)| Some(terms!(terms; bound = operation.period_bound(&m, &n, &result.base, limits::FRACTION_BITS as f64)?, m, n)));
+    match (operation, bound) {
+        (Operation::Divide, _) => terms.text("The true period is #length. A quotient has no bound from the two periods alone, because the numerator of $y$ joins the denominator."),
+        (_, None) => terms.text("The true period is #length. Its bound is too large to work out."),
+        (Operation::Multiply, Some(terms)) => terms.text("The true period is #length. For a product it always divides $lcm(#m, #n) · (#p^{gcd(#m, #n)} − 1) = #bound$."),
+        (_, Some(terms)) => terms.text("The true period is #length. For a sum or a difference it always divides $lcm(#m, #n) = #bound$."),
+    }
+}
+
+fn table(operation: Operation, worked: &Columns, steps: &Steps, terms: &Terms) -> Section {
+    let introduction = match operation {
+        Operation::Add => {
+            "Add the two digits of each place and the carry, from the lowest place up. What exceeds a digit is carried on."
+        }
+        Operation::Subtract => {
+            "Subtract the digits of each place, from the lowest place up. A carry of $−1$ is a borrow."
+        }
+        Operation::Multiply => {
+            "Column $n$ adds up every product $x_i y_j$ with $i + j = n$, counting from each number’s lowest non-zero digit."
+        }
+        Operation::Divide => {
+            "Division also starts at the lowest digit, and needs no guessing: each digit $q$ solves $q y_0 ≡$ what is left, mod #p."
+        }
+    };
+    let row = |step: usize| {
+        let (n, Column { carry_in, total, digit, carry_out }) = (step - 1, &worked.columns[step - 1]);
+        let d = if steps.is_current(step) { compact(digit).marked() } else { compact(digit) };
+        let place = terms!(terms; e = worked.lowest[2] + n as isize).formula("#p^#e");
+        let cells = [
+            place,
+            compact(&worked.x[n]),
+            compact(&worked.y[n]),
+            compact(carry_in),
+            compact(total),
+            d.clone(),
+            compact(carry_out),
+        ];
+        steps.row(step, cells.iter().map(Term::to_text).collect(), || {
+            let terms = terms!(terms; d, total, digit, sum = column_sum(operation, worked, n), carry = operand(carry_in), out = operand(carry_out), first = worked.y[0]);
+            let outcome = match operation {
+                Operation::Divide => "Solve $#first · q ≡ #total (mod #p)$ to get the digit #d. The carry is $(#total − #digit · #first)/#p = #out$.",
+                _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
+            };
+            vec![terms.text("With the carry, this column holds $#sum + #carry = #total$."), terms.text(outcome)]
+        })
+    };
+    let mut blocks = vec![Block::Paragraph(terms.text(introduction))];
+    blocks.extend(steps.table(
+        ["place", "$x_n$", "$y_n$", "carry in", "total", "digit", "carry out"].map(|title| text!(title)),
+        row,
+    ));
+    Section::new("table", "Digit by digit", Place::Steps, blocks)
+}
+
+fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: usize) -> Formula {
+    let times = |a, b| formula!("#a · #b", a = compact(a), b = compact(b));
+    let (sign, mut parts): (char, Vec<Formula>) = match operation {
+        Operation::Add => ('+', vec![compact(&x[n]), compact(&y[n])]),
+        Operation::Subtract => ('−', vec![compact(&x[n]), compact(&y[n])]),
+        Operation::Multiply => ('+', (0..=n).map(|i| times(&x[i], &y[n - i])).collect()),
+        Operation::Divide => (
+            '−',
+            [compact(&x[n])].into_iter().chain((0..n).map(|i| times(&columns[i].digit, &y[n - i]))).collect(),
+        ),
+    };
+    let hidden = parts.split_off(parts.len().min(SHOWN_PRODUCTS)).len();
+    let mut sum = Formula::join(parts, &[Atom::Sign(sign)]);
+    sum.0.extend(if hidden > 0 { omitted(sign, hidden, "products").0 } else { Vec::new() });
+    sum
+}
+
+fn question(operation: Operation, worked: &Columns, n: usize, base: &Base) -> Question {
+    let Column { carry_in, total, digit, .. } = &worked.columns[n];
+    let terms = terms!(
+        n,
+        total,
+        x = worked.x[n],
+        y = worked.y[n],
+        carry = carry_in,
+        sum = column_sum(operation, worked, n)
+    );
+    let prompt =
+        terms.text("The next digits are $x_#n = #x$ and $y_#n = #y$. What is the next digit of the result?");
+    let question = Question::residue(
+        prompt,
+        digit,
+        base.p(),
+        terms.text("The column holds $#sum$ and the carry #carry."),
+    );
+    match operation {
+        Operation::Divide => {
+            question.slip(total, text!("That is what is left. It still has to be divided by $y_0$."))
+        }
+        _ => question.slip(&(total - carry_in), terms.text("The carry #carry is missing.")),
+    }
+}

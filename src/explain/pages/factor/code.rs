@@ -1,0 +1,137 @@
+//! The chosen code: its polynomials, its parameters and its weights.
+
+use super::choice::{Choice, choose, distance_text};
+use super::{name, words};
+use crate::document::{Block, Column, Control, Place, Row, Section, Table, Term, Text, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::notation::{modulus, number};
+use crate::limits;
+use crate::math::codes::{Distance, Metric};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub fn sections(choice: &Choice, view: &View) -> Vec<Section> {
+    let mut sections =
+        vec![parameters(choice, view), words::generator_matrix(choice, view), words::try_it(choice, view)];
+    if let Some(weights) = choice.code.weight_distributions(limits::LISTED_SYMBOLS) {
+        sections.extend([
+            distribution(choice, &weights, view),
+            words::list(choice, weights[0].values().sum::<u64>() as usize, view),
+        ]);
+    }
+    sections
+}
+
+/// Over Z₂ and Z₃ the two metrics are one.
+fn has_lee_metric(choice: &Choice) -> bool {
+    choice.found.base.bits(choice.found.k) >= 2.0
+}
+
+fn ticks(choice: &Choice, view: &View) -> Vec<Block> {
+    let copies: Vec<(usize, usize)> = choice
+        .found
+        .factors
+        .iter()
+        .enumerate()
+        .flat_map(|(index, factor)| (0..factor.multiplicity).map(move |copy| (index, copy)))
+        .collect();
+    let (shown, pager) = view.paged("ticks", copies.len(), 40);
+    let tick = |&(index, copy): &(usize, usize)| {
+        let (mut exponents, ticked) = (choice.exponents.clone(), copy < choice.exponents[index]);
+        exponents[index] = if ticked { copy } else { copy + 1 };
+        Control::Tick { label: name(index).to_text(), ticked, action: choose(&exponents) }
+    };
+    [Block::Controls(copies[shown].iter().map(tick).collect())].into_iter().chain(pager).collect()
+}
+
+fn parameters(choice: &Choice, view: &View) -> Section {
+    let Choice { found, code, notation, .. } = choice;
+    let hamming = choice.hamming_distance(code, limits::DISTANCE_EFFORT);
+    let lee = hamming
+        .as_ref()
+        .filter(|_| has_lee_metric(choice))
+        .and_then(|known| code.distance(Metric::Lee, &known.least, limits::DISTANCE_EFFORT));
+    let d = |distance: &Option<Distance>| match distance {
+        Some(Distance { least, most }) => {
+            formula!(if least == most { ", #least" } else { ", ≥ #least" }, least)
+        }
+        None => formula!(""),
+    };
+    let terms = terms!(
+        n = code.length(),
+        k = code.dimension(),
+        d = d(&hamming),
+        lee = d(&lee),
+        q = modulus(&found.base, found.k),
+        size = modulus(&found.base, found.k * code.dimension()),
+        twice = 2 * code.length(),
+        g = notation.write(&code.generator),
+        h = notation.write(&found.divisor(&found.complement(&choice.exponents))),
+        product = notation.product(&choice.exponents)
+    );
+    let mut facts = vec![
+        (text!("generator"), terms.text("$g = #product = #g$")),
+        (text!("check"), terms.text("$h = #h$")),
+        (text!("size"), terms.text("#size words")),
+        (
+            text!("distance"),
+            text!(
+                "#d, by Hamming: the fewest places in which two words differ",
+                d = distance_text(hamming.as_ref())
+            ),
+        ),
+    ];
+    facts.extend(lee.as_ref().map(|lee| {
+        (
+            text!("Lee distance"),
+            terms!(terms; d = distance_text(Some(lee)))
+                .text("#d, where a symbol counts as its distance from $0$ mod #q"),
+        )
+    }));
+    let mut blocks =
+        [vec![Block::Note(text!("{Tick the factors of the generator.}"))], ticks(choice, view)].concat();
+    blocks.extend([
+        Block::Controls(vec![choice.extension_switch.clone()]),
+        Block::Lead(terms.text("The code is $[#n, #k #d]$, mod #q.")),
+        Block::Facts(facts),
+    ]);
+    blocks.extend(code.extended.then(|| {
+        Block::Note(text!("The extended code has a $1$ appended to each row of the generator matrix."))
+    }));
+    if words::has_gray_map(choice) && lee.is_some() {
+        let is_octacode = code.length() == 8
+            && code.dimension() == 4
+            && lee.as_ref().is_some_and(|lee| lee.least == 6.into());
+        let name = if is_octacode {
+            " This is the octacode, and its image is the Nordstrom–Robinson code."
+        } else {
+            ""
+        };
+        blocks.push(Block::Paragraph(terms!(terms; name).text("The *Gray map* sends $0, 1, 2, 3$ to $00, 01, 11, 10$ and Lee distance to Hamming distance. It gives a binary $(#twice, #size #lee)$ code, which need not be linear.#name")));
+    }
+    Section::new("code", "The chosen code", Place::Below, blocks)
+}
+
+fn distribution(choice: &Choice, counts: &[BTreeMap<u64, u64>; 2], view: &View) -> Section {
+    let counts = &counts[..1 + usize::from(has_lee_metric(choice))];
+    let weights: Vec<u64> =
+        counts.iter().flat_map(BTreeMap::keys).copied().collect::<BTreeSet<_>>().into_iter().collect();
+    let (shown, pager) = view.paged("weights", weights.len(), 16);
+    let write = |value: u64| -> Text { number(&value.into()).to_text() };
+    let row = |weight: &u64| {
+        Row::of(
+            [write(*weight)]
+                .into_iter()
+                .chain(counts.iter().map(|count| write(count.get(weight).copied().unwrap_or(0))))
+                .collect(),
+        )
+    };
+    let columns = ["weight", "words, by Hamming", "by Lee"][..=counts.len()]
+        .iter()
+        .map(|title| Column::numbers(text!(title)))
+        .collect();
+    let blocks = [Block::Table(Table { columns, rows: weights[shown].iter().map(row).collect() })]
+        .into_iter()
+        .chain(pager)
+        .collect();
+    Section::new("weights", "Weight distribution", Place::Below, blocks)
+}

@@ -1,0 +1,120 @@
+//! The factors level by level, as in Lu's Figures 4 to 6.
+
+use super::{Notation, name};
+use crate::document::{Block, Column, Control, Place, Section, Term, Text, terms, text};
+use crate::explain::View;
+use crate::explain::shared::expansion_notation::DigitString;
+use crate::explain::shared::notation::{power, prime};
+use crate::explain::shared::question::Question;
+use crate::explain::shared::steps::Steps;
+use crate::input::DigitOrder;
+use crate::link::Link;
+use crate::math::poly::LiftStep;
+use std::ops::Range;
+
+pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &View) -> Section {
+    let found = notation.found;
+    let worked = view
+        .number("of", 1..found.factors.len() + 1)
+        .map(|place| place - 1)
+        .filter(|index| shown.contains(index))
+        .unwrap_or(shown.end - 1);
+    steps.ask(view, |level| question(notation, worked, level));
+    let row = |level: usize| {
+        let line = |index: usize| {
+            text!(
+                "$#name = #g$",
+                name = name(index),
+                g = notation.at_level(&found.factors[index].poly, level)
+            )
+        };
+        steps.row(
+            level,
+            vec![power(&found.base, level).to_text(), Text::lines(shown.clone().map(line))],
+            || working(notation, worked, level),
+        )
+    };
+    let mut blocks =
+        steps.table_of(vec![Column::numbers(text!("mod")), Column::words(text!("factors"))], row);
+    if steps.open.is_some_and(|level| level > 1) && shown.len() > 1 {
+        let options =
+            shown.clone().map(|index| (name(index).to_text(), Link::change("of", index + 1))).collect();
+        let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };
+        blocks.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));
+    }
+    blocks.push(Block::Note(text!(
+        "Each level agrees with those above it.{ Open one to see the step that reaches it.}"
+    )));
+    blocks.extend(lambda(notation, steps));
+    Section::new("table", "Level by level", Place::Steps, blocks)
+}
+
+fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
+    let (base, factor) = (&notation.found.base, &notation.found.factors[index].poly);
+    let terms = terms!(p = prime(base), name = name(index));
+    if level == 1 {
+        return vec![
+            terms.text("The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so gcds with it sort the factors by degree."),
+            terms.text("Factors of one degree are then parted by gcds with random polynomials (Cantor and Zassenhaus). No coefficients are searched."),
+        ];
+    }
+    let LiftStep { from, g, h, s, t, error, correction } =
+        LiftStep::reaching(&notation.found.monic, &factor.map(|c| base.reduce(c, 1)), base, level);
+    let (known, gained) =
+        (|poly| notation.at_level(poly, from), |poly| notation.at_level(poly, level - from));
+    // The error term depends on which residues stand for g and h, so those are shown as they were used.
+    let least = |poly| Notation { signed: false, ..notation }.at_level(poly, from);
+    let terms = terms!(terms; g = least(&g), h = least(&h), s = known(&s), t = known(&t), e = gained(&error), delta = gained(&correction),
+        here = power(base, from), gain = power(base, level - from), next = power(base, level), lifted = notation.at_level(factor, level));
+    let lines = [
+        "One step can double the level, so start mod #here. There $f ≡ g h$ with $g = #name = #g$ and $h = #h$, for the monic $f$.",
+        "The *error term* is $e = (f − g h)/#here ≡ #e (mod #gain)$.",
+        "The *Bézout coefficients* with $s h + t g ≡ 1 (mod #here)$ are $s = #s$ and $t = #t$.",
+        "The *correction* is the remainder of $s e$ on division by $g$: $δ ≡ #delta (mod #gain)$.",
+        "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
+    ];
+    lines.map(|line| terms.text(line)).to_vec()
+}
+
+fn question(notation: Notation, index: usize, level: usize) -> Question {
+    let (found, base) = (notation.found, &notation.found.base);
+    if level == 1 {
+        let hint = text!("Look for roots first. For $x^n − 1$, count the cyclotomic cosets.");
+        return Question::number(
+            text!("How many different irreducible factors are there mod #p?", p = prime(base)),
+            &found.factors.len().into(),
+            hint,
+        );
+    }
+    let LiftStep { from, g, s, error, correction, .. } =
+        LiftStep::reaching(&found.monic, &found.factors[index].poly.map(|c| base.reduce(c, 1)), base, level);
+    let terms = terms!(
+        g = notation.at_level(&g, from),
+        s = notation.at_level(&s, from),
+        e = notation.at_level(&error, level - from),
+        gain = power(base, level - from)
+    );
+    let prompt = terms.text("For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the correction, mod #gain?");
+    Question::residue(
+        prompt,
+        &correction.coefficient(0),
+        &base.power(level - from),
+        text!("Multiply $s$ by $e$, and take the remainder on division by $g$."),
+    )
+    .sign_slip()
+}
+
+/// Calderbank and Sloane's x³ + λx² + (λ − 1)x − 1.
+fn lambda(Notation { found, .. }: Notation, steps: &Steps) -> Option<Block> {
+    let factor = found.factors.last().filter(|_| found.base.is_two() && found.cyclic_length() == Some(7))?;
+    let (count, marked) = (found.k.min(24), steps.current().and_then(|level| level.checked_sub(1)));
+    let digits = DigitString::integer(&factor.poly.coefficient(2), &found.base, count, marked)
+        .write(DigitOrder::HighestFirst);
+    let link = Link::to("solve").with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));
+    let equation = text!("$λ^2 − λ + 2 = 0$").linked(link);
+    Some(Block::Paragraph(text!(
+        "At every level $f_3 = x^3 + λ x^2 + (λ − 1)x − 1$, where $λ = #digits$ in base $2$ is a root of #equation.",
+        digits,
+        equation
+    )))
+}

@@ -1,0 +1,144 @@
+//! The page for a lifted factorisation and, for x^n − 1, its cyclic codes.
+
+mod choice;
+mod code;
+mod cosets;
+mod divisors;
+mod levels;
+mod words;
+
+use crate::document::{Block, Control, Formula, Page, Place, Section, Text, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::expression::{as_read, reading_notes};
+use crate::explain::shared::notation::{counted, number, polynomial, power, prime, prime_note, raised};
+use crate::explain::shared::steps::Steps;
+use crate::input::Congruence;
+use crate::math::arith::Base;
+use crate::math::codes::{Factorisation, NoLift};
+use crate::math::poly::Poly;
+use choice::Choice;
+use num_traits::One;
+use std::ops::Range;
+
+/// So many terms of factors fit on a page.
+const TERMS_ON_A_PAGE: usize = 36;
+
+/// How this page writes polynomials.
+#[derive(Clone, Copy)]
+struct Notation<'a> {
+    found: &'a Factorisation,
+    signed: bool,
+}
+
+impl Notation<'_> {
+    fn at_level(&self, g: &Poly, level: usize) -> Formula {
+        let base = &self.found.base;
+        polynomial(&g.map(|c| if self.signed { base.balance(c, level) } else { base.reduce(c, level) }), 'x')
+    }
+
+    fn write(&self, g: &Poly) -> Formula {
+        self.at_level(g, self.found.k)
+    }
+
+    /// "f₁f₃²", or 1.
+    fn product(&self, exponents: &[usize]) -> Formula {
+        let mut used = exponents.iter().enumerate().filter(|(_, count)| **count > 0);
+        let mut parts: Vec<Formula> =
+            used.by_ref().take(12).map(|(index, &count)| raised(name(index), count)).collect();
+        parts.extend(used.next().map(|_| formula!("⋯ ~ (#count ~ \\text{more})", count = used.count() + 1)));
+        if parts.is_empty() { formula!("1") } else { Formula::join(parts, &[]) }
+    }
+}
+
+fn name(index: usize) -> Formula {
+    formula!("f_#i", i = index + 1)
+}
+
+pub fn refusal_message(cause: &NoLift, base: &Base) -> Text {
+    let terms = terms!(p = base.p());
+    match cause {
+        NoLift::Zero => text!("Every coefficient is 0 for this modulus, and 0 has no factorisation."),
+        NoLift::LeadingNotUnit(c) => terms!(terms; c).text("#p divides the leading coefficient #c, so it is not a unit. The degree then drops mod #p, and no product of monic factors gives this polynomial."),
+        NoLift::Repeated(factor) => terms!(terms; g = polynomial(&factor.poly, 'x'), times = factor.multiplicity).text(
+            "Modulo #p the factor #g occurs #times times. Hensel’s lemma needs coprime factors: equal ones lift in several ways or in none, so there is no unique factorisation above #p.",
+        ),
+    }
+}
+
+pub fn page(read: &Congruence, found: &Factorisation, view: &View) -> Page {
+    let (residues, switch) = view.switch(
+        "residues",
+        "Residues",
+        &[("signed", "Signed residues"), ("least", "Least residues")],
+        &[],
+    );
+    let notation = Notation { found, signed: residues == 0 };
+    let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
+    let (shown, pager) = view.paged("factors", found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
+    let steps = Steps::read(view, if found.factors.is_empty() { 0 } else { found.k }, 8);
+    let mut sections = vec![answer(read, notation, shown.clone(), pager, switch)];
+    sections.extend((steps.total > 0).then(|| levels::section(notation, shown, &steps, view)));
+    if let Some(n) = found.cyclic_length() {
+        let choice = Choice::read(notation, n, view);
+        sections.extend(divisors::lattice(&choice));
+        sections.extend(code::sections(&choice, view));
+        sections.push(divisors::table(&choice, view));
+        sections.extend(cosets::section(&choice, view));
+    }
+    let side = |expr| as_read(expr, read.letter);
+    let f = read.right.as_ref().map_or_else(
+        || side(&read.left),
+        |right| formula!("#left − (#right)", left = side(&read.left), right = side(right)),
+    );
+    Page {
+        statement: text!("The factors of $#f (mod #n)$", f, n = side(&read.modulus.written)),
+        sections,
+        stepper: steps.stepper(),
+        unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
+        ..Page::default()
+    }
+}
+
+fn answer(
+    read: &Congruence,
+    notation: Notation,
+    shown: Range<usize>,
+    pager: Option<Block>,
+    switch: Control,
+) -> Section {
+    let Factorisation { base, k, unit, factors, .. } = notation.found;
+    let exponents: Vec<usize> = factors.iter().map(|factor| factor.multiplicity).collect();
+    let scale = if unit.is_one() && !factors.is_empty() { Formula::default() } else { number(unit) };
+    let product = if factors.is_empty() { Formula::default() } else { notation.product(&exponents) };
+    let terms = terms!(
+        scale,
+        product,
+        unit,
+        p = prime(base),
+        q = power(base, *k),
+        note = prime_note(base),
+        count = counted(&factors.len().into(), "different monic factor")
+    );
+    let mut notes = reading_notes(read, "");
+
+    notes.extend(
+        (!unit.is_one()).then(|| terms.text("The leading coefficient #unit is a unit, and stands in front.")),
+    );
+    notes.push(terms.text("Each factor is irreducible mod #p.#note"));
+    let mut blocks = vec![
+        Block::Lead(terms.text("$f ≡ #scale #product (mod #q)$, with #count.")),
+        Block::Facts(
+            shown
+                .map(|index| {
+                    (
+                        text!("#name", name = name(index)),
+                        text!("$= #g$", g = notation.write(&factors[index].poly)),
+                    )
+                })
+                .collect(),
+        ),
+    ];
+    blocks.extend(pager);
+    blocks.extend([Block::Note(Text::join(notes, " ")), Block::Controls(vec![switch])]);
+    Section::new("answer", "Answer", Place::Above, blocks)
+}

@@ -1,0 +1,126 @@
+//! The words of the chosen code: listed, encoded and checked. The constant term comes first.
+
+use super::choice::Choice;
+use crate::document::{Atom, Block, Column, Formula, Place, Row, Section, Table, Term, Text, terms, text};
+use crate::explain::View;
+use crate::explain::shared::notation::{commas, compact, counted, omitted};
+use crate::input::read_symbols;
+use crate::math::codes::{Code, gray};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// In a table, and where one word stands alone.
+const SHOWN_SYMBOLS: [usize; 2] = [48, 1024];
+
+pub fn has_gray_map(choice: &Choice) -> bool {
+    choice.found.base.is_two() && choice.found.k == 2
+}
+
+fn write(code: &Code, word: &[BigInt], most: usize) -> Text {
+    let single_figures = code.base.bits(code.k) < 3.4;
+    let shown = &word[..word.len().min(if single_figures { most } else { most / 4 })];
+    let group =
+        |symbols: &[BigInt]| Formula(vec![Atom::Number(symbols.iter().map(BigInt::to_string).collect())]);
+    let mut written = if single_figures {
+        Formula::join(shown.chunks(8).map(group), &[Atom::Space])
+    } else {
+        commas(shown.iter().map(compact))
+    };
+    written.0.extend(if shown.len() < word.len() {
+        omitted('…', word.len() - shown.len(), "symbols").0
+    } else {
+        Vec::new()
+    });
+    written.to_text()
+}
+
+pub fn generator_matrix(Choice { code, .. }: &Choice, view: &View) -> Section {
+    let (shown, pager) = view.paged("rows", code.dimension(), 12);
+    let row = |i: usize| {
+        let message: Vec<BigInt> = (0..=i).map(|place| u8::from(place == i).into()).collect();
+        Row::of(vec![text!("$x^#i g$", i), write(code, &code.encode(&message), SHOWN_SYMBOLS[0])])
+    };
+    let columns = vec![Column::numbers(text!("row")), Column::words(text!("coefficients, constant first"))];
+    let table = if shown.is_empty() {
+        Block::Paragraph(text!("It has no row: the only word is $0$."))
+    } else {
+        Block::Table(Table { columns, rows: shown.map(row).collect() })
+    };
+    Section::new("generator", "Generator matrix", Place::Below, [table].into_iter().chain(pager).collect())
+}
+
+pub fn list(choice: &Choice, size: usize, view: &View) -> Section {
+    let code = &choice.code;
+    let (shown, pager) = view.paged("words", size, 16);
+    let row = |index: usize| {
+        let message = code.nth_message(index);
+        let word = code.encode(&message);
+        let image = has_gray_map(choice).then(|| gray(&word));
+        Row::of(
+            [message, word]
+                .iter()
+                .chain(&image)
+                .map(|symbols| write(code, symbols, SHOWN_SYMBOLS[0]))
+                .collect(),
+        )
+    };
+    let columns = ["message", "codeword", "Gray image"][..2 + usize::from(has_gray_map(choice))]
+        .iter()
+        .map(|title| Column::words(text!(title)))
+        .collect();
+    Section::new(
+        "words",
+        "Codewords",
+        Place::Below,
+        [Block::Table(Table { columns, rows: shown.map(row).collect() })].into_iter().chain(pager).collect(),
+    )
+}
+
+pub fn try_it(Choice { code, .. }: &Choice, view: &View) -> Section {
+    let (message, message_entry) = view.entry("message", "Message", "", "Encode");
+    let (word, word_entry) = view.entry("word", "Word", "", "Check");
+    let reply = |typed: &str, length: usize, respond: fn(&Code, &[BigInt]) -> Text| {
+        let wanted = counted(&length.into(), "symbol");
+        Block::Paragraph(match read_symbols(typed, &code.base.power(code.k)) {
+            Ok(symbols) if symbols.is_empty() => text!("Type #wanted, the constant term first.", wanted),
+            Ok(symbols) if symbols.len() != length => {
+                text!("This needs #wanted, but has #count.", wanted, count = symbols.len())
+            }
+            Ok(symbols) => respond(code, &symbols),
+            Err(message) => message.to_text(),
+        })
+    };
+    let blocks = vec![
+        Block::Controls(vec![message_entry]),
+        reply(&message, code.dimension(), encoded),
+        Block::Controls(vec![word_entry]),
+        reply(&word, code.length(), checked),
+    ];
+    Section::new("try", "Encode and check", Place::Below, blocks)
+}
+
+fn encoded(code: &Code, message: &[BigInt]) -> Text {
+    text!(
+        "Multiplying by $g$ gives the codeword #word.",
+        word = write(code, &code.encode(message), SHOWN_SYMBOLS[1])
+    )
+}
+
+fn checked(code: &Code, word: &[BigInt]) -> Text {
+    let (quotient, syndrome) = code.divide(word);
+    let message: Vec<BigInt> = (0..code.dimension()).map(|i| quotient.coefficient(i)).collect();
+    let remainder: Vec<BigInt> = (0..code.generator.degree()).map(|i| syndrome.coefficient(i)).collect();
+    let last = code.encode(&message).pop().unwrap_or_default();
+    let terms = terms!(
+        message = write(code, &message, SHOWN_SYMBOLS[1]),
+        syndrome = write(code, &remainder, SHOWN_SYMBOLS[1]),
+        last
+    );
+    terms.text(match remainder.iter().all(Zero::is_zero) {
+        false => "This is not a codeword: dividing by $g$ leaves the remainder #syndrome, its *syndrome*.",
+        true if word.last() != Some(&last) => {
+            "This is not a codeword: $g$ divides it, but the appended symbol should be #last."
+        }
+        true => "This is a codeword: it is $g$ times the message #message.",
+    })
+}

@@ -1,0 +1,95 @@
+//! The pages for exact matrix arithmetic.
+
+pub mod codes;
+pub mod dixon;
+mod trade_off;
+
+use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Terms, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
+use crate::math::arith::{Base, Fraction};
+use crate::math::matrix::{Bounds, Matrix};
+use num_bigint::BigInt;
+
+/// A formula shows this many rows and columns, then dots.
+const CORNER: usize = 4;
+pub const RESULT_FILE: &str = "result.csv";
+
+/// What both pages say of the prime, the bounds N and D, and the number of digits M.
+fn precision_terms(base: &Base, bounds: &Bounds, digits: usize) -> Terms {
+    terms!(
+        p = prime(base),
+        note = prime_note(base),
+        m = digits,
+        q = power(base, digits),
+        top = bounds.numerators,
+        bottom = bounds.denominators
+    )
+}
+
+fn corner<T>(matrix: &Matrix<T>, write: impl Fn(&T) -> Formula) -> Formula {
+    let shown = |count: usize| if count > CORNER { CORNER - 1 } else { count };
+    let (rows, columns) = (shown(matrix.rows), shown(matrix.columns));
+    let cell = |i: usize, j: usize| match (i < rows, j < columns) {
+        (true, true) => write(matrix.at(i, j)),
+        (true, false) => formula!("⋯"),
+        (false, true) => formula!("⋮"),
+        (false, false) => formula!("⋱"),
+    };
+    let row = |i: usize| (0..matrix.columns.min(CORNER)).map(|j| cell(i, j)).collect();
+    Formula(vec![Atom::Matrix((0..matrix.rows.min(CORNER)).map(row).collect())])
+}
+
+fn integers(matrix: &Matrix<BigInt>) -> Formula {
+    corner(matrix, compact)
+}
+
+fn fractions(matrix: &Matrix<Fraction>) -> Formula {
+    corner(matrix, |x| fraction(x, compact))
+}
+
+/// The result as a formula and, where that cannot show all of it, as a table to page through.
+fn result_blocks(name: Formula, result: &Matrix<Fraction>, view: &View) -> Vec<Block> {
+    let is_short = |x: &Fraction| x.numerator.bits().max(x.denominator.bits()) <= 26;
+    let mut blocks = if result.rows.max(result.columns) <= CORNER && result.entries.iter().all(is_short) {
+        vec![Block::Lead(text!("$#name = #matrix$", name, matrix = fractions(result)))]
+    } else {
+        let lead = text!(
+            "#name is this $#rows × #columns$ matrix:",
+            name,
+            rows = result.rows,
+            columns = result.columns
+        );
+        [vec![Block::Lead(lead)], window(result, view)].concat()
+    };
+    blocks.push(Block::Controls(vec![Control::Download {
+        label: text!("Save the result as CSV"),
+        file: RESULT_FILE.to_owned(),
+    }]));
+    blocks
+}
+
+fn window(matrix: &Matrix<Fraction>, view: &View) -> Vec<Block> {
+    let longest =
+        matrix.entries.iter().map(|x| x.numerator.bits().max(x.denominator.bits())).max().unwrap_or(0);
+    let (rows, row_pager) = view.paged("top", matrix.rows, 8);
+    let (columns, column_pager) = view.paged("left", matrix.columns, if longest > 50 { 3 } else { 8 });
+    let row = |i: usize| {
+        Row::of(
+            [(i + 1).to_text()]
+                .into_iter()
+                .chain(columns.clone().map(|j| fraction(matrix.at(i, j), number).to_text()))
+                .collect(),
+        )
+    };
+    let titles = [text!("row")].into_iter().chain(columns.clone().map(|j| text!("column #j", j = j + 1)));
+    let table =
+        Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows: rows.map(row).collect() });
+    let named = |pager: Option<Block>, name: &str| match pager? {
+        Block::Pager { previous, next, position } => {
+            Some(Block::Pager { previous, next, position: text!("#name #position", name, position) })
+        }
+        other => Some(other),
+    };
+    [Some(table), named(row_pager, "rows"), named(column_pager, "columns")].into_iter().flatten().collect()
+}

@@ -1,0 +1,126 @@
+//! The page for the p-adic expansion of a fraction.
+
+use crate::document::{Block, Page, Place, Section, Term, Text, terms, text};
+use crate::explain::View;
+use crate::explain::shared::expansion_notation::{
+    digit_pages, one_line, order_note, order_switch, period_length,
+};
+use crate::explain::shared::expansion_picture::picture;
+use crate::explain::shared::notation::{compact, digits_per_line, fraction, operand, prime, prime_note};
+use crate::explain::shared::question::Question;
+use crate::explain::shared::steps::Steps;
+use crate::math::arith::Fraction;
+use crate::math::padic::{Expansion, Period};
+use num_bigint::BigInt;
+
+/// Where the period cannot be listed, the division is shown this far into it.
+const ENDLESS_ROWS: usize = 1000;
+
+pub fn page(x: &Expansion, view: &View) -> Page {
+    let (order, switch) = order_switch(view);
+    let total = x.preperiod + if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
+    let steps = Steps::read(view, total, 12);
+    steps.ask(view, |step| question(x, step));
+    let marked = steps.current().and_then(|step| step.checked_sub(1));
+    let terms =
+        terms!(x = x.x, p = prime(&x.base), digits = one_line(x, order, marked), note = prime_note(&x.base));
+    let answer = vec![
+        Block::Lead(terms.text("$#x = #digits$")),
+        Block::Facts(facts(x)),
+        Block::Note(
+            terms!(terms; order = order_note(order, &x.base)).text("#order A bar marks the period.#note"),
+        ),
+        Block::Controls(vec![switch]),
+    ];
+    let mut sections = vec![
+        Section::new("answer", "Answer", Place::Above, answer),
+        picture(x, steps.current()),
+        division(x, &steps),
+    ];
+    if total > digits_per_line(&x.base) {
+        let caption = text!(
+            "The digits of the unit part, lowest first. The period starts after the first #count.",
+            count = x.preperiod
+        );
+        let blocks = [
+            vec![Block::Note(caption)],
+            digit_pages(view, "digits", total, &x.base, |places| x.digits(places)),
+        ]
+        .concat();
+        sections.push(Section::new("digits", "More digits", Place::Below, blocks));
+    }
+    Page { statement: terms.text("#x in base #p"), sections, stepper: steps.stepper(), ..Page::default() }
+}
+
+fn facts(x: &Expansion) -> Vec<(Text, Text)> {
+    let terms = terms!(
+        p = prime(&x.base),
+        v = x.valuation,
+        unit = x.unit,
+        x = x.x,
+        b = x.unit.denominator,
+        count = x.preperiod,
+        length = period_length(&x.period)
+    );
+    let valuation = match x.valuation {
+        _ if x.x.is_zero() => "$∞$, since every power of #p divides $0$",
+        0 => "$0$, since #p divides neither the numerator nor the denominator",
+        _ => "#v, since $#x = #p^#v · (#unit)$; the second factor is the *unit part*",
+    };
+    vec![
+        (text!("valuation"), terms.text(valuation)),
+        (text!("preperiod"), terms.text("#count, the number of digits before the repeating starts")),
+        (
+            text!("period"),
+            terms.text(if x.period.length().is_some() {
+                "#length, the order of #p mod #b"
+            } else {
+                "#length"
+            }),
+        ),
+    ]
+}
+
+fn division(x: &Expansion, steps: &Steps) -> Section {
+    let (base, b) = (&x.base, &x.unit.denominator);
+    let over_b = |r: &BigInt| fraction(&Fraction { numerator: r.clone(), denominator: b.clone() }, compact);
+    let terms = terms!(p = prime(base), b, inverse = base.inverse(b, 1));
+    let row = |step: usize| {
+        let (r, next, digit) = (x.remainder(step - 1), x.remainder(step), x.digits(step - 1..step).remove(0));
+        let d = if steps.is_current(step) { compact(&digit).marked() } else { compact(&digit) };
+        let remark =
+            match (step == x.preperiod + 1, step == steps.total && matches!(x.period, Period::Listed(_))) {
+                (true, true) => text!("repeats itself"),
+                (true, false) => text!("the period starts"),
+                (false, true) => text!("back to row #start", start = x.preperiod),
+                (false, false) => Text::default(),
+            };
+        let cells =
+            vec![(step - 1).to_text(), over_b(&r).to_text(), d.to_text(), over_b(&next).to_text(), remark];
+        steps.row(step, cells, || {
+            let terms = terms!(terms; r, d, digit, next, left = over_b(&r), after = over_b(&next), factor = operand(&r));
+            vec![
+                terms.text("The digit $d$ must make $#left − d$ a multiple of #p, that is, $#b · d ≡ #r (mod #p)$."),
+                terms.text("The inverse of #b mod #p is #inverse, so $d ≡ #factor · #inverse ≡ #d$."),
+                terms.text("Take the digit off and divide by #p: $(#r − #digit · #b)/#p = #next$, which leaves #after."),
+            ]
+        })
+    };
+    let mut blocks = vec![Block::Paragraph(terms.text("Each step finds the lowest digit, takes it off and divides by #p. Once what is left has been seen before, the digits repeat."))];
+    blocks
+        .extend(steps.table(["place", "left", "digit", "then left", "note"].map(|title| text!(title)), row));
+    Section::new("table", "The division", Place::Steps, blocks)
+}
+
+fn question(x: &Expansion, step: usize) -> Question {
+    let (r, digit) = (x.remainder(step - 1), x.digits(step - 1..step).remove(0));
+    let terms = terms!(
+        p = prime(&x.base),
+        b = x.unit.denominator,
+        r,
+        left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
+    );
+    Question::residue(terms.text("What is left is #left. What is its lowest digit?"), &digit, x.base.p(), terms.text("Solve $#b · d ≡ #r (mod #p)$."))
+        .slip(&r, terms.text("That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an inverse."))
+        .sign_slip()
+}

@@ -1,0 +1,237 @@
+//! The page for McAndrew's search for perfect codes.
+
+use crate::document::{
+    Block, Column, Formula, Ink, Item, Page, Place, Row, Section, Table, Term, Text, formula, terms, text,
+};
+use crate::explain::View;
+use crate::explain::shared::notation::{compact, counted, number, polynomial, raised, sample};
+use crate::explain::shared::plot::{Axis, Plot};
+use crate::explain::shared::question::Question;
+use crate::explain::shared::steps::Steps;
+use crate::link::Link;
+use crate::math::arith::log2;
+use crate::math::codes::{Level, Search, bound_log2};
+use num_bigint::BigInt;
+
+/// The plot shows at least this many valuations. Every hit that is known lies among them.
+const PLOTTED: usize = 36;
+
+pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
+    let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
+    let chosen = &searches[view.number("of", first..last + 1).unwrap_or(first) - first];
+    let steps = Steps::read(view, chosen.levels.len(), 14);
+    steps.ask(view, |step| {
+        let Level { m, least, candidates, .. } = &chosen.levels[step - 1];
+        let terms = terms!(m, least, r = chosen.r, bound = bound(chosen.r, *m));
+        let prompt = terms.text("For $r = #r$ and $m = #m$ the least $x$ is #least. Is it below the bound?");
+        Question::choice(
+            prompt,
+            ["Yes", "No"],
+            usize::from(*candidates == 0),
+            terms.text("The bound is #bound."),
+        )
+    });
+    let mut sections = vec![answer(searches), plot(chosen, &steps), levels(chosen, &steps)];
+    sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
+    let range = formula!(if first == last { "r = #first" } else { "#first ≤ r ≤ #last" }, first, last);
+    Page {
+        statement: text!("Perfect binary codes with #range and $n < 2^#bits$", range, bits),
+        sections,
+        stepper: steps.stepper(),
+        ..Page::default()
+    }
+}
+
+fn answer(searches: &[Search]) -> Section {
+    let found = |search: &Search| {
+        let lengths: Vec<&BigInt> = search.exceptional().collect();
+        (!lengths.is_empty()).then(|| {
+            text!("$n = #lengths$ for $r = #r$", lengths = sample(&lengths, 8, |n| number(n)), r = search.r)
+        })
+    };
+    let lengths: Vec<Text> = searches.iter().filter_map(found).collect();
+    let lead = match lengths.is_empty() {
+        true => text!("Only the trivial lengths pass the count."),
+        false => text!(
+            "Besides the trivial lengths, only these pass the count: #lengths.",
+            lengths = Text::list(lengths, "and")
+        ),
+    };
+    let passes = |r: usize, n: u8| {
+        searches.iter().any(|search| search.r == r && search.exceptional().any(|length| *length == n.into()))
+    };
+    let golay = text!("Golay code").linked(Link::to("factor").with("f", "x^23-1").with("mod", 2));
+    let remarks = [
+        (passes(1, 7), "For $r = 1$ these are the lengths $2^k − 1$ of the Hamming codes."),
+        (passes(3, 23), "Length $23$ is that of the #golay."),
+        (passes(2, 90), "Length $90$ passes the count, but Golay showed that no such code exists."),
+    ];
+    let remarks: Vec<Text> =
+        remarks.iter().filter(|(holds, _)| *holds).map(|(_, remark)| text!(remark, golay)).collect();
+    let mut blocks = vec![Block::Lead(lead)];
+    blocks.extend((!remarks.is_empty()).then(|| Block::Paragraph(Text::join(remarks, " "))));
+    blocks.push(Block::Note(text!("A code corrects $r$ errors if the balls of radius $r$ around its words do not overlap. It is *perfect* if they fill all $2^n$ words, so the size of a ball must be a power of $2$. That is the count. The trivial lengths are $n ≤ r$, with one word, and $n = 2r + 1$, with two.")));
+    Section::new("answer", "Answer", Place::Above, blocks)
+}
+
+fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
+    let (shown, pager) = view.paged("radii", searches.len(), 20);
+    let row = |search: &Search| {
+        let lengths: Vec<&BigInt> = search.exceptional().collect();
+        let found = if lengths.is_empty() {
+            text!("none")
+        } else {
+            sample(&lengths, 4, |n| compact(n).marked()).to_text()
+        };
+        let candidates: usize = search.levels.iter().map(|level| level.candidates).sum();
+        let cells = vec![search.r.to_text(), search.roots.len().to_text(), candidates.to_text(), found];
+        Row { action: Some(choose(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
+    };
+    let columns = ["$r$", "2-adic roots", "candidates", "new lengths"]
+        .map(|title| Column::numbers(text!(title)))
+        .to_vec();
+    let mut blocks = vec![
+        Block::Note(text!("{Choose a row to see its table and its plot above.}")),
+        Block::Table(Table { columns, rows: searches[shown].iter().map(row).collect() }),
+    ];
+    blocks.extend(pager);
+    Section::new("radii", "Every radius", Place::Below, blocks)
+}
+
+fn choose(r: usize) -> Link {
+    Link::change("of", r).clearing(&["step", "row", "from"])
+}
+
+/// To one decimal while it is short.
+fn bound(r: usize, m: usize) -> Formula {
+    let exponent = bound_log2(r, m);
+    let tenths = |value: f64| {
+        let count = (value * 10.0).round() as usize;
+        formula!("#whole.#tenth", whole = count / 10, tenth = count % 10)
+    };
+    if exponent < 20.0 {
+        tenths(exponent.exp2())
+    } else {
+        formula!("2^#exponent", exponent = tenths(exponent))
+    }
+}
+
+fn levels(search: &Search, steps: &Steps) -> Section {
+    let r = search.r;
+    let written: Vec<String> = search.f.terms().rev().map(|(degree, c)| format!("{c}x^{degree}")).collect();
+    let tree = Link::to("solve")
+        .with("f", written.join("+").replace("+-", "-"))
+        .with("mod", format!("2^{}", search.levels[0].m + 10));
+    let f = if r <= 6 { formula!("= #f", f = polynomial(&search.f, 'x')) } else { Formula::default() };
+    let terms = terms!(
+        r,
+        f,
+        tree = text!("its tree").linked(tree),
+        roots = counted(&search.roots.len().into(), "simple 2-adic root")
+    );
+    let row = |step: usize| {
+        let level = &search.levels[step - 1];
+        let write = |n: &BigInt| if search.is_exceptional(n) { compact(n).marked() } else { compact(n) };
+        let cells = [
+            formula!("#m", m = level.m),
+            compact(&level.least),
+            bound(r, level.m),
+            formula!("#count", count = level.candidates),
+            sample(&level.hits, 3, write),
+        ];
+        steps.row(step, cells.iter().map(Term::to_text).collect(), || working(search, level))
+    };
+    let mut blocks = vec![Block::Paragraph(terms.text("A ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$ with #roots (see #tree). If that is a power of $2$ and $2^m ∥ f_#r(x)$, then $x$ is below McAndrew’s bound $r · 2^{(m + r − 1)/r}$. So for each $m$ only a few candidates need a test."))];
+    blocks.extend(
+        steps.table(["$m$", "least $x$", "bound", "candidates", "pass"].map(|title| text!(title)), row),
+    );
+    Section::new("table", terms.text("The search for $r = #r$"), Place::Steps, blocks)
+}
+
+fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec<Text> {
+    let value = search.f.value(least);
+    let terms = terms!(
+        r = search.r,
+        m,
+        x = least,
+        odd = &value >> *m,
+        value,
+        bound = bound(search.r, *m),
+        count = counted(&(*candidates).into(), "length")
+    );
+    let ball = |n: &BigInt| {
+        let size = search.f.value(n) / search.f.coefficient(0);
+        let kind = if search.is_exceptional(n) { "" } else { " This length is trivial." };
+        text!(
+            "For $n = #n$ a ball holds $#size = 2^#k$ words.#kind",
+            n,
+            k = size.bits() as usize - 1,
+            size,
+            kind
+        )
+    };
+    let verdict = match (candidates, hits.len()) {
+        (0, _) => "That is not below the bound #bound, so no length with this $m$ can pass.",
+        (_, 0) => "Below the bound #bound this leaves #count to test. No ball among them is a power of $2$.",
+        _ => "Below the bound #bound this leaves #count to test.",
+    };
+    [
+        terms.text("The least $x$ with $2^#m ∥ f_#r(x)$ is #x, where $f_#r(x) = #value = #odd · 2^#m$."),
+        terms.text(verdict),
+    ]
+    .into_iter()
+    .chain(hits.iter().take(3).map(ball))
+    .collect()
+}
+
+fn plot(search: &Search, steps: &Steps) -> Section {
+    let shown = &search.levels[..search.levels.len().min(PLOTTED.max(steps.shown.end - 1))];
+    let (first, last) = (shown[0].m, shown[shown.len() - 1].m);
+    let place = |m: usize, height: f64| ((m - first) as f32, height as f32);
+    let top = shown.iter().map(|level| log2(&level.least)).fold(bound_log2(search.r, last), f64::max);
+    let x = Axis::even(formula!("m"), (last - first) as f32, |offset| formula!("#m", m = first + offset));
+    let y = Axis::even(formula!("\\text{length} ~ x"), top as f32 * 1.06, |bits| {
+        if bits == 0 { formula!("1") } else { raised(formula!("2"), bits) }
+    });
+    let mut plot = Plot::new("The least x for each m soon outgrows the bound.", &x, &y);
+    plot.line([first, last].into_iter().map(|m| place(m, bound_log2(search.r, m))), Ink::Accent);
+    plot.label(
+        place(last, bound_log2(search.r, last)),
+        formula!("\\text{bound}"),
+        if search.r == 1 { 0.0 } else { 12.0 },
+        Ink::Accent,
+    );
+    let revealed = || shown.iter().zip(1..).filter(|(_, step)| steps.step.is_none_or(|last| *step <= last));
+    for (level, step) in revealed().skip(shown.len().saturating_sub(400)) {
+        let item = Item {
+            description: format!("m = {}", level.m),
+            key: step.to_string(),
+            action: Some(Link::change("row", step)),
+            ..Item::default()
+        };
+        let ink = if steps.is_current(step) { Ink::Current } else { Ink::Plain };
+        plot.dot(
+            place(level.m, log2(&level.least)),
+            if steps.is_current(step) { 5.5 } else { 3.2 },
+            ink,
+            Some(item),
+        );
+    }
+    let hits = revealed()
+        .flat_map(|(level, _)| level.hits.iter().filter(|n| search.is_exceptional(n)).map(|n| (level.m, n)));
+    for (index, (m, n)) in hits.take(PLOTTED).enumerate() {
+        plot.dot(place(m, log2(n)), 6.0, Ink::Marked, None);
+        if index == 0 {
+            plot.label(place(m, log2(n)), formula!("n = #n", n), -12.0, Ink::Plain);
+        }
+    }
+    let caption = text!(
+        "Each dot is the least $x$ for its $m$, on a logarithmic scale. Only lengths under the line can pass; a large yellow dot is one that does."
+    );
+    Section::new(
+        "plot",
+        text!("Lengths against the bound, $r = #r$", r = search.r),
+        Place::Figure,
+        vec![Block::Drawing(plot.finish()), Block::Note(caption)],
+    )
+}

@@ -1,0 +1,134 @@
+//! The congruence as it was read, and its solutions.
+
+use crate::document::{Block, Control, Formula, Place, Section, Term, Text, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::expression::{as_read, reading_notes};
+use crate::explain::shared::notation::{class, commas, counted, goes_by_letter, number, polynomial, power};
+use crate::explain::shared::view::{pager, position};
+use crate::input::Congruence;
+use crate::limits::{LISTED_BITS, LISTED_CLASSES};
+use crate::link::Link;
+use crate::math::arith::{Primality, log2};
+use crate::math::congruence::{Class, Local, SolutionPage, Solutions};
+use crate::math::sorting::Sorted;
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+const CLASSES_IN_SENTENCE: usize = 12;
+
+pub fn statement(read: &Congruence) -> Text {
+    let side = |expr| as_read(expr, read.letter);
+    let right = read.right.as_ref().map_or_else(|| formula!("0"), side);
+    text!("$#left ≡ #right (mod #n)$", left = side(&read.left), right, n = side(&read.modulus.written))
+}
+
+pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
+    let sorted = all.sorted_classes(LISTED_CLASSES, LISTED_BITS);
+    let few = sorted.filter(|classes| classes.len() <= CLASSES_IN_SENTENCE);
+    let mut blocks = vec![Block::Lead(sentence(read, all, few))];
+    if few.is_none() {
+        blocks.extend(class_pages(read.letter, all, sorted, view));
+    }
+    blocks.push(Block::Note(Text::join(notes(read, all), " ")));
+    if !all.count.is_zero() {
+        blocks.extend(solution_pages(all, sorted, view));
+    }
+    Section::new("answer", "Answer", Place::Above, blocks)
+}
+
+fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Text {
+    let n = if all.n.bits() > 80 { as_read(&read.modulus.written, read.letter) } else { number(&all.n) };
+    let verb = if all.count.is_one() { "is" } else { "are" };
+    let terms = terms!(n, verb, solutions = counted(&all.count, "solution"));
+    match classes {
+        Some([]) => terms.text("There is no solution mod #n."),
+        _ if all.count == all.n => {
+            terms.text("Every integer is a solution, so there #verb #solutions mod #n.")
+        }
+        Some(classes) => terms!(terms; which = by_modulus(read.letter, all, classes))
+            .text("There #verb #solutions mod #n: #which."),
+        None => terms!(terms; classes = all.class_count)
+            .text("There are #solutions mod #n, in these #classes classes:"),
+    }
+}
+
+/// "x ≡ 23, 31 (mod 32) or x ≡ 234 (mod 256)".
+fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
+    let classes = classes.iter().collect::<Vec<_>>().sorted_by(|a, b| a.modulus.cmp(&b.modulus));
+    let write = |group: &[&Class]| {
+        let residues = commas(group.iter().map(|class| number(&class.residue)));
+        text!("$#letter ≡ #residues (mod #n)$", letter, residues, n = class_modulus(all, group[0]))
+    };
+    Text::list(classes.chunk_by(|a, b| a.modulus == b.modulus).map(write), "or")
+}
+
+/// A long modulus reads better as a power, if it is one.
+fn class_modulus(all: &Solutions, class: &Class) -> Formula {
+    match &all.locals[..] {
+        [Local { base, .. }] if class.modulus.bits() > 40 && !goes_by_letter(base) => {
+            power(base, (log2(&class.modulus) / base.bits(1)).round() as usize)
+        }
+        _ => number(&class.modulus),
+    }
+}
+
+/// Long numbers come fewer to a page.
+fn page_size(n: &BigInt, usual: usize) -> usize {
+    if n.bits() > 80 { usual / 4 } else { usual }
+}
+
+fn class_pages(letter: char, all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
+    let (indexes, pager) =
+        view.paged_vast("classes", &all.class_count, page_size(&all.n, 24), order_remark(sorted));
+    let nth = |index: &BigInt| match (sorted, usize::try_from(index)) {
+        (Some(classes), Ok(index)) => classes[index].clone(),
+        _ => all.nth_class(index),
+    };
+    let classes = indexes.iter().map(nth).map(|c| class(letter, &c.residue, class_modulus(all, &c)));
+    [Block::Values(classes.collect())].into_iter().chain(pager).collect()
+}
+
+fn order_remark(sorted: Option<&[Class]>) -> &'static str {
+    if sorted.is_some() { "" } else { " (too many to sort)" }
+}
+
+fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
+    let toggle = |label: &str, value: &str| {
+        Block::Controls(vec![Control::button(label, Some(Link::change("list", value)))])
+    };
+    let end = if sorted.is_some() { &all.n } else { &all.count };
+    let Some(start) = view.number("list", BigInt::ZERO..end.clone()) else {
+        return vec![toggle("List the solutions", "0")];
+    };
+    let size = page_size(&all.n, 48);
+    let SolutionPage { solutions, skipped, previous, next } = match sorted {
+        Some(classes) => SolutionPage::ascending(classes, &all.n, &start, size),
+        None => SolutionPage::by_choice(all, &start, size),
+    };
+    let mut blocks =
+        vec![toggle("Hide the list", ""), Block::Values(solutions.iter().map(Term::to_text).collect())];
+    if previous.is_some() || next.is_some() {
+        let position = position(&skipped + 1, skipped + solutions.len(), &all.count);
+        blocks.push(pager(
+            "list",
+            &[],
+            previous,
+            next,
+            text!("#position#remark", position, remark = order_remark(sorted)),
+        ));
+    }
+    blocks
+}
+
+fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
+    let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'));
+    let mut notes = reading_notes(read, ", so multiplying through by #d changes no solution");
+    notes.push(terms.text(match read.letter {
+        'x' => "We solve $f(x) ≡ 0$ for $f(x) = #f$.",
+        _ => "Writing $x$ for #letter, we solve $f(x) ≡ 0$ for $f(x) = #f$.",
+    }));
+    if all.locals.iter().any(|local| local.primality == Primality::Probable) {
+        notes.push(text!("Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite number is known to pass."));
+    }
+    notes
+}

@@ -1,0 +1,151 @@
+//! A modulus with several primes: their table, and the Chinese remainder theorem.
+
+use crate::document::{
+    Atom, Block, Column, Control, Formula, Place, Row, Section, Table, Term, Text, formula, terms, text,
+};
+use crate::explain::View;
+use crate::explain::shared::notation::{class, counted, number, omitted, raised};
+use crate::link::Link;
+use crate::math::congruence::{Disc, Local, Solutions};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+use std::ops::Range;
+
+const PRIMES_ON_A_PAGE: usize = 12;
+const CLASSES_IN_A_CELL: usize = 4;
+
+/// By default the first prime with no root, since it is the reason that there is no solution.
+pub fn chosen_prime<'a>(all: &'a Solutions, view: &View) -> Option<&'a Local> {
+    let named =
+        |text: &str| text.parse().ok().and_then(|p| all.locals.iter().find(|local| *local.base.p() == p));
+    view.read("p", named)
+        .or_else(|| all.locals.iter().find(|local| local.count.is_zero()))
+        .or(all.locals.first())
+}
+
+/// Among several primes, none can go by the letter p.
+fn prime_power(local: &Local, k: usize) -> Formula {
+    raised(number(local.base.p()), k)
+}
+
+fn class_modulus(local: &Local, disc: &Disc) -> Formula {
+    if local.base.bits(disc.depth) < 20.0 {
+        number(&local.base.power(disc.depth))
+    } else {
+        prime_power(local, disc.depth)
+    }
+}
+
+fn show(local: &Local) -> Link {
+    Link::change("p", local.base.p()).clearing(&["node", "step", "row", "roots"])
+}
+
+/// Among a few primes the tree can be switched where it stands.
+pub fn prime_switch(all: &Solutions, chosen: &Local) -> Option<Control> {
+    let option = |local: &Local| (text!("mod #q", q = prime_power(local, local.k)), show(local));
+    let short =
+        (2..=6).contains(&all.locals.len()) && all.locals.iter().all(|local| local.base.p().bits() < 64);
+    short.then(|| Control::Switch {
+        label: "Prime".to_owned(),
+        options: all.locals.iter().map(option).collect(),
+        chosen: all.locals.iter().position(|local| std::ptr::eq(local, chosen)).unwrap_or(0),
+    })
+}
+
+pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
+    let (shown, pager) = view.paged("primes", all.locals.len(), PRIMES_ON_A_PAGE);
+    let terms = terms!(
+        n = all.n,
+        factors = product(all, |local| prime_power(local, local.k)),
+        counts = product(all, |local| number(&local.count)),
+        total = all.count,
+    );
+    let columns = vec![
+        Column::numbers(text!("mod")),
+        Column::numbers(text!("solutions")),
+        Column::words(text!("classes")),
+    ];
+    let rows = all.locals[shown.clone()].iter().map(|local| prime_row(local, chosen)).collect();
+    let mut blocks = vec![
+        Block::Paragraph(terms.text("Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers.{ Choose a row to see its tree.}")),
+        Block::Table(Table { columns, rows }),
+    ];
+    blocks.extend(pager);
+    blocks.push(Block::Paragraph(terms.text(match all.count.is_zero() {
+        true => "The counts multiply: $#counts = 0$. One prime power with no solution is enough to leave none.",
+        false => "Any choice of one solution from each row gives exactly one solution mod #n, so the counts multiply: $#counts = #total$.",
+    })));
+    let mut sections = vec![Section::new("primes", "One prime at a time", Place::Above, blocks)];
+    sections.extend((!all.count.is_zero()).then(|| remainder_section(all, shown, view)));
+    sections
+}
+
+fn product(all: &Solutions, factor: impl Fn(&Local) -> Formula) -> Formula {
+    let mut product = Formula::join(all.locals.iter().take(PRIMES_ON_A_PAGE).map(factor), &[Atom::Sign('·')]);
+    if all.locals.len() > PRIMES_ON_A_PAGE {
+        product.0.extend(omitted('·', all.locals.len() - PRIMES_ON_A_PAGE, "factors").0);
+    }
+    product
+}
+
+fn disc_text(disc: &Disc, local: &Local) -> Text {
+    if disc.depth == 0 { text!("every $x$") } else { class('x', &disc.centre, class_modulus(local, disc)) }
+}
+
+fn prime_row(local: &Local, chosen: &Local) -> Row {
+    let mut classes: Vec<Text> =
+        local.classes.iter().take(CLASSES_IN_A_CELL).map(|disc| disc_text(disc, local)).collect();
+    if local.classes.len() > CLASSES_IN_A_CELL {
+        classes.push(counted(&(local.classes.len() - CLASSES_IN_A_CELL).into(), "other"));
+    }
+    let classes = if classes.is_empty() { text!("none") } else { Text::list(classes, "or") };
+    Row {
+        action: Some(show(local)),
+        current: std::ptr::eq(local, chosen),
+        ..Row::of(vec![prime_power(local, local.k).to_text(), local.count.to_text(), classes])
+    }
+}
+
+/// Gauss's formula x ≡ Σ r·(M/q)·y, worked for one choice of classes.
+fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Section {
+    let index = view.number("choice", BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
+    let (choice, joined) = (all.choice(&index), all.nth_class(&index));
+    let (mut rows, mut summands) = (Vec::new(), Vec::new());
+    for (local, disc) in all.locals.iter().zip(choice).skip(shown.start).take(shown.len()) {
+        let cofactor = local.base.shift_down(&joined.modulus, disc.depth);
+        let inverse = local.base.inverse(&cofactor, disc.depth);
+        let summand = &disc.centre * &cofactor * &inverse;
+        let cells = [
+            number(&disc.centre),
+            class_modulus(local, disc),
+            number(&cofactor),
+            number(&inverse),
+            number(&summand),
+        ];
+        rows.push(Row::of(cells.iter().map(Term::to_text).collect()));
+        summands.push(number(&summand));
+    }
+    let sum = if shown.len() == all.locals.len() {
+        Formula::join(summands, &[Atom::Sign('+')])
+    } else {
+        formula!("\\text{the sum of all terms}")
+    };
+    let terms = terms!(m = joined.modulus, x = joined.residue, sum);
+    let columns =
+        ["$r$", "$q$", "$M/q$", "$y$", "$r · (M/q) · y$"].map(|title| Column::numbers(text!(title))).to_vec();
+    let mut blocks = vec![
+        Block::Paragraph(terms.text("Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the others.")),
+        Block::Table(Table { columns, rows }),
+        Block::Paragraph(terms.text("So their sum lies in every chosen class: $x ≡ #sum ≡ #x (mod #m)$.")),
+    ];
+    if !all.class_count.is_one() {
+        blocks.push(Block::Controls(vec![
+            Control::button(
+                "Join another choice",
+                Some(Link::change("choice", (&index + 1) % &all.class_count)),
+            ),
+            Control::Label(text!("choice #place of #total", place = index + 1u8, total = all.class_count)),
+        ]));
+    }
+    Section::new("remainders", "Joining them: the Chinese remainder theorem", Place::Above, blocks)
+}

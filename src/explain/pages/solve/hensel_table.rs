@@ -1,0 +1,115 @@
+//! The Hensel table along the path to the selected node.
+
+use super::digit_step::DigitStep;
+use super::newton_step::NewtonStep;
+use super::outline::{self, shown_levels};
+use super::roots_mod_p;
+use super::selection::Selection;
+use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, terms, text};
+use crate::explain::shared::notation::{power, prime};
+use crate::link::Link;
+use crate::math::congruence::{Grain, Jump, Tree};
+use crate::math::progress::{self, Stage};
+
+/// How far a file goes before the rest of the table is folded.
+const UNFOLDED_ROWS: usize = 100;
+
+pub fn section(selection: &Selection) -> Section {
+    let terms = terms!(p = prime(selection.base()));
+    let mut blocks = vec![Block::Controls(vec![selection.method_switch.clone()])];
+    let last_digit_row = selection.jumps_from.unwrap_or(selection.last_row());
+    let open: Vec<usize> =
+        if selection.unfolded { (0..UNFOLDED_ROWS).collect() } else { vec![selection.current_row()] };
+    let levels = shown_levels(last_digit_row, &open);
+    let rows = levels.iter().skip(1).map(|level| match *level {
+        outline::Row::Level(row) => digit_row(selection, row),
+        outline::Row::Fold { first, last } => fold_row(selection, first, last),
+    });
+    let stride = if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" };
+    blocks.push(table(terms.text("solve mod #p"), 't', Some(stride), rows.collect()));
+    blocks.push(Block::Note(
+        terms.text("Each row lifts a root to the modulus on its left.{ Open a row to see the working.}"),
+    ));
+    if !selection.newton {
+        blocks.push(Block::Note(terms.text("A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.")));
+    } else if selection.jumps_from.is_some() {
+        let jumps = jump_rows(selection);
+        let introduction = "From level #m on the root is of type A, and each step of Newton’s method goes from level $m$ to $2m − 2l$.";
+        blocks.insert(2, Block::Paragraph(text!(introduction, m = last_digit_row)));
+        blocks.insert(3, table(text!("solve"), 'u', None, jumps));
+    } else {
+        blocks.insert(2, Block::Paragraph(text!(match selection.path.end.is_type_a() {
+            true => "This path has only just reached type A, so Newton’s method has no step to take yet.",
+            false => "Newton’s method needs a node of type A, and this path has none. It can go only one digit at a time.",
+        })));
+    }
+    Section::new("table", "The Hensel table", Place::Steps, blocks)
+}
+
+fn table(solve: Text, unknown: char, sum: Option<&str>, rows: Vec<Row>) -> Block {
+    let numbers = |title: &str| Column::numbers(text!(title, unknown));
+    let mut columns = ["mod", "$x$", "$f(x)$", "$f′(x)$"].map(numbers).to_vec();
+    columns.extend([Column::numbers(solve), numbers("#unknown")]);
+    columns.extend(sum.map(|sum| numbers(sum).optional()));
+    columns.push(numbers("next $x$"));
+    if rows.iter().all(|row| row.cells.len() == 2) {
+        columns = vec![numbers("mod"), Column::words(text!("roots"))];
+    }
+    Block::Table(Table { columns, rows })
+}
+
+fn row(selection: &Selection, level: usize, cells: Vec<Text>, working: impl FnOnce() -> Vec<Text>) -> Row {
+    let open = selection.open == Some(level);
+    let toggle = if open { String::new() } else { level.to_string() };
+    Row {
+        cells: [vec![power(selection.base(), level).to_text()], cells].concat(),
+        key: level.to_string(),
+        action: Some(Link::change("row", toggle)),
+        working: if open || selection.unfolded { working() } else { Vec::new() },
+        current: selection.current_row() == level,
+        later: selection.step.is_some_and(|step| level > step),
+    }
+}
+
+fn digit_row(selection: &Selection, level: usize) -> Row {
+    let (local, path, current) = (selection.local, &selection.path, selection.current_row() == level);
+    let to = (level <= path.end.m).then(|| path.at(level));
+    if level == 1 {
+        return row(selection, level, vec![roots_mod_p::summary(local, to.as_ref(), current)], || {
+            roots_mod_p::working(local)
+        });
+    }
+    let from = path.at(level - 1);
+    let step = DigitStep::from(local, &from);
+    row(selection, level, step.cells(to.as_ref(), current), || step.working(to.as_ref()))
+}
+
+fn fold_row(selection: &Selection, first: usize, last: usize) -> Row {
+    let terms = terms!(
+        count = last - first + 1,
+        first = power(selection.base(), first),
+        last = power(selection.base(), last)
+    );
+    Row {
+        action: Some(Link::change("row", first)),
+        later: selection.step.is_some_and(|step| first > step),
+        ..Row::of(vec![text!("$⋮$"), terms.text("#count more rows, from #first to #last")])
+    }
+}
+
+fn jump_rows(selection: &Selection) -> Vec<Row> {
+    let (local, end) = (selection.local, &selection.path.end);
+    let sets = Tree { local, grain: Grain::SolutionSets }.path(end.clone());
+    let jumps = selection
+        .landings()
+        .into_iter()
+        .filter(|&m| m < end.m)
+        .filter_map(|m| Jump::from(local, &sets.at(m), end.m));
+    let write = |jump: Jump| {
+        let level = jump.to.m;
+        progress::report(Stage::Writing, level, end.m);
+        let step = NewtonStep::new(local, jump);
+        row(selection, level, step.cells(selection.current_row() == level), || step.working())
+    };
+    jumps.map(write).collect()
+}

@@ -1,0 +1,69 @@
+//! One row of the Hensel table by Newton's method (McAndrew's Theorem 2).
+
+use super::values::{NodeValues, Value};
+use crate::document::{Term, Text, terms, text};
+use crate::explain::shared::notation::{compact, operand, power};
+use crate::math::congruence::{Jump, Local};
+
+pub struct NewtonStep<'a> {
+    local: &'a Local,
+    jump: Jump,
+    values: NodeValues<'a>,
+}
+
+impl<'a> NewtonStep<'a> {
+    pub fn new(local: &'a Local, jump: Jump) -> Self {
+        Self { local, values: NodeValues::at(local, &jump.from, jump.to.m), jump }
+    }
+
+    /// x, f(x), f′(x), the congruence, u and the next x.
+    pub fn cells(&self, current: bool) -> Vec<Text> {
+        let Jump { from, to, u, .. } = &self.jump;
+        let residue = |value: &Value| compact(&self.local.base.reduce(&value.number, to.m));
+        let u = if current { compact(u).marked() } else { compact(u) };
+        let terms = terms!(
+            x = compact(&from.x),
+            u,
+            value = residue(&self.values.f),
+            slope = residue(&self.values.slope)
+        );
+        vec![
+            terms.text("#x"),
+            self.values.f.alone(compact).to_text(),
+            self.values.slope.alone(compact).to_text(),
+            terms.text("$#value + #slope u ≡ 0$"),
+            terms.text("#u"),
+            compact(&to.x).to_text(),
+        ]
+    }
+
+    pub fn working(&self) -> Vec<Text> {
+        let (base, Jump { from, to, inverse, u }) = (&self.local.base, &self.jump);
+        let l = to.m - to.b;
+        let terms = terms!(self.values.terms(from, to.m);
+            l, u, inverse,
+            y = to.x,
+            reach = 2 * from.m - 2 * l,
+            target = to.m,
+            unique = power(base, to.b),
+            gained = power(base, to.m - from.m),
+            c = operand(&self.values.f.cofactor(from.m)),
+            g = operand(&self.values.slope.cofactor(l)),
+            v = base.shift_down(u, from.m - l),
+            place = power(base, from.m - l),
+            check = Value::of(&self.local.f.poly, &to.x, base, to.m + 1).factored(to.m),
+        );
+        let short = if to.m < 2 * from.m - 2 * l {
+            text!(" We need only level #m.", m = to.m)
+        } else {
+            Text::default()
+        };
+        vec![
+            terms.text("We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, so $l = #l$."),
+            terms!(terms; short).text("As $m = #m ≥ 2l + 1$, one step of Newton’s method reaches level $2m − 2l = #reach$.#short"),
+            terms.text("Solve $f(x) + u f′(x) ≡ 0$, that is, $#value + #slope u ≡ 0 (mod #next)$."),
+            terms.text("Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g is #inverse, so $v ≡ −#c · #inverse ≡ #v$."),
+            terms.text("So $u = \\mark{#u}$, which is unique mod #unique, and $x + u = #y$. Check: $f(#y) #check$."),
+        ]
+    }
+}

@@ -1,0 +1,107 @@
+//! What the node in focus is, and why it has its type and its children.
+
+use super::digit_step::DigitStep;
+use super::roots_mod_p;
+use super::selection::Selection;
+use super::tree_figure::label;
+use super::values::NodeValues;
+use crate::document::{Block, Formula, Place, Section, Term, Terms, Text, formula, terms, text};
+use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_line, modulus, number};
+use crate::math::arith::Base;
+use crate::math::congruence::Node;
+use num_bigint::BigInt;
+
+pub fn section(selection: &Selection) -> Section {
+    let (local, node, plain) = (selection.local, selection.focus(), selection.is_plain());
+    let values = NodeValues::at(local, &node, node.m + 1);
+    let order = values.slope.order();
+    let l = match (order, values.slope.precision) {
+        (Some(l), _) => formula!("l = #l", l),
+        (None, None) => formula!("l = ∞"),
+        (None, Some(known)) => formula!("l ≥ #known", known),
+    };
+    let set_depth = node.l.map_or(node.m.div_ceil(2), |l| node.m - l);
+    let terms = terms!(values.terms(&node, node.m + 1); l, name = label(&node, plain), depth = set_depth);
+    let b = match order {
+        Some(l) => terms!(terms; l, half = node.m.div_ceil(2)).formula("max(#half, #m − #l)"),
+        None => terms.formula("⌈#m/2⌉"),
+    };
+    let mut facts = vec![
+        (text!("$f(x)$"), values.f.factored(values.f.order().unwrap_or(0)).to_text()),
+        (text!("$f′(x)$"), values.slope.factored(order.unwrap_or(0)).to_text()),
+        (terms.text("#l"), terms.text("how many times #p divides $f′(x)$")),
+        (terms.text("$b = #depth$"), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
+        (text!("holds"), members(&node, selection.base(), set_depth, plain)),
+    ];
+    facts.extend((node.b > 0).then(|| {
+        (text!("digits"), terms!(terms; digits = digits(selection, &node)).text("#digits in base #p"))
+    }));
+    let children = if node.m == 0 {
+        roots_mod_p::children(local)
+    } else {
+        DigitStep::from(local, &node).children(plain)
+    };
+    let beyond = if node.m == local.k {
+        terms.text("The tree stops here, but could go on to #next. ")
+    } else {
+        Text::default()
+    };
+    let blocks = vec![
+        Block::Facts(facts),
+        Block::Paragraph(kind(&node, order, &terms)),
+        Block::Paragraph(Text::join([beyond, children], "")),
+    ];
+    let title = terms.text(if plain { "The root #x mod #here" } else { "The solution-set #name" });
+    Section::new("node", title, Place::Steps, blocks)
+}
+
+fn kind(node: &Node, order: Option<usize>, terms: &Terms) -> Text {
+    match (node.l, order) {
+        (Some(l), _) => terms!(terms; bound = 2 * l + 1).text(
+            "It is of *type A*, because $m = #m ≥ 2l + 1 = #bound$. Its solution-set therefore lifts in exactly one way to every higher level.",
+        ),
+        (None, Some(l)) => terms!(terms; bound = 2 * l).text("It is of *type B*, because $m = #m ≤ 2l = #bound$. It may yet go on, split or die."),
+        (None, None) => terms.text("It is of *type B*, because #l and so $m = #m ≤ 2l$. It may yet go on, split or die."),
+    }
+}
+
+/// The residues mod p^m in the node's solution-set.
+fn members(node: &Node, base: &Base, depth: usize, plain: bool) -> Text {
+    if node.m == 0 {
+        return text!("every integer, since everything is $0$ mod $1$");
+    }
+    let (first, count) = (base.reduce(&node.x, depth), base.power(node.m - depth));
+    let nth = |index: BigInt| number(&(&first + base.shift_up(&index, depth)));
+    let list = match usize::try_from(&*count) {
+        Ok(count @ ..=4) => commas((0..count).map(|index| nth(index.into()))),
+        _ => commas([nth(0.into()), nth(1.into()), formula!("…"), nth(&*count - 1)]),
+    };
+    let terms = terms!(
+        x = first,
+        list,
+        roots = counted(&count, "root"),
+        stride = modulus(base, depth),
+        here = modulus(base, node.m)
+    );
+    terms.text(match (plain, depth == node.m) {
+        (_, true) => "just $x ≡ #x (mod #here)$",
+        (false, false) => "$x ≡ #x (mod #stride)$, that is, #roots mod #here: $#list$",
+        (true, false) => "itself; its solution-set $x ≡ #x (mod #stride)$ has #roots mod #here: $#list$",
+    })
+}
+
+/// The digits that the node fixes, highest first. A long string keeps its two ends.
+fn digits(selection: &Selection, node: &Node) -> Formula {
+    let base = selection.base();
+    let part = |places| digits_of(&node.x, base, places, selection.new_place());
+    let half = digits_per_line(base).div_ceil(2);
+    if node.b <= 2 * half {
+        return part(0..node.b);
+    }
+    formula!(
+        "#high … #low ~ (#b ~ \\text{digits})",
+        high = part(node.b - half..node.b),
+        low = part(0..half),
+        b = node.b
+    )
+}

@@ -1,0 +1,324 @@
+//! McAndrew's tree, drawn.
+
+use super::outline::{self, ItemKind, Outline, Row};
+use super::selection::Selection;
+use crate::document::{
+    Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Place, Point, Section, Shape, Text, formula,
+    terms, text,
+};
+use crate::explain::shared::notation::{compact, power, prime, prime_note};
+use crate::explain::shared::tidy;
+use crate::input::excerpt;
+use crate::limits;
+use crate::link::Link;
+use crate::math::congruence::Node;
+use num_bigint::BigInt;
+
+const ROW_PITCH: f32 = 48.0;
+const NODE_HEIGHT: f32 = 26.0;
+const TYPE_SIZE: f32 = 15.0;
+const SMALL_SIZE: f32 = 13.5;
+const MARGIN: f32 = 6.0;
+
+pub fn label(node: &Node, plain: bool) -> Formula {
+    let terms = terms!(x = compact(&node.x), b = node.b, m = node.m);
+    terms.formula(match (plain, node.is_type_a()) {
+        (true, true) => "#x *",
+        (true, false) => "#x",
+        (false, true) => "(#x, #b, #m)*",
+        (false, false) => "(#x, #b, #m)",
+    })
+}
+
+pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section {
+    let figure = Figure::new(selection);
+    let terms =
+        terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
+    let caption = terms.text(match selection.is_plain() {
+        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
+        true => "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though not through each of its roots.#legend#note",
+    });
+    let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
+    let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
+    Section::new("tree", "The tree of solutions", Place::Figure, blocks)
+}
+
+/// An item of the outline, or the cross under a branch that dies.
+struct Placed {
+    item: Option<usize>,
+    parent: Option<usize>,
+    row: usize,
+    text: Formula,
+    width: f32,
+    centre: Point,
+    on_path: bool,
+}
+
+struct Figure<'a> {
+    selection: &'a Selection<'a>,
+    outline: Outline,
+    placed: Vec<Placed>,
+    focus: Node,
+}
+
+fn row_height(row: usize) -> f32 {
+    MARGIN + NODE_HEIGHT / 2.0 + row as f32 * ROW_PITCH
+}
+
+fn count_text(count: &BigInt) -> String {
+    if count.bits() > 1000 { "very many".to_owned() } else { excerpt(count) }
+}
+
+impl<'a> Figure<'a> {
+    fn new(selection: &'a Selection<'a>) -> Self {
+        let focus = selection.focus();
+        let mut figure =
+            Self { outline: Outline::of(&selection.path, focus.m), selection, placed: Vec::new(), focus };
+        figure.placed =
+            figure.outline.items.iter().enumerate().map(|(index, item)| figure.place(index, item)).collect();
+        for (index, item) in figure.outline.items.iter().enumerate().rev() {
+            if let (true, Some(parent)) = (figure.placed[index].on_path, item.parent) {
+                figure.placed[parent].on_path = true;
+            }
+            if let ItemKind::Node { dies: true, .. } | ItemKind::Levels { dies: true, .. } = item.kind {
+                let on_path = selection.fails
+                    && matches!(&item.kind, ItemKind::Node { node, .. } if *node == selection.path.end);
+                let (text, centre) = (Formula::default(), Point::default());
+                figure.placed.push(Placed {
+                    item: None,
+                    parent: Some(index),
+                    row: item.row + 1,
+                    text,
+                    width: 16.0,
+                    centre,
+                    on_path,
+                });
+            }
+        }
+        let boxes: Vec<_> = figure.placed.iter().map(|placed| (placed.parent, placed.width)).collect();
+        for (placed, x) in figure.placed.iter_mut().zip(tidy::centres(&boxes, 8.0)) {
+            placed.centre = (x + MARGIN, row_height(placed.row));
+        }
+        figure
+    }
+
+    fn place(&self, index: usize, item: &outline::Item) -> Placed {
+        let plain = self.selection.is_plain();
+        let (text, size) = match &item.kind {
+            ItemKind::Node { node, .. } => (label(node, plain), TYPE_SIZE),
+            ItemKind::Siblings { count, alone, .. } => {
+                let words =
+                    format!("{}{}", if *alone { "" } else { "more " }, if plain { "root" } else { "set" });
+                let ending = if *count == 1.into() { "" } else { "s" };
+                (formula!("#count ~ #words", count = compact(count), words = words + ending), SMALL_SIZE)
+            }
+            ItemKind::Levels { chain, .. } => {
+                let words = if *chain { "type-A steps" } else { "levels" };
+                (formula!("#count ~ #words", count = self.levels(item.row).count(), words), SMALL_SIZE)
+            }
+        };
+        let on_path = matches!(&item.kind, ItemKind::Node { node, .. } if self.selection.path.passes(node));
+        let width = (text.width() * size + 12.0).max(NODE_HEIGHT);
+        Placed {
+            item: Some(index),
+            parent: item.parent,
+            row: item.row,
+            text,
+            width,
+            centre: Point::default(),
+            on_path,
+        }
+    }
+
+    fn levels(&self, row: usize) -> std::ops::RangeInclusive<usize> {
+        match self.outline.rows[row] {
+            Row::Level(m) => m..=m,
+            Row::Fold { first, last } => first..=last,
+        }
+    }
+
+    fn is_revealed(&self, row: usize) -> bool {
+        self.selection.step.is_none_or(|step| *self.levels(row).start() <= step)
+    }
+
+    /// Explains only the marks that are in view.
+    fn legend(&self) -> Text {
+        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
+        let is_bundle = |index: usize| !matches!(self.outline.items[index].kind, ItemKind::Node { .. });
+        let marks = [
+            (shown().any(|placed| placed.item.is_none()), " A cross marks where a branch dies."),
+            (
+                shown().filter_map(|placed| placed.item).any(is_bundle),
+                " A dashed box holds hidden nodes{, and opens on a click}.",
+            ),
+        ];
+        Text::join(marks.iter().filter(|(is_shown, _)| *is_shown).map(|(_, sentence)| text!(sentence)), "")
+    }
+
+    fn draw(&self) -> Drawing {
+        let width = self
+            .placed
+            .iter()
+            .fold(0.0, |right: f32, placed| right.max(placed.centre.0 + placed.width / 2.0))
+            + MARGIN;
+        let rows = 0..self.outline.rows.len();
+        let guide = |row| Shape::Line {
+            points: vec![(0.0, row_height(row)), (width, row_height(row))],
+            ink: Ink::Guide,
+        };
+        let mut groups = vec![Group::of(rows.clone().map(guide).collect())];
+        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
+        groups.extend(shown().filter_map(|placed| self.edge(placed)));
+        groups.extend(shown().map(|placed| self.mark(placed)));
+        groups.extend(shown().find_map(|placed| self.new_digit(placed)));
+        let (axis, widths): (Vec<Shape>, Vec<f32>) = rows.clone().map(|row| self.axis_label(row)).unzip();
+        Drawing {
+            description: "The tree of solutions. The arrow keys move from node to node.".to_owned(),
+            width,
+            height: row_height(rows.end - 1) + NODE_HEIGHT / 2.0 + MARGIN,
+            axis,
+            axis_width: widths.into_iter().fold(0.0, f32::max) + 10.0,
+            groups,
+            keys: self.keys(),
+        }
+    }
+
+    fn axis_label(&self, row: usize) -> (Shape, f32) {
+        let base = self.selection.base();
+        let text = match self.outline.rows[row] {
+            Row::Level(m) => formula!("mod #q", q = power(base, m)),
+            Row::Fold { .. } => formula!("⋮"),
+        };
+        let width = text.width() * SMALL_SIZE;
+        (
+            Shape::Label {
+                at: (-6.0, row_height(row)),
+                text,
+                size: SMALL_SIZE,
+                anchor: Anchor::End,
+                ink: Ink::Quiet,
+            },
+            width,
+        )
+    }
+
+    fn group(&self, placed: &Placed, shapes: Vec<Shape>, item: Option<Item>) -> Group {
+        let after_last_step = |step| *self.levels(placed.row).start() > self.selection.start_of(step);
+        Group { shapes, item, fresh: self.selection.step.is_some_and(after_last_step) }
+    }
+
+    fn ends(&self, placed: &Placed) -> Option<(Point, Point)> {
+        let (above, (x, y)) = (self.placed[placed.parent?].centre, placed.centre);
+        Some((
+            (above.0, above.1 + NODE_HEIGHT / 2.0),
+            (x, y - if placed.item.is_some() { NODE_HEIGHT / 2.0 } else { 9.0 }),
+        ))
+    }
+
+    fn edge(&self, placed: &Placed) -> Option<Group> {
+        let (from, to) = self.ends(placed)?;
+        let ink = match placed.item {
+            None => Ink::Failed,
+            Some(_) if placed.on_path => Ink::Accent,
+            Some(_) => Ink::Quiet,
+        };
+        Some(self.group(placed, vec![Shape::Edge { from, to, ink }], None))
+    }
+
+    fn mark(&self, placed: &Placed) -> Group {
+        let (x, y) = placed.centre;
+        let key = if placed.on_path { self.levels(placed.row).start().to_string() } else { String::new() };
+        let Some(index) = placed.item else {
+            let stroke = |slant: f32| Shape::Line {
+                points: vec![(x - 5.0, y - slant), (x + 5.0, y + slant)],
+                ink: Ink::Failed,
+            };
+            let item =
+                Item { description: "The branch dies".to_owned(), key, depth: placed.row, ..Item::default() };
+            return self.group(placed, vec![stroke(5.0), stroke(-5.0)], Some(item));
+        };
+        let kind = &self.outline.items[index].kind;
+        let (ink, size, item) = match kind {
+            ItemKind::Node { node, dies } => {
+                let usual = if node.is_type_a() { Ink::Tinted } else { Ink::Plain };
+                (
+                    if *node == self.focus { Ink::Current } else { usual },
+                    TYPE_SIZE,
+                    Item { key, ..self.node_item(node, *dies) },
+                )
+            }
+            _ => (Ink::Folded, SMALL_SIZE, self.bundle_item(kind, placed.row)),
+        };
+        let radius = if ink == Ink::Folded { 4.0 } else { NODE_HEIGHT / 2.0 };
+        let shapes = vec![
+            Shape::Box { centre: placed.centre, width: placed.width, height: NODE_HEIGHT, radius, ink },
+            Shape::label(placed.centre, placed.text.clone(), size, ink),
+        ];
+        self.group(placed, shapes, Some(Item { action: Some(self.action(kind)), depth: placed.row, ..item }))
+    }
+
+    fn node_item(&self, node: &Node, dies: bool) -> Item {
+        let x = if node.x.bits() > limits::ATTRIBUTE_BITS { "…".to_owned() } else { node.x.to_string() };
+        let kind = if node.is_type_a() { "A" } else { "B" };
+        let fate = if dies { ", dies" } else { "" };
+        Item {
+            description: format!("x = {}, b = {}, level {}, type {kind}{fate}", excerpt(&x), node.b, node.m),
+            data: vec![
+                ("node".to_owned(), format!("{x},{},{}", node.b, node.m)),
+                ("type".to_owned(), kind.to_owned()),
+            ],
+            current: *node == self.focus,
+            ..Item::default()
+        }
+    }
+
+    fn bundle_item(&self, kind: &ItemKind, row: usize) -> Item {
+        let (first, last) = self.levels(row).into_inner();
+        let (name, description) = match kind {
+            ItemKind::Siblings { count, .. } => {
+                ("siblings", format!("Open {} hidden nodes of level {first}", count_text(count)))
+            }
+            _ => ("levels", format!("Open the hidden levels {first} to {last} of this branch")),
+        };
+        Item { description, data: vec![("bundle".to_owned(), name.to_owned())], ..Item::default() }
+    }
+
+    fn action(&self, kind: &ItemKind) -> Link {
+        let (ItemKind::Node { node, .. }
+        | ItemKind::Siblings { next: node, .. }
+        | ItemKind::Levels { next: node, .. }) = kind;
+        self.selection.select(node)
+    }
+
+    fn is_focus(&self, placed: &Placed) -> bool {
+        placed.item.is_some_and(|index| matches!(&self.outline.items[index].kind, ItemKind::Node { node, .. } if *node == self.focus))
+    }
+
+    /// The digit that led to the node in focus, on the edge above it.
+    fn new_digit(&self, placed: &Placed) -> Option<Group> {
+        let place = self.is_focus(placed).then(|| self.selection.new_place())??;
+        let (from, to) = self.ends(placed)?;
+        let text = compact(&self.selection.base().shift_down(&self.focus.x, place));
+        let (centre, width) = ((to.0, (from.1 + to.1) / 2.0), text.width() * SMALL_SIZE + 9.0);
+        let chip = Shape::Box { centre, width, height: 16.0, radius: 3.0, ink: Ink::Marked };
+        Some(self.group(placed, vec![chip, Shape::label(centre, text, SMALL_SIZE, Ink::Marked)], None))
+    }
+
+    fn keys(&self) -> Vec<(String, Link)> {
+        let Some(index) = self.placed.iter().position(|placed| self.is_focus(placed)) else {
+            return Vec::new();
+        };
+        let (here, path) = (&self.placed[index], &self.selection.path);
+        let go = |placed: &Placed| placed.item.map(|item| self.action(&self.outline.items[item].kind));
+        let in_row = |placed: &&Placed| placed.row == here.row;
+        let children = || self.placed.iter().filter(|placed| placed.parent == Some(index));
+        let targets = [
+            ("ArrowUp", self.focus.m.checked_sub(1).map(|m| self.selection.select(&path.at(m)))),
+            ("ArrowDown", children().filter(|child| child.on_path).chain(children()).find_map(go)),
+            ("ArrowLeft", self.placed[..index].iter().rev().filter(in_row).find_map(go)),
+            ("ArrowRight", self.placed[index + 1..].iter().filter(in_row).find_map(go)),
+            ("Home", go(&self.placed[0])),
+        ];
+        targets.into_iter().filter_map(|(key, link)| Some((key.to_owned(), link?))).collect()
+    }
+}

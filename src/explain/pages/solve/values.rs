@@ -1,0 +1,96 @@
+//! f(x) and f′(x) at a node: exact while they are of a readable size, and otherwise as residues.
+
+use crate::document::{Formula, Terms, formula, terms};
+use crate::explain::shared::notation::{modulus, operand, power, prime};
+use crate::limits;
+use crate::math::arith::Base;
+use crate::math::congruence::{Local, Node};
+use crate::math::poly::Poly;
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+pub struct Value<'a> {
+    pub number: BigInt,
+    /// The power of p modulo which it is known, if it is not exact.
+    pub precision: Option<usize>,
+    base: &'a Base,
+}
+
+impl<'a> Value<'a> {
+    pub fn of(f: &Poly, x: &BigInt, base: &'a Base, precision: usize) -> Self {
+        if f.value_bits(x) <= limits::EXACT_VALUE_BITS {
+            return Self { number: f.value(x), precision: None, base };
+        }
+        Self {
+            number: base.reduce(&f.value_mod(x, base, precision), precision),
+            precision: Some(precision),
+            base,
+        }
+    }
+
+    /// For a table's cell.
+    pub fn alone(&self, write: fn(&BigInt) -> Formula) -> Formula {
+        if self.precision.is_none() {
+            write(&self.number)
+        } else {
+            formula!("≡ #n", n = write(&self.number))
+        }
+    }
+
+    /// "= 14 = 2·7" or "≡ 14 = 2·7 (mod 7³)", where p^order divides it.
+    pub fn factored(&self, order: usize) -> Formula {
+        let terms = terms!(n = self.number, rest = self.cofactor(order), q = power(self.base, order));
+        self.stated_as(terms.formula(match order {
+            _ if order == 0 || self.number.is_zero() || self.number == *self.base.p() => "#n",
+            _ if self.cofactor(order).is_one() => "#n = #q",
+            _ => "#n = #rest · #q",
+        }))
+    }
+
+    fn stated_as(&self, value: Formula) -> Formula {
+        match self.precision {
+            None => formula!("= #value", value),
+            Some(k) => formula!("≡ #value (mod #q)", value, q = power(self.base, k)),
+        }
+    }
+
+    pub fn cofactor(&self, order: usize) -> BigInt {
+        self.base.shift_down(&self.number, order)
+    }
+
+    /// `None` where the value is zero as far as it is known.
+    pub fn order(&self) -> Option<usize> {
+        (!self.number.is_zero()).then(|| self.base.valuation(&self.number, usize::MAX))
+    }
+}
+
+pub struct NodeValues<'a> {
+    pub f: Value<'a>,
+    pub slope: Value<'a>,
+}
+
+impl<'a> NodeValues<'a> {
+    /// Known well enough for a step to level `target`.
+    pub fn at(local: &'a Local, node: &Node, target: usize) -> Self {
+        let value = |f: &Poly| Value::of(f, &node.x, &local.base, target);
+        Self { f: value(&local.f.poly), slope: value(&local.f.slope) }
+    }
+
+    /// What the sentences about a node have in common.
+    pub fn terms(&self, node: &Node, target: usize) -> Terms {
+        let base = self.f.base;
+        terms!(
+            p = prime(base),
+            x = node.x,
+            b = node.b,
+            m = node.m,
+            here = power(base, node.m),
+            next = power(base, target),
+            stride = modulus(base, node.b),
+            value = operand(&self.f.number),
+            slope = operand(&self.slope.number),
+            valueis = self.f.factored(node.m),
+            slopeis = self.slope.factored(node.l.unwrap_or(0)),
+        )
+    }
+}

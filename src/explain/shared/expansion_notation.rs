@@ -1,0 +1,146 @@
+//! How an expansion is written, in either order of its digits.
+
+use super::notation::{compact, digit_string, digits_per_line, prime};
+use super::view::View;
+use crate::document::{Atom, Block, Control, Formula, Text, formula, text};
+use crate::input::DigitOrder;
+use crate::math::arith::Base;
+use crate::math::padic::{Expansion, Period};
+use num_bigint::BigInt;
+use std::ops::Range;
+
+/// A short period is repeated up to this many digits, so that the pattern shows.
+const PATTERN: usize = 5;
+
+pub fn order_switch(view: &View) -> (DigitOrder, Control) {
+    let (chosen, switch) = view.switch(
+        "order",
+        "Order of the digits",
+        &[("high", "Highest digit first"), ("low", "Lowest first, as Lu writes")],
+        &[],
+    );
+    ([DigitOrder::HighestFirst, DigitOrder::LowestFirst][chosen], switch)
+}
+
+pub fn order_note(order: DigitOrder, base: &Base) -> Text {
+    let template = match order {
+        DigitOrder::HighestFirst => {
+            "As in ordinary base #p, the lowest digit stands on the right; the digits go on for ever to the left."
+        }
+        DigitOrder::LowestFirst => {
+            "The lowest digit stands on the left, with the point just before the digit of $#p^0$; the digits go on for ever to the right."
+        }
+    };
+    text!(template, p = prime(base))
+}
+
+/// Digits that go on, with their point and their period.
+pub struct DigitString<'a> {
+    pub base: &'a Base,
+    /// Lowest first.
+    pub digits: Vec<BigInt>,
+    /// How many of them stand below p^0.
+    pub fractional: usize,
+    pub period: Range<usize>,
+    pub marked: Option<usize>,
+}
+
+impl<'a> DigitString<'a> {
+    pub fn integer(x: &BigInt, base: &'a Base, count: usize, marked: Option<usize>) -> Self {
+        Self { base, digits: base.digits(x, count), fractional: 0, period: 0..0, marked }
+    }
+
+    pub fn write(&self, order: DigitOrder) -> Formula {
+        let reversed = order == DigitOrder::HighestFirst;
+        let stretch = |places: Range<usize>| {
+            let write = |place: usize| {
+                if self.marked == Some(place) {
+                    compact(&self.digits[place]).marked()
+                } else {
+                    compact(&self.digits[place])
+                }
+            };
+            let mut digits: Vec<Formula> = places.map(write).collect();
+            if reversed {
+                digits.reverse();
+            }
+            digit_string(digits, self.base)
+        };
+        let point = if reversed && self.fractional == 0 {
+            Formula::default()
+        } else {
+            Formula(vec![Atom::Sign('.')])
+        };
+        let period =
+            if self.period.is_empty() { self.digits.len()..self.digits.len() } else { self.period.clone() };
+        let repeating =
+            if period.is_empty() { Formula::default() } else { stretch(period.clone()).overlined() };
+        let mut parts = vec![
+            stretch(0..self.fractional),
+            point,
+            stretch(self.fractional..period.start),
+            repeating,
+            stretch(period.end..self.digits.len()),
+            formula!("…"),
+        ];
+        parts.retain(|part| !part.0.is_empty());
+        if reversed {
+            parts.reverse();
+        }
+        digit_string(parts, self.base)
+    }
+}
+
+/// The expansion on one line, with its period overlined if that fits. Far from p^0 it is p^v times its unit.
+/// `marked` is a place of the unit.
+pub fn one_line(x: &Expansion, order: DigitOrder, marked: Option<usize>) -> Formula {
+    let room = digits_per_line(&x.base);
+    let far = x.valuation.unsigned_abs() > room / 2;
+    let (zeros, fractional) =
+        if far { (0, 0) } else { (x.valuation.max(0) as usize, x.valuation.min(0).unsigned_abs()) };
+    let start = x.preperiod.max(fractional);
+    let (count, period) = match x.period {
+        Period::Listed(length) if start + length <= room + room / 4 => {
+            (start + length.max(PATTERN.min(room)), zeros + start..zeros + start + length)
+        }
+        _ => (room, 0..0),
+    };
+    let digits = [vec![BigInt::ZERO; zeros], x.digits(0..count)].concat();
+    let written =
+        DigitString { base: &x.base, digits, fractional, period, marked: marked.map(|place| place + zeros) }
+            .write(order);
+    if far { formula!("#p^#v · (#written)", p = prime(&x.base), v = x.valuation, written) } else { written }
+}
+
+/// Digits in groups of ten, lowest first, a page at a time.
+pub fn digit_pages(
+    view: &View,
+    name: &str,
+    total: usize,
+    base: &Base,
+    digits: impl FnOnce(Range<usize>) -> Vec<BigInt>,
+) -> Vec<Block> {
+    let small = *base.p() < 10.into();
+    let (shown, pager) = view.paged(name, total, if small { 300 } else { 50 });
+    let group = |digits: &[BigInt]| match small {
+        true => text!(
+            "#digits",
+            digits = Formula(vec![Atom::Number(digits.iter().map(BigInt::to_string).collect())])
+        ),
+        false => text!("#digit", digit = digits[0]),
+    };
+    [Block::Values(digits(shown).chunks(if small { 10 } else { 1 }).map(group).collect())]
+        .into_iter()
+        .chain(pager)
+        .collect()
+}
+
+pub fn period_length(period: &Period) -> Text {
+    match period {
+        Period::Listed(length) => text!("#length", length),
+        Period::Counted(length) => text!("#length", length),
+        Period::Beyond(least) => {
+            text!("beyond reach: above #least, and the factors needed to count it were not found", least)
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Where a p-adic number lies among the discs of Z_p.
+
+use super::discs::Discs;
+use super::notation::prime;
+use crate::document::{Block, Place, Section, text};
+use crate::math::congruence::Disc;
+use crate::math::padic::Expansion;
+
+/// The picture follows this many digits unless a step is chosen.
+pub const PICTURED_DIGITS: usize = 5;
+
+/// The path of the unit part's digits, as far as the current step.
+pub fn picture(x: &Expansion, depth: Option<usize>) -> Section {
+    let depth = depth.unwrap_or(PICTURED_DIGITS);
+    let path = Disc { centre: x.unit.residue(&x.base, depth), depth };
+    let drawing = Discs { base: &x.base, path, tinted: &[], key: &Some }.draw();
+    let caption = text!(
+        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on #unit; the small pictures magnify them.",
+        p = prime(&x.base),
+        unit = x.unit
+    );
+    Section::new("discs", "Where it lies", Place::Figure, vec![Block::Drawing(drawing), Block::Note(caption)])
+}

@@ -1,0 +1,15 @@
+//! What the pages are built from, and what turns any of them into an exercise or a slide. It knows no tool.
+
+pub mod discs;
+pub mod euclid;
+pub mod expansion_notation;
+pub mod expansion_picture;
+pub mod expression;
+pub mod notation;
+pub mod plot;
+pub mod practice;
+pub mod question;
+pub mod slide;
+pub mod steps;
+pub mod tidy;
+pub mod view;
