@@ -1,4 +1,5 @@
 use super::{Example, FieldSpec, Tool};
+use crate::document::template;
 
 pub const FACTOR: Tool = Tool {
     id: "factor",
@@ -9,53 +10,53 @@ pub const FACTOR: Tool = Tool {
     examples: &[
         Example {
             query: "f=x^7-1&mod=2^8",
-            title: "$x^7 − 1 (mod 2^8)$",
-            lesson: "Lu’s Figure 4: the Hamming code, lifted towards $ℤ_2$.",
+            title: template!("$x^7 − 1 (mod 2^8)$"),
+            lesson: template!("Lu’s Figure 4: the Hamming code, lifted towards $ℤ_2$."),
         },
         Example {
             query: "f=x^7-1&mod=2",
-            title: "The Hamming code",
-            lesson: "The perfect $[7, 4, 3]$ code, with its sixteen words.",
+            title: template!("The Hamming code"),
+            lesson: template!("The perfect $[7, 4, 3]$ code, with its sixteen words."),
         },
         Example {
             query: "f=x^7-1&mod=4&extended=yes",
-            title: "The octacode",
-            lesson: "Over $ℤ_4$. Its Gray image is the Nordstrom–Robinson code.",
+            title: template!("The octacode"),
+            lesson: template!("Over $ℤ_4$. Its Gray image is the Nordstrom–Robinson code."),
         },
         Example {
             query: "f=x^23-1&mod=2",
-            title: "The binary Golay code",
-            lesson: "The perfect $[23, 12, 7]$ code.",
+            title: template!("The binary Golay code"),
+            lesson: template!("The perfect $[23, 12, 7]$ code."),
         },
         Example {
             query: "f=x^23-1&mod=2^8",
-            title: "$x^23 − 1 (mod 2^8)$",
-            lesson: "Lu’s Figure 6: the binary Golay code, lifted.",
+            title: template!("$x^23 − 1 (mod 2^8)$"),
+            lesson: template!("Lu’s Figure 6: the binary Golay code, lifted."),
         },
         Example {
             query: "f=x^11-1&mod=3",
-            title: "The ternary Golay code",
-            lesson: "The perfect $[11, 6, 5]$ code.",
+            title: template!("The ternary Golay code"),
+            lesson: template!("The perfect $[11, 6, 5]$ code."),
         },
         Example {
             query: "f=x^11-1&mod=3^8",
-            title: "$x^11 − 1 (mod 3^8)$",
-            lesson: "Lu’s Figure 5: the ternary Golay code, lifted.",
+            title: template!("$x^11 − 1 (mod 3^8)$"),
+            lesson: template!("Lu’s Figure 5: the ternary Golay code, lifted."),
         },
         Example {
             query: "f=x^6-1&mod=2&g=2,2",
-            title: "$x^6 − 1 (mod 2)$",
-            lesson: "Repeated factors give nine codes, among them Lu’s $[6, 2, 3]$.",
+            title: template!("$x^6 − 1 (mod 2)$"),
+            lesson: template!("Repeated factors give nine codes, among them Lu’s $[6, 2, 3]$."),
         },
         Example {
             query: "f=x^255-1&mod=2",
-            title: "$x^255 − 1 (mod 2)$",
-            lesson: "Thirty-five factors, and so $2^35$ cyclic codes.",
+            title: template!("$x^255 − 1 (mod 2)$"),
+            lesson: template!("Thirty-five factors, and so $2^35$ cyclic codes."),
         },
         Example {
             query: "f=3x^4+x+6&mod=7^4",
-            title: "$3x^4 + x + 6 (mod 7^4)$",
-            lesson: "Any polynomial lifts, if it is squarefree mod $p$.",
+            title: template!("$3x^4 + x + 6 (mod 7^4)$"),
+            lesson: template!("Any polynomial lifts, if it is squarefree mod $p$."),
         },
     ],
 };
@@ -72,18 +73,18 @@ pub const PERFECT: Tool = Tool {
     examples: &[
         Example {
             query: "r=2..20&bits=70",
-            title: "McAndrew’s search",
-            lesson: "What the IBM 704 found: $n = 90$ and $n = 23$.",
+            title: template!("McAndrew’s search"),
+            lesson: template!("What the IBM 704 found: $n = 90$ and $n = 23$."),
         },
         Example {
             query: "r=1&bits=12",
-            title: "One error",
-            lesson: "The lengths $2^k − 1$ of the Hamming codes.",
+            title: template!("One error"),
+            lesson: template!("The lengths $2^k − 1$ of the Hamming codes."),
         },
         Example {
             query: "r=2..100&bits=256",
-            title: "Beyond the paper",
-            lesson: "Five times the radius and far longer codes, and still nothing new.",
+            title: template!("Beyond the paper"),
+            lesson: template!("Five times the radius and far longer codes, and still nothing new."),
         },
     ],
 };

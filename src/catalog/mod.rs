@@ -7,6 +7,7 @@ mod solve;
 
 pub use problems::Kind;
 
+use crate::document::Template;
 use crate::link::Link;
 
 pub static TOOLS: [Tool; 8] = [
@@ -69,12 +70,11 @@ impl FieldSpec {
     }
 }
 
-/// The title and the lesson are text templates.
 #[derive(Debug, PartialEq)]
 pub struct Example {
     pub query: &'static str,
-    pub title: &'static str,
-    pub lesson: &'static str,
+    pub title: Template,
+    pub lesson: Template,
 }
 
 pub fn tool(id: &str) -> Option<&'static Tool> {

@@ -3,10 +3,10 @@
 mod drawing;
 mod formula;
 mod page;
-mod template;
+pub mod template;
 
 pub use drawing::{Anchor, Drawing, Group, Ink, Item, Point, Shape};
 pub use formula::{Atom, Formula, Inline, LongNumber, Text};
 pub use page::{Block, Column, Control, Page, Place, Row, Section, Stepper, Table};
-pub use template::{Term, Terms};
-pub(crate) use template::{formula, terms, text};
+pub use template::{Template, Term};
+pub(crate) use template::{formula, template, terms, text, texts};

@@ -1,8 +1,11 @@
 //! Writing text and formulas from templates.
 //!
-//! In a template `$…$` is a formula, `*…*` a defined term, `{…}` a hint for the screen and `#name` a value. A formula takes `^`, `_`,
-//! `{…}`, `~` (a space), `\frac`, `\sqrt`, `\mark` and `\text`. Values are inserted as data and never
-//! read as a template, so a user's text stays text.
+//! In a template `$…$` is a formula, `*…*` a defined term, `{…}` a hint for the screen and `#name` a value.
+//! A formula takes `^`, `_`, `{…}`, `~` (a space), `\frac`, `\sqrt`, `\mark` and `\text`. Values are inserted
+//! as data and never read as a template, so a user's text stays text.
+//!
+//! The crate in `templates/` checks the syntax and the names at compile time. The templates themselves stay
+//! strings, which take far less of the download than code that builds them would.
 
 use super::{Atom, Formula, Inline, Text};
 use std::{iter::Peekable, str::Chars};
@@ -56,33 +59,74 @@ impl<T: Term + ?Sized> Term for &T {
     }
 }
 
-/// Named values for templates. A later name hides an earlier one.
-#[derive(Clone, Default)]
-pub struct Terms(Vec<(&'static str, Text)>);
+/// A checked template, in which `#A` stands for the first value. Only the macros below make one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Template(pub &'static str);
 
-/// `terms!(a, b = value)`, or `terms!(others; a)` to add to other terms.
-macro_rules! terms {
+/// Templates, with the values that they name.
+pub type Bound<'a, T = Template> = (T, &'a [&'a dyn Term]);
+
+macro_rules! bound {
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };
-    ($($name:ident $(= $value:expr)?),* $(,)?) => {
-        $crate::document::terms!($crate::document::Terms::NONE; $($name $(= $value)?),*)
-    };
-    ($others:expr; $($name:ident $(= $value:expr)?),* $(,)?) => {
-        $others.and(&[$((stringify!($name), &$crate::document::terms!(@value $name $($value)?))),*])
+    ($mode:ident $templates:expr $(, $name:ident $(= $value:expr)?)* $(, ..$terms:expr)? $(,)?) => {
+        hensel_templates::bind!(
+            $mode ($crate::document::template::Template) ($templates) ($($terms)?)
+            $($name ($crate::document::template::bound!(@value $name $($value)?)))*
+        )
     };
 }
 
-/// `text!("… #a …", a, b = value)`.
+/// `text!("… #a … #b … #c", a, b = value, ..terms)`. A name that is not given is a field of `terms`.
+/// The template may be an `if` or a `match` over string literals.
 macro_rules! text {
-    ($template:expr $(, $($terms:tt)*)?) => { $crate::document::terms!($($($terms)*)?).text($template) };
+    ($($all:tt)*) => { $crate::document::template::write_text($crate::document::template::bound!(text $($all)*)) };
+}
+
+/// Like `text!`, for an array of templates.
+macro_rules! texts {
+    ($($all:tt)*) => { $crate::document::template::write_each($crate::document::template::bound!(text $($all)*)) };
 }
 
 /// Like `text!`, for a template that is all formula.
 macro_rules! formula {
-    ($template:expr $(, $($terms:tt)*)?) => { $crate::document::terms!($($($terms)*)?).formula($template) };
+    ($($all:tt)*) => {
+        $crate::document::template::write_formula($crate::document::template::bound!(formula $($all)*))
+    };
 }
 
-pub(crate) use {formula, terms, text};
+/// A template with no names, as a constant.
+macro_rules! template {
+    ($template:literal) => {{
+        let bound: (_, &[(); 0]) = $crate::document::template::bound!(text $template);
+        bound.0
+    }};
+}
+
+/// Values that several templates share: `terms!(a, b = value)`, or `terms!(a, ..others)` to add to others.
+/// Its type has no name, so terms that pass between functions are an ordinary struct instead.
+macro_rules! terms {
+    ($($name:ident $(= $value:expr)?),+ $(,)?) => { $crate::document::terms!($($name $(= $value)?,)+ ..()) };
+    ($($name:ident $(= $value:expr)?,)+ ..$others:expr $(,)?) => {{
+        struct Terms<Others> {
+            $($name: $crate::document::Text,)+
+            others: Others,
+        }
+        impl<Others> std::ops::Deref for Terms<Others> {
+            type Target = Others;
+
+            fn deref(&self) -> &Others {
+                &self.others
+            }
+        }
+        Terms {
+            $($name: $crate::document::Term::to_text(&$crate::document::template::bound!(@value $name $($value)?)),)+
+            others: &$others,
+        }
+    }};
+}
+
+pub(crate) use {bound, formula, template, terms, text, texts};
 
 type Source<'a> = Peekable<Chars<'a>>;
 
@@ -90,46 +134,53 @@ fn take_while(source: &mut Source, wanted: impl Fn(&char) -> bool) -> String {
     std::iter::from_fn(|| source.next_if(&wanted)).collect()
 }
 
+fn take_past(source: &mut Source, end: char) -> String {
+    source.take_while(|c| *c != end).collect()
+}
+
 // Kept out of line: hundreds of sentences call these, and inlining would swell the download.
-impl Terms {
-    pub const NONE: &'static Self = &Self(Vec::new());
+#[inline(never)]
+pub fn write_text((template, values): Bound) -> Text {
+    Values(values).text(&mut template.0.chars().peekable())
+}
 
-    #[inline(never)]
-    pub fn and(&self, more: &[(&'static str, &dyn Term)]) -> Self {
-        Self(self.0.iter().cloned().chain(more.iter().map(|(name, term)| (*name, term.to_text()))).collect())
+#[inline(never)]
+pub fn write_formula((template, values): Bound) -> Formula {
+    Values(values).atoms_until(&mut template.0.chars().peekable(), '$')
+}
+
+pub fn write_each<const N: usize>((templates, values): Bound<[Template; N]>) -> [Text; N] {
+    templates.map(|template| write_text((template, values)))
+}
+
+impl Term for Template {
+    fn to_text(&self) -> Text {
+        write_text((*self, &[]))
     }
+}
 
-    #[inline(never)]
-    pub fn text(&self, template: &str) -> Text {
-        let (source, mut text) = (&mut template.chars().peekable(), Vec::new());
+struct Values<'a>(&'a [&'a dyn Term]);
+
+impl Values<'_> {
+    fn text(&self, source: &mut Source) -> Text {
+        let mut text = Vec::new();
         while let Some(first) = source.next() {
             match first {
                 '$' => text.push(Inline::Math(self.atoms_until(source, '$'))),
-                '#' => text.extend_from_slice(self.value(source)),
-                '*' => {
-                    text.push(Inline::Strong(take_while(source, |c| *c != '*')));
-                    source.next();
+                '#' => text.extend(self.value(source).0),
+                '*' => text.push(Inline::Strong(take_past(source, '*'))),
+                '{' => text.push(Inline::Hint(take_past(source, '}'))),
+                _ => {
+                    let rest = take_while(source, |c| !"$#*{".contains(*c));
+                    text.push(Inline::Words(format!("{first}{rest}")));
                 }
-                '{' => {
-                    text.push(Inline::Hint(take_while(source, |c| *c != '}')));
-                    source.next();
-                }
-                _ => text
-                    .push(Inline::Words(format!("{first}{}", take_while(source, |c| !"$#*{".contains(*c))))),
             }
         }
         Text(text)
     }
 
-    #[inline(never)]
-    pub fn formula(&self, template: &str) -> Formula {
-        self.atoms_until(&mut template.chars().peekable(), '$')
-    }
-
-    fn value(&self, source: &mut Source) -> &[Inline] {
-        let name = take_while(source, char::is_ascii_lowercase);
-        let found = self.0.iter().rfind(|(known, _)| *known == name);
-        &found.unwrap_or_else(|| panic!("a template uses #{name}, which has no value")).1.0
+    fn value(&self, source: &mut Source) -> Text {
+        self.0[source.next().map_or(0, |place| place as usize - 'A' as usize)].to_text()
     }
 
     fn atoms_until(&self, source: &mut Source, end: char) -> Formula {
@@ -145,7 +196,7 @@ impl Terms {
         let atom = match source.next().unwrap_or(' ') {
             ' ' => return Formula::default(),
             '{' => return self.atoms_until(source, '}'),
-            '#' => return Formula(self.value(source).iter().flat_map(as_atoms).collect()),
+            '#' => return Formula(self.value(source).0.iter().flat_map(as_atoms).collect()),
             '~' => Atom::Space,
             '^' => Atom::Superscript(self.argument(source)),
             '_' => Atom::Subscript(self.argument(source)),
@@ -153,11 +204,7 @@ impl Terms {
                 "frac" => Atom::Fraction(self.argument(source), self.argument(source)),
                 "sqrt" => Atom::Root(self.argument(source)),
                 "mark" => Atom::Marked(self.argument(source)),
-                _ => {
-                    let braced = take_while(source, |c| *c != '}');
-                    source.next();
-                    Atom::Word(braced[1..].to_owned())
-                }
+                _ => Atom::Word(take_past(source, '}').split_off(1)),
             },
             '(' if source.clone().take(3).eq("mod".chars()) => {
                 return Formula(vec![Atom::Space, Atom::Sign('(')]);

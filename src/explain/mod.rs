@@ -3,4 +3,5 @@
 pub mod pages;
 pub mod shared;
 
+pub use shared::question::Question;
 pub use shared::view::View;

@@ -3,7 +3,7 @@
 use super::solve::{prime_powers, refuse_modulus};
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
-use crate::explain::{View, pages, pages::factor::refusal_message};
+use crate::explain::{Question, View, pages, pages::factor::refusal_message};
 use crate::input::{Congruence, Refusal, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -59,5 +59,9 @@ impl Answer for Solved {
 
     fn page(&self, view: &View) -> Page {
         pages::factor::page(&self.read, &self.found, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::factor::question(&self.found, view))
     }
 }

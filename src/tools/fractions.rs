@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::document::Page;
-use crate::explain::{View, pages};
+use crate::explain::{Question, View, pages};
 use crate::input::{DigitOrder, Refusal, read_digits};
 use crate::limits;
 use crate::link::Link;
@@ -38,6 +38,10 @@ impl Answer for Expansion {
 
     fn page(&self, view: &View) -> Page {
         pages::padic::page(self, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::padic::question(self, view))
     }
 }
 
@@ -88,6 +92,10 @@ impl Answer for Recovered {
     fn page(&self, view: &View) -> Page {
         pages::rational::page(&self.written, &self.base, self.order, self.found.as_ref().ok(), view)
     }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::rational::question(&self.written, &self.base, view))
+    }
 }
 
 struct Worked {
@@ -120,5 +128,9 @@ impl Answer for Worked {
 
     fn page(&self, view: &View) -> Page {
         pages::arithmetic::page(self.operation, &self.expansions, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::arithmetic::question(self.operation, &self.expansions, view))
     }
 }

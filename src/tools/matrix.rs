@@ -2,7 +2,7 @@
 
 use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
-use crate::explain::{View, pages, pages::matrix::RESULT_FILE};
+use crate::explain::{Question, View, pages, pages::matrix::RESULT_FILE};
 use crate::input::{Field, Refusal, excerpt, read_matrix};
 use crate::limits;
 use crate::link::Link;
@@ -148,6 +148,10 @@ impl Answer for Lifted {
         pages::matrix::dixon::page(&self.a, self.b.as_ref(), &self.system, &self.solved, &self.result, view)
     }
 
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::matrix::dixon::question(&self.system, &self.solved, view))
+    }
+
     fn file(&self, name: &str) -> Option<String> {
         result_file(&self.result, name)
     }
@@ -167,6 +171,10 @@ impl Answer for Combined {
 
     fn page(&self, view: &View) -> Page {
         pages::matrix::codes::page(self.how, [&self.a, &self.b], &self.coded, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::matrix::codes::question(&self.coded, view))
     }
 
     fn file(&self, name: &str) -> Option<String> {

@@ -14,7 +14,7 @@ mod tests;
 pub use session::Session;
 
 use crate::document::Page;
-use crate::explain::View;
+use crate::explain::{Question, View};
 use crate::input::{Field, Refusal};
 use crate::link::Link;
 use num_bigint::BigInt;
@@ -25,6 +25,8 @@ use std::collections::BTreeMap;
 pub trait Answer {
     fn json(&self) -> Value;
     fn page(&self, view: &View) -> Page;
+    /// What a student who is practising must answer before the next step is shown.
+    fn questions(&self, view: &View) -> Vec<Question>;
 
     /// A file that one of the page's buttons offers.
     fn file(&self, _name: &str) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, field};
 use crate::document::Page;
-use crate::explain::{View, pages};
+use crate::explain::{Question, View, pages};
 use crate::input::read_range;
 use crate::limits;
 use crate::link::Link;
@@ -46,5 +46,9 @@ impl Answer for Solved {
 
     fn page(&self, view: &View) -> Page {
         pages::perfect::page(&self.searches, self.bits, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::perfect::question(&self.searches, view))
     }
 }

@@ -51,9 +51,10 @@ impl<A: Answer + ?Sized> Session<A> {
         let link =
             &if practising && !link.is_on("step") { link.clone().with("step", 0) } else { link.clone() };
         let view = View::new(link);
-        let mut page = self.answer(link)?.page(&view);
+        let answer = self.answer(link)?;
+        let mut page = answer.page(&view);
         if practising {
-            practice::exercise(&mut page, find_tool(link)?, link, &view);
+            practice::exercise(&mut page, &answer.questions(&view), find_tool(link)?, link, &view);
         }
         match view.read("view", |mode| ["present", "embed"].into_iter().find(|known| *known == mode)) {
             Some("present") => slide::present(&mut page),

@@ -2,7 +2,7 @@
 
 use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
-use crate::explain::{View, pages};
+use crate::explain::{Question, View, pages};
 use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -70,6 +70,10 @@ impl Answer for Solved {
 
     fn page(&self, view: &View) -> Page {
         pages::solve::page(&self.read, &self.solutions, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        pages::solve::questions(&self.solutions, view)
     }
 }
 

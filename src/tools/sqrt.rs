@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
-use crate::explain::{View, pages};
+use crate::explain::{Question, View, pages};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::Fraction;
@@ -38,6 +38,10 @@ impl Answer for Solved {
 
     fn page(&self, view: &View) -> Page {
         pages::sqrt::page(&self.a, &self.found, view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::sqrt::question(&self.found, view))
     }
 
     fn file(&self, name: &str) -> Option<String> {

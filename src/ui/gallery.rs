@@ -2,7 +2,7 @@
 
 use super::state::State;
 use crate::catalog::Example;
-use crate::document::text;
+use crate::document::Term;
 use crate::render::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -15,8 +15,8 @@ pub fn gallery(state: State) -> impl IntoView {
             view! {
                 <li>
                     <a href=format!("#{}", tool.link(example)) on:click=|_| window().scroll_to_with_x_and_y(0.0, 0.0)>
-                        <span class="title" inner_html=html::text(&text!(example.title))></span>
-                        <span class="note" inner_html=html::text(&text!(example.lesson))></span>
+                        <span class="title" inner_html=html::text(&example.title.to_text())></span>
+                        <span class="note" inner_html=html::text(&example.lesson.to_text())></span>
                     </a>
                 </li>
             }

@@ -2,24 +2,24 @@
 
 use super::notation::{compact, operand};
 use super::steps::Steps;
-use crate::document::{Block, Term, Text, terms, text};
+use crate::document::{Block, Term, Text, terms, text, texts};
 use crate::math::padic::{EuclidRow, euclid_rows};
 use num_bigint::BigInt;
 
-pub struct Euclid<'a> {
-    pub residue: &'a BigInt,
-    pub modulus: &'a BigInt,
+pub struct Euclid {
+    pub residue: BigInt,
+    pub modulus: BigInt,
     /// The table ends at the first r that is at most this.
-    pub bound: &'a BigInt,
+    pub bound: BigInt,
 }
 
-impl Euclid<'_> {
+impl Euclid {
     pub fn rows(&self) -> impl Iterator<Item = EuclidRow> {
-        euclid_rows(self.residue, self.modulus, self.bound)
+        euclid_rows(&self.residue, &self.modulus, &self.bound)
     }
 
     pub fn titles() -> [Text; 4] {
-        ["$i$", "quotient $q$", "remainder $r$", "$t$"].map(|title| text!(title))
+        texts!(["$i$", "quotient $q$", "remainder $r$", "$t$"])
     }
 
     pub fn cells(step: usize, EuclidRow { quotient, r, t }: &EuclidRow) -> Vec<Text> {
@@ -43,17 +43,23 @@ impl Euclid<'_> {
     fn working(&self, rows: &[EuclidRow]) -> Vec<Text> {
         let terms = terms!(x = self.residue, m = self.modulus, bound = self.bound);
         let [.., older, old, EuclidRow { quotient: Some(q), r, t }] = rows else {
-            return vec![terms.text("Every row keeps $r ≡ t · #x (mod #m)$. The first two are plain: $#m ≡ 0 · #x$ and $#x ≡ 1 · #x$.")];
+            return vec![text!(
+                "Every row keeps $r ≡ t · #x (mod #m)$. The first two are plain: $#m ≡ 0 · #x$ and $#x ≡ 1 · #x$.",
+                ..terms
+            )];
         };
-        let terms = terms!(terms; q, r, t, a = older.r, b = old.r, s = older.t, u = operand(&old.t));
+        let terms = terms!(q, r, t, a = older.r, b = old.r, s = older.t, u = operand(&old.t), ..terms);
         vec![
-            terms.text("Divide the two remainders above: $#a = #q · #b + #r$."),
-            terms.text("Do the same to $t$: $#s − #q · #u = #t$."),
-            terms.text(if r <= self.bound {
-                "Now $#r ≤ #bound$, so we stop."
-            } else {
-                "As $#r > #bound$, we go on."
-            }),
+            text!("Divide the two remainders above: $#a = #q · #b + #r$.", ..terms),
+            text!("Do the same to $t$: $#s − #q · #u = #t$.", ..terms),
+            text!(
+                if *r <= self.bound {
+                    "Now $#r ≤ #bound$, so we stop."
+                } else {
+                    "As $#r > #bound$, we go on."
+                },
+                ..terms
+            ),
         ]
     }
 }

@@ -23,15 +23,17 @@ pub fn order_switch(view: &View) -> (DigitOrder, Control) {
 }
 
 pub fn order_note(order: DigitOrder, base: &Base) -> Text {
-    let template = match order {
-        DigitOrder::HighestFirst => {
-            "As in ordinary base #p, the lowest digit stands on the right; the digits go on for ever to the left."
-        }
-        DigitOrder::LowestFirst => {
-            "The lowest digit stands on the left, with the point just before the digit of $#p^0$; the digits go on for ever to the right."
-        }
-    };
-    text!(template, p = prime(base))
+    text!(
+        match order {
+            DigitOrder::HighestFirst => {
+                "As in ordinary base #p, the lowest digit stands on the right; the digits go on for ever to the left."
+            }
+            DigitOrder::LowestFirst => {
+                "The lowest digit stands on the left, with the point just before the digit of $#p^0$; the digits go on for ever to the right."
+            }
+        },
+        p = prime(base)
+    )
 }
 
 /// Digits that go on, with their point and their period.

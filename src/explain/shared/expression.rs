@@ -26,21 +26,24 @@ pub fn as_read(expr: &Expr, letter: char) -> Formula {
 
 /// How the input was read, where that is not plain from its statement.
 /// `use_of_inverse` ends the sentence on fractions.
-pub fn reading_notes(read: &Congruence, use_of_inverse: &str) -> Vec<Text> {
+pub fn reading_notes(read: &Congruence, use_of_inverse: Text) -> Vec<Text> {
     let terms = terms!(letter = read.letter, d = read.denominator);
     let mut notes = Vec::new();
     if read.inline_modulus {
         notes.push(text!("The modulus is the one inside the congruence; the modulus field is not used."));
     }
     if read.mixed_case {
-        notes.push(terms.text("Capital and small letters were both read as #letter."));
+        notes.push(text!("Capital and small letters were both read as #letter.", ..terms));
     }
     if !read.denominator.is_one() {
         let affordable = read.modulus.value.bits().min(read.denominator.bits()) <= 4096;
         let inverse = affordable.then(|| read.denominator.modinv(&read.modulus.value)).flatten();
         let value = inverse.map_or_else(Formula::default, |inverse| formula!("≡ #inverse", inverse));
-        notes.push(terms!(terms; value, ending = terms.text(use_of_inverse)).text(
+        notes.push(text!(
             "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus#ending.",
+            value,
+            ending = use_of_inverse,
+            ..terms
         ));
     }
     notes

@@ -31,12 +31,17 @@ impl Term for Fraction {
 /// Stacked, unless a term is shortened: that one needs room for its copy button.
 pub fn fraction(x: &Fraction, write: fn(&BigInt) -> Formula) -> Formula {
     let (top, bottom) = (write(&x.numerator.abs()), write(&x.denominator));
-    let template = match (&top.0[..], &bottom.0[..]) {
-        _ if x.denominator.is_one() => "#sign #top",
-        ([Atom::Number(_)], [Atom::Number(_)]) => "#sign \\frac{#top}{#bottom}",
-        _ => "#sign #top / #bottom",
-    };
-    formula!(template, top, bottom, sign = formula!(if x.numerator.is_negative() { "−" } else { "" }))
+    let is_short = |term: &Formula| matches!(term.0[..], [Atom::Number(_)]);
+    formula!(
+        match is_short(&top) && is_short(&bottom) {
+            _ if x.denominator.is_one() => "#sign #top",
+            true => "#sign \\frac{#top}{#bottom}",
+            false => "#sign #top / #bottom",
+        },
+        top,
+        bottom,
+        sign = formula!(if x.numerator.is_negative() { "−" } else { "" })
+    )
 }
 
 pub fn number(n: &BigInt) -> Formula {

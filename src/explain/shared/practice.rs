@@ -6,13 +6,12 @@ use crate::catalog::{Kind, Tool};
 use crate::document::{Block, Control, Page, Place, Section, text};
 use crate::link::Link;
 
-pub fn exercise(page: &mut Page, tool: &Tool, link: &Link, view: &View) {
-    let (questions, next_step) =
-        (view.take_questions(), page.stepper.as_ref().and_then(|stepper| stepper.next.clone()));
+pub fn exercise(page: &mut Page, questions: &[Question], tool: &Tool, link: &Link, view: &View) {
+    let next_step = page.stepper.as_ref().and_then(|stepper| stepper.next.clone());
     let mut blocks = match next_step {
         Some(next_step) => {
             hide_answers(page);
-            ask(&questions, next_step, view)
+            ask(questions, next_step, view)
         }
         None => vec![Block::Paragraph(text!("That was the last step. The whole answer is shown below."))],
     };

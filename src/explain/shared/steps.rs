@@ -1,6 +1,5 @@
 //! A table that is stepped through, a page of rows at a time. Steps count from 1.
 
-use super::question::Question;
 use super::view::View;
 use super::view::{pager, position};
 use crate::document::{Block, Column, Row, Stepper, Table, Text, text};
@@ -27,11 +26,9 @@ impl Steps {
         Self { total, step, open, shown: first..(total + 1).min(first + page_size), unfolded: view.unfolded }
     }
 
-    /// Asks about the step that comes next.
-    pub fn ask(&self, view: &View, question: impl FnOnce(usize) -> Question) {
-        view.ask(|| {
-            self.step.filter(|&step| step < self.total).map(|step| question(step + 1)).into_iter().collect()
-        });
+    /// The step that comes next, while stepping. Practice asks about it.
+    pub fn next(&self) -> Option<usize> {
+        self.step.filter(|&step| step < self.total).map(|step| step + 1)
     }
 
     /// The step that is highlighted everywhere.

@@ -1,6 +1,5 @@
 //! The parameters of a link that choose what is shown, and the controls that change them.
 
-use super::question::Question;
 use crate::document::{Block, Control, Term, Text, text};
 use crate::input::excerpt;
 use crate::link::Link;
@@ -13,7 +12,6 @@ pub struct View<'a> {
     warnings: RefCell<Vec<String>>,
     /// For a file: long pages, with the working of every row.
     pub unfolded: bool,
-    questions: RefCell<Vec<Question>>,
 }
 
 /// How many rows of a list go into a file. Its pager still says how many there are.
@@ -21,7 +19,7 @@ const EXPORTED_ROWS: usize = 100;
 
 impl<'a> View<'a> {
     pub fn new(link: &'a Link) -> Self {
-        Self { link, warnings: RefCell::default(), unfolded: false, questions: RefCell::default() }
+        Self { link, warnings: RefCell::default(), unfolded: false }
     }
 
     pub fn unfolded(link: &'a Link) -> Self {
@@ -30,17 +28,6 @@ impl<'a> View<'a> {
 
     pub fn page_size(&self, on_screen: usize) -> usize {
         if self.unfolded { on_screen.max(EXPORTED_ROWS) } else { on_screen }
-    }
-
-    /// What a student who is practising must answer before the next step is shown.
-    pub fn ask(&self, questions: impl FnOnce() -> Vec<Question>) {
-        if self.link.is_on("practice") {
-            self.questions.replace(questions());
-        }
-    }
-
-    pub fn take_questions(&self) -> Vec<Question> {
-        self.questions.take()
     }
 
     /// A parameter that is present and that `read` accepts. One that it does not accept is reported.
@@ -72,7 +59,7 @@ impl<'a> View<'a> {
         let chosen =
             self.read(name, |text| options.iter().position(|(value, _)| *value == text)).unwrap_or(0);
         let option = |(index, (value, label)): (usize, &(&str, &str))| {
-            (text!(label), Link::change(name, if index == 0 { "" } else { value }).clearing(resets))
+            (label.to_text(), Link::change(name, if index == 0 { "" } else { value }).clearing(resets))
         };
         (
             chosen,

@@ -1,6 +1,6 @@
 //! The page for adding, subtracting, multiplying and dividing digit by digit.
 
-use crate::document::{Atom, Block, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text};
+use crate::document::{Atom, Block, Formula, Page, Place, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{one_line, order_note, order_switch, period_length};
 use crate::explain::shared::expansion_picture::picture;
@@ -19,11 +19,8 @@ const SHOWN_PRODUCTS: usize = 8;
 pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Page {
     let (order, switch) = order_switch(view);
     let base = &result.base;
-    let whole =
-        result.preperiod + if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
-    let steps = Steps::read(view, whole.clamp(*COLUMNS.start(), *COLUMNS.end()), 12);
+    let steps = steps(result, view);
     let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end);
-    steps.ask(view, |step| question(operation, &worked, step - 1, base));
     // A sum can start with zeros, which the result's unit part leaves out.
     let unit_digits = |step: usize| (step as isize + worked.lowest[2] - result.valuation).max(0) as usize;
     let depth = steps.current().map(unit_digits);
@@ -52,55 +49,80 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
         )
     };
     let answer = vec![
-        Block::Lead(terms.text("$x #sign y = #z = #digits$")),
+        Block::Lead(text!("$x #sign y = #z = #digits$", ..terms)),
         Block::Facts(vec![line('x', x), line('y', y)]),
-        Block::Paragraph(periods(operation, [x, y, result], &terms)),
+        Block::Paragraph(periods(operation, [x, y, result])),
         Block::Note(order_note(order, base)),
         Block::Controls(vec![switch]),
     ];
     Page {
-        statement: terms.text("$#x #sign #y$ in base #p"),
+        statement: text!("$#x #sign #y$ in base #p", ..terms),
         sections: vec![
             Section::new("answer", "Answer", Place::Above, answer),
             picture(result, depth),
-            table(operation, &worked, &steps, &terms),
+            table(operation, &worked, &steps, base),
         ],
         stepper: steps.stepper(),
         ..Page::default()
     }
 }
 
-fn periods(operation: Operation, [x, y, result]: [&Expansion; 3], terms: &Terms) -> Text {
-    let terms = terms!(terms; length = period_length(&result.period));
+fn steps(result: &Expansion, view: &View) -> Steps {
+    let period = if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
+    Steps::read(view, (result.preperiod + period).clamp(*COLUMNS.start(), *COLUMNS.end()), 12)
+}
+
+fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {
+    let terms = terms!(length = period_length(&result.period), p = prime(&result.base));
     let both = x.period.length().zip(y.period.length());
-    let bound = both.and_then(|(m, n)| Some(terms!(terms; bound = operation.period_bound(&m, &n, &result.base, limits::FRACTION_BITS as f64)?, m, n)));
+    let bound = both.and_then(|(m, n)| {
+        Some(terms!(
+            bound = operation.period_bound(&m, &n, &result.base, limits::FRACTION_BITS as f64)?,
+            m,
+            n,
+            ..terms
+        ))
+    });
     match (operation, bound) {
-        (Operation::Divide, _) => terms.text("The true period is #length. A quotient has no bound from the two periods alone, because the numerator of $y$ joins the denominator."),
-        (_, None) => terms.text("The true period is #length. Its bound is too large to work out."),
-        (Operation::Multiply, Some(terms)) => terms.text("The true period is #length. For a product it always divides $lcm(#m, #n) · (#p^{gcd(#m, #n)} − 1) = #bound$."),
-        (_, Some(terms)) => terms.text("The true period is #length. For a sum or a difference it always divides $lcm(#m, #n) = #bound$."),
+        (Operation::Divide, _) => text!(
+            "The true period is #length. A quotient has no bound from the two periods alone, because the numerator of $y$ joins the denominator.",
+            ..terms
+        ),
+        (_, None) => text!("The true period is #length. Its bound is too large to work out.", ..terms),
+        (Operation::Multiply, Some(terms)) => text!(
+            "The true period is #length. For a product it always divides $lcm(#m, #n) · (#p^{gcd(#m, #n)} − 1) = #bound$.",
+            ..terms
+        ),
+        (_, Some(terms)) => text!(
+            "The true period is #length. For a sum or a difference it always divides $lcm(#m, #n) = #bound$.",
+            ..terms
+        ),
     }
 }
 
-fn table(operation: Operation, worked: &Columns, steps: &Steps, terms: &Terms) -> Section {
-    let introduction = match operation {
-        Operation::Add => {
-            "Add the two digits of each place and the carry, from the lowest place up. What exceeds a digit is carried on."
-        }
-        Operation::Subtract => {
-            "Subtract the digits of each place, from the lowest place up. A carry of $−1$ is a borrow."
-        }
-        Operation::Multiply => {
-            "Column $n$ adds up every product $x_i y_j$ with $i + j = n$, counting from each number’s lowest non-zero digit."
-        }
-        Operation::Divide => {
-            "Division also starts at the lowest digit, and needs no guessing: each digit $q$ solves $q y_0 ≡$ what is left, mod #p."
-        }
-    };
+fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> Section {
+    let terms = terms!(p = prime(base));
+    let introduction = text!(
+        match operation {
+            Operation::Add => {
+                "Add the two digits of each place and the carry, from the lowest place up. What exceeds a digit is carried on."
+            }
+            Operation::Subtract => {
+                "Subtract the digits of each place, from the lowest place up. A carry of $−1$ is a borrow."
+            }
+            Operation::Multiply => {
+                "Column $n$ adds up every product $x_i y_j$ with $i + j = n$, counting from each number’s lowest non-zero digit."
+            }
+            Operation::Divide => {
+                "Division also starts at the lowest digit, and needs no guessing: each digit $q$ solves $q y_0 ≡$ what is left, mod #p."
+            }
+        },
+        ..terms
+    );
     let row = |step: usize| {
         let (n, Column { carry_in, total, digit, carry_out }) = (step - 1, &worked.columns[step - 1]);
         let d = if steps.is_current(step) { compact(digit).marked() } else { compact(digit) };
-        let place = terms!(terms; e = worked.lowest[2] + n as isize).formula("#p^#e");
+        let place = formula!("#p^#e", e = worked.lowest[2] + n as isize, ..terms);
         let cells = [
             place,
             compact(&worked.x[n]),
@@ -111,19 +133,18 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, terms: &Terms) -
             compact(carry_out),
         ];
         steps.row(step, cells.iter().map(Term::to_text).collect(), || {
-            let terms = terms!(terms; d, total, digit, sum = column_sum(operation, worked, n), carry = operand(carry_in), out = operand(carry_out), first = worked.y[0]);
-            let outcome = match operation {
+            let terms = terms!(d, total, digit, sum = column_sum(operation, worked, n), carry = operand(carry_in), out = operand(carry_out), first = worked.y[0], ..terms);
+            let outcome = text!(match operation {
                 Operation::Divide => "Solve $#first · q ≡ #total (mod #p)$ to get the digit #d. The carry is $(#total − #digit · #first)/#p = #out$.",
                 _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
-            };
-            vec![terms.text("With the carry, this column holds $#sum + #carry = #total$."), terms.text(outcome)]
+            }, ..terms);
+            vec![text!("With the carry, this column holds $#sum + #carry = #total$.", ..terms), outcome]
         })
     };
-    let mut blocks = vec![Block::Paragraph(terms.text(introduction))];
-    blocks.extend(steps.table(
-        ["place", "$x_n$", "$y_n$", "carry in", "total", "digit", "carry out"].map(|title| text!(title)),
-        row,
-    ));
+    let mut blocks = vec![Block::Paragraph(introduction)];
+    blocks.extend(
+        steps.table(texts!(["place", "$x_n$", "$y_n$", "carry in", "total", "digit", "carry out"]), row),
+    );
     Section::new("table", "Digit by digit", Place::Steps, blocks)
 }
 
@@ -144,7 +165,9 @@ fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: 
     sum
 }
 
-fn question(operation: Operation, worked: &Columns, n: usize, base: &Base) -> Question {
+pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Option<Question> {
+    let (base, n) = (&result.base, steps(result, view).next()? - 1);
+    let worked = &Columns::of(operation, &x.x, &y.x, base, n + 1);
     let Column { carry_in, total, digit, .. } = &worked.columns[n];
     let terms = terms!(
         n,
@@ -154,18 +177,20 @@ fn question(operation: Operation, worked: &Columns, n: usize, base: &Base) -> Qu
         carry = carry_in,
         sum = column_sum(operation, worked, n)
     );
-    let prompt =
-        terms.text("The next digits are $x_#n = #x$ and $y_#n = #y$. What is the next digit of the result?");
+    let prompt = text!(
+        "The next digits are $x_#n = #x$ and $y_#n = #y$. What is the next digit of the result?",
+        ..terms
+    );
     let question = Question::residue(
         prompt,
         digit,
         base.p(),
-        terms.text("The column holds $#sum$ and the carry #carry."),
+        text!("The column holds $#sum$ and the carry #carry.", ..terms),
     );
-    match operation {
+    Some(match operation {
         Operation::Divide => {
             question.slip(total, text!("That is what is left. It still has to be divided by $y_0$."))
         }
-        _ => question.slip(&(total - carry_in), terms.text("The carry #carry is missing.")),
-    }
+        _ => question.slip(&(total - carry_in), text!("The carry #carry is missing.", ..terms)),
+    })
 }

@@ -2,7 +2,9 @@
 
 use super::choice::{Choice, choose, distance_text};
 use super::{name, words};
-use crate::document::{Block, Column, Control, Place, Row, Section, Table, Term, Text, formula, terms, text};
+use crate::document::{
+    Block, Column, Control, Place, Row, Section, Table, Term, Text, formula, terms, text, texts,
+};
 use crate::explain::View;
 use crate::explain::shared::notation::{modulus, number};
 use crate::limits;
@@ -69,9 +71,9 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         product = notation.product(&choice.exponents)
     );
     let mut facts = vec![
-        (text!("generator"), terms.text("$g = #product = #g$")),
-        (text!("check"), terms.text("$h = #h$")),
-        (text!("size"), terms.text("#size words")),
+        (text!("generator"), text!("$g = #product = #g$", ..terms)),
+        (text!("check"), text!("$h = #h$", ..terms)),
+        (text!("size"), text!("#size words", ..terms)),
         (
             text!("distance"),
             text!(
@@ -83,15 +85,18 @@ fn parameters(choice: &Choice, view: &View) -> Section {
     facts.extend(lee.as_ref().map(|lee| {
         (
             text!("Lee distance"),
-            terms!(terms; d = distance_text(Some(lee)))
-                .text("#d, where a symbol counts as its distance from $0$ mod #q"),
+            text!(
+                "#d, where a symbol counts as its distance from $0$ mod #q",
+                d = distance_text(Some(lee)),
+                ..terms
+            ),
         )
     }));
     let mut blocks =
         [vec![Block::Note(text!("{Tick the factors of the generator.}"))], ticks(choice, view)].concat();
     blocks.extend([
         Block::Controls(vec![choice.extension_switch.clone()]),
-        Block::Lead(terms.text("The code is $[#n, #k #d]$, mod #q.")),
+        Block::Lead(text!("The code is $[#n, #k #d]$, mod #q.", ..terms)),
         Block::Facts(facts),
     ]);
     blocks.extend(code.extended.then(|| {
@@ -106,7 +111,7 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         } else {
             ""
         };
-        blocks.push(Block::Paragraph(terms!(terms; name).text("The *Gray map* sends $0, 1, 2, 3$ to $00, 01, 11, 10$ and Lee distance to Hamming distance. It gives a binary $(#twice, #size #lee)$ code, which need not be linear.#name")));
+        blocks.push(Block::Paragraph(text!("The *Gray map* sends $0, 1, 2, 3$ to $00, 01, 11, 10$ and Lee distance to Hamming distance. It gives a binary $(#twice, #size #lee)$ code, which need not be linear.#name", name, ..terms)));
     }
     Section::new("code", "The chosen code", Place::Below, blocks)
 }
@@ -125,10 +130,8 @@ fn distribution(choice: &Choice, counts: &[BTreeMap<u64, u64>; 2], view: &View) 
                 .collect(),
         )
     };
-    let columns = ["weight", "words, by Hamming", "by Lee"][..=counts.len()]
-        .iter()
-        .map(|title| Column::numbers(text!(title)))
-        .collect();
+    let columns =
+        texts!(["weight", "words, by Hamming", "by Lee"]).map(Column::numbers)[..=counts.len()].to_vec();
     let blocks = [Block::Table(Table { columns, rows: weights[shown].iter().map(row).collect() })]
         .into_iter()
         .chain(pager)

@@ -25,9 +25,13 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
         Row::of(cells)
     };
     let terms = terms!(n, p = prime(base), order);
-    let mut introduction = vec![terms.text("Multiplying by #p parts the exponents mod #n into *cyclotomic cosets*. Each gives one irreducible factor, whose degree is its size.")];
+    let mut introduction = vec![text!(
+        "Multiplying by #p parts the exponents mod #n into *cyclotomic cosets*. Each gives one irreducible factor, whose degree is its size.",
+        ..terms
+    )];
     introduction.extend(
-        (order > 0).then(|| terms.text("As #p divides the length, each factor occurs $#p^#order$ times.")),
+        (order > 0)
+            .then(|| text!("As #p divides the length, each factor occurs $#p^#order$ times.", ..terms)),
     );
     let mut columns = vec![Column::words(text!("coset")), Column::numbers(text!("size"))];
     if let Some(zeros) = &choice.zeros {

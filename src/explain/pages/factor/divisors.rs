@@ -3,6 +3,7 @@
 use super::choice::{Choice, choose, distance_text};
 use crate::document::{
     Block, Column, Drawing, Formula, Group, Ink, Item, Place, Point, Row, Section, Shape, Table, Term, text,
+    texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{counted, power};
@@ -29,8 +30,7 @@ pub fn table(choice: &Choice, view: &View) -> Section {
         ];
         Row { action: Some(choose(&exponents)), current: exponents == choice.exponents, ..Row::of(cells) }
     };
-    let columns =
-        ["generator", "$k$", "words", "distance"].map(|title| Column::numbers(text!(title))).to_vec();
+    let columns = texts!(["generator", "$k$", "words", "distance"]).map(Column::numbers).to_vec();
     let others = if found.k > 1 {
         " Over this ring there are other cyclic codes too, which no monic divisor generates."
     } else {

@@ -1,7 +1,7 @@
 //! The factors level by level, as in Lu's Figures 4 to 6.
 
 use super::{Notation, name};
-use crate::document::{Block, Column, Control, Place, Section, Term, Text, terms, text};
+use crate::document::{Block, Column, Control, Place, Section, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{power, prime};
@@ -9,17 +9,13 @@ use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::input::DigitOrder;
 use crate::link::Link;
+use crate::math::codes::Factorisation;
 use crate::math::poly::LiftStep;
 use std::ops::Range;
 
 pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &View) -> Section {
     let found = notation.found;
-    let worked = view
-        .number("of", 1..found.factors.len() + 1)
-        .map(|place| place - 1)
-        .filter(|index| shown.contains(index))
-        .unwrap_or(shown.end - 1);
-    steps.ask(view, |level| question(notation, worked, level));
+    let worked = worked_factor(found, &shown, view);
     let row = |level: usize| {
         let line = |index: usize| {
             text!(
@@ -49,13 +45,25 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
     Section::new("table", "Level by level", Place::Steps, blocks)
 }
 
+/// The factor whose lifting is worked, among those shown.
+pub fn worked_factor(found: &Factorisation, shown: &Range<usize>, view: &View) -> usize {
+    let named = view.number("of", 1..found.factors.len() + 1).map(|place| place - 1);
+    named.filter(|index| shown.contains(index)).unwrap_or(shown.end - 1)
+}
+
 fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     let (base, factor) = (&notation.found.base, &notation.found.factors[index].poly);
     let terms = terms!(p = prime(base), name = name(index));
     if level == 1 {
         return vec![
-            terms.text("The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so gcds with it sort the factors by degree."),
-            terms.text("Factors of one degree are then parted by gcds with random polynomials (Cantor and Zassenhaus). No coefficients are searched."),
+            text!(
+                "The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so gcds with it sort the factors by degree.",
+                ..terms
+            ),
+            text!(
+                "Factors of one degree are then parted by gcds with random polynomials (Cantor and Zassenhaus). No coefficients are searched.",
+                ..terms
+            ),
         ];
     }
     let LiftStep { from, g, h, s, t, error, correction } =
@@ -64,19 +72,29 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
         (|poly| notation.at_level(poly, from), |poly| notation.at_level(poly, level - from));
     // The error term depends on which residues stand for g and h, so those are shown as they were used.
     let least = |poly| Notation { signed: false, ..notation }.at_level(poly, from);
-    let terms = terms!(terms; g = least(&g), h = least(&h), s = known(&s), t = known(&t), e = gained(&error), delta = gained(&correction),
-        here = power(base, from), gain = power(base, level - from), next = power(base, level), lifted = notation.at_level(factor, level));
-    let lines = [
+    let terms = terms!(
+        g = least(&g),
+        h = least(&h),
+        s = known(&s),
+        t = known(&t),
+        e = gained(&error),
+        delta = gained(&correction),
+        here = power(base, from),
+        gain = power(base, level - from),
+        next = power(base, level),
+        lifted = notation.at_level(factor, level),
+        ..terms
+    );
+    texts!([
         "One step can double the level, so start mod #here. There $f ≡ g h$ with $g = #name = #g$ and $h = #h$, for the monic $f$.",
         "The *error term* is $e = (f − g h)/#here ≡ #e (mod #gain)$.",
         "The *Bézout coefficients* with $s h + t g ≡ 1 (mod #here)$ are $s = #s$ and $t = #t$.",
         "The *correction* is the remainder of $s e$ on division by $g$: $δ ≡ #delta (mod #gain)$.",
         "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
-    ];
-    lines.map(|line| terms.text(line)).to_vec()
+    ], ..terms).to_vec()
 }
 
-fn question(notation: Notation, index: usize, level: usize) -> Question {
+pub fn question(notation: Notation, index: usize, level: usize) -> Question {
     let (found, base) = (notation.found, &notation.found.base);
     if level == 1 {
         let hint = text!("Look for roots first. For $x^n − 1$, count the cyclotomic cosets.");
@@ -94,7 +112,10 @@ fn question(notation: Notation, index: usize, level: usize) -> Question {
         e = notation.at_level(&error, level - from),
         gain = power(base, level - from)
     );
-    let prompt = terms.text("For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the correction, mod #gain?");
+    let prompt = text!(
+        "For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the correction, mod #gain?",
+        ..terms
+    );
     Question::residue(
         prompt,
         &correction.coefficient(0),

@@ -8,10 +8,10 @@ mod levels;
 mod words;
 
 use crate::document::{Block, Control, Formula, Page, Place, Section, Text, formula, terms, text};
-use crate::explain::View;
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{counted, number, polynomial, power, prime, prime_note, raised};
 use crate::explain::shared::steps::Steps;
+use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::arith::Base;
 use crate::math::codes::{Factorisation, NoLift};
@@ -58,24 +58,53 @@ pub fn refusal_message(cause: &NoLift, base: &Base) -> Text {
     let terms = terms!(p = base.p());
     match cause {
         NoLift::Zero => text!("Every coefficient is 0 for this modulus, and 0 has no factorisation."),
-        NoLift::LeadingNotUnit(c) => terms!(terms; c).text("#p divides the leading coefficient #c, so it is not a unit. The degree then drops mod #p, and no product of monic factors gives this polynomial."),
-        NoLift::Repeated(factor) => terms!(terms; g = polynomial(&factor.poly, 'x'), times = factor.multiplicity).text(
+        NoLift::LeadingNotUnit(c) => text!(
+            "#p divides the leading coefficient #c, so it is not a unit. The degree then drops mod #p, and no product of monic factors gives this polynomial.",
+            c,
+            ..terms
+        ),
+        NoLift::Repeated(factor) => text!(
             "Modulo #p the factor #g occurs #times times. Hensel’s lemma needs coprime factors: equal ones lift in several ways or in none, so there is no unique factorisation above #p.",
+            g = polynomial(&factor.poly, 'x'),
+            times = factor.multiplicity,
+            ..terms
         ),
     }
 }
 
+/// What the link chooses to see of the factors.
+struct Shown<'a> {
+    notation: Notation<'a>,
+    switch: Control,
+    factors: Range<usize>,
+    pager: Option<Block>,
+    steps: Steps,
+}
+
+impl<'a> Shown<'a> {
+    fn read(found: &'a Factorisation, view: &View) -> Self {
+        let (residues, switch) = view.switch(
+            "residues",
+            "Residues",
+            &[("signed", "Signed residues"), ("least", "Least residues")],
+            &[],
+        );
+        let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
+        let (factors, pager) =
+            view.paged("factors", found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
+        let steps = Steps::read(view, if found.factors.is_empty() { 0 } else { found.k }, 8);
+        Self { notation: Notation { found, signed: residues == 0 }, switch, factors, pager, steps }
+    }
+}
+
+pub fn question(found: &Factorisation, view: &View) -> Option<Question> {
+    let Shown { notation, factors, steps, .. } = Shown::read(found, view);
+    let level = steps.next()?;
+    Some(levels::question(notation, levels::worked_factor(found, &factors, view), level))
+}
+
 pub fn page(read: &Congruence, found: &Factorisation, view: &View) -> Page {
-    let (residues, switch) = view.switch(
-        "residues",
-        "Residues",
-        &[("signed", "Signed residues"), ("least", "Least residues")],
-        &[],
-    );
-    let notation = Notation { found, signed: residues == 0 };
-    let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
-    let (shown, pager) = view.paged("factors", found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
-    let steps = Steps::read(view, if found.factors.is_empty() { 0 } else { found.k }, 8);
+    let Shown { notation, switch, factors: shown, pager, steps } = Shown::read(found, view);
     let mut sections = vec![answer(read, notation, shown.clone(), pager, switch)];
     sections.extend((steps.total > 0).then(|| levels::section(notation, shown, &steps, view)));
     if let Some(n) = found.cyclic_length() {
@@ -119,14 +148,15 @@ fn answer(
         note = prime_note(base),
         count = counted(&factors.len().into(), "different monic factor")
     );
-    let mut notes = reading_notes(read, "");
+    let mut notes = reading_notes(read, Text::default());
 
     notes.extend(
-        (!unit.is_one()).then(|| terms.text("The leading coefficient #unit is a unit, and stands in front.")),
+        (!unit.is_one())
+            .then(|| text!("The leading coefficient #unit is a unit, and stands in front.", ..terms)),
     );
-    notes.push(terms.text("Each factor is irreducible mod #p.#note"));
+    notes.push(text!("Each factor is irreducible mod #p.#note", ..terms));
     let mut blocks = vec![
-        Block::Lead(terms.text("$f ≡ #scale #product (mod #q)$, with #count.")),
+        Block::Lead(text!("$f ≡ #scale #product (mod #q)$, with #count.", ..terms)),
         Block::Facts(
             shown
                 .map(|index| {

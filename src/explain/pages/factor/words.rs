@@ -1,7 +1,9 @@
 //! The words of the chosen code: listed, encoded and checked. The constant term comes first.
 
 use super::choice::Choice;
-use crate::document::{Atom, Block, Column, Formula, Place, Row, Section, Table, Term, Text, terms, text};
+use crate::document::{
+    Atom, Block, Column, Formula, Place, Row, Section, Table, Term, Text, terms, text, texts,
+};
 use crate::explain::View;
 use crate::explain::shared::notation::{commas, compact, counted, omitted};
 use crate::input::read_symbols;
@@ -64,10 +66,9 @@ pub fn list(choice: &Choice, size: usize, view: &View) -> Section {
                 .collect(),
         )
     };
-    let columns = ["message", "codeword", "Gray image"][..2 + usize::from(has_gray_map(choice))]
-        .iter()
-        .map(|title| Column::words(text!(title)))
-        .collect();
+    let columns = texts!(["message", "codeword", "Gray image"]).map(Column::words)
+        [..2 + usize::from(has_gray_map(choice))]
+        .to_vec();
     Section::new(
         "words",
         "Codewords",
@@ -116,11 +117,15 @@ fn checked(code: &Code, word: &[BigInt]) -> Text {
         syndrome = write(code, &remainder, SHOWN_SYMBOLS[1]),
         last
     );
-    terms.text(match remainder.iter().all(Zero::is_zero) {
-        false => "This is not a codeword: dividing by $g$ leaves the remainder #syndrome, its *syndrome*.",
-        true if word.last() != Some(&last) => {
-            "This is not a codeword: $g$ divides it, but the appended symbol should be #last."
-        }
-        true => "This is a codeword: it is $g$ times the message #message.",
-    })
+    text!(
+        match remainder.iter().all(Zero::is_zero) {
+            false =>
+                "This is not a codeword: dividing by $g$ leaves the remainder #syndrome, its *syndrome*.",
+            true if word.last() != Some(&last) => {
+                "This is not a codeword: $g$ divides it, but the appended symbol should be #last."
+            }
+            true => "This is a codeword: it is $g$ times the message #message.",
+        },
+        ..terms
+    )
 }

@@ -1,10 +1,10 @@
 //! The page for the sum, difference or product of two matrices through Hensel codes.
 
-use super::{fractions, precision_terms, result_blocks, trade_off};
-use crate::document::{Block, Page, Place, Section, Term, formula, terms, text};
+use super::{Precision, fractions, result_blocks, trade_off};
+use crate::document::{Block, Page, Place, Section, Term, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
-use crate::explain::shared::notation::{compact, digits_per_line, fraction};
+use crate::explain::shared::notation::{compact, digits_per_line, fraction, power};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::input::DigitOrder;
@@ -19,24 +19,17 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         Combination::Product => "·",
     });
     let terms =
-        terms!(precision_terms(base, &coded.bounds, coded.digits); sign, a = fractions(a), b = fractions(b));
-    let why = match how {
+        terms!(sign, a = fractions(a), b = fractions(b), ..Precision::of(base, &coded.bounds, coded.digits));
+    let why = text!(match how {
         Combination::Product => "Put each row of $A$ and each column of $B$ over one denominator. Then",
         _ => "As $a/b ± c/d = (ad ± bc)/bd$,",
-    };
-    let bound = terms!(terms; why = text!(why)).text("#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note");
-    let steps = Steps::read(view, result.entries.len(), 10);
-    steps.ask(view, |step| {
-        let terms = terms!(terms; i = (step - 1) / result.columns + 1, j = (step - 1) % result.columns + 1);
-        let hint = terms.text("The code of $a/b$ is $a$ times the inverse of $b$ mod #q.");
-        Question::residue(
-            terms.text("What is the code of entry $(#i, #j)$, mod #q?"),
-            &coded.codes[2].entries[step - 1],
-            &base.power(coded.digits),
-            hint,
-        )
-        .sign_slip()
     });
+    let bound = text!(
+        "#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note",
+        why,
+        ..terms
+    );
+    let steps = steps(coded, view);
     let row = |step: usize| {
         let (i, j) = ((step - 1) / result.columns, (step - 1) % result.columns);
         let [left, right, combined] = &coded.codes;
@@ -50,30 +43,67 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             fraction(result.at(i, j), compact).to_text(),
         ];
         steps.row(step, cells, || {
-            let terms = terms!(terms; i = i + 1, j = j + 1, z = combined.at(i, j), x = result.at(i, j));
-            let (first, second) = if how == Combination::Product { ((i, 0), (0, j)) } else { ((i, j), (i, j)) };
-            let terms = terms!(terms; u = a.at(first.0, first.1), v = b.at(second.0, second.1), s = left.at(first.0, first.1), t = right.at(second.0, second.1));
-            let worked = match how {
-                Combination::Product if a.columns > 1 => "Row #i of $A$ times column #j of $B$ is $#s · #t + … ≡ #z (mod #q)$.",
-                _ => "So the entry is $#s #sign #t ≡ #z (mod #q)$.",
-            };
-            ["The codes are $#u ≡ #s$ and $#v ≡ #t (mod #q)$.", worked, "The only fraction within $N$ and $D$ that has the code #z is #x."].map(|line| terms.text(line)).to_vec()
+            let terms = terms!(i = i + 1, j = j + 1, z = combined.at(i, j), x = result.at(i, j), ..terms);
+            let (first, second) =
+                if how == Combination::Product { ((i, 0), (0, j)) } else { ((i, j), (i, j)) };
+            let terms = terms!(
+                u = a.at(first.0, first.1),
+                v = b.at(second.0, second.1),
+                s = left.at(first.0, first.1),
+                t = right.at(second.0, second.1),
+                ..terms
+            );
+            texts!(
+                [
+                    "The codes are $#u ≡ #s$ and $#v ≡ #t (mod #q)$.",
+                    match how {
+                        Combination::Product if a.columns > 1 =>
+                            "Row #i of $A$ times column #j of $B$ is $#s · #t + … ≡ #z (mod #q)$.",
+                        _ => "So the entry is $#s #sign #t ≡ #z (mod #q)$.",
+                    },
+                    "The only fraction within $N$ and $D$ that has the code #z is #x."
+                ],
+                ..terms
+            )
+            .to_vec()
         })
     };
-    let mut blocks = vec![Block::Paragraph(terms.text("The *Hensel code* of a fraction is its residue mod #q, that is, its first #m digits. Codes add and multiply as whole numbers do, and only the result is turned back into fractions."))];
-    blocks.extend(
-        steps.table(["entry", "code", "digits, lowest first", "fraction"].map(|title| text!(title)), row),
-    );
+    let mut blocks = vec![Block::Paragraph(text!(
+        "The *Hensel code* of a fraction is its residue mod #q, that is, its first #m digits. Codes add and multiply as whole numbers do, and only the result is turned back into fractions.",
+        ..terms
+    ))];
+    blocks.extend(steps.table(texts!(["entry", "code", "digits, lowest first", "fraction"]), row));
     let sections = vec![
         Section::new(
             "answer",
             "Answer",
             Place::Above,
-            result_blocks(terms.formula("A #sign B"), result, view),
+            result_blocks(formula!("A #sign B", ..terms), result, view),
         ),
         trade_off::section(&coded.bounds, base),
         Section::new("start", "The number of digits", Place::Steps, vec![Block::Paragraph(bound)]),
         Section::new("table", "Entry by entry", Place::Steps, blocks),
     ];
-    Page { statement: terms.text("$#a #sign #b$"), sections, stepper: steps.stepper(), ..Page::default() }
+    Page { statement: text!("$#a #sign #b$", ..terms), sections, stepper: steps.stepper(), ..Page::default() }
+}
+
+fn steps(coded: &Coded, view: &View) -> Steps {
+    Steps::read(view, coded.result.entries.len(), 10)
+}
+
+pub fn question(coded: &Coded, view: &View) -> Option<Question> {
+    let (entry, columns) = (steps(coded, view).next()? - 1, coded.result.columns);
+    let q = power(&coded.base, coded.digits);
+    let question = Question::residue(
+        text!(
+            "What is the code of entry $(#i, #j)$, mod #q?",
+            i = entry / columns + 1,
+            j = entry % columns + 1,
+            q
+        ),
+        &coded.codes[2].entries[entry],
+        &coded.base.power(coded.digits),
+        text!("The code of $a/b$ is $a$ times the inverse of $b$ mod #q.", q),
+    );
+    Some(question.sign_slip())
 }

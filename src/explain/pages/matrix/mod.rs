@@ -4,7 +4,7 @@ pub mod codes;
 pub mod dixon;
 mod trade_off;
 
-use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Terms, formula, terms, text};
+use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
 use crate::math::arith::{Base, Fraction};
@@ -16,15 +16,26 @@ const CORNER: usize = 4;
 pub const RESULT_FILE: &str = "result.csv";
 
 /// What both pages say of the prime, the bounds N and D, and the number of digits M.
-fn precision_terms(base: &Base, bounds: &Bounds, digits: usize) -> Terms {
-    terms!(
-        p = prime(base),
-        note = prime_note(base),
-        m = digits,
-        q = power(base, digits),
-        top = bounds.numerators,
-        bottom = bounds.denominators
-    )
+struct Precision<'a> {
+    p: Formula,
+    note: Text,
+    m: usize,
+    q: Formula,
+    top: &'a BigInt,
+    bottom: &'a BigInt,
+}
+
+impl<'a> Precision<'a> {
+    fn of(base: &Base, bounds: &'a Bounds, digits: usize) -> Self {
+        Self {
+            p: prime(base),
+            note: prime_note(base),
+            m: digits,
+            q: power(base, digits),
+            top: &bounds.numerators,
+            bottom: &bounds.denominators,
+        }
+    }
 }
 
 fn corner<T>(matrix: &Matrix<T>, write: impl Fn(&T) -> Formula) -> Formula {

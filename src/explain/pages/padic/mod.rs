@@ -1,6 +1,6 @@
 //! The page for the p-adic expansion of a fraction.
 
-use crate::document::{Block, Page, Place, Section, Term, Text, terms, text};
+use crate::document::{Block, Page, Place, Section, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
     digit_pages, one_line, order_note, order_switch, period_length,
@@ -18,18 +18,19 @@ const ENDLESS_ROWS: usize = 1000;
 
 pub fn page(x: &Expansion, view: &View) -> Page {
     let (order, switch) = order_switch(view);
-    let total = x.preperiod + if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
-    let steps = Steps::read(view, total, 12);
-    steps.ask(view, |step| question(x, step));
+    let steps = steps(x, view);
+    let total = steps.total;
     let marked = steps.current().and_then(|step| step.checked_sub(1));
     let terms =
         terms!(x = x.x, p = prime(&x.base), digits = one_line(x, order, marked), note = prime_note(&x.base));
     let answer = vec![
-        Block::Lead(terms.text("$#x = #digits$")),
+        Block::Lead(text!("$#x = #digits$", ..terms)),
         Block::Facts(facts(x)),
-        Block::Note(
-            terms!(terms; order = order_note(order, &x.base)).text("#order A bar marks the period.#note"),
-        ),
+        Block::Note(text!(
+            "#order A bar marks the period.#note",
+            order = order_note(order, &x.base),
+            ..terms
+        )),
         Block::Controls(vec![switch]),
     ];
     let mut sections = vec![
@@ -49,7 +50,12 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         .concat();
         sections.push(Section::new("digits", "More digits", Place::Below, blocks));
     }
-    Page { statement: terms.text("#x in base #p"), sections, stepper: steps.stepper(), ..Page::default() }
+    Page { statement: text!("#x in base #p", ..terms), sections, stepper: steps.stepper(), ..Page::default() }
+}
+
+fn steps(x: &Expansion, view: &View) -> Steps {
+    let period = if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
+    Steps::read(view, x.preperiod + period, 12)
 }
 
 fn facts(x: &Expansion) -> Vec<(Text, Text)> {
@@ -62,21 +68,23 @@ fn facts(x: &Expansion) -> Vec<(Text, Text)> {
         count = x.preperiod,
         length = period_length(&x.period)
     );
-    let valuation = match x.valuation {
-        _ if x.x.is_zero() => "$∞$, since every power of #p divides $0$",
-        0 => "$0$, since #p divides neither the numerator nor the denominator",
-        _ => "#v, since $#x = #p^#v · (#unit)$; the second factor is the *unit part*",
-    };
+    let valuation = text!(
+        match x.valuation {
+            _ if x.x.is_zero() => "$∞$, since every power of #p divides $0$",
+            0 => "$0$, since #p divides neither the numerator nor the denominator",
+            _ => "#v, since $#x = #p^#v · (#unit)$; the second factor is the *unit part*",
+        },
+        ..terms
+    );
     vec![
-        (text!("valuation"), terms.text(valuation)),
-        (text!("preperiod"), terms.text("#count, the number of digits before the repeating starts")),
+        (text!("valuation"), valuation),
+        (text!("preperiod"), text!("#count, the number of digits before the repeating starts", ..terms)),
         (
             text!("period"),
-            terms.text(if x.period.length().is_some() {
-                "#length, the order of #p mod #b"
-            } else {
-                "#length"
-            }),
+            text!(
+                if x.period.length().is_some() { "#length, the order of #p mod #b" } else { "#length" },
+                ..terms
+            ),
         ),
     ]
 }
@@ -98,21 +106,24 @@ fn division(x: &Expansion, steps: &Steps) -> Section {
         let cells =
             vec![(step - 1).to_text(), over_b(&r).to_text(), d.to_text(), over_b(&next).to_text(), remark];
         steps.row(step, cells, || {
-            let terms = terms!(terms; r, d, digit, next, left = over_b(&r), after = over_b(&next), factor = operand(&r));
+            let terms = terms!(r, d, digit, next, left = over_b(&r), after = over_b(&next), factor = operand(&r), ..terms);
             vec![
-                terms.text("The digit $d$ must make $#left − d$ a multiple of #p, that is, $#b · d ≡ #r (mod #p)$."),
-                terms.text("The inverse of #b mod #p is #inverse, so $d ≡ #factor · #inverse ≡ #d$."),
-                terms.text("Take the digit off and divide by #p: $(#r − #digit · #b)/#p = #next$, which leaves #after."),
+                text!("The digit $d$ must make $#left − d$ a multiple of #p, that is, $#b · d ≡ #r (mod #p)$.", ..terms),
+                text!("The inverse of #b mod #p is #inverse, so $d ≡ #factor · #inverse ≡ #d$.", ..terms),
+                text!("Take the digit off and divide by #p: $(#r − #digit · #b)/#p = #next$, which leaves #after.", ..terms),
             ]
         })
     };
-    let mut blocks = vec![Block::Paragraph(terms.text("Each step finds the lowest digit, takes it off and divides by #p. Once what is left has been seen before, the digits repeat."))];
-    blocks
-        .extend(steps.table(["place", "left", "digit", "then left", "note"].map(|title| text!(title)), row));
+    let mut blocks = vec![Block::Paragraph(text!(
+        "Each step finds the lowest digit, takes it off and divides by #p. Once what is left has been seen before, the digits repeat.",
+        ..terms
+    ))];
+    blocks.extend(steps.table(texts!(["place", "left", "digit", "then left", "note"]), row));
     Section::new("table", "The division", Place::Steps, blocks)
 }
 
-fn question(x: &Expansion, step: usize) -> Question {
+pub fn question(x: &Expansion, view: &View) -> Option<Question> {
+    let step = steps(x, view).next()?;
     let (r, digit) = (x.remainder(step - 1), x.digits(step - 1..step).remove(0));
     let terms = terms!(
         p = prime(&x.base),
@@ -120,7 +131,8 @@ fn question(x: &Expansion, step: usize) -> Question {
         r,
         left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
     );
-    Question::residue(terms.text("What is left is #left. What is its lowest digit?"), &digit, x.base.p(), terms.text("Solve $#b · d ≡ #r (mod #p)$."))
-        .slip(&r, terms.text("That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an inverse."))
-        .sign_slip()
+    let question = Question::residue(text!("What is left is #left. What is its lowest digit?", ..terms), &digit, x.base.p(), text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms))
+        .slip(&r, text!("That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an inverse.", ..terms))
+        .sign_slip();
+    Some(question)
 }

@@ -2,6 +2,7 @@
 
 use crate::document::{
     Block, Column, Formula, Ink, Item, Page, Place, Row, Section, Table, Term, Text, formula, terms, text,
+    texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, counted, number, polynomial, raised, sample};
@@ -18,19 +19,7 @@ const PLOTTED: usize = 36;
 
 pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
     let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
-    let chosen = &searches[view.number("of", first..last + 1).unwrap_or(first) - first];
-    let steps = Steps::read(view, chosen.levels.len(), 14);
-    steps.ask(view, |step| {
-        let Level { m, least, candidates, .. } = &chosen.levels[step - 1];
-        let terms = terms!(m, least, r = chosen.r, bound = bound(chosen.r, *m));
-        let prompt = terms.text("For $r = #r$ and $m = #m$ the least $x$ is #least. Is it below the bound?");
-        Question::choice(
-            prompt,
-            ["Yes", "No"],
-            usize::from(*candidates == 0),
-            terms.text("The bound is #bound."),
-        )
-    });
+    let (chosen, steps) = chosen_search(searches, view);
     let mut sections = vec![answer(searches), plot(chosen, &steps), levels(chosen, &steps)];
     sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
     let range = formula!(if first == last { "r = #first" } else { "#first ≤ r ≤ #last" }, first, last);
@@ -40,6 +29,23 @@ pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
         stepper: steps.stepper(),
         ..Page::default()
     }
+}
+
+fn chosen_search<'a>(searches: &'a [Search], view: &View) -> (&'a Search, Steps) {
+    let first = searches[0].r;
+    let chosen = &searches[view.number("of", first..first + searches.len()).unwrap_or(first) - first];
+    (chosen, Steps::read(view, chosen.levels.len(), 14))
+}
+
+pub fn question(searches: &[Search], view: &View) -> Option<Question> {
+    let (Search { r, levels, .. }, steps) = chosen_search(searches, view);
+    let Level { m, least, candidates, .. } = &levels[steps.next()? - 1];
+    Some(Question::choice(
+        text!("For $r = #r$ and $m = #m$ the least $x$ is #least. Is it below the bound?", r, m, least),
+        ["Yes", "No"],
+        usize::from(*candidates == 0),
+        text!("The bound is #bound.", bound = bound(*r, *m)),
+    ))
 }
 
 fn answer(searches: &[Search]) -> Section {
@@ -62,12 +68,12 @@ fn answer(searches: &[Search]) -> Section {
     };
     let golay = text!("Golay code").linked(Link::to("factor").with("f", "x^23-1").with("mod", 2));
     let remarks = [
-        (passes(1, 7), "For $r = 1$ these are the lengths $2^k − 1$ of the Hamming codes."),
-        (passes(3, 23), "Length $23$ is that of the #golay."),
-        (passes(2, 90), "Length $90$ passes the count, but Golay showed that no such code exists."),
+        passes(1, 7).then(|| text!("For $r = 1$ these are the lengths $2^k − 1$ of the Hamming codes.")),
+        passes(3, 23).then(|| text!("Length $23$ is that of the #golay.", golay)),
+        passes(2, 90)
+            .then(|| text!("Length $90$ passes the count, but Golay showed that no such code exists.")),
     ];
-    let remarks: Vec<Text> =
-        remarks.iter().filter(|(holds, _)| *holds).map(|(_, remark)| text!(remark, golay)).collect();
+    let remarks: Vec<Text> = remarks.into_iter().flatten().collect();
     let mut blocks = vec![Block::Lead(lead)];
     blocks.extend((!remarks.is_empty()).then(|| Block::Paragraph(Text::join(remarks, " "))));
     blocks.push(Block::Note(text!("A code corrects $r$ errors if the balls of radius $r$ around its words do not overlap. It is *perfect* if they fill all $2^n$ words, so the size of a ball must be a power of $2$. That is the count. The trivial lengths are $n ≤ r$, with one word, and $n = 2r + 1$, with two.")));
@@ -87,9 +93,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         let cells = vec![search.r.to_text(), search.roots.len().to_text(), candidates.to_text(), found];
         Row { action: Some(choose(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
     };
-    let columns = ["$r$", "2-adic roots", "candidates", "new lengths"]
-        .map(|title| Column::numbers(text!(title)))
-        .to_vec();
+    let columns = texts!(["$r$", "2-adic roots", "candidates", "new lengths"]).map(Column::numbers).to_vec();
     let mut blocks = vec![
         Block::Note(text!("{Choose a row to see its table and its plot above.}")),
         Block::Table(Table { columns, rows: searches[shown].iter().map(row).collect() }),
@@ -141,11 +145,12 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         ];
         steps.row(step, cells.iter().map(Term::to_text).collect(), || working(search, level))
     };
-    let mut blocks = vec![Block::Paragraph(terms.text("A ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$ with #roots (see #tree). If that is a power of $2$ and $2^m ∥ f_#r(x)$, then $x$ is below McAndrew’s bound $r · 2^{(m + r − 1)/r}$. So for each $m$ only a few candidates need a test."))];
-    blocks.extend(
-        steps.table(["$m$", "least $x$", "bound", "candidates", "pass"].map(|title| text!(title)), row),
-    );
-    Section::new("table", terms.text("The search for $r = #r$"), Place::Steps, blocks)
+    let mut blocks = vec![Block::Paragraph(text!(
+        "A ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$ with #roots (see #tree). If that is a power of $2$ and $2^m ∥ f_#r(x)$, then $x$ is below McAndrew’s bound $r · 2^{(m + r − 1)/r}$. So for each $m$ only a few candidates need a test.",
+        ..terms
+    ))];
+    blocks.extend(steps.table(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]), row));
+    Section::new("table", text!("The search for $r = #r$", ..terms), Place::Steps, blocks)
 }
 
 fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec<Text> {
@@ -170,14 +175,18 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
             kind
         )
     };
-    let verdict = match (candidates, hits.len()) {
-        (0, _) => "That is not below the bound #bound, so no length with this $m$ can pass.",
-        (_, 0) => "Below the bound #bound this leaves #count to test. No ball among them is a power of $2$.",
-        _ => "Below the bound #bound this leaves #count to test.",
-    };
+    let verdict = text!(
+        match (candidates, hits.len()) {
+            (0, _) => "That is not below the bound #bound, so no length with this $m$ can pass.",
+            (_, 0) =>
+                "Below the bound #bound this leaves #count to test. No ball among them is a power of $2$.",
+            _ => "Below the bound #bound this leaves #count to test.",
+        },
+        ..terms
+    );
     [
-        terms.text("The least $x$ with $2^#m ∥ f_#r(x)$ is #x, where $f_#r(x) = #value = #odd · 2^#m$."),
-        terms.text(verdict),
+        text!("The least $x$ with $2^#m ∥ f_#r(x)$ is #x, where $f_#r(x) = #value = #odd · 2^#m$.", ..terms),
+        verdict,
     ]
     .into_iter()
     .chain(hits.iter().take(3).map(ball))

@@ -1,7 +1,7 @@
 //! The page for the fraction behind some digits.
 
 use crate::document::{
-    Block, Column, Formula, Page, Place, Section, Term, Terms, Text, formula, terms, text,
+    Block, Column, Formula, Page, Place, Section, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
@@ -14,8 +14,10 @@ use crate::input::DigitOrder;
 use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Written, unique_bound};
+use num_bigint::BigInt;
 
 const SHOWN_DIGITS: usize = 40;
+const SERIES_STEPS: usize = 4;
 
 /// `found` is the expansion of the fraction that the digits give, if they give one.
 pub fn page(
@@ -25,19 +27,11 @@ pub fn page(
     found: Option<&Expansion>,
     view: &View,
 ) -> Page {
-    let terms = terms!(
-        p = prime(base),
-        digits = as_typed(written, base, order),
-        order = order_note(order, base),
-        n = written.leading.len()
-    );
-    let terms = found.map_or_else(|| terms.clone(), |found| terms!(terms; x = found.x));
-    let (mut answer, working, steps) = if written.period.is_empty() {
-        from_code(written, base, found, &terms, view)
-    } else {
-        from_period(written, base, &terms, view)
+    let Worked { mut answer, working, steps } = match found {
+        Some(found) if !written.period.is_empty() => from_period(written, &found.x, base, view),
+        _ => from_code(written, base, found, view),
     };
-    answer.push(Block::Note(terms.text("#order")));
+    answer.push(Block::Note(order_note(order, base)));
     answer.extend(found.filter(|found| found.x.numerator.bits() + found.x.denominator.bits() < 4000).map(
         |found| {
             Block::Note(
@@ -49,11 +43,17 @@ pub fn page(
     sections.extend(found.map(|found| picture(found, None)));
     sections.push(working);
     Page {
-        statement: terms.text("#digits in base #p"),
+        statement: text!("#digits in base #p", digits = as_typed(written, base, order), p = prime(base)),
         sections,
         stepper: steps.stepper(),
         ..Page::default()
     }
+}
+
+struct Worked {
+    answer: Vec<Block>,
+    working: Section,
+    steps: Steps,
 }
 
 fn as_typed(Written { lowest, leading, period }: &Written, base: &Base, order: DigitOrder) -> Formula {
@@ -76,94 +76,134 @@ fn as_typed(Written { lowest, leading, period }: &Written, base: &Base, order: D
     )
 }
 
-fn from_period(written: &Written, base: &Base, terms: &Terms, view: &View) -> (Vec<Block>, Section, Steps) {
-    let (s, t) = (written.leading.len(), written.period.len());
-    let (head, block) = (Written::value(&written.leading, base), Written::value(&written.period, base));
-    let series = Fraction::new(1.into(), 1 - &*base.power(t));
-    let terms = terms!(terms; head, block, series, s = power(base, s), t = power(base, t), length = t, v = written.lowest);
-    let lines = [
-        ("The digits before the period spell $A = #head$.", "Read them as an ordinary number in base #p."),
-        (
-            "The period spells $B = #block$.",
-            "It has #length digits, so each repetition is #t times the one before.",
-        ),
-        (
-            "$1 + q + q^2 + … = #series$ for $q = #t$.",
-            "Powers of #p are small in $ℤ_#p$, so the geometric series converges, to $1/(1 − q)$.",
-        ),
-        (
-            if written.lowest == 0 {
-                "$#head + #s · #block · (#series) = #x$"
-            } else {
-                "$#p^#v · (#head + #s · #block · (#series)) = #x$"
-            },
-            "The period starts at the place #s of the digits, after those of $A$.",
-        ),
-    ];
-    let steps = Steps::read(view, lines.len(), lines.len());
-    steps.ask(view, |step| {
-        let (prompt, answer) = match step {
-            1 => ("What number $A$ do the digits before the period spell?", head.clone()),
-            2 => ("What number $B$ does the period spell?", block.clone()),
-            3 => (
-                "The series $1 + q + q^2 + …$ for $q = #t$ is $−1/d$. What is $d$?",
-                series.denominator.clone(),
-            ),
-            _ => (
-                "Put the parts together. What is the numerator, in lowest terms?",
-                written.exact(base).map(|x| x.numerator).unwrap_or_default(),
-            ),
-        };
-        Question::number(terms.text(prompt), &answer, terms.text(lines[step - 1].1))
-    });
-    let row = |step: usize| {
-        steps.row(step, vec![step.to_text(), terms.text(lines[step - 1].0)], || {
-            vec![terms.text(lines[step - 1].1)]
-        })
-    };
-    let table =
-        steps.table_of(["step", "what it finds"].map(|title| Column::words(text!(title))).to_vec(), row);
-    (
-        vec![Block::Lead(terms.text("These digits are exactly #x."))],
-        Section::new("table", "Summing the series", Place::Steps, table),
-        steps,
-    )
+/// The parts of a periodic expansion: A, B and the sum of the series.
+struct Series {
+    head: BigInt,
+    block: BigInt,
+    sum: Fraction,
+    /// For each step, what it finds and why.
+    findings: [Text; SERIES_STEPS],
+    reasons: [Text; SERIES_STEPS],
 }
 
-fn from_code(
-    written: &Written,
-    base: &Base,
-    found: Option<&Expansion>,
-    terms: &Terms,
-    view: &View,
-) -> (Vec<Block>, Section, Steps) {
-    let (residue, modulus) = (Written::value(&written.leading, base), base.power(written.leading.len()));
-    let bound = unique_bound(&modulus);
+impl Series {
+    fn of(written: &Written, x: &Fraction, base: &Base) -> Self {
+        let (start, length) = (written.leading.len(), written.period.len());
+        let (head, block) = (Written::value(&written.leading, base), Written::value(&written.period, base));
+        let sum = Fraction::new(1.into(), 1 - &*base.power(length));
+        let terms = terms!(p = prime(base), s = power(base, start), t = power(base, length));
+        let findings = texts!(
+            [
+                "The digits before the period spell $A = #head$.",
+                "The period spells $B = #block$.",
+                "$1 + q + q^2 + … = #sum$ for $q = #t$.",
+                match written.lowest {
+                    0 => "$#head + #s · #block · (#sum) = #x$",
+                    _ => "$#p^#v · (#head + #s · #block · (#sum)) = #x$",
+                },
+            ],
+            head,
+            block,
+            sum,
+            x,
+            v = written.lowest,
+            ..terms
+        );
+        let reasons = texts!(
+            [
+                "Read them as an ordinary number in base #p.",
+                "It has #length digits, so each repetition is #t times the one before.",
+                "Powers of #p are small in $ℤ_#p$, so the geometric series converges, to $1/(1 − q)$.",
+                "The period starts at the place #s of the digits, after those of $A$.",
+            ],
+            length,
+            ..terms
+        );
+        Self { head, block, sum, findings, reasons }
+    }
+}
+
+fn from_period(written: &Written, x: &Fraction, base: &Base, view: &View) -> Worked {
+    let (series, steps) = (Series::of(written, x, base), steps(written, base, view));
+    let row = |step: usize| {
+        let cells = vec![step.to_text(), series.findings[step - 1].clone()];
+        steps.row(step, cells, || vec![series.reasons[step - 1].clone()])
+    };
+    let table = steps.table_of(texts!(["step", "what it finds"]).map(Column::words).to_vec(), row);
+    Worked {
+        answer: vec![Block::Lead(text!("These digits are exactly #x.", x))],
+        working: Section::new("table", "Summing the series", Place::Steps, table),
+        steps,
+    }
+}
+
+/// The reconstruction of a finite code.
+fn euclid(written: &Written, base: &Base) -> Euclid {
+    let modulus = (*base.power(written.leading.len())).clone();
+    Euclid { residue: Written::value(&written.leading, base), bound: unique_bound(&modulus), modulus }
+}
+
+fn steps(written: &Written, base: &Base, view: &View) -> Steps {
+    let total = if written.period.is_empty() { euclid(written, base).rows().count() } else { SERIES_STEPS };
+    Steps::read(view, total, 12)
+}
+
+pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question> {
+    let step = steps(written, base, view).next()?;
+    let Some(x) = written.exact(base) else {
+        let hint = text!(
+            "The first two are the modulus and the residue. Each later one is what is left of dividing the two before it."
+        );
+        let r = euclid(written, base).rows().nth(step - 1)?.r;
+        return Some(Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint));
+    };
+    let series = Series::of(written, &x, base);
+    let prompt = text!(
+        match step {
+            1 => "What number $A$ do the digits before the period spell?",
+            2 => "What number $B$ does the period spell?",
+            3 => "The series $1 + q + q^2 + …$ for $q = #t$ is $−1/d$. What is $d$?",
+            _ => "Put the parts together. What is the numerator, in lowest terms?",
+        },
+        t = power(base, written.period.len())
+    );
+    let answer = [&series.head, &series.block, &series.sum.denominator, &x.numerator][step - 1];
+    Some(Question::number(prompt, answer, series.reasons[step - 1].clone()))
+}
+
+fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &View) -> Worked {
+    let (euclid, n) = (euclid(written, base), written.leading.len());
     let scale = if written.lowest == 0 {
         Text::default()
     } else {
         text!(" The point then multiplies it by $#p^#v$.", p = prime(base), v = written.lowest)
     };
-    let terms = terms!(terms; residue, bound, scale, q = power(base, written.leading.len()));
+    let terms = terms!(residue = euclid.residue, bound = euclid.bound, scale, n, q = power(base, n));
     let answer = match found {
-        Some(_) => vec![
-            Block::Lead(terms.text("The simplest fraction that starts with these digits is #x.")),
-            Block::Paragraph(terms.text("Only one fraction with numerator and denominator up to $N = #bound$ has these #n digits.#scale If yours may have larger terms, this need not be it: give more digits.")),
+        Some(found) => vec![
+            Block::Lead(text!("The simplest fraction that starts with these digits is #x.", x = found.x)),
+            Block::Paragraph(text!(
+                "Only one fraction with numerator and denominator up to $N = #bound$ has these #n digits.#scale If yours may have larger terms, this need not be it: give more digits.",
+                ..terms
+            )),
         ],
-        None => vec![Block::Lead(terms.text("Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with these #n. Give more digits, or mark the period."))],
+        None => vec![Block::Lead(text!(
+            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with these #n. Give more digits, or mark the period.",
+            ..terms
+        ))],
     };
-    let euclid = Euclid { residue: &residue, modulus: &modulus, bound: &bound };
-    let steps = Steps::read(view, euclid.rows().count(), 12);
-    steps.ask(view, |step| {
-        let r = euclid.rows().nth(step - 1).map(|row| row.r).unwrap_or_default();
-        let hint = text!("The first two are the modulus and the residue. Each later one is what is left of dividing the two before it.");
-        Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint)
-    });
-    let mut blocks = vec![Block::Paragraph(terms.text("The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = #bound$ is the largest number with $2N^2 < #q$."))];
+    let steps = steps(written, base, view);
+    let mut blocks = vec![Block::Paragraph(text!(
+        "The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = #bound$ is the largest number with $2N^2 < #q$.",
+        ..terms
+    ))];
     blocks.extend(euclid.table(&steps));
-    blocks.push(Block::Note(terms.text(match found {
-        Some(_) => "In the last row $t$ is within $N$ too, so the fraction is $r/t$.",
-        None => "In the last row $t$ is beyond $N$, or shares a factor with $r$, so $r/t$ is no answer.",
-    })));
-    (answer, Section::new("table", "Rational reconstruction", Place::Steps, blocks), steps)
+    blocks.push(Block::Note(text!(
+        match found {
+            Some(_) => "In the last row $t$ is within $N$ too, so the fraction is $r/t$.",
+            None => "In the last row $t$ is beyond $N$, or shares a factor with $r$, so $r/t$ is no answer.",
+        },
+        ..terms
+    )));
+    Worked { answer, working: Section::new("table", "Rational reconstruction", Place::Steps, blocks), steps }
 }

@@ -41,14 +41,20 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
     let verb = if all.count.is_one() { "is" } else { "are" };
     let terms = terms!(n, verb, solutions = counted(&all.count, "solution"));
     match classes {
-        Some([]) => terms.text("There is no solution mod #n."),
+        Some([]) => text!("There is no solution mod #n.", ..terms),
         _ if all.count == all.n => {
-            terms.text("Every integer is a solution, so there #verb #solutions mod #n.")
+            text!("Every integer is a solution, so there #verb #solutions mod #n.", ..terms)
         }
-        Some(classes) => terms!(terms; which = by_modulus(read.letter, all, classes))
-            .text("There #verb #solutions mod #n: #which."),
-        None => terms!(terms; classes = all.class_count)
-            .text("There are #solutions mod #n, in these #classes classes:"),
+        Some(classes) => text!(
+            "There #verb #solutions mod #n: #which.",
+            which = by_modulus(read.letter, all, classes),
+            ..terms
+        ),
+        None => text!(
+            "There are #solutions mod #n, in these #classes classes:",
+            classes = all.class_count,
+            ..terms
+        ),
     }
 }
 
@@ -122,11 +128,17 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
 
 fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
     let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'));
-    let mut notes = reading_notes(read, ", so multiplying through by #d changes no solution");
-    notes.push(terms.text(match read.letter {
-        'x' => "We solve $f(x) ≡ 0$ for $f(x) = #f$.",
-        _ => "Writing $x$ for #letter, we solve $f(x) ≡ 0$ for $f(x) = #f$.",
-    }));
+    let mut notes = reading_notes(
+        read,
+        text!(", so multiplying through by #d changes no solution", d = read.denominator),
+    );
+    notes.push(text!(
+        match read.letter {
+            'x' => "We solve $f(x) ≡ 0$ for $f(x) = #f$.",
+            _ => "Writing $x$ for #letter, we solve $f(x) ≡ 0$ for $f(x) = #f$.",
+        },
+        ..terms
+    ));
     if all.locals.iter().any(|local| local.primality == Primality::Probable) {
         notes.push(text!("Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite number is known to pass."));
     }

@@ -2,6 +2,7 @@
 
 use crate::document::{
     Atom, Block, Column, Control, Formula, Place, Row, Section, Table, Term, Text, formula, terms, text,
+    texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, omitted, raised};
@@ -58,7 +59,7 @@ pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
         n = all.n,
         factors = product(all, |local| prime_power(local, local.k)),
         counts = product(all, |local| number(&local.count)),
-        total = all.count,
+        total = all.count
     );
     let columns = vec![
         Column::numbers(text!("mod")),
@@ -67,14 +68,17 @@ pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
     ];
     let rows = all.locals[shown.clone()].iter().map(|local| prime_row(local, chosen)).collect();
     let mut blocks = vec![
-        Block::Paragraph(terms.text("Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers.{ Choose a row to see its tree.}")),
+        Block::Paragraph(text!(
+            "Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers.{ Choose a row to see its tree.}",
+            ..terms
+        )),
         Block::Table(Table { columns, rows }),
     ];
     blocks.extend(pager);
-    blocks.push(Block::Paragraph(terms.text(match all.count.is_zero() {
+    blocks.push(Block::Paragraph(text!(match all.count.is_zero() {
         true => "The counts multiply: $#counts = 0$. One prime power with no solution is enough to leave none.",
         false => "Any choice of one solution from each row gives exactly one solution mod #n, so the counts multiply: $#counts = #total$.",
-    })));
+    }, ..terms)));
     let mut sections = vec![Section::new("primes", "One prime at a time", Place::Above, blocks)];
     sections.extend((!all.count.is_zero()).then(|| remainder_section(all, shown, view)));
     sections
@@ -131,12 +135,17 @@ fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Secti
         formula!("\\text{the sum of all terms}")
     };
     let terms = terms!(m = joined.modulus, x = joined.residue, sum);
-    let columns =
-        ["$r$", "$q$", "$M/q$", "$y$", "$r · (M/q) · y$"].map(|title| Column::numbers(text!(title))).to_vec();
+    let columns = texts!(["$r$", "$q$", "$M/q$", "$y$", "$r · (M/q) · y$"]).map(Column::numbers).to_vec();
     let mut blocks = vec![
-        Block::Paragraph(terms.text("Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the others.")),
+        Block::Paragraph(text!(
+            "Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the others.",
+            ..terms
+        )),
         Block::Table(Table { columns, rows }),
-        Block::Paragraph(terms.text("So their sum lies in every chosen class: $x ≡ #sum ≡ #x (mod #m)$.")),
+        Block::Paragraph(text!(
+            "So their sum lies in every chosen class: $x ≡ #sum ≡ #x (mod #m)$.",
+            ..terms
+        )),
     ];
     if !all.class_count.is_one() {
         blocks.push(Block::Controls(vec![

@@ -1,11 +1,27 @@
 //! One row of the Hensel table, one digit at a time.
 
-use super::values::{NodeValues, Value};
-use crate::document::{Formula, Term, Terms, Text, formula, terms, text};
+use super::values::{NodeTerms, NodeValues, Value};
+use crate::document::{Formula, Term, Text, formula, terms, text};
 use crate::explain::shared::notation::{compact, modulus, number, operand, power};
 use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+
+/// The terms of a node, with the congruence for t: its left side, and the coefficients c and g in that.
+pub struct StepTerms {
+    node: NodeTerms,
+    pub left: Formula,
+    c: Formula,
+    g: Formula,
+}
+
+impl std::ops::Deref for StepTerms {
+    type Target = NodeTerms;
+
+    fn deref(&self) -> &NodeTerms {
+        &self.node
+    }
+}
 
 pub struct DigitStep<'a> {
     local: &'a Local,
@@ -36,8 +52,9 @@ impl<'a> DigitStep<'a> {
         self.local.base.shift_down(&to.x, self.from.b)
     }
 
-    fn terms(&self) -> Terms {
-        terms!(self.values.terms(self.from, self.from.m + 1); left = self.in_t(), c = self.step.constant, g = self.step.linear)
+    pub fn terms(&self) -> StepTerms {
+        let node = self.values.terms(self.from, self.from.m + 1);
+        StepTerms { node, left: self.in_t(), c: number(&self.step.constant), g: number(&self.step.linear) }
     }
 
     /// x, f(x), f′(x), the congruence, t, the sum and the next x. `to` is `None` where the lift fails.
@@ -52,21 +69,22 @@ impl<'a> DigitStep<'a> {
         let other = |digits: &[BigInt]| digits.iter().find(|t| **t != self.digit(to)).map(compact);
         cells.push(match &self.step.digits {
             Digits::All if to.b == self.from.b => text!("any"),
-            Digits::All => terms.text("#t (any)"),
+            Digits::All => text!("#t (any)", ..terms),
             Digits::Only(digits) => {
                 other(digits).map_or_else(|| t.to_text(), |other| text!("#t (or #other)", t, other))
             }
         });
-        let sum = if to.b == self.from.b { "same class" } else { "$#x + #t · #stride$" };
-        cells.extend([terms.text(sum), compact(&to.x).to_text()]);
+        let sum = text!(if to.b == self.from.b { "same class" } else { "$#x + #t · #stride$" }, ..terms);
+        cells.extend([sum, compact(&to.x).to_text()]);
         cells
     }
 
     pub fn working(&self, to: Option<&Node>) -> Vec<Text> {
         let terms = self.terms();
         let mut lines = vec![
-            terms.text(
+            text!(
                 "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$.",
+                ..terms
             ),
             self.form_of_lift(&terms),
             self.taylor(&terms),
@@ -77,13 +95,20 @@ impl<'a> DigitStep<'a> {
         lines
     }
 
-    fn form_of_lift(&self, terms: &Terms) -> Text {
+    fn form_of_lift(&self, terms: &StepTerms) -> Text {
         let Node { b, m, l, .. } = *self.from;
-        terms!(terms; tau = m - b).text(match l {
-            _ if b == m => "Any root mod #next above it has the form $#x + #stride t$, with a digit $0 ≤ t < #p$.",
-            Some(_) => "Here $#p^τ ∥ f′(#x)$ with $τ = #tau$, and $m = #m ≥ 2τ + 1$. So every $x ≡ #x (mod #stride)$ is a root mod #here, and the new digit goes at $#p^{m − τ} = #stride$: we try $#x + #stride t$.",
-            None => "The root is of type B, so every $x ≡ #x (mod #stride)$ is a root mod #here. We try them all at once, as $#x + #stride t$.",
-        })
+        text!(
+            match l {
+                _ if b == m =>
+                    "Any root mod #next above it has the form $#x + #stride t$, with a digit $0 ≤ t < #p$.",
+                Some(_) =>
+                    "Here $#p^τ ∥ f′(#x)$ with $τ = #tau$, and $m = #m ≥ 2τ + 1$. So every $x ≡ #x (mod #stride)$ is a root mod #here, and the new digit goes at $#p^{m − τ} = #stride$: we try $#x + #stride t$.",
+                None =>
+                    "The root is of type B, so every $x ≡ #x (mod #stride)$ is a root mod #here. We try them all at once, as $#x + #stride t$.",
+            },
+            tau = m - b,
+            ..terms
+        )
     }
 
     fn half_curvature(&self) -> Value<'a> {
@@ -91,77 +116,115 @@ impl<'a> DigitStep<'a> {
         Value::of(&half, &self.from.x, &self.local.base, 1)
     }
 
-    fn taylor(&self, terms: &Terms) -> Text {
+    fn taylor(&self, terms: &StepTerms) -> Text {
         if self.step.quadratic.is_none() {
-            return terms.text("By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t (mod #next)$, because #next divides every later term.");
+            return text!(
+                "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t (mod #next)$, because #next divides every later term.",
+                ..terms
+            );
         }
-        terms!(terms; h = operand(&self.half_curvature().number)).text(
+        text!(
             "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t + #h · (#stride t)^2 (mod #next)$. The square, with coefficient $f″(#x)/2$, is too large to drop this time.",
+            h = operand(&self.half_curvature().number),
+            ..terms
         )
     }
 
-    fn divided(&self, terms: &Terms) -> Text {
+    fn divided(&self, terms: &StepTerms) -> Text {
         let Node { b, m, .. } = *self.from;
         let (constant, linear) = (self.values.f.cofactor(m), self.values.slope.cofactor(m - b));
         let square = self.step.quadratic.as_ref().map(|_| self.half_curvature().number);
         let reduced =
             (&constant, &linear, &square) == (&self.step.constant, &self.step.linear, &self.step.quadratic);
         let square = square.map_or_else(Formula::default, |h| formula!("+ #h t^2", h = operand(&h)));
-        terms!(terms; constant, linear = operand(&linear), square).text(match reduced {
-            true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
-            false => "This must be $0$ mod #next. Dividing by #here leaves $#constant + #linear t #square ≡ 0$, that is, $#left ≡ 0 (mod #p)$.",
-        })
+        text!(
+            match reduced {
+                true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
+                false =>
+                    "This must be $0$ mod #next. Dividing by #here leaves $#constant + #linear t #square ≡ 0$, that is, $#left ≡ 0 (mod #p)$.",
+            },
+            constant,
+            linear = operand(&linear),
+            square,
+            ..terms
+        )
     }
 
-    fn solved(&self, terms: &Terms) -> Text {
+    fn solved(&self, terms: &StepTerms) -> Text {
         let quadratic = self.step.quadratic.as_ref().is_some_and(|c| !c.is_zero());
         let digits = match &self.step.digits {
-            Digits::All => return terms.text("Every coefficient is $0$ mod #p, so every $t$ works."),
+            Digits::All => return text!("Every coefficient is $0$ mod #p, so every $t$ works.", ..terms),
             Digits::Only(digits) => digits,
         };
-        let terms = terms!(terms; digits = Text::list(digits.iter().map(|t| text!("$t ≡ #t$", t)), "and"));
+        let terms = terms!(digits = Text::list(digits.iter().map(|t| text!("$t ≡ #t$", t)), "and"), ..terms);
         match digits.len() {
-            0 if quadratic => terms.text("This quadratic has no root mod #p. The lift fails: no root mod #next lies above #x."),
-            0 => terms.text("This says $#c ≡ 0 (mod #p)$ whatever $t$ is, which is false. The lift fails: no root mod #next lies above #x."),
-            1 if quadratic => terms.text("This quadratic has one root mod #p: #digits."),
-            2 => terms.text("This quadratic has two roots mod #p: #digits."),
-            _ => terms!(terms; inverse = self.local.base.inverse(&self.step.linear, 1), t = digits[0])
-                .text("The inverse of #g mod #p is #inverse, so there is exactly one solution: $t ≡ −#c · #inverse ≡ #t (mod #p)$."),
+            0 if quadratic => text!(
+                "This quadratic has no root mod #p. The lift fails: no root mod #next lies above #x.",
+                ..terms
+            ),
+            0 => text!(
+                "This says $#c ≡ 0 (mod #p)$ whatever $t$ is, which is false. The lift fails: no root mod #next lies above #x.",
+                ..terms
+            ),
+            1 if quadratic => text!("This quadratic has one root mod #p: #digits.", ..terms),
+            2 => text!("This quadratic has two roots mod #p: #digits.", ..terms),
+            _ => text!(
+                "The inverse of #g mod #p is #inverse, so there is exactly one solution: $t ≡ −#c · #inverse ≡ #t (mod #p)$.",
+                inverse = self.local.base.inverse(&self.step.linear, 1),
+                t = digits[0],
+                ..terms
+            ),
         }
     }
 
-    fn conclusion(&self, terms: &Terms, to: &Node) -> Text {
+    fn conclusion(&self, terms: &StepTerms, to: &Node) -> Text {
         let check = Value::of(&self.local.f.poly, &to.x, &self.local.base, to.m + 1).factored(to.m);
-        terms!(terms; t = number(&self.digit(to)).marked(), y = to.x, check).text(match to.b == self.from.b {
-            true => "So the whole class $x ≡ #x (mod #stride)$ consists of roots mod #next. Check: $f(#y) #check$.",
-            false => "Taking $t = #t$ gives $x = #x + #t · #stride = #y$. Check: $f(#y) #check$.",
-        })
+        text!(
+            match to.b == self.from.b {
+                true =>
+                    "So the whole class $x ≡ #x (mod #stride)$ consists of roots mod #next. Check: $f(#y) #check$.",
+                false => "Taking $t = #t$ gives $x = #x + #t · #stride = #y$. Check: $f(#y) #check$.",
+            },
+            t = number(&self.digit(to)).marked(),
+            y = to.x,
+            check,
+            ..terms
+        )
     }
 
     /// Why the node has the children that it has.
     pub fn children(&self, plain: bool) -> Text {
-        let terms = terms!(self.terms(); twice = power(&self.local.base, 2 * self.from.b));
+        let terms = self.terms();
         let even = self.step.quadratic.is_some();
-        let reason = terms.text(match (&self.step.digits, even) {
-            (_, true) => {
-                "As $m$ is even, a child is $#x + #stride t$ for a digit $t$ with $#left ≡ 0 (mod #p)$."
-            }
-            (Digits::Only(digits), _) if digits.len() == 1 => {
-                "A child is $#x + #stride t$ for a digit $t$ with $#left ≡ 0 (mod #p)$."
-            }
-            _ if plain => "As #p divides $f′(#x)$, all of $#x + #stride t$ have the same value mod #next.",
-            _ => "As $m$ is odd, $f$ has one value mod #next on the whole set.",
-        });
+        let reason = text!(
+            match (&self.step.digits, even) {
+                (_, true) => {
+                    "As $m$ is even, a child is $#x + #stride t$ for a digit $t$ with $#left ≡ 0 (mod #p)$."
+                }
+                (Digits::Only(digits), _) if digits.len() == 1 => {
+                    "A child is $#x + #stride t$ for a digit $t$ with $#left ≡ 0 (mod #p)$."
+                }
+                _ if plain =>
+                    "As #p divides $f′(#x)$, all of $#x + #stride t$ have the same value mod #next.",
+                _ => "As $m$ is odd, $f$ has one value mod #next on the whole set.",
+            },
+            ..terms
+        );
         let outcome = match &self.step.digits {
-            Digits::All if even => terms.text("Every $t$ works, so it has #p children."),
-            Digits::All if plain => terms.text("That value is $0$, so it has #p children."),
-            Digits::All => terms.text("That value is $0$, so the set is its own only child."),
+            Digits::All if even => text!("Every $t$ works, so it has #p children.", ..terms),
+            Digits::All if plain => text!("That value is $0$, so it has #p children.", ..terms),
+            Digits::All => text!("That value is $0$, so the set is its own only child.", ..terms),
             Digits::Only(digits) => match &digits[..] {
-                [] if even => terms.text("No $t$ works, so it has no child: the branch dies."),
-                [] => terms.text("That value is $#c · #here$, not $0$, so it has no child: the branch dies."),
+                [] if even => text!("No $t$ works, so it has no child: the branch dies.", ..terms),
+                [] => text!(
+                    "That value is $#c · #here$, not $0$, so it has no child: the branch dies.",
+                    ..terms
+                ),
                 [t] if even => text!("Only $t = #t$ works, so it has one child.", t),
-                [t] => terms!(terms; t).text(
+                [t] => text!(
                     "As #p does not divide #g, exactly one digit works, $t = #t$, so it has one child.",
+                    t,
+                    ..terms
                 ),
                 [first, second, ..] => {
                     text!("Both $t = #first$ and $t = #second$ work, so it has two children.", first, second)

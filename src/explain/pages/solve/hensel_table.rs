@@ -5,7 +5,7 @@ use super::newton_step::NewtonStep;
 use super::outline::{self, shown_levels};
 use super::roots_mod_p;
 use super::selection::Selection;
-use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, terms, text};
+use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{power, prime};
 use crate::link::Link;
 use crate::math::congruence::{Grain, Jump, Tree};
@@ -25,17 +25,21 @@ pub fn section(selection: &Selection) -> Section {
         outline::Row::Level(row) => digit_row(selection, row),
         outline::Row::Fold { first, last } => fold_row(selection, first, last),
     });
-    let stride = if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" };
-    blocks.push(table(terms.text("solve mod #p"), 't', Some(stride), rows.collect()));
-    blocks.push(Block::Note(
-        terms.text("Each row lifts a root to the modulus on its left.{ Open a row to see the working.}"),
-    ));
+    let stride = text!(if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" });
+    blocks.push(table(text!("solve mod #p", ..terms), 't', Some(stride), rows.collect()));
+    blocks.push(Block::Note(text!(
+        "Each row lifts a root to the modulus on its left.{ Open a row to see the working.}",
+        ..terms
+    )));
     if !selection.newton {
-        blocks.push(Block::Note(terms.text("A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.")));
+        blocks.push(Block::Note(text!("A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.", ..terms)));
     } else if selection.jumps_from.is_some() {
         let jumps = jump_rows(selection);
-        let introduction = "From level #m on the root is of type A, and each step of Newton’s method goes from level $m$ to $2m − 2l$.";
-        blocks.insert(2, Block::Paragraph(text!(introduction, m = last_digit_row)));
+        let introduction = text!(
+            "From level #m on the root is of type A, and each step of Newton’s method goes from level $m$ to $2m − 2l$.",
+            m = last_digit_row
+        );
+        blocks.insert(2, Block::Paragraph(introduction));
         blocks.insert(3, table(text!("solve"), 'u', None, jumps));
     } else {
         blocks.insert(2, Block::Paragraph(text!(match selection.path.end.is_type_a() {
@@ -46,14 +50,14 @@ pub fn section(selection: &Selection) -> Section {
     Section::new("table", "The Hensel table", Place::Steps, blocks)
 }
 
-fn table(solve: Text, unknown: char, sum: Option<&str>, rows: Vec<Row>) -> Block {
-    let numbers = |title: &str| Column::numbers(text!(title, unknown));
-    let mut columns = ["mod", "$x$", "$f(x)$", "$f′(x)$"].map(numbers).to_vec();
-    columns.extend([Column::numbers(solve), numbers("#unknown")]);
-    columns.extend(sum.map(|sum| numbers(sum).optional()));
-    columns.push(numbers("next $x$"));
+fn table(solve: Text, unknown: char, sum: Option<Text>, rows: Vec<Row>) -> Block {
+    let mut columns = texts!(["mod", "$x$", "$f(x)$", "$f′(x)$", "#solve", "#unknown"], solve, unknown)
+        .map(Column::numbers)
+        .to_vec();
+    columns.extend(sum.map(|sum| Column::numbers(sum).optional()));
+    columns.push(Column::numbers(text!("next $x$")));
     if rows.iter().all(|row| row.cells.len() == 2) {
-        columns = vec![numbers("mod"), Column::words(text!("roots"))];
+        columns = vec![Column::numbers(text!("mod")), Column::words(text!("roots"))];
     }
     Block::Table(Table { columns, rows })
 }
@@ -93,7 +97,7 @@ fn fold_row(selection: &Selection, first: usize, last: usize) -> Row {
     Row {
         action: Some(Link::change("row", first)),
         later: selection.step.is_some_and(|step| first > step),
-        ..Row::of(vec![text!("$⋮$"), terms.text("#count more rows, from #first to #last")])
+        ..Row::of(vec![text!("$⋮$"), text!("#count more rows, from #first to #last", ..terms)])
     }
 }
 

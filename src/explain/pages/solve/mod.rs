@@ -16,7 +16,7 @@ mod tree_figure;
 mod values;
 
 use crate::document::Page;
-use crate::explain::View;
+use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::congruence::Solutions;
 use selection::Selection;
@@ -37,7 +37,11 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
         padic::section(&selection, read, view),
         disc_panel::section(&selection),
     ]);
-    view.ask(|| questions::before_next_step(&selection));
     page.stepper = Some(selection.stepper());
     page
+}
+
+pub fn questions(solutions: &Solutions, view: &View) -> Vec<Question> {
+    let local = composite::chosen_prime(solutions, view);
+    local.map_or_else(Vec::new, |local| questions::before_next_step(&Selection::read(local, view)))
 }

@@ -28,11 +28,11 @@ impl<'a> NewtonStep<'a> {
             slope = residue(&self.values.slope)
         );
         vec![
-            terms.text("#x"),
+            text!("#x", ..terms),
             self.values.f.alone(compact).to_text(),
             self.values.slope.alone(compact).to_text(),
-            terms.text("$#value + #slope u ≡ 0$"),
-            terms.text("#u"),
+            text!("$#value + #slope u ≡ 0$", ..terms),
+            text!("#u", ..terms),
             compact(&to.x).to_text(),
         ]
     }
@@ -40,8 +40,10 @@ impl<'a> NewtonStep<'a> {
     pub fn working(&self) -> Vec<Text> {
         let (base, Jump { from, to, inverse, u }) = (&self.local.base, &self.jump);
         let l = to.m - to.b;
-        let terms = terms!(self.values.terms(from, to.m);
-            l, u, inverse,
+        let terms = terms!(
+            l,
+            u,
+            inverse,
             y = to.x,
             reach = 2 * from.m - 2 * l,
             target = to.m,
@@ -52,6 +54,7 @@ impl<'a> NewtonStep<'a> {
             v = base.shift_down(u, from.m - l),
             place = power(base, from.m - l),
             check = Value::of(&self.local.f.poly, &to.x, base, to.m + 1).factored(to.m),
+            ..self.values.terms(from, to.m)
         );
         let short = if to.m < 2 * from.m - 2 * l {
             text!(" We need only level #m.", m = to.m)
@@ -59,11 +62,24 @@ impl<'a> NewtonStep<'a> {
             Text::default()
         };
         vec![
-            terms.text("We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, so $l = #l$."),
-            terms!(terms; short).text("As $m = #m ≥ 2l + 1$, one step of Newton’s method reaches level $2m − 2l = #reach$.#short"),
-            terms.text("Solve $f(x) + u f′(x) ≡ 0$, that is, $#value + #slope u ≡ 0 (mod #next)$."),
-            terms.text("Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g is #inverse, so $v ≡ −#c · #inverse ≡ #v$."),
-            terms.text("So $u = \\mark{#u}$, which is unique mod #unique, and $x + u = #y$. Check: $f(#y) #check$."),
+            text!(
+                "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, so $l = #l$.",
+                ..terms
+            ),
+            text!(
+                "As $m = #m ≥ 2l + 1$, one step of Newton’s method reaches level $2m − 2l = #reach$.#short",
+                short,
+                ..terms
+            ),
+            text!("Solve $f(x) + u f′(x) ≡ 0$, that is, $#value + #slope u ≡ 0 (mod #next)$.", ..terms),
+            text!(
+                "Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g is #inverse, so $v ≡ −#c · #inverse ≡ #v$.",
+                ..terms
+            ),
+            text!(
+                "So $u = \\mark{#u}$, which is unique mod #unique, and $x + u = #y$. Check: $f(#y) #check$.",
+                ..terms
+            ),
         ]
     }
 }

@@ -5,7 +5,7 @@ use super::roots_mod_p;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{Block, Formula, Place, Section, Term, Terms, Text, formula, terms, text};
+use crate::document::{Block, Formula, Place, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_line, modulus, number};
 use crate::math::arith::Base;
 use crate::math::congruence::Node;
@@ -21,47 +21,59 @@ pub fn section(selection: &Selection) -> Section {
         (None, Some(known)) => formula!("l ≥ #known", known),
     };
     let set_depth = node.l.map_or(node.m.div_ceil(2), |l| node.m - l);
-    let terms = terms!(values.terms(&node, node.m + 1); l, name = label(&node, plain), depth = set_depth);
+    let terms = terms!(l, name = label(&node, plain), depth = set_depth, ..values.terms(&node, node.m + 1));
     let b = match order {
-        Some(l) => terms!(terms; l, half = node.m.div_ceil(2)).formula("max(#half, #m − #l)"),
-        None => terms.formula("⌈#m/2⌉"),
+        Some(l) => formula!("max(#half, #m − #l)", l, half = node.m.div_ceil(2), ..terms),
+        None => formula!("⌈#m/2⌉", ..terms),
     };
     let mut facts = vec![
         (text!("$f(x)$"), values.f.factored(values.f.order().unwrap_or(0)).to_text()),
         (text!("$f′(x)$"), values.slope.factored(order.unwrap_or(0)).to_text()),
-        (terms.text("#l"), terms.text("how many times #p divides $f′(x)$")),
-        (terms.text("$b = #depth$"), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
+        (text!("#l", ..terms), text!("how many times #p divides $f′(x)$", ..terms)),
+        (text!("$b = #depth$", ..terms), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
         (text!("holds"), members(&node, selection.base(), set_depth, plain)),
     ];
-    facts.extend((node.b > 0).then(|| {
-        (text!("digits"), terms!(terms; digits = digits(selection, &node)).text("#digits in base #p"))
-    }));
+    facts.extend(
+        (node.b > 0).then(|| {
+            (text!("digits"), text!("#digits in base #p", digits = digits(selection, &node), ..terms))
+        }),
+    );
     let children = if node.m == 0 {
         roots_mod_p::children(local)
     } else {
         DigitStep::from(local, &node).children(plain)
     };
     let beyond = if node.m == local.k {
-        terms.text("The tree stops here, but could go on to #next. ")
+        text!("The tree stops here, but could go on to #next. ", ..terms)
     } else {
         Text::default()
     };
     let blocks = vec![
         Block::Facts(facts),
-        Block::Paragraph(kind(&node, order, &terms)),
+        Block::Paragraph(kind(&node, order, &terms.l)),
         Block::Paragraph(Text::join([beyond, children], "")),
     ];
-    let title = terms.text(if plain { "The root #x mod #here" } else { "The solution-set #name" });
+    let title = text!(if plain { "The root #x mod #here" } else { "The solution-set #name" }, ..terms);
     Section::new("node", title, Place::Steps, blocks)
 }
 
-fn kind(node: &Node, order: Option<usize>, terms: &Terms) -> Text {
+fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
+    let terms = terms!(l, m = node.m);
     match (node.l, order) {
-        (Some(l), _) => terms!(terms; bound = 2 * l + 1).text(
+        (Some(l), _) => text!(
             "It is of *type A*, because $m = #m ≥ 2l + 1 = #bound$. Its solution-set therefore lifts in exactly one way to every higher level.",
+            bound = 2 * l + 1,
+            ..terms
         ),
-        (None, Some(l)) => terms!(terms; bound = 2 * l).text("It is of *type B*, because $m = #m ≤ 2l = #bound$. It may yet go on, split or die."),
-        (None, None) => terms.text("It is of *type B*, because #l and so $m = #m ≤ 2l$. It may yet go on, split or die."),
+        (None, Some(l)) => text!(
+            "It is of *type B*, because $m = #m ≤ 2l = #bound$. It may yet go on, split or die.",
+            bound = 2 * l,
+            ..terms
+        ),
+        (None, None) => text!(
+            "It is of *type B*, because #l and so $m = #m ≤ 2l$. It may yet go on, split or die.",
+            ..terms
+        ),
     }
 }
 
@@ -83,11 +95,14 @@ fn members(node: &Node, base: &Base, depth: usize, plain: bool) -> Text {
         stride = modulus(base, depth),
         here = modulus(base, node.m)
     );
-    terms.text(match (plain, depth == node.m) {
-        (_, true) => "just $x ≡ #x (mod #here)$",
-        (false, false) => "$x ≡ #x (mod #stride)$, that is, #roots mod #here: $#list$",
-        (true, false) => "itself; its solution-set $x ≡ #x (mod #stride)$ has #roots mod #here: $#list$",
-    })
+    text!(
+        match (plain, depth == node.m) {
+            (_, true) => "just $x ≡ #x (mod #here)$",
+            (false, false) => "$x ≡ #x (mod #stride)$, that is, #roots mod #here: $#list$",
+            (true, false) => "itself; its solution-set $x ≡ #x (mod #stride)$ has #roots mod #here: $#list$",
+        },
+        ..terms
+    )
 }
 
 /// The digits that the node fixes, highest first. A long string keeps its two ends.

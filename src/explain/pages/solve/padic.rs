@@ -2,7 +2,7 @@
 
 use super::selection::Selection;
 use super::tree_figure::label;
-use crate::document::{Block, Column, Control, Place, Row, Section, Table, Term, Terms, Text, terms, text};
+use crate::document::{Block, Column, Control, Place, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::notation::{
     class, counted, digits_of, digits_per_line, modulus, polynomial, power, prime, raised,
@@ -18,43 +18,49 @@ const NAMED: usize = 6;
 
 pub fn section(selection: &Selection, read: &Congruence, view: &View) -> Section {
     let (local, base) = (selection.local, selection.base());
-    let terms = terms!(p = prime(base), q = power(base, local.k), roots = counted(&local.count, "root"));
-    let mut blocks = vec![Block::Paragraph(terms.text(
+    let terms = terms!(p = prime(base), q = power(base, local.k));
+    let mut blocks = vec![Block::Paragraph(text!(
         "A root mod #q may be only a near miss. A *true root* lifts for ever, and its endless string of digits is a number of $ℤ_#p$, the #p-adic integers.",
+        ..terms
     ))];
     if local.f.poly.is_zero() {
-        blocks.push(Block::Paragraph(
-            terms.text("Here $f$ is the zero polynomial, so all of $ℤ_#p$ consists of true roots."),
-        ));
+        blocks.push(Block::Paragraph(text!(
+            "Here $f$ is the zero polynomial, so all of $ℤ_#p$ consists of true roots.",
+            ..terms
+        )));
     } else {
         let found = PadicRoots::of(local, digits_per_line(base));
-        blocks.push(Block::Paragraph(verdict(&found, local, &terms)));
+        blocks.push(Block::Paragraph(verdict(&found, local)));
         if !found.roots.is_empty() {
             let (shown, pager) = view.paged("roots", found.roots.len(), ROOTS_ON_A_PAGE);
-            let titles = ["branch", "digits, lowest last", "why it is a root"];
+            let titles = texts!(["branch", "digits, lowest last", "why it is a root"]);
             let rows = found.roots[shown].iter().map(|root| root_row(selection, root)).collect();
-            blocks.push(Block::Table(Table {
-                columns: titles.map(|title| Column::words(text!(title))).to_vec(),
-                rows,
-            }));
+            blocks.push(Block::Table(Table { columns: titles.map(Column::words).to_vec(), rows }));
             blocks.extend(pager);
         }
         blocks.extend(repeated_factors(&found, local).map(Block::Paragraph));
         blocks.extend(undecided(&found, local, read));
     }
-    Section::new("padic", terms.text("True roots in $ℤ_#p$"), Place::Below, blocks)
+    Section::new("padic", text!("True roots in $ℤ_#p$", ..terms), Place::Below, blocks)
 }
 
-fn verdict(found: &PadicRoots, local: &Local, terms: &Terms) -> Text {
-    let terms = terms!(terms; certain = counted(&found.roots.len().into(), "true root"));
-    terms.text(match (found.roots.is_empty(), found.undecided.is_empty()) {
-        _ if local.discs.is_empty() => "There is no root mod #q, so there is no true root either.",
-        (true, _) => "Among the #roots mod #q, no true root is certain yet.",
-        (false, true) if found.roots.iter().all(|root| root.repeated.is_none()) => {
-            "Here $f$ has #roots mod #q, and exactly #certain."
-        }
-        (false, _) => "Among the #roots mod #q, this level is sure of #certain.",
-    })
+fn verdict(found: &PadicRoots, local: &Local) -> Text {
+    let terms = terms!(
+        certain = counted(&found.roots.len().into(), "true root"),
+        q = power(&local.base, local.k),
+        roots = counted(&local.count, "root")
+    );
+    text!(
+        match (found.roots.is_empty(), found.undecided.is_empty()) {
+            _ if local.discs.is_empty() => "There is no root mod #q, so there is no true root either.",
+            (true, _) => "Among the #roots mod #q, no true root is certain yet.",
+            (false, true) if found.roots.iter().all(|root| root.repeated.is_none()) => {
+                "Here $f$ has #roots mod #q, and exactly #certain."
+            }
+            (false, _) => "Among the #roots mod #q, this level is sure of #certain.",
+        },
+        ..terms
+    )
 }
 
 fn repeated(factor: &Factor) -> Text {

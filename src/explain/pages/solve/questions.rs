@@ -1,11 +1,11 @@
 //! What a student is asked before each row of the Hensel table.
 
-use super::digit_step::DigitStep;
+use super::digit_step::{DigitStep, StepTerms};
 use super::roots_mod_p;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{Terms, terms, text};
+use crate::document::{terms, text};
 use crate::explain::shared::notation::{polynomial, power, prime};
 use crate::explain::shared::question::Question;
 use crate::math::congruence::{Digits, Jump, Local, Node, Step};
@@ -16,13 +16,14 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
     let (local, path) = (selection.local, &selection.path);
     let Some(here) = selection.step.filter(|&step| step < selection.last_row()) else { return Vec::new() };
     let (from, row) = (path.at(here), selection.row_reaching(here + 1));
-    let terms = terms!(NodeValues::at(local, &from, row).terms(&from, row); name = label(&from, selection.is_plain()), f = polynomial(&local.f.poly, 'x'));
+    let terms =
+        terms!(f = polynomial(&local.f.poly, 'x'), ..NodeValues::at(local, &from, row).terms(&from, row));
     let mut questions = Vec::new();
     if here == 0 {
         questions.extend(roots_mod_p::roots(local).map(|roots| {
-            let hint = terms.text("Work out $f(0), f(1), …$ mod #p, and keep each $x$ that gives $0$.");
+            let hint = text!("Work out $f(0), f(1), …$ mod #p, and keep each $x$ that gives $0$.", ..terms);
             Question::residues(
-                terms.text("What are the roots of $#f$ mod #p? List them, or say “none”."),
+                text!("What are the roots of $#f$ mod #p? List them, or say “none”.", ..terms),
                 &roots,
                 local.base.p(),
                 hint,
@@ -30,18 +31,17 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
         }));
     } else if selection.jumps_from.is_some_and(|start| here >= start) {
         questions.extend(Jump::from(local, &from, path.end.m).map(|jump| {
-            let prompt = terms.text("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?");
+            let prompt = text!("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?", ..terms);
             Question::residue(
                 prompt,
                 &jump.u,
                 &local.base.power(jump.to.b),
-                terms.text("Here $f(x) = #value$ and $f′(x) = #slope$."),
+                text!("Here $f(x) = #value$ and $f′(x) = #slope$.", ..terms),
             )
             .sign_slip()
         }));
     } else {
-        let (step, terms) =
-            (Step::from(local, &from), terms!(terms; left = DigitStep::from(local, &from).in_t()));
+        let (step, terms) = (Step::from(local, &from), DigitStep::from(local, &from).terms());
         questions.push(children(selection, &from, &step, &terms));
         questions.extend(digits(local, &from, &step, &terms));
     }
@@ -50,31 +50,33 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
     questions
 }
 
-fn children(selection: &Selection, from: &Node, step: &Step, terms: &Terms) -> Question {
+fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) -> Question {
     let (count, p) = (selection.path.tree.children(from).count(), selection.base().p());
     let question = Question::number(
-        terms.text("How many children has #name, mod #next?"),
+        text!("How many children has #name, mod #next?", name = label(from, selection.is_plain()), ..terms),
         &count,
-        terms.text("Count the digits $t$ with $#left ≡ 0 (mod #p)$."),
+        text!("Count the digits $t$ with $#left ≡ 0 (mod #p)$.", ..terms),
     );
-    let singular = terms.text("Here #p divides $f′(#x) = #slope$, so you cannot divide by it, and Hensel’s lemma does not promise one lift. Look at $#left ≡ 0 (mod #p)$.");
+    let singular = text!(
+        "Here #p divides $f′(#x) = #slope$, so you cannot divide by it, and Hensel’s lemma does not promise one lift. Look at $#left ≡ 0 (mod #p)$.",
+        ..terms
+    );
     match &step.digits {
         Digits::All if count != *p => {
             question.slip(p, text!("Every $t$ works, but the numbers that they give form one solution-set."))
         }
-        Digits::Only(digits) if digits.len() == 2 => {
-            question.slip(&1.into(), terms.text("A branch is missing: $#left ≡ 0 (mod #p)$ is a quadratic."))
-        }
+        Digits::Only(digits) if digits.len() == 2 => question
+            .slip(&1.into(), text!("A branch is missing: $#left ≡ 0 (mod #p)$ is a quadratic.", ..terms)),
         _ if step.linear.is_zero() => question.slip(&1.into(), singular),
         _ => question,
     }
 }
 
-fn digits(local: &Local, from: &Node, step: &Step, terms: &Terms) -> Option<Question> {
+fn digits(local: &Local, from: &Node, step: &Step, terms: &StepTerms) -> Option<Question> {
     let (base, Digits::Only(digits)) = (&local.base, &step.digits) else { return None };
-    let (t, hint) = (digits.first()?, terms.text("Solve $#left ≡ 0 (mod #p)$."));
+    let (t, hint) = (digits.first()?, text!("Solve $#left ≡ 0 (mod #p)$.", ..terms));
     let question = Question::residues(
-        terms.text("For which digits $t$ is $#x + #stride t$ a root mod #next?"),
+        text!("For which digits $t$ is $#x + #stride t$ a root mod #next?", ..terms),
         digits,
         base.p(),
         hint,
@@ -82,20 +84,22 @@ fn digits(local: &Local, from: &Node, step: &Step, terms: &Terms) -> Option<Ques
     let undivided = base.reduce(&local.f.poly.value_mod(&from.x, base, from.m + 1), from.m + 1);
     Some(
         question
-            .slip(&-t, terms.text("Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it crosses over."))
-            .slip(&-&step.constant, terms.text("That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$."))
-            .slip(&undivided, terms.text("That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then reduce mod #p."))
-            .slip(&(&from.x + base.shift_up(t, from.b)), terms.text("That is the next $x$, mod #next. The question is for the digit $t$, mod #p.")),
+            .slip(&-t, text!("Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it crosses over.", ..terms))
+            .slip(&-&step.constant, text!("That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.", ..terms))
+            .slip(&undivided, text!("That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then reduce mod #p.", ..terms))
+            .slip(&(&from.x + base.shift_up(t, from.b)), text!("That is the next $x$, mod #next. The question is for the digit $t$, mod #p.", ..terms)),
     )
 }
 
 fn kind(local: &Local, node: &Node) -> Question {
     let slope: BigInt = NodeValues::at(local, node, node.m + 1).slope.number;
     let terms = terms!(x = node.x, m = node.m, slope, p = prime(&local.base), q = power(&local.base, node.m));
-    let hint = terms
-        .text("Count how often #p divides $f′(#x) = #slope$. That is $l$, and type A needs $#m ≥ 2l + 1$.");
+    let hint = text!(
+        "Count how often #p divides $f′(#x) = #slope$. That is $l$, and type A needs $#m ≥ 2l + 1$.",
+        ..terms
+    );
     Question::choice(
-        terms.text("We follow the root #x mod #q. Is it of type A or B?"),
+        text!("We follow the root #x mod #q. Is it of type A or B?", ..terms),
         ["Type A", "Type B"],
         usize::from(!node.is_type_a()),
         hint,

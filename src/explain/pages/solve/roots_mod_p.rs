@@ -1,6 +1,6 @@
 //! How the roots mod p are found: the first row of the Hensel table.
 
-use crate::document::{Terms, Text, formula, terms, text};
+use crate::document::{Formula, Text, formula, terms, text};
 use crate::explain::shared::notation::{counted, number, polynomial, prime, sample};
 use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
@@ -14,12 +14,18 @@ pub fn roots(local: &Local) -> Option<Vec<BigInt>> {
     discs.iter().map(|disc| (disc.depth == 1).then(|| disc.centre.clone())).collect()
 }
 
-fn terms(local: &Local, roots: &[BigInt]) -> Terms {
-    terms!(
-        p = prime(&local.base),
-        roots = sample(roots, 8, number),
-        count = counted(&roots.len().into(), "root")
-    )
+struct RootTerms {
+    p: Formula,
+    roots: Formula,
+    count: Text,
+}
+
+fn terms(local: &Local, roots: &[BigInt]) -> RootTerms {
+    RootTerms {
+        p: prime(&local.base),
+        roots: sample(roots, 8, number),
+        count: counted(&roots.len().into(), "root"),
+    }
 }
 
 fn by_hand(local: &Local) -> Option<usize> {
@@ -30,12 +36,16 @@ pub fn summary(local: &Local, chosen: Option<&Node>, current: bool) -> Text {
     let roots = roots(local);
     let terms = terms(local, roots.as_deref().unwrap_or_default());
     let method =
-        terms.text(if by_hand(local).is_some() { "Trying each residue" } else { "$gcd(f, x^#p − x)$" });
-    let found = terms!(terms; method).text(match roots.as_deref() {
-        None => "#p divides every coefficient, so every $x$ is a root.",
-        Some([]) => "#method gives no root.",
-        Some(_) => "#method gives $x ≡ #roots$.",
-    });
+        text!(if by_hand(local).is_some() { "Trying each residue" } else { "$gcd(f, x^#p − x)$" }, ..terms);
+    let found = text!(
+        match roots.as_deref() {
+            None => "#p divides every coefficient, so every $x$ is a root.",
+            Some([]) => "#method gives no root.",
+            Some(_) => "#method gives $x ≡ #roots$.",
+        },
+        method,
+        ..terms
+    );
     let Some(node) = chosen else { return found };
     let x = if current { number(&node.x).marked() } else { number(&node.x) };
     text!("#found We follow #x.", found, x)
@@ -49,25 +59,28 @@ pub fn working(local: &Local) -> Vec<Text> {
             p = prime(base)
         )];
     };
-    let terms = terms!(terms(local, &roots); f = polynomial(&f.map(|c| base.reduce(c, 1)), 'x'));
-    let mut lines =
-        vec![terms.text(
-            "A root modulo a power of #p is also a root mod #p, so we start there: $f(x) ≡ #f (mod #p)$.",
-        )];
+    let terms = terms!(f = polynomial(&f.map(|c| base.reduce(c, 1)), 'x'), ..terms(local, &roots));
+    let mut lines = vec![text!(
+        "A root modulo a power of #p is also a root mod #p, so we start there: $f(x) ≡ #f (mod #p)$.",
+        ..terms
+    )];
     if let Some(p) = by_hand(local) {
         let value = |x: usize| text!("$f(#x) ≡ #y$", x, y = base.reduce(&f.value_mod(&x.into(), base, 1), 1));
         lines.push(text!("Try each residue: #values.", values = Text::join((0..p).map(value), ", ")));
     } else {
         let degree = formula!("#n", n = roots.len());
-        lines.push(terms!(terms; degree).text("We need not try every residue. By Fermat’s little theorem each of them is a root of $x^#p − x$, so $gcd(f, x^#p − x)$ has one linear factor for each root of $f$. Here it has degree #degree."));
+        lines.push(text!("We need not try every residue. By Fermat’s little theorem each of them is a root of $x^#p − x$, so $gcd(f, x^#p − x)$ has one linear factor for each root of $f$. Here it has degree #degree.", degree, ..terms));
         if roots.len() > 1 {
-            lines.push(terms.text("A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two groups. Repeating this separates them all (Cantor and Zassenhaus)."));
+            lines.push(text!("A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two groups. Repeating this separates them all (Cantor and Zassenhaus).", ..terms));
         }
     }
-    lines.push(terms.text(match roots.len() {
-        0 => "So there is no root mod #p, and none modulo any power of it.",
-        _ => "So $f$ has #count mod #p: $x ≡ #roots$.",
-    }));
+    lines.push(text!(
+        match roots.len() {
+            0 => "So there is no root mod #p, and none modulo any power of it.",
+            _ => "So $f$ has #count mod #p: $x ≡ #roots$.",
+        },
+        ..terms
+    ));
     lines
 }
 
@@ -75,11 +88,14 @@ pub fn working(local: &Local) -> Vec<Text> {
 pub fn children(local: &Local) -> Text {
     let roots = roots(local);
     let terms = terms(local, roots.as_deref().unwrap_or_default());
-    terms.text(match roots.as_deref() {
-        None => {
-            "Its children are the roots mod #p. As #p divides every coefficient, all #p residues are roots."
-        }
-        Some([]) => "Its children would be the roots mod #p, and there are none.",
-        Some(_) => "Its children are the roots mod #p, and $f$ has #count there: $#roots$.",
-    })
+    text!(
+        match roots.as_deref() {
+            None => {
+                "Its children are the roots mod #p. As #p divides every coefficient, all #p residues are roots."
+            }
+            Some([]) => "Its children would be the roots mod #p, and there are none.",
+            Some(_) => "Its children are the roots mod #p, and $f$ has #count there: $#roots$.",
+        },
+        ..terms
+    )
 }

@@ -22,22 +22,30 @@ const MARGIN: f32 = 6.0;
 
 pub fn label(node: &Node, plain: bool) -> Formula {
     let terms = terms!(x = compact(&node.x), b = node.b, m = node.m);
-    terms.formula(match (plain, node.is_type_a()) {
-        (true, true) => "#x *",
-        (true, false) => "#x",
-        (false, true) => "(#x, #b, #m)*",
-        (false, false) => "(#x, #b, #m)",
-    })
+    formula!(
+        match (plain, node.is_type_a()) {
+            (true, true) => "#x *",
+            (true, false) => "#x",
+            (false, true) => "(#x, #b, #m)*",
+            (false, false) => "(#x, #b, #m)",
+        },
+        ..terms
+    )
 }
 
 pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section {
     let figure = Figure::new(selection);
     let terms =
         terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
-    let caption = terms.text(match selection.is_plain() {
-        false => "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
-        true => "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though not through each of its roots.#legend#note",
-    });
+    let caption = text!(
+        match selection.is_plain() {
+            false =>
+                "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
+            true =>
+                "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though not through each of its roots.#legend#note",
+        },
+        ..terms
+    );
     let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
     Section::new("tree", "The tree of solutions", Place::Figure, blocks)
@@ -145,14 +153,11 @@ impl<'a> Figure<'a> {
     fn legend(&self) -> Text {
         let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
         let is_bundle = |index: usize| !matches!(self.outline.items[index].kind, ItemKind::Node { .. });
-        let marks = [
-            (shown().any(|placed| placed.item.is_none()), " A cross marks where a branch dies."),
-            (
-                shown().filter_map(|placed| placed.item).any(is_bundle),
-                " A dashed box holds hidden nodes{, and opens on a click}.",
-            ),
-        ];
-        Text::join(marks.iter().filter(|(is_shown, _)| *is_shown).map(|(_, sentence)| text!(sentence)), "")
+        let cross =
+            shown().any(|placed| placed.item.is_none()).then(|| text!(" A cross marks where a branch dies."));
+        let has_bundle = shown().filter_map(|placed| placed.item).any(is_bundle);
+        let bundle = has_bundle.then(|| text!(" A dashed box holds hidden nodes{, and opens on a click}."));
+        Text::join(cross.into_iter().chain(bundle), "")
     }
 
     fn draw(&self) -> Drawing {

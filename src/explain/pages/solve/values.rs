@@ -1,7 +1,7 @@
 //! f(x) and f′(x) at a node: exact while they are of a readable size, and otherwise as residues.
 
-use crate::document::{Formula, Terms, formula, terms};
-use crate::explain::shared::notation::{modulus, operand, power, prime};
+use crate::document::{Formula, formula, terms};
+use crate::explain::shared::notation::{modulus, number, operand, power, prime};
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::congruence::{Local, Node};
@@ -40,11 +40,14 @@ impl<'a> Value<'a> {
     /// "= 14 = 2·7" or "≡ 14 = 2·7 (mod 7³)", where p^order divides it.
     pub fn factored(&self, order: usize) -> Formula {
         let terms = terms!(n = self.number, rest = self.cofactor(order), q = power(self.base, order));
-        self.stated_as(terms.formula(match order {
-            _ if order == 0 || self.number.is_zero() || self.number == *self.base.p() => "#n",
-            _ if self.cofactor(order).is_one() => "#n = #q",
-            _ => "#n = #rest · #q",
-        }))
+        self.stated_as(formula!(
+            match order {
+                _ if order == 0 || self.number.is_zero() || self.number == *self.base.p() => "#n",
+                _ if self.cofactor(order).is_one() => "#n = #q",
+                _ => "#n = #rest · #q",
+            },
+            ..terms
+        ))
     }
 
     fn stated_as(&self, value: Formula) -> Formula {
@@ -76,21 +79,35 @@ impl<'a> NodeValues<'a> {
         Self { f: value(&local.f.poly), slope: value(&local.f.slope) }
     }
 
-    /// What the sentences about a node have in common.
-    pub fn terms(&self, node: &Node, target: usize) -> Terms {
+    pub fn terms(&self, node: &Node, target: usize) -> NodeTerms {
         let base = self.f.base;
-        terms!(
-            p = prime(base),
-            x = node.x,
-            b = node.b,
-            m = node.m,
-            here = power(base, node.m),
-            next = power(base, target),
-            stride = modulus(base, node.b),
-            value = operand(&self.f.number),
-            slope = operand(&self.slope.number),
-            valueis = self.f.factored(node.m),
-            slopeis = self.slope.factored(node.l.unwrap_or(0)),
-        )
+        NodeTerms {
+            p: prime(base),
+            x: number(&node.x),
+            m: node.m,
+            here: power(base, node.m),
+            next: power(base, target),
+            stride: modulus(base, node.b),
+            value: operand(&self.f.number),
+            slope: operand(&self.slope.number),
+            valueis: self.f.factored(node.m),
+            slopeis: self.slope.factored(node.l.unwrap_or(0)),
+        }
     }
+}
+
+/// What the sentences about a node have in common.
+pub struct NodeTerms {
+    pub p: Formula,
+    pub x: Formula,
+    pub m: usize,
+    /// The modulus of its level, that of the step's target, and p^b.
+    pub here: Formula,
+    pub next: Formula,
+    pub stride: Formula,
+    /// f(x) and f′(x), as operands and as statements such as "= 14 = 2·7".
+    pub value: Formula,
+    pub slope: Formula,
+    pub valueis: Formula,
+    pub slopeis: Formula,
 }

@@ -1,7 +1,7 @@
 //! Lang's table of starting values, for any range of primes.
 
 use super::sequences::oeis_numbers;
-use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, text};
+use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, text, texts};
 use crate::explain::View;
 use crate::explain::shared::notation::compact;
 use crate::explain::shared::view::pager;
@@ -54,9 +54,8 @@ fn rows(range: &RangeInclusive<BigInt>, view: &View) -> Vec<Block> {
     let name = |entry: LangEntry| format!("{},{}", entry.p, entry.b);
     let (previous, next) =
         (from(b - 1, -1, ROWS).last().map(name), entries.split_off(ROWS.min(entries.len())).pop().map(name));
-    let mut columns = ["$p$", "$b$", "$b − p$", "$x_1$", "$x_2$", "$z_1$", "$z_2$"]
-        .map(|title| Column::numbers(text!(title)))
-        .to_vec();
+    let mut columns =
+        texts!(["$p$", "$b$", "$b − p$", "$x_1$", "$x_2$", "$z_1$", "$z_2$"]).map(Column::numbers).to_vec();
     columns.push(Column::words(text!("OEIS")).optional());
     let mut blocks = vec![Block::Table(Table { columns, rows: entries.iter().map(row).collect() })];
     blocks.extend((previous.is_some() || next.is_some()).then(|| {

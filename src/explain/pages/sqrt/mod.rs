@@ -4,37 +4,44 @@ mod lang_table;
 mod recurrence;
 pub mod sequences;
 
-use crate::document::{Block, Page, Place, Section, Terms, Text, terms, text};
-use crate::explain::View;
+use crate::document::{Block, Formula, Page, Place, Section, Text, terms, text};
 use crate::explain::shared::discs::Discs;
 use crate::explain::shared::expansion_notation::{DigitString, digit_pages, order_note, order_switch};
 use crate::explain::shared::expansion_picture::PICTURED_DIGITS;
 use crate::explain::shared::notation::{digits_per_line, prime, prime_note};
 use crate::explain::shared::steps::Steps;
+use crate::explain::{Question, View};
 use crate::math::arith::Fraction;
 use crate::math::congruence::Disc;
 use crate::math::padic::{Obstacle, SquareRoots};
+use num_bigint::BigInt;
 use num_traits::One;
+
+struct RootTerms<'a> {
+    a: &'a Fraction,
+    p: Formula,
+    /// The number of digits.
+    n: usize,
+    /// The valuation and the unit part of a.
+    v: isize,
+    u: &'a BigInt,
+}
+
+fn steps(found: &SquareRoots, view: &View) -> Steps {
+    let rows = (found.digits + 1).saturating_sub(found.first_row()).max(1);
+    Steps::read(view, if found.unit_roots.is_empty() { 0 } else { rows }, 10)
+}
+
+pub fn question(found: &SquareRoots, view: &View) -> Option<Question> {
+    Some(recurrence::question(found, steps(found, view).next()?))
+}
 
 pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
     let base = &found.base;
-    let terms = terms!(
-        a,
-        p = prime(base),
-        n = found.digits,
-        v = found.valuation,
-        u = found.unit,
-        note = prime_note(base)
-    );
-    let rows = if found.unit_roots.is_empty() {
-        0
-    } else {
-        (found.digits + 1).saturating_sub(found.first_row()).max(1)
-    };
-    let steps = Steps::read(view, rows, 10);
+    let terms = RootTerms { a, p: prime(base), n: found.digits, v: found.valuation, u: &found.unit };
+    let steps = steps(found, view);
     let mut sections = vec![answer(a, found, &steps, &terms, view)];
-    if rows > 0 {
-        steps.ask(view, |step| recurrence::question(found, step));
+    if steps.total > 0 {
         sections.push(picture(found, &steps, &terms));
         sections.extend([0, 1].map(|root| recurrence::section(found, root, &steps)));
         sections.push(sequences::section(a, found));
@@ -51,21 +58,21 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
         };
         sections.push(Section::new(
             "digits",
-            terms.text("All #n digits"),
+            text!("All #n digits", ..terms),
             Place::Below,
             roots.iter().enumerate().flat_map(of_root).collect(),
         ));
     }
     sections.push(lang_table::section(view));
     Page {
-        statement: terms.text("$\\sqrt{#a}$ in $ℤ_#p$"),
+        statement: text!("$\\sqrt{#a}$ in $ℤ_#p$", ..terms),
         sections,
         stepper: steps.stepper(),
         ..Page::default()
     }
 }
 
-fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &Terms, view: &View) -> Section {
+fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &RootTerms, view: &View) -> Section {
     let base = &found.base;
     let (order, switch) = order_switch(view);
     let marked = steps
@@ -79,48 +86,64 @@ fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &Terms, view:
                 .write(order)
         )
     };
-    let terms = terms!(terms; roots = Text::list(found.roots().iter().map(write), "and"), order = order_note(order, base));
-    let lead = match found.obstacle {
-        Some(_) => "#a has no square root in $ℤ_#p$.",
-        None if a.is_zero() => "The only square root of $0$ is $0$.",
-        None => "There are two square roots: #roots.",
-    };
-    let mut blocks = vec![Block::Lead(terms.text(lead))];
+    let terms = terms!(
+        roots = Text::list(found.roots().iter().map(write), "and"),
+        order = order_note(order, base),
+        ..terms
+    );
+    let lead = text!(
+        match found.obstacle {
+            Some(_) => "#a has no square root in $ℤ_#p$.",
+            None if a.is_zero() => "The only square root of $0$ is $0$.",
+            None => "There are two square roots: #roots.",
+        },
+        ..terms
+    );
+    let mut blocks = vec![Block::Lead(lead)];
     if !a.is_zero() {
         blocks.push(Block::Paragraph(Text::join(reasons(a, found, &terms), " ")));
     }
     if !found.unit_roots.is_empty() {
-        blocks.extend([Block::Note(terms.text("#order#note")), Block::Controls(vec![switch])]);
+        blocks.extend([
+            Block::Note(text!("#order#note", note = prime_note(base), ..terms)),
+            Block::Controls(vec![switch]),
+        ]);
     }
     Section::new("answer", "Answer", Place::Above, blocks)
 }
 
-fn reasons(a: &Fraction, found: &SquareRoots, terms: &Terms) -> Vec<Text> {
+fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
     let base = &found.base;
-    let terms = terms!(terms; unit = a.split(base).1, half = found.valuation / 2, eighth = base.reduce(&found.unit, 3), first = base.reduce(&found.unit, 1));
+    let terms = terms!(
+        unit = a.split(base).1,
+        half = found.valuation / 2,
+        eighth = base.reduce(&found.unit, 3),
+        first = base.reduce(&found.unit, 1),
+        ..terms
+    );
     let mut reasons = Vec::new();
     if found.valuation != 0 {
-        reasons.push(terms.text(match found.obstacle {
+        reasons.push(text!(match found.obstacle {
             Some(Obstacle::NegativeValuation) => "Its *valuation*, the power of #p in it, is #v. A square in $ℤ_#p$ cannot have #p in its denominator.",
             Some(Obstacle::OddValuation) => "Its *valuation*, the power of #p in it, is #v. That is odd, and squaring doubles a valuation.",
             _ => "As $#a = #p^#v · (#unit)$ has an even *valuation*, a root is $#p^#half$ times a root of the unit #unit.",
-        }));
+        }, ..terms));
     }
     if matches!(found.obstacle, Some(Obstacle::NegativeValuation | Obstacle::OddValuation)) {
         return reasons;
     } else if !a.split(base).1.denominator.is_one() {
-        reasons.push(terms.text("To more than #n digits, #unit is the integer #u."));
+        reasons.push(text!("To more than #n digits, #unit is the integer #u.", ..terms));
     }
-    reasons.push(terms.text(match (base.is_two(), found.obstacle) {
+    reasons.push(text!(match (base.is_two(), found.obstacle) {
         (true, None) => "An odd number is a square in $ℤ_2$ exactly when it is $1$ mod $8$, and $#u ≡ 1 (mod 8)$.",
         (true, _) => "Every odd square is $1$ mod $8$, but $#u ≡ #eighth (mod 8)$.",
         (false, None) => "The *Legendre symbol* $(#u ∣ #p)$ is $+1$: #first is a square mod #p, and Hensel’s lemma lifts both its roots for ever.",
         (false, _) => "The *Legendre symbol* $(#u ∣ #p)$ is $−1$: #first is not a square mod #p, so not even a first digit exists.",
-    }));
+    }, ..terms));
     reasons
 }
 
-fn picture(found: &SquareRoots, steps: &Steps, terms: &Terms) -> Section {
+fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
     let (base, first) = (&found.base, found.first_row());
     let depth =
         steps.current().map_or(PICTURED_DIGITS.min(found.digits), |step| step + first).min(found.digits + 1);
@@ -132,7 +155,10 @@ fn picture(found: &SquareRoots, steps: &Steps, terms: &Terms) -> Section {
         key: &|depth| depth.checked_sub(first).filter(|&step| step > 0),
     }
     .draw();
-    let caption = terms.text("Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on the first root of #u, and the second lies in the tinted one.");
+    let caption = text!(
+        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on the first root of #u, and the second lies in the tinted one.",
+        ..terms
+    );
     Section::new(
         "discs",
         "Where the roots lie",

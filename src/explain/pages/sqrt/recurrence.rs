@@ -1,6 +1,6 @@
 //! Lang's recurrence for one root, with Nagell's and Newton's steps beside it.
 
-use crate::document::{Block, Place, Section, Term, Terms, Text, terms, text};
+use crate::document::{Block, Place, Section, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{compact, number, operand, power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
@@ -8,28 +8,25 @@ use crate::math::padic::{LangRow, SquareRoots};
 
 pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
     let (base, first) = (&found.base, found.first_row());
-    let terms = terms!(
-        p = prime(base),
-        b = -&found.unit,
-        plusb = operand(&-&found.unit),
-        z = found.z(root),
-        start = found.row(root, first).x
+    let terms =
+        terms!(p = prime(base), b = -&found.unit, z = found.z(root), start = found.row(root, first).x);
+    let introduction = text!(
+        match (base.is_two(), root) {
+            (false, 0) => {
+                "With Lang’s $b = #b$, start from $x_1 = #start$ and solve $2 x_1 z + 1 ≡ 0 (mod #p)$ once: $z = #z$. Then $K_n = (x_n^2 + b)/#p^n$, the next digit is $L_n ≡ z K_n$, and $x_{n+1} = x_n + L_n #p^n$."
+            }
+            (false, _) => "Here $x_1 = #start$ and $z = #z$.",
+            (true, 0) => {
+                "Lang covers only odd primes. For $2$, with $b = #b$, start from $x_2 = #start$ and divide once more: $K_n = (x_n^2 + b)/2^{n+1}$. The next digit is $L_n ≡ K_n$, and $x_{n+1} = x_n + L_n 2^n$."
+            }
+            (true, _) => "Here $x_2 = #start$.",
+        },
+        ..terms
     );
-    let introduction = match (base.is_two(), root) {
-        (false, 0) => {
-            "With Lang’s $b = #b$, start from $x_1 = #start$ and solve $2 x_1 z + 1 ≡ 0 (mod #p)$ once: $z = #z$. Then $K_n = (x_n^2 + b)/#p^n$, the next digit is $L_n ≡ z K_n$, and $x_{n+1} = x_n + L_n #p^n$."
-        }
-        (false, _) => "Here $x_1 = #start$ and $z = #z$.",
-        (true, 0) => {
-            "Lang covers only odd primes. For $2$, with $b = #b$, start from $x_2 = #start$ and divide once more: $K_n = (x_n^2 + b)/2^{n+1}$. The next digit is $L_n ≡ K_n$, and $x_{n+1} = x_n + L_n 2^n$."
-        }
-        (true, _) => "Here $x_2 = #start$.",
-    };
-    let titles = ["$n$", "$x_n$", "$K_n$", "$L_n$", "Nagell", "Newton"]
-        .into_iter()
-        .filter(|title| !base.is_two() || *title != "Nagell");
-    let mut blocks = vec![Block::Paragraph(terms.text(introduction))];
-    blocks.extend(steps.table(titles.map(|title| text!(title)), |step| {
+    let mut titles = texts!(["$n$", "$x_n$", "$K_n$", "$L_n$"]).to_vec();
+    titles.extend((!base.is_two()).then(|| text!("Nagell")).into_iter().chain([text!("Newton")]));
+    let mut blocks = vec![Block::Paragraph(introduction)];
+    blocks.extend(steps.table(titles, |step| {
         let n = step + first - 1;
         let row = found.row(root, n);
         let digit = if steps.is_current(step) { compact(&row.digit).marked() } else { compact(&row.digit) };
@@ -40,35 +37,44 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
             || text!("done"),
             |(x, digits)| text!("$#x ~ mod #q$", x = compact(&x), q = power(base, digits)),
         ));
-        steps.row(step, cells, || working(found, &row, n, &terms))
+        steps.row(step, cells, || working(found, root, &row, n))
     }));
     if root == 0 {
-        blocks.push(Block::Note(terms.text(match base.is_two() {
+        blocks.push(Block::Note(text!(match base.is_two() {
             false => "In place of $z$, Nagell computes $−(2x_n)^{#p − 2}$ anew at each step, and gets the same $x_{n+1}$. Newton’s $x − (x^2 + b)/2x$, from the same start, doubles its correct digits with each row.",
             true => "Newton’s $x − (x^2 + b)/2x$, from the same start, nearly doubles its correct digits with each row.",
-        })));
+        }, ..terms)));
     }
     Section::new(["table", "table2"][root], ["The first root", "The second root"][root], Place::Steps, blocks)
 }
 
-fn working(found: &SquareRoots, row: &LangRow, n: usize, terms: &Terms) -> Vec<Text> {
+fn working(found: &SquareRoots, root: usize, row: &LangRow, n: usize) -> Vec<Text> {
     let base = &found.base;
-    let terms = terms!(terms; n, m = n + 1, x = row.x, k = operand(&row.k), y = row.next,
+    let terms = terms!(
+        n,
+        m = n + 1,
+        x = row.x,
+        k = operand(&row.k),
+        y = row.next,
         digit = number(&row.digit).marked(),
         value = &row.x * &row.x - &found.unit,
         divisor = power(base, n + found.first_row() - 1),
         place = power(base, n),
+        p = prime(base),
+        z = found.z(root),
+        plusb = operand(&-&found.unit)
     );
     let mut lines = vec![
-        terms.text("$x_#n^2 + b = #x^2 + #plusb = #value = #k · #divisor$, so $K_#n = #k$."),
-        terms.text("The digit is $L_#n ≡ #z · #k ≡ #digit (mod #p)$."),
-        terms.text("So $x_#m = #x + #digit · #place = #y$."),
+        text!("$x_#n^2 + b = #x^2 + #plusb = #value = #k · #divisor$, so $K_#n = #k$.", ..terms),
+        text!("The digit is $L_#n ≡ #z · #k ≡ #digit (mod #p)$.", ..terms),
+        text!("So $x_#m = #x + #digit · #place = #y$.", ..terms),
     ];
     if !base.is_two() {
-        lines.push(
-            terms!(terms; factor = found.nagell_factor(&row.x, n))
-                .text("Nagell’s step agrees: $#x + #factor · (#value) ≡ #y (mod #p^#m)$."),
-        );
+        lines.push(text!(
+            "Nagell’s step agrees: $#x + #factor · (#value) ≡ #y (mod #p^#m)$.",
+            factor = found.nagell_factor(&row.x, n),
+            ..terms
+        ));
     }
     lines
 }
@@ -78,11 +84,11 @@ pub fn question(found: &SquareRoots, step: usize) -> Question {
     let LangRow { x, k, digit, .. } = found.row(0, n);
     let terms = terms!(n, x, k, p = prime(base), z = found.z(0));
     Question::residue(
-        terms.text("For the first root $x_#n = #x$. What is the next digit $L_#n$?"),
+        text!("For the first root $x_#n = #x$. What is the next digit $L_#n$?", ..terms),
         &digit,
         base.p(),
-        terms.text("Here $K_#n = #k$. Multiply it by $z = #z$."),
+        text!("Here $K_#n = #k$. Multiply it by $z = #z$.", ..terms),
     )
-    .slip(&k, terms.text("That is $K_#n$ mod #p. It still has to be multiplied by $z = #z$."))
+    .slip(&k, text!("That is $K_#n$ mod #p. It still has to be multiplied by $z = #z$.", ..terms))
     .sign_slip()
 }
