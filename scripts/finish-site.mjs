@@ -31,7 +31,7 @@ for (const name of ["app", "worker", "worker_full"].flatMap((bin) => [`${bin}.js
 for (const name of ["icon.svg", "icon.png"]) assets.set(name, readFileSync(join("www", name)));
 for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join("www/fonts", name)));
 
-const built = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link data-trunk.*\n/g, "");
+const built = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link\s+data-trunk[^>]*>\n/g, "");
 // A page with no manifest registers no service worker.
 const page = developing ? built.replace(/ *<link rel="manifest".*\n/, "") : built;
 const serviceWorker = readFileSync(developing ? "www/retiring-service-worker.js" : "www/service-worker.js", "utf8");

@@ -1,6 +1,7 @@
 //! The public API. It is kept small, because every part of it is kept working.
 
 use crate::limits;
+use crate::math::arith::Unsplit;
 use crate::math::congruence::{self, Class};
 use crate::math::poly::Poly;
 use crate::tools;
@@ -15,6 +16,7 @@ use std::fmt;
 ///
 /// # Errors
 /// If n is not positive, or has a factor that could not be split with a few seconds' work.
+/// [`Error::kind`] says which.
 ///
 /// ```
 /// use hensel_explorer::{BigInt, solve};
@@ -27,9 +29,13 @@ use std::fmt;
 /// ```
 pub fn solve(coefficients: &[BigInt], n: &BigInt) -> Result<Solutions, Error> {
     if !n.is_positive() {
-        return Err(Error("The modulus must be at least 1.".to_owned()));
+        return Err(Error {
+            kind: ErrorKind::ModulusNotPositive,
+            message: "The modulus must be at least 1.".to_owned(),
+        });
     }
-    let all = tools::solve::solutions(Poly::new(coefficients.to_vec()), &[(n.clone(), 1)]).map_err(Error)?;
+    let all = tools::solve::solutions(Poly::new(coefficients.to_vec()), &[(n.clone(), 1)])
+        .map_err(Error::unsplit)?;
     Ok(Solutions::of(&all))
 }
 
@@ -68,13 +74,50 @@ impl Solutions {
     }
 }
 
-/// Why a congruence was not solved, in a sentence for its user.
+/// Why a congruence was not solved. It displays as a sentence.
+///
+/// ```
+/// use hensel_explorer::{BigInt, ErrorKind, solve};
+///
+/// let error = solve(&[], &BigInt::from(0)).unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::ModulusNotPositive);
+/// ```
 #[derive(Clone, Debug)]
-pub struct Error(String);
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+/// The cause of an [`Error`]. Later releases may add causes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// n is zero or negative.
+    ModulusNotPositive,
+    /// n has a composite factor that did not split within the fixed budget of work.
+    ModulusNotFactored,
+    /// n has a factor that is too large to be tested for primality.
+    FactorTooLarge,
+}
+
+impl Error {
+    fn unsplit(cause: Unsplit) -> Self {
+        let kind = match cause {
+            Unsplit::Composite(_) => ErrorKind::ModulusNotFactored,
+            Unsplit::Untested(_) => ErrorKind::FactorTooLarge,
+        };
+        Self { kind, message: tools::solve::obstacle(&cause) }
+    }
+
+    /// The cause, for a program to match on.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.0)
+        out.write_str(&self.message)
     }
 }
 

@@ -1,11 +1,15 @@
 //! What the fuzz targets check. They are built only by cargo-fuzz and for tests.
 
+use crate::catalog::{self, Tool};
+use crate::document::{Block, Control, Page};
 use crate::explain::shared::expression::as_read;
 use crate::input::{DigitOrder, Field, Span, read_congruence, read_digits, read_matrix, read_range};
 use crate::link::Link;
 use crate::math::arith::Base;
-use crate::render::{html, plain};
-use crate::tools::Session;
+use crate::render::plain;
+use crate::render::screen::{html, picture};
+use crate::tools::{Session, export};
+use std::cell::RefCell;
 
 /// Any text is refused at a place inside it, or reads the same once it is printed.
 pub fn expression(text: &str) {
@@ -37,25 +41,111 @@ pub fn expression(text: &str) {
     }
 }
 
-/// Any link reads the same once it is printed, and any view of a problem gives a page with no markup from the link.
-pub fn link(text: &str) {
-    let (link, _) = Link::parse(text);
-    assert_eq!(Link::parse(&link.to_string()), (link.clone(), Vec::new()));
-    let mut view = link.with("f", "x^2(x-1)(x^2-17)").with("mod", "2^19*9");
-    view.tool = "solve".to_owned();
-    let page = Session::default().page(&view).expect("a view cannot spoil a problem");
-    for block in page.sections.iter().flat_map(|section| &section.blocks) {
-        assert!(!html::block(block).contains("<x"));
+/// Any link reads the same once it is printed, and its view parameters spoil no problem of any tool.
+///
+/// The bytes are first taken as a link, and then as the choices that build one from the declared parameters.
+pub fn link(bytes: &[u8]) {
+    let (typed, _) = Link::parse(&String::from_utf8_lossy(bytes));
+    assert_eq!(Link::parse(&typed.to_string()), (typed.clone(), Vec::new()));
+    let mut bytes = bytes.iter();
+    let mut choose = |count: usize| usize::from(*bytes.next().unwrap_or(&0)) % count;
+    let tool = Tool::ALL[choose(Tool::ALL.len())];
+    let link = declared_link(tool, &mut choose);
+    check_view(&link);
+    check_view(&tool.problem(&link).and(typed.keeping(|name| !tool.has_field(name))));
+}
+
+/// An example or a generated problem, with some of its tool's parameters. `choose(n)` is below n, and 0 is plainest.
+pub fn declared_link(tool: Tool, choose: &mut dyn FnMut(usize) -> usize) -> Link {
+    let spec = tool.spec();
+    // The few examples that show off a size would take most of the time.
+    let is_quick = |example: &&catalog::Example| {
+        !["n=100000", "2..100", "x^255"].iter().any(|size| example.query.contains(size))
+    };
+    let mut problems: Vec<Link> =
+        spec.examples.iter().filter(is_quick).map(|example| tool.example(example)).collect();
+    problems.extend(spec.kinds.iter().map(|kind| tool.link().and(kind.problem(choose(100) as u32))));
+    let mut link = problems.swap_remove(choose(problems.len()));
+    for parameter in tool.parameters() {
+        if choose(5) < 3 {
+            continue;
+        }
+        let mut value = String::new();
+        for c in parameter.samples[choose(parameter.samples.len())].chars() {
+            let number = |choose: &mut dyn FnMut(usize) -> usize| match choose(8) {
+                0..3 => choose(4).to_string(),
+                3..6 => choose(25).to_string(),
+                6 => choose(256).to_string(),
+                _ => ["-1", "4294967295", "18446744073709551615", "1000000000000000000000", "<x>"][choose(5)]
+                    .to_owned(),
+            };
+            value += &if c == '#' { number(choose) } else { c.to_string() };
+        }
+        link.set(parameter.name, value);
     }
+    link
+}
+
+/// The page and a file of it can be made, and hold no markup from the link.
+pub fn check_view(link: &Link) {
+    thread_local! {
+        static SESSION: RefCell<Session> = RefCell::default();
+    }
+    SESSION.with_borrow_mut(|session| {
+        let page = session.page(link).expect("a view cannot spoil a problem");
+        assert!(markup(&page).all(|block| !block.contains("<x")), "{link}");
+        export::file(session, link, "page.md").expect("every page can be saved");
+    });
+}
+
+/// For each block, all the markup that the components put into the page.
+pub fn markup(page: &Page) -> impl Iterator<Item = String> {
+    let control = |control: &Control| match control {
+        Control::Button { label: text, .. } | Control::Tick { label: text, .. } => html::label(text),
+        Control::Download { label: text, .. } => html::label(text),
+        Control::Switch { options, .. } => options.iter().map(|(text, _)| html::label(text)).collect(),
+        Control::Label(text) => html::text(text),
+        Control::Entry { .. } => String::new(),
+    };
+    page.sections.iter().flat_map(|section| &section.blocks).map(move |block| match block {
+        Block::Drawing(drawing) => picture::markup(drawing),
+        Block::Table(table) => {
+            let row =
+                |row| html::cells(row, &table.columns) + &html::working(&row.working, table.columns.len());
+            html::head(&table.columns) + &table.rows.iter().map(row).collect::<String>()
+        }
+        Block::Controls(controls) => controls.iter().map(control).collect(),
+        Block::Pager { position, .. } => html::text(position),
+        prose => html::prose(prose).unwrap_or_default(),
+    })
 }
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+    use crate::math::testing::config;
+    use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
+
     #[test]
     fn inputs_that_once_failed() {
         for text in ["5e951!", "(9^999)!^0"] {
-            super::expression(text);
-            super::link(text);
+            expression(text);
+            link(text.as_bytes());
+        }
+        check_view(&Link::parse("arithmetic?x=1/24&op=multiply&y=1/24&p=5&practice=1&step=20&row=1").0);
+    }
+
+    #[test]
+    fn every_tool_opens_with_any_values_of_its_view_parameters() {
+        for &tool in Tool::ALL {
+            let check = |choices: Vec<u8>| {
+                let mut choices = choices.into_iter();
+                check_view(&declared_link(tool, &mut |count| {
+                    usize::from(choices.next().unwrap_or(0)) % count
+                }));
+                Ok(())
+            };
+            TestRunner::new(config(300)).run(&vec(any::<u8>(), 120), check).unwrap();
         }
     }
 }

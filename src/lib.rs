@@ -2,9 +2,6 @@
 //!
 //! [`solve`] takes numbers. [`run`] takes the text of a link, and so reaches every tool of the page.
 
-// Without the page, the data that it would show is built only in tests.
-#![cfg_attr(not(all(feature = "app", feature = "worker")), allow(dead_code, unused_imports))]
-
 mod api;
 mod catalog;
 mod document;
@@ -12,6 +9,7 @@ mod explain;
 #[cfg(any(fuzzing, test))]
 pub mod fuzzing;
 mod input;
+mod jobs;
 mod limits;
 mod link;
 mod math;
@@ -25,6 +23,6 @@ pub mod ui;
 #[doc(hidden)]
 pub mod worker;
 
-pub use api::{Error, Solutions, run, solve};
+pub use api::{Error, ErrorKind, Solutions, run, solve};
 pub use math::congruence::Class;
 pub use num_bigint::BigInt;

@@ -1,8 +1,10 @@
-//! Every stated limit. docs/limits.md lists them for users.
+//! The limits that docs/limits.md states. How much fits on one screen is no limit, and stands beside the code
+//! that shows it.
 
 /// Characters in one field.
 pub const CHARACTERS: usize = 200_000;
 /// A link as it is written. Firefox takes no address above 2^20 characters.
+#[cfg(feature = "app")]
 pub const LINK_CHARACTERS: usize = 1_000_000;
 /// Brackets and powers inside one another.
 pub const NESTING: usize = 500;
@@ -63,3 +65,12 @@ pub const LISTED_NODES: usize = 2_000;
 pub const EXACT_VALUE_BITS: u64 = 1 << 16;
 /// A longer x is shortened in a node's `data-node` attribute.
 pub const ATTRIBUTE_BITS: u64 = 1 << 16;
+
+/// The approximations to a square root that scripts are given.
+pub const APPROXIMATIONS: usize = 100;
+/// A period's length is a side question, so its factoring gets a part of the usual effort.
+pub const PERIOD_EFFORT: u64 = FACTORING_EFFORT / 8;
+/// The lattice of divisors is drawn up to this many.
+pub const DRAWN_DIVISORS: usize = 32;
+/// How many rows of a list go into a file. Its pager still says how many there are.
+pub const EXPORTED_ROWS: usize = 100;

@@ -1,6 +1,6 @@
 //! The link is the whole state: `solve?f=x^3+x+4&mod=7^3`. In it `+` is a plus, so links can be typed.
 
-use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -19,8 +19,17 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'_');
 
 /// What browsers leave in a path or a query although RFC 3986 does not allow it there.
-const ESCAPED_IN_SITE: &AsciiSet =
-    &CONTROLS.add(b' ').add(b'[').add(b']').add(b'\\').add(b'^').add(b'`').add(b'{').add(b'|').add(b'}');
+#[cfg(any(feature = "app", test))]
+const ESCAPED_IN_SITE: &AsciiSet = &percent_encoding::CONTROLS
+    .add(b' ')
+    .add(b'[')
+    .add(b']')
+    .add(b'\\')
+    .add(b'^')
+    .add(b'`')
+    .add(b'{')
+    .add(b'|')
+    .add(b'}');
 
 /// With an empty `tool`, a link is a change to the current one, in which an empty value removes a parameter.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -64,6 +73,7 @@ impl Link {
     }
 
     /// The whole address of this link on a site, which is given as the browser writes it.
+    #[cfg(any(feature = "app", test))]
     pub fn at(&self, site: &str) -> String {
         // The brackets of an IPv6 host must stay as they are.
         let path = site.match_indices('/').nth(2).map_or(site.len(), |(index, _)| index);
@@ -72,10 +82,6 @@ impl Link {
 
     pub fn get(&self, name: &str) -> Option<&str> {
         self.parameters.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
-    }
-
-    pub fn is_on(&self, name: &str) -> bool {
-        self.get(name).is_some_and(|value| !["", "0", "no"].contains(&value))
     }
 
     pub fn set(&mut self, name: &str, value: String) {
@@ -90,9 +96,9 @@ impl Link {
         self
     }
 
-    /// As a change, this also removes the named parameters.
-    pub fn clearing(self, names: &[&str]) -> Self {
-        names.iter().fold(self, |link, name| link.with(name, ""))
+    /// Two changes as one.
+    pub fn and(self, other: Self) -> Self {
+        other.parameters.into_iter().fold(self, |link, (name, value)| link.with(&name, value))
     }
 
     pub fn keeping(mut self, keep: impl Fn(&str) -> bool) -> Self {
@@ -100,14 +106,9 @@ impl Link {
         self
     }
 
-    /// Where following `action` from here leads.
-    pub fn follow(&self, action: &Self) -> Self {
-        if !action.tool.is_empty() {
-            return action.clone();
-        }
-        let changed =
-            action.parameters.iter().fold(self.clone(), |link, (name, value)| link.with(name, value));
-        changed.keeping(|name| action.get(name) != Some(""))
+    /// The change alone. `catalog::follow` also removes what depends on it.
+    pub fn changed_by(self, change: &Self) -> Self {
+        self.and(change.clone()).keeping(|name| change.get(name) != Some(""))
     }
 }
 
@@ -149,6 +150,13 @@ impl fmt::Display for Link {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::testing::config;
+    use proptest::{collection::vec, prelude::*, sample::select};
+
+    fn word(least: usize) -> impl Strategy<Value = String> {
+        let signs: Vec<char> = "x2+%&=#?/ ;amp\n²𝑥<^().,*-_|[".chars().collect();
+        vec(select(signs), least..8).prop_map(String::from_iter)
+    }
 
     #[test]
     fn a_typed_link_keeps_its_plus_signs() {
@@ -169,19 +177,16 @@ mod tests {
         assert_eq!(damaged, ["f", "node"]);
     }
 
-    #[test]
-    fn a_printed_link_survives_a_link_detector_and_reads_the_same() {
-        let mut rng = fastrand::Rng::with_seed(20);
-        let signs: Vec<char> = "x2+%&=#?/ ;amp\n²𝑥<^().,*-_|[".chars().collect();
-        for _ in 0..2000 {
-            let mut word = |least: usize| {
-                (0..rng.usize(least..8)).map(|_| signs[rng.usize(..signs.len())]).collect::<String>()
-            };
-            let link = Link::to("solve").with(&word(1), word(0)).with(&word(1), word(0));
+    proptest! {
+        #![proptest_config(config(2000))]
+
+        #[test]
+        fn a_printed_link_survives_a_link_detector_and_reads_the_same(pairs in vec((word(1), word(0)), 0..3)) {
+            let link = pairs.iter().fold(Link::to("solve"), |link, (name, value)| link.with(name, value));
             let printed = link.to_string();
-            assert!(printed.chars().all(|c| c.is_ascii_alphanumeric() || "-._~!$&'()*+,;=:@/?%".contains(c)));
-            assert!(printed.ends_with(|c: char| c.is_ascii_alphanumeric()), "{printed}");
-            assert_eq!(Link::parse(&printed), (link, vec![]));
+            prop_assert!(printed.chars().all(|c| c.is_ascii_alphanumeric() || "-._~!$&'()*+,;=:@/?%".contains(c)));
+            prop_assert!(printed.ends_with(|c: char| c.is_ascii_alphanumeric()));
+            prop_assert_eq!(Link::parse(&printed), (link, vec![]));
         }
     }
 
@@ -198,9 +203,8 @@ mod tests {
     fn a_change_sets_and_removes() {
         let here = Link::to("solve").with("f", "").with("step", 3).with("node", "1,1");
         assert_eq!(
-            here.follow(&Link::change("node", "2,2").clearing(&["step"])).to_string(),
+            here.changed_by(&Link::change("node", "2,2").with("step", "")).to_string(),
             "solve?f=&node=2,2"
         );
-        assert_eq!(here.follow(&Link::to("sqrt")), Link::to("sqrt"));
     }
 }

@@ -3,7 +3,6 @@
 use crate::document::Page;
 use crate::input::Refusal;
 use crate::link::Link;
-use crate::math::progress::Stage;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -17,20 +16,14 @@ pub enum Job {
     Decimal(String),
 }
 
-impl Job {
-    /// The page opens with a small worker that only draws the plain congruence page. Anything else takes the full one.
-    pub fn needs_full_worker(&self) -> bool {
-        !matches!(self, Self::Page(link) if link.tool == "solve" && !link.is_on("practice") && !link.is_on("view"))
-    }
-}
-
+#[cfg(feature = "browser")]
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
     /// Messages sent before this one would be lost.
     Ready,
     /// Shows that the worker is alive: one that was killed gives no other sign.
     Started,
-    Progress(Stage, f32),
+    Progress(crate::math::progress::Stage, f32),
     Done(Outcome),
 }
 
@@ -39,4 +32,6 @@ pub enum Outcome {
     Page(Box<Page>),
     Refused(Refusal),
     Text(String),
+    /// The job needs the full worker.
+    Declined,
 }

@@ -1,11 +1,8 @@
 //! The Web Worker, in which all computing happens.
 
-use crate::document::Page;
-use crate::input::Refusal;
+use crate::jobs;
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
-use crate::render::{full, qr};
-use crate::tools::{self, Session};
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -33,29 +30,12 @@ fn report(stage: Stage, share: f32) {
     }
 }
 
-fn page_outcome(page: Result<Page, Refusal>) -> Outcome {
-    page.map(Box::new).map_or_else(Outcome::Refused, Outcome::Page)
-}
-
 pub fn serve_congruences() {
-    let mut session = Session::new(tools::solve::answer);
-    serve(move |job| match job {
-        Job::Page(link) => page_outcome(session.plain_page(&link)),
-        _ => unreachable!("the page sends other jobs to the full worker"),
-    });
+    serve(jobs::small_worker());
 }
 
 pub fn serve_everything() {
-    let mut session = Session::default();
-    serve(move |job| match job {
-        Job::Page(link) => page_outcome(session.page(&link)),
-        Job::Json(link) => Outcome::Text(session.json(&link)),
-        Job::File(link, name) => {
-            tools::export::file(&mut session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
-        }
-        Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
-        Job::Decimal(literal) => Outcome::Text(full::decimal(&literal)),
-    });
+    serve(jobs::full_worker());
 }
 
 fn serve(mut work: impl FnMut(Job) -> Outcome + 'static) {

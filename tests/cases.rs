@@ -1,6 +1,6 @@
 //! The reference cases and the public API, run natively and, by wasm-bindgen-test, in a browser.
 
-use hensel_explorer::{BigInt, run, solve};
+use hensel_explorer::{BigInt, ErrorKind, run, solve};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 #[cfg(target_arch = "wasm32")]
@@ -107,6 +107,20 @@ fn numbers_in_numbers_out() {
         .collect();
     assert_eq!((solutions.count(), classes), (&6.into(), vec![(3.into(), 6.into())]));
     assert_eq!(solve(&[], &0.into()).unwrap_err().to_string(), "The modulus must be at least 1.");
+}
+
+#[test]
+fn an_error_has_a_kind_and_asks_no_program_to_type() {
+    let mersenne = |exponent: usize| (BigInt::from(1) << exponent) - 1;
+    for (n, kind) in [
+        (BigInt::from(-5), ErrorKind::ModulusNotPositive),
+        (mersenne(521) * mersenne(607), ErrorKind::ModulusNotFactored),
+        (mersenne(11_213), ErrorKind::FactorTooLarge),
+    ] {
+        let error = solve(&[], &n).unwrap_err();
+        assert_eq!(error.kind(), kind);
+        assert!(!error.to_string().to_lowercase().contains("type"), "{error}");
+    }
 }
 
 /// Long enough for the SIMD kernel, which only the WebAssembly build has.

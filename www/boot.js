@@ -25,9 +25,16 @@
     return response.arrayBuffer();
   }
 
+  // The one choice of a worker by the link. A wrong one only costs time, since the small worker declines what it
+  // cannot do. The single file holds only the full worker.
+  const startsFull = !folder || !/^#?(solve|$)/.test(location.hash) || /[?&](practice|view)=/.test(location.hash);
+
   /** @typedef {{ url: string, wasm: ArrayBuffer }} WorkerCode */
-  /** @type {Map<boolean, Promise<WorkerCode>>} */
+  /** @type {Map<string, Promise<WorkerCode>>} */
   const workers = new Map();
+
+  /** @param {boolean} full @returns {string} */
+  const workerName = (full) => (full || startsFull ? "worker_full" : "worker");
 
   /**
    * Kept once it has loaded, so that a restart needs no network.
@@ -35,13 +42,12 @@
    * @returns {Promise<WorkerCode>}
    */
   function loadWorker(full) {
-    // The single file holds only the full worker.
-    const name = full || !folder ? "worker_full" : "worker";
-    const code = workers.get(full) ?? Promise.all([load(`${name}.js`), load(`${name}_bg.wasm`)]).then(([script, wasm]) => (
+    const name = workerName(full);
+    const code = workers.get(name) ?? Promise.all([load(`${name}.js`), load(`${name}_bg.wasm`)]).then(([script, wasm]) => (
       { url: URL.createObjectURL(new Blob([script, START_WORKER], { type: "text/javascript" })), wasm }
     ));
-    workers.set(full, code);
-    code.catch(() => workers.delete(full));
+    workers.set(name, code);
+    code.catch(() => workers.delete(name));
     return code;
   }
 
@@ -55,7 +61,7 @@
     const worker = new Worker(url);
     const lock = `hensel-worker-${Math.random()}`;
     // The fault may lie in a download that was cut short, so the code is fetched anew.
-    worker.addEventListener("error", (event) => event.isTrusted && workers.delete(full));
+    worker.addEventListener("error", (event) => event.isTrusted && workers.delete(workerName(full)));
     // A worker that is killed sends no event of its own, but its lock comes free.
     /** @returns {Promise<unknown> | undefined} */
     const mourn = () => navigator.locks?.request(lock, () => worker.dispatchEvent(new Event("error"))).catch(() => {});
@@ -80,7 +86,7 @@
     const message = /** @type {HTMLElement} */ (document.getElementById("splash-message"));
     message.textContent = "Loading…";
     try {
-      const firstWorker = loadWorker(!/^#?(solve|$)/.test(location.hash) || /[?&](practice|view)=/.test(location.hash));
+      const firstWorker = loadWorker(false);
       await wasm_bindgen({ module_or_path: await load("app_bg.wasm") });
       const run = wasm_bindgen.mount(spawnWorker);
       document.getElementById("splash")?.remove();

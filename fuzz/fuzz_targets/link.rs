@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|text: &str| hensel_explorer::fuzzing::link(text));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| hensel_explorer::fuzzing::link(bytes));

@@ -1,122 +1,123 @@
-//! The tools, with their fields and examples.
+//! The tools, with their fields, view parameters and examples.
 
-mod codes;
-mod padic;
+pub mod arithmetic;
+pub mod common;
+pub mod digits;
+pub mod factor;
+mod field;
+mod follow;
+pub mod matrix;
+pub mod padic;
+mod parameter;
+pub mod perfect;
 mod problems;
-mod solve;
+pub mod rational;
+pub mod solve;
+pub mod sqrt;
 
+pub use field::{FieldKind, FieldSpec};
+pub use follow::follow;
+pub use parameter::{Choice, Declaration, Parameter, Value};
 pub use problems::Kind;
 
 use crate::document::Template;
 use crate::link::Link;
+use common::{KIND, SEED};
+use strum::VariantArray;
 
-pub static TOOLS: [Tool; 8] = [
-    solve::TOOL,
-    padic::SQRT,
-    padic::FRACTION,
-    padic::RATIONAL,
-    padic::ARITHMETIC,
-    padic::MATRIX,
-    codes::FACTOR,
-    codes::PERFECT,
-];
+/// In the order of the navigation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, VariantArray)]
+pub enum Tool {
+    #[default]
+    Solve,
+    Sqrt,
+    Padic,
+    Rational,
+    Arithmetic,
+    Matrix,
+    Factor,
+    Perfect,
+}
 
-#[derive(Debug, PartialEq)]
-pub struct Tool {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Group {
+    Congruences,
+    Padic,
+    Codes,
+}
+
+#[cfg_attr(not(feature = "app"), allow(dead_code, reason = "only the page reads the group and the examples"))]
+pub struct Spec {
+    /// Its name in links.
     pub id: &'static str,
-    pub group: &'static str,
+    pub group: Group,
     pub name: &'static str,
     pub fields: &'static [FieldSpec],
-    /// View parameters that outlast a change of the problem.
-    pub preferences: &'static [&'static str],
+    /// Those besides the common ones.
+    pub parameters: &'static [&'static [&'static Declaration]],
+    /// The parameters that choose what the steps work through.
+    pub steps_depend_on: &'static [&'static Declaration],
+    pub kinds: &'static [Kind],
     /// The tool opens on the first.
     pub examples: &'static [Example],
 }
 
-#[derive(Debug, PartialEq)]
-pub struct FieldSpec {
-    pub name: &'static str,
-    pub label: &'static str,
-    pub placeholder: &'static str,
-    pub kind: FieldKind,
-    /// The field is shown only once this choice has left its first option.
-    pub needs: Option<&'static str>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum FieldKind {
-    Short,
-    Long,
-    Lines,
-    /// Values with their labels.
-    Choice(&'static [(&'static str, &'static str)]),
-}
-
-impl FieldSpec {
-    const fn short(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
-        Self { name, label, placeholder, kind: FieldKind::Short, needs: None }
-    }
-
-    const fn long(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
-        Self { kind: FieldKind::Long, ..Self::short(name, label, placeholder) }
-    }
-
-    const fn choice(
-        name: &'static str,
-        label: &'static str,
-        options: &'static [(&'static str, &'static str)],
-    ) -> Self {
-        Self { kind: FieldKind::Choice(options), ..Self::short(name, label, "") }
-    }
-}
-
-#[derive(Debug, PartialEq)]
+#[derive(PartialEq)]
 pub struct Example {
     pub query: &'static str,
     pub title: Template,
     pub lesson: Template,
 }
 
-pub fn tool(id: &str) -> Option<&'static Tool> {
-    TOOLS.iter().find(|tool| tool.id == id)
-}
-
 /// A link with a seed and no fields stands for a generated problem. This fills its fields in.
 pub fn with_generated(link: Link) -> Link {
-    let fields = tool(&link.tool).filter(|tool| tool.problem(&link) == Link::to(tool.id)).and_then(|tool| {
-        let kind = tool.kinds().find(|kind| link.get("kind").is_none_or(|name| name == kind.id))?;
-        Some(kind.problem(link.get("seed")?.parse().ok()?))
+    let fields = Tool::named(&link.tool).filter(|tool| tool.problem(&link) == tool.link()).and_then(|tool| {
+        let kind = tool.spec().kinds.iter().find(|kind| KIND.of(&link).is_none_or(|name| name == kind.id))?;
+        Some(kind.problem(SEED.of(&link)?))
     });
-    link.follow(&fields.unwrap_or_default())
+    link.changed_by(&fields.unwrap_or_default())
 }
 
 impl Tool {
-    pub fn has_field(&self, name: &str) -> bool {
-        self.fields.iter().any(|field| field.name == name)
+    pub const ALL: &[Self] = Self::VARIANTS;
+
+    pub fn spec(self) -> &'static Spec {
+        match self {
+            Self::Solve => &solve::SPEC,
+            Self::Sqrt => &sqrt::SPEC,
+            Self::Padic => &padic::SPEC,
+            Self::Rational => &rational::SPEC,
+            Self::Arithmetic => &arithmetic::SPEC,
+            Self::Matrix => &matrix::SPEC,
+            Self::Factor => &factor::SPEC,
+            Self::Perfect => &perfect::SPEC,
+        }
     }
 
-    pub fn shows(&self, field: &FieldSpec, link: &Link) -> bool {
-        let is_default = |name: &str, value: &str| {
-            self.fields.iter().any(|other| {
-                other.name == name
-                    && matches!(other.kind, FieldKind::Choice([(first, _), ..]) if *first == value)
-            })
-        };
-        field.needs.is_none_or(|name| {
-            link.get(name).is_some_and(|value| !value.is_empty() && !is_default(name, value))
-        })
+    pub fn named(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|tool| tool.spec().id == id)
     }
 
-    pub fn kinds(&self) -> impl Iterator<Item = &'static Kind> {
-        problems::KINDS.iter().filter(|kind| kind.tool == self.id)
+    pub fn has_field(self, name: &str) -> bool {
+        self.spec().fields.iter().any(|field| field.name == name)
+    }
+
+    pub fn parameters(self) -> impl Iterator<Item = &'static Declaration> {
+        common::PARAMETERS.iter().chain(self.spec().parameters.iter().copied().flatten()).copied()
+    }
+
+    /// With no fields and no parameters.
+    pub fn link(self) -> Link {
+        Link::to(self.spec().id)
     }
 
     /// The link without its view parameters.
-    pub fn problem(&self, link: &Link) -> Link {
+    pub fn problem(self, link: &Link) -> Link {
         link.clone().keeping(|name| self.has_field(name))
     }
 
-    pub fn link(&self, example: &Example) -> Link {
-        Link::parse(&format!("{}?{}", self.id, example.query)).0
+    #[cfg(any(feature = "app", test, fuzzing))]
+    pub fn example(self, example: &Example) -> Link {
+        Link::parse(&format!("{}?{}", self.spec().id, example.query)).0
     }
 }

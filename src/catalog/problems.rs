@@ -4,35 +4,24 @@
 use crate::link::Link;
 
 pub struct Kind {
-    pub tool: &'static str,
     pub id: &'static str,
     pub label: &'static str,
     recipe: fn(&mut Dice) -> Link,
 }
 
-pub static KINDS: [Kind; 11] = [
-    Kind { tool: "solve", id: "simple", label: "Simple root", recipe: simple },
-    Kind { tool: "solve", id: "dying", label: "Singular and dying", recipe: dying },
-    Kind { tool: "solve", id: "splitting", label: "Singular and splitting", recipe: splitting },
-    Kind { tool: "solve", id: "composite", label: "Composite", recipe: composite },
-    Kind { tool: "sqrt", id: "root", label: "Square root", recipe: square_root },
-    Kind {
-        tool: "padic",
-        id: "fraction",
-        label: "Fraction",
-        recipe: |dice| Link::change("x", dice.fraction()).with("p", 5),
-    },
-    Kind { tool: "rational", id: "period", label: "Periodic digits", recipe: digits },
-    Kind { tool: "arithmetic", id: "operation", label: "Operation", recipe: operation },
-    Kind { tool: "matrix", id: "inverse", label: "Inverse", recipe: matrix },
-    Kind { tool: "factor", id: "cubic", label: "Cubic", recipe: cubic },
-    Kind {
-        tool: "perfect",
-        id: "radius",
-        label: "Radius",
-        recipe: |dice| Link::change("r", dice.between(1, 8)).with("bits", dice.between(7, 10)),
-    },
+pub const SOLVE: &[Kind] = &[
+    Kind { id: "simple", label: "Simple root", recipe: simple },
+    Kind { id: "dying", label: "Singular and dying", recipe: dying },
+    Kind { id: "splitting", label: "Singular and splitting", recipe: splitting },
+    Kind { id: "composite", label: "Composite", recipe: composite },
 ];
+pub const SQRT: &[Kind] = &[Kind { id: "root", label: "Square root", recipe: square_root }];
+pub const PADIC: &[Kind] = &[Kind { id: "fraction", label: "Fraction", recipe: fraction }];
+pub const RATIONAL: &[Kind] = &[Kind { id: "period", label: "Periodic digits", recipe: digits }];
+pub const ARITHMETIC: &[Kind] = &[Kind { id: "operation", label: "Operation", recipe: operation }];
+pub const MATRIX: &[Kind] = &[Kind { id: "inverse", label: "Inverse", recipe: matrix }];
+pub const FACTOR: &[Kind] = &[Kind { id: "cubic", label: "Cubic", recipe: cubic }];
+pub const PERFECT: &[Kind] = &[Kind { id: "radius", label: "Radius", recipe: radius }];
 
 impl Kind {
     /// The fields, as a change to a link.
@@ -115,6 +104,10 @@ fn square_root(dice: &mut Dice) -> Link {
     Link::change("a", a).with("p", p).with("n", 4)
 }
 
+fn fraction(dice: &mut Dice) -> Link {
+    Link::change("x", dice.fraction()).with("p", 5)
+}
+
 fn digits(dice: &mut Dice) -> Link {
     let [a, b, c] = [(); 3].map(|()| dice.between(0, 4));
     Link::change("digits", format!(".{a}({b}{c})")).with("p", 5)
@@ -137,4 +130,8 @@ fn matrix(dice: &mut Dice) -> Link {
 fn cubic(dice: &mut Dice) -> Link {
     let r = dice.between(0, 2);
     monic(&[-r, 1, -r].map(|c| c + 3 * dice.between(-1, 2)), "3^3".to_owned())
+}
+
+fn radius(dice: &mut Dice) -> Link {
+    Link::change("r", dice.between(1, 8)).with("bits", dice.between(7, 10))
 }

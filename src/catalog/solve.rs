@@ -1,15 +1,71 @@
-use super::{Example, FieldSpec, Tool};
-use crate::document::template;
+//! The fields, view parameters and examples of `solve`.
 
-pub const TOOL: Tool = Tool {
+use super::common::PROBLEM;
+use super::parameter::{choice, parameters};
+use super::{Example, FieldSpec, Group, Spec, Value, problems};
+use crate::document::template;
+use num_bigint::BigInt;
+
+choice!(Method {
+    Digits = "digits", "One digit at a time";
+    Newton = "newton", "Newton’s doubling";
+});
+
+choice!(TreeKind {
+    Sets = "sets", "Solution-sets";
+    Plain = "plain", "Every residue";
+});
+
+/// A number that a node holds.
+pub enum Member {
+    Number(BigInt),
+    /// The least member of one of the classes mod p^k, written `c0`, `c1`, …
+    OfClass(usize),
+}
+
+impl Value for Member {
+    fn parse(text: &str) -> Option<Self> {
+        match text.strip_prefix('c') {
+            Some(index) => index.parse().ok().map(Self::OfClass),
+            None => text.parse().ok().map(Self::Number),
+        }
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Number(x) => x.to_string(),
+            Self::OfClass(index) => format!("c{index}"),
+        }
+    }
+}
+
+parameters! {
+    METHOD: Method = "method", default "digits";
+    TREE: TreeKind = "tree", default "sets";
+    /// The prime whose tree is shown.
+    PRIME: BigInt = "p", depends on [PROBLEM];
+    /// The selected node, by a member and its level.
+    NODE: (Member, usize) = "node", depends on [PRIME];
+    /// The choice of classes that is joined.
+    CHOICE: BigInt = "choice", default "0", depends on [PROBLEM];
+    /// Where the list of solutions starts. Without it the list is closed.
+    LIST: BigInt = "list", depends on [PROBLEM];
+    CLASSES_FROM: BigInt = "classes", default "0", depends on [PROBLEM];
+    PRIMES_FROM: usize = "primes", default "0", depends on [PROBLEM];
+    ROOTS_FROM: usize = "roots", default "0", depends on [PRIME];
+}
+
+pub static SPEC: Spec = Spec {
     id: "solve",
-    group: "Congruences",
+    group: Group::Congruences,
     name: "Congruences",
     fields: &[
         FieldSpec::long("f", "Polynomial or congruence", "x^2 + 1"),
         FieldSpec::short("mod", "Modulus", "5^4"),
     ],
-    preferences: &["method", "tree"],
+    parameters: &[PARAMETERS],
+    steps_depend_on: &[&NODE.declaration, &METHOD.declaration],
+    kinds: problems::SOLVE,
     examples: &[
         Example {
             query: "f=(x+1)(x^2-x+6)&mod=2^8",

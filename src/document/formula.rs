@@ -78,7 +78,8 @@ impl Formula {
             Some(Atom::Sign(sign)) => ")]⌉⌋!′…∞ℤℚ".contains(*sign),
             before => before.is_some(),
         };
-        matches!(self.0[index], Atom::Sign(sign) if "=≡≢≠<>≤≥∥∣∤∈→≈".contains(sign) || (after_operand && "+−·×±÷".contains(sign)))
+        let Atom::Sign(sign) = self.0[index] else { return false };
+        "=≡≢≠<>≤≥∥∣∤∈→≈".contains(sign) || (after_operand && "+−·×±÷".contains(sign))
     }
 
     /// About how wide it is set, in ems. Figures are laid out where no font can be measured.

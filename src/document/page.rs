@@ -1,6 +1,6 @@
 //! A page: sections of paragraphs, tables, drawings and controls.
 
-use super::{Drawing, Term, Text};
+use super::{Drawing, Place, Role, Term, Text};
 use crate::link::Link;
 use serde::{Deserialize, Serialize};
 
@@ -19,20 +19,13 @@ pub struct Page {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Section {
-    /// Names the panel in links.
+    /// Names the panel in links and files.
     pub id: String,
     pub title: Text,
+    pub role: Role,
+    /// That of its role, except in an embedded panel.
     pub place: Place,
     pub blocks: Vec<Block>,
-}
-
-/// Where there is room, a figure stands beside the steps that it illustrates.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Place {
-    Above,
-    Figure,
-    Steps,
-    Below,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -145,8 +138,8 @@ impl Section {
         self.blocks.iter().any(|block| matches!(block, Block::Table(_)))
     }
 
-    pub fn new(id: &str, title: impl Term, place: Place, blocks: Vec<Block>) -> Self {
-        Self { id: id.to_owned(), title: title.to_text(), place, blocks }
+    pub fn new(id: &str, title: impl Term, role: Role, blocks: Vec<Block>) -> Self {
+        Self { id: id.to_owned(), title: title.to_text(), role, place: role.place(), blocks }
     }
 }
 

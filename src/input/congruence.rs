@@ -78,7 +78,8 @@ fn sides(text: &str) -> Result<Sides, Fault> {
     {
         return Err(Fault::new(
             token.span,
-            "With e as the unknown, this could be a power of e or a power of ten. Write “^” or the number itself.",
+            "With e as the unknown, this could be a power of e or a power of ten. Write “^” or the number \
+             itself.",
         ));
     }
     let modulus = parts.modulus.map(|modulus| parse(modulus, None)).transpose()?;
@@ -91,7 +92,8 @@ fn check_invertible(denominator: &BigInt, n: &BigInt, written: &Expr) -> Result<
         return Ok(());
     }
     let message = format!(
-        "The denominator {} has no inverse for this modulus, because {} divides both. Multiply the congruence and its modulus by the denominator to clear it.",
+        "The denominator {} has no inverse for this modulus, because {} divides both. Multiply the \
+         congruence and its modulus by the denominator to clear it.",
         excerpt(denominator),
         excerpt(&common),
     );

@@ -3,12 +3,13 @@
 use super::glyphs::{FRACTION, Glyph};
 use super::{Fault, Span, excerpt};
 
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
-    varsigma sigma tau upsilon phi chi psi omega";
-const SPACES: &str = "quad qquad space enspace thinspace medspace thickspace displaystyle textstyle nonumber notag \
-    rm bf it middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr";
-const WRAPPERS: &str = "text textrm textit textbf textnormal mathrm mathit mathbf mathsf mathnormal boldsymbol \
-    operatorname mbox boxed mathop mathbin ensuremath";
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi \
+                     rho varsigma sigma tau upsilon phi chi psi omega";
+const SPACES: &str = "quad qquad space enspace thinspace medspace thickspace displaystyle textstyle \
+                      nonumber notag rm bf it middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr \
+                      biggr Biggr";
+const WRAPPERS: &str = "text textrm textit textbf textnormal mathrm mathit mathbf mathsf mathnormal \
+                        boldsymbol operatorname mbox boxed mathop mathbin ensuremath";
 const DROPPED_WITH_ARGUMENT: &str = "begin end label tag hspace phantom";
 
 /// What the closing brace of a group stands for.
@@ -141,7 +142,8 @@ impl Rewriter<'_> {
                     return Err(Fault::new(
                         span,
                         format!(
-                            "The LaTeX command “\\{}” cannot be used here. Only sums, products, fractions and whole powers can.",
+                            "The LaTeX command “\\{}” cannot be used here. Only sums, products, fractions \
+                             and whole powers can.",
                             excerpt(name)
                         ),
                     ));

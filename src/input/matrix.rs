@@ -104,7 +104,8 @@ fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
         return Err(format!("“{shown}” looks like a date. A spreadsheet may have made it from a fraction."));
     } else if decimal_comma && cell.contains('.') && !cell.contains(',') {
         return Err(format!(
-            "Other cells have a decimal comma, so the point in “{shown}” is unclear. Use one decimal sign throughout."
+            "Other cells have a decimal comma, so the point in “{shown}” is unclear. Use one decimal sign \
+             throughout."
         ));
     } else if cell.contains(['=', ':', '%']) {
         return Err(not_a_number());

@@ -52,7 +52,8 @@ impl Unknown {
             let look_alike = known.is_ascii() != letter.is_ascii();
             let hint = if look_alike { ", from different alphabets" } else { "" };
             let message = format!(
-                "There are two unknowns, {known} and {letter}{hint}. Use one letter, and numbers for the rest."
+                "There are two unknowns, {known} and {letter}{hint}. Use one letter, and numbers for the \
+                 rest."
             );
             let fault = Fault::new(span, message);
             return Err(if look_alike { fault.repaired(span, known) } else { fault });
@@ -166,8 +167,11 @@ impl<'a> Parser<'a> {
         let (span, gap) = (before.span.to(after.span), before.span.between(after.span));
         let is_number = |expr: &Expr| matches!(expr.kind, ExprKind::Number(_));
         let power_of_number = matches!(&left.kind, ExprKind::Power(base, _) if is_number(base));
-        let plain_fraction = matches!(&right.kind, ExprKind::Product(parts)
-            if matches!(&parts[..], [top, Expr { kind: ExprKind::Divisor(bottom), .. }] if is_number(top) && is_number(bottom)));
+        let is_fraction = |parts: &[Expr]| match parts {
+            [top, Expr { kind: ExprKind::Divisor(bottom), .. }] => is_number(top) && is_number(bottom),
+            _ => false,
+        };
+        let plain_fraction = matches!(&right.kind, ExprKind::Product(parts) if is_fraction(parts));
         // 2^3 5 and 2^3 5^2 are factorisations, but 2^1 000 may be 2^1000.
         let plainly_a_factor =
             !is_number(right) || (self.unknown.is_none() && after.span.end - after.span.start < 3);
@@ -184,7 +188,14 @@ impl<'a> Parser<'a> {
             (Kind::Number(_), Kind::Number(_)) if power_of_number && plainly_a_factor => return Ok(()),
             (Kind::Letter(letter), Kind::Number(Numeral { digits, .. })) => {
                 let n = excerpt(digits);
-                Fault::new(span, format!("“{letter}{n}” could be the power {letter}^{n} or the product {n}{letter}. Write one of those.")).repaired(gap, "^")
+                Fault::new(
+                    span,
+                    format!(
+                        "“{letter}{n}” could be the power {letter}^{n} or the product {n}{letter}. Write \
+                         one of those."
+                    ),
+                )
+                .repaired(gap, "^")
             }
             (_, Kind::Number(_)) if matches!(left.kind, ExprKind::Power(..)) => {
                 Fault::new(span, "A sign is missing before this number, such as “+”, “-” or “*”.")
@@ -197,7 +208,8 @@ impl<'a> Parser<'a> {
             (Kind::Close(_), Kind::Open(_)) => return Ok(()),
             _ if after.starts_line => Fault::new(
                 span,
-                "A new line starts here with no sign. Join the lines with “+”, “-” or “*”, or give one congruence at a time.",
+                "A new line starts here with no sign. Join the lines with “+”, “-” or “*”, or give one \
+                 congruence at a time.",
             ),
             _ => return Ok(()),
         };
@@ -209,7 +221,8 @@ impl<'a> Parser<'a> {
         let mut base = self.atom()?;
         if self.take('!') {
             if self.take('!') {
-                let message = "“!!” could be a double factorial or a factorial taken twice. Write the number out, or use brackets.";
+                let message = "“!!” could be a double factorial or a factorial taken twice. Write the \
+                               number out, or use brackets.";
                 return Err(Fault::new(span_of(&self.tokens[self.next - 2..self.next]), message));
             }
             base = self.since(start, ExprKind::Factorial(Box::new(base)));
@@ -281,10 +294,9 @@ impl<'a> Parser<'a> {
         let message = match kind {
             Kind::Relation(sign) => format!("“{sign}” cannot stand here."),
             Kind::Mod => "“mod” cannot stand here. Give one modulus, at the end.".to_owned(),
-            Kind::Punctuation('.') => {
-                "A dot cannot stand here. For a product write “*”, and write out any terms that dots hide."
-                    .to_owned()
-            }
+            Kind::Punctuation('.') => "A dot cannot stand here. For a product write “*”, and write out any \
+                                       terms that dots hide."
+                .to_owned(),
             Kind::Punctuation(sign) => format!("“{sign}” cannot stand here. Give one expression at a time."),
             Kind::Operator(sign) => format!("“{sign}” cannot stand here."),
             _ => "This word cannot stand here.".to_owned(),

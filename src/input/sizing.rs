@@ -90,7 +90,8 @@ impl Planner {
                 self.plan(inner).map(|(plan, size)| (Plan::Negative(Box::new(plan)), size))?
             }
             ExprKind::Divisor(inner) => {
-                let message = "Dividing by the unknown does not give a polynomial. Multiply both sides by the denominator first.";
+                let message = "Dividing by the unknown does not give a polynomial. Multiply both sides by \
+                               the denominator first.";
                 reciprocal(self.plan(inner)?, inner.span).ok_or_else(|| Fault::new(inner.span, message))?
             }
             ExprKind::Power(base, exponent) => self.power(base, exponent)?,
@@ -124,7 +125,8 @@ impl Planner {
         let mut planned = self.plan(base)?;
         let value = self.whole_number(exponent, "An exponent")?;
         if value.is_negative() {
-            let message = "A negative power of the unknown is not a polynomial. Multiply both sides by a power of it first.";
+            let message = "A negative power of the unknown is not a polynomial. Multiply both sides by a \
+                           power of it first.";
             planned = reciprocal(planned, base.span).ok_or_else(|| Fault::new(exponent.span, message))?;
         }
         let (plan, size) = planned;

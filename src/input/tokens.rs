@@ -123,7 +123,8 @@ fn word(glyphs: &[Glyph]) -> Result<(Kind, usize), Fault> {
             return Err(Fault::new(
                 span,
                 format!(
-                    "“{written}” is a function. Only sums, products, fractions and whole powers can be used here."
+                    "“{written}” is a function. Only sums, products, fractions and whole powers can be used \
+                     here."
                 ),
             ));
         }

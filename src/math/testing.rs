@@ -1,8 +1,58 @@
 //! Seeded inputs and naive twins for the property tests.
 
+pub mod strategies;
+
 use super::poly::Poly;
-use fastrand::Rng;
 use num_bigint::BigInt;
+use proptest::prelude::ProptestConfig;
+use proptest::test_runner::RngSeed;
+use std::cell::Cell;
+
+/// The default of four steps for each case stops long before a long polynomial is short.
+const SHRINK_STEPS: u32 = 100_000;
+const SHRINK_MILLISECONDS: u32 = 30_000;
+
+/// The same `cases` inputs on every run. None may be skipped, unless by [`Skips::allowing`].
+pub fn config(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_global_rejects: 0,
+        max_shrink_iters: SHRINK_STEPS,
+        max_shrink_time: SHRINK_MILLISECONDS,
+        ..ProptestConfig::default()
+    }
+}
+
+pub trait Skips {
+    /// Lets `prop_assume!` skip this many inputs. They do not count among the cases.
+    fn allowing(self, skips: u32) -> Self;
+}
+
+impl Skips for ProptestConfig {
+    fn allowing(self, skips: u32) -> Self {
+        Self { max_global_rejects: skips, ..self }
+    }
+}
+
+/// Counts how often a test reaches a check that only some of its cases have.
+#[derive(Default)]
+pub struct Tally {
+    count: Cell<usize>,
+}
+
+impl Tally {
+    pub fn add(&self) {
+        self.count.set(self.count.get() + 1);
+    }
+
+    #[track_caller]
+    pub fn assert_at_least(&self, least: usize) {
+        let count = self.count.get();
+        assert!(count >= least, "reached {count} times, where {least} are needed");
+    }
+}
 
 pub fn big(n: impl Into<BigInt>) -> BigInt {
     n.into()
@@ -10,42 +60,6 @@ pub fn big(n: impl Into<BigInt>) -> BigInt {
 
 pub fn poly(coefficients: &[i64]) -> Poly {
     Poly::new(coefficients.iter().map(|&c| big(c)).collect())
-}
-
-pub fn random_integer(rng: &mut Rng, bits: usize) -> BigInt {
-    let size = super::arith::random_below(rng, &(big(1) << bits));
-    if rng.bool() { size } else { -size }
-}
-
-pub fn random_poly(rng: &mut Rng, degree: usize, bits: usize) -> Poly {
-    Poly::new((0..=degree).map(|_| random_integer(rng, bits)).collect())
-}
-
-/// A polynomial with repeated roots, roots that are p-adically close, and multiples of p mixed in.
-pub fn planted(rng: &mut Rng, p: i64) -> Poly {
-    let degree = rng.usize(0..3);
-    let mut f = &random_poly(rng, degree, 3) * &poly(&[p.pow(rng.u32(0..5) / 3)]);
-    let centre = rng.i64(-20..20);
-    for _ in 0..rng.usize(0..4) {
-        let root = centre + rng.i64(-3..4) * p.pow(rng.u32(0..4));
-        let factor = match rng.u8(0..5) {
-            0 => poly(&[-root, 0, 1]),
-            1 => poly(&[-root, p]),
-            _ => poly(&[-root, 1]),
-        };
-        f = &f * &factor.pow(rng.usize(1..4));
-    }
-    if rng.u8(0..3) == 0 {
-        f = &f + &poly(&[rng.i64(-3..4) * p.pow(rng.u32(1..7))]);
-    }
-    f
-}
-
-/// A prime and an exponent whose power is small enough to try every residue.
-pub fn small_prime_power(rng: &mut Rng) -> (i64, usize) {
-    let choices = [(2, 10), (2, 9), (3, 6), (3, 6), (5, 4), (7, 3), (13, 2)];
-    let (p, most) = choices[rng.usize(..choices.len())];
-    (p, most - rng.usize(..most) * rng.usize(..2))
 }
 
 pub fn naive_value(f: &Poly, x: &BigInt) -> BigInt {

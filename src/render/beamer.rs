@@ -11,14 +11,16 @@ pub fn slides(page: &Page) -> String {
         format!("\\begin{{frame}}\\centering\\Large\\fit{{{}}}\\end{{frame}}\n\n", text(&page.statement));
     let frames: String = page.sections.iter().map(section).collect();
     format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n{PREAMBLE}\\setbeamertemplate{{navigation symbols}}{{}}\n\\begin{{document}}\n{opening}{frames}\\end{{document}}\n"
+        "\\documentclass[aspectratio=169]{{beamer}}\n{PREAMBLE}\\setbeamertemplate{{navigation \
+         symbols}}{{}}\n\\begin{{document}}\n{opening}{frames}\\end{{document}}\n"
     )
 }
 
 /// A body too tall for its frame is shrunk.
 fn frame(title: &str, body: &str) -> String {
     format!(
-        "\\begin{{frame}}{{{title}}}\n\\fit{{\\begin{{minipage}}{{\\linewidth}}\\raggedright\\setlength\\parskip{{6pt}}\n{body}\\end{{minipage}}}}\n\\end{{frame}}\n\n"
+        "\\begin{{frame}}{{{title}}}\n\\fit{{\\begin{{minipage}}{{\\linewidth}}\\raggedright\\setlength\\\
+         parskip{{6pt}}\n{body}\\end{{minipage}}}}\n\\end{{frame}}\n\n"
     )
 }
 

@@ -18,7 +18,9 @@ const WHOLE_DIGITS: usize = 2000;
 
 pub fn document(body: &str) -> String {
     format!(
-        "\\documentclass[11pt]{{article}}\n\\usepackage[margin=2.5cm]{{geometry}}\n{PREAMBLE}\\setlength\\parindent{{0pt}}\n\\setlength\\parskip{{6pt}}\n\\raggedright\n\\begin{{document}}\n{body}\\end{{document}}\n"
+        "\\documentclass[11pt]{{article}}\n\\usepackage[margin=2.5cm]{{geometry}}\n{PREAMBLE}\\setlength\\\
+         parindent{{0pt}}\n\\setlength\\parskip{{6pt}}\n\\raggedright\n\\begin{{document}}\n{body}\\\
+         end{{document}}\n"
     )
 }
 
@@ -117,7 +119,8 @@ pub fn tabular(table: &Table, rows: &[Row], wrap: impl Fn(usize, String) -> Stri
     let titles: Vec<String> = table.columns.iter().map(|column| text(&column.title)).collect();
     let body: String = rows.iter().enumerate().map(write_row).collect();
     format!(
-        "\\renewcommand\\arraystretch{{1.2}}\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{} \\\\\n\\midrule\n{body}\\bottomrule\n\\end{{tabular}}",
+        "\\renewcommand\\arraystretch{{1.2}}\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{} \
+         \\\\\n\\midrule\n{body}\\bottomrule\n\\end{{tabular}}",
         titles.join(" & ")
     )
 }

@@ -2,7 +2,8 @@
 
 use crate::document::{Atom, Formula, Inline, Text};
 
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho varsigma sigma tau upsilon phi chi psi omega";
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho \
+                     varsigma sigma tau upsilon phi chi psi omega";
 const SIGNS: [(char, &str); 29] = [
     ('−', "-"),
     ('·', "\\cdot "),

@@ -3,15 +3,15 @@
 pub mod beamer;
 pub mod csv;
 pub mod full;
-pub mod html;
 pub mod latex;
 pub mod latex_math;
 pub mod markdown;
 mod markup;
-mod mathml;
 mod palette;
 pub mod plain;
 pub mod qr;
-pub mod svg;
+#[cfg(any(feature = "app", test, fuzzing))]
+pub mod screen;
+mod svg;
 pub mod svg_file;
 pub mod tikz;

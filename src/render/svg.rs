@@ -2,41 +2,10 @@
 
 use super::markup::Markup;
 use super::plain;
-use crate::document::{Anchor, Atom, Drawing, Formula, Group, Ink, Item, Shape};
+use crate::document::{Anchor, Atom, Formula, Ink, Shape};
 
 /// The baseline lies this many ems below the middle of a digit.
 const BASELINE_DROP: f32 = 0.33;
-
-/// It differs from node to node, since a screen reader speaks only when the active id changes.
-pub fn current_item_id(drawing: &Drawing) -> Option<String> {
-    drawing.groups.iter().filter_map(|group| group.item.as_ref()).find(|item| item.current).map(item_id)
-}
-
-fn item_id(item: &Item) -> String {
-    item.description
-        .split(|c: char| !c.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join("-")
-}
-
-/// Two pictures side by side, so that the axis can stay in view. The page's style sheet gives the inks.
-pub fn write_for_page<'a>(out: &'a mut Markup, drawing: &Drawing) -> &'a mut Markup {
-    let Drawing { axis_width, width, height, .. } = drawing;
-    if !drawing.axis.is_empty() {
-        out.raw("<svg class=\"axis\" aria-hidden=\"true\"");
-        out.attribute(
-            "viewBox",
-            &format!("{} 0 {} {}", tenths(-axis_width), tenths(*axis_width), tenths(*height)),
-        )
-        .enter();
-        drawing.axis.iter().fold(&mut *out, |out, part| shape(out, part, &PAGE)).close("svg");
-    }
-    out.raw("<svg class=\"plot\" role=\"none\"")
-        .attribute("viewBox", &format!("0 0 {} {}", tenths(*width), tenths(*height)))
-        .enter();
-    drawing.groups.iter().fold(out, |out, part| group(out, part, !drawing.keys.is_empty())).close("svg")
-}
 
 /// Written without float formatting, which would add much to the download.
 pub fn tenths(length: f32) -> String {
@@ -48,29 +17,6 @@ pub fn tenths(length: f32) -> String {
     }
 }
 
-fn group<'a>(out: &'a mut Markup, group: &Group, in_tree: bool) -> &'a mut Markup {
-    out.tag("g").attribute_if(group.fresh, "class", &"fresh");
-    match &group.item {
-        Some(item) => item_attributes(out, item, in_tree).enter().element("title", &item.description),
-        None => out.attribute("aria-hidden", &true).enter(),
-    };
-    group.shapes.iter().fold(out, |out, part| shape(out, part, &PAGE)).close("g")
-}
-
-fn item_attributes<'a>(out: &'a mut Markup, item: &Item, in_tree: bool) -> &'a mut Markup {
-    if in_tree {
-        out.attribute("role", &"treeitem")
-            .attribute("aria-level", &(item.depth + 1))
-            .attribute("aria-selected", &item.current);
-        out.attribute_if(item.current, "id", &item_id(item));
-    }
-    if let Some(link) = &item.action {
-        out.attribute("data-go", link);
-    }
-    out.attribute_if(!item.key.is_empty(), "data-key", &item.key);
-    item.data.iter().fold(out, |out, (name, value)| out.attribute(&format!("data-{name}"), value))
-}
-
 fn lengths<'a>(out: &'a mut Markup, values: &[(&str, f32)]) -> &'a mut Markup {
     values.iter().fold(out, |out, (name, value)| out.attribute(name, &tenths(*value)))
 }
@@ -80,8 +26,6 @@ pub struct Medium {
     pub ink: for<'a> fn(&'a mut Markup, &Shape, Ink) -> &'a mut Markup,
     pub has_italic_code_points: bool,
 }
-
-const PAGE: Medium = Medium { ink: ink_class, has_italic_code_points: true };
 
 pub fn shape<'a>(out: &'a mut Markup, shape: &Shape, medium: &Medium) -> &'a mut Markup {
     let inked = |out: &'a mut Markup, ink: Ink| (medium.ink)(out, shape, ink);
@@ -125,21 +69,6 @@ pub fn shape<'a>(out: &'a mut Markup, shape: &Shape, medium: &Medium) -> &'a mut
             label(out.attribute("text-anchor", &anchor).enter(), text, *size, medium).close("text")
         }
     }
-}
-
-fn ink_class<'a>(out: &'a mut Markup, _: &Shape, ink: Ink) -> &'a mut Markup {
-    let class = match ink {
-        Ink::Plain => "plain",
-        Ink::Quiet => "quiet",
-        Ink::Guide => "guide",
-        Ink::Accent => "accent",
-        Ink::Tinted => "tinted",
-        Ink::Current => "current",
-        Ink::Marked => "marked",
-        Ink::Folded => "folded",
-        Ink::Failed => "failed",
-    };
-    out.attribute("class", &class)
 }
 
 /// Scripts move by `dy`, since Firefox has no `baseline-shift`.

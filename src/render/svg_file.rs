@@ -19,7 +19,11 @@ pub fn file(drawing: &Drawing) -> String {
     );
     let [left, top, width, height] = [left, -MARGIN, width, height].map(tenths);
     let mut out = Markup::default();
-    out.raw("<svg xmlns=\"http://www.w3.org/2000/svg\" xml:space=\"preserve\" role=\"img\" stroke-linecap=\"round\"").attribute("font-family", &FONTS);
+    out.raw(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xml:space=\"preserve\" role=\"img\" \
+         stroke-linecap=\"round\"",
+    )
+    .attribute("font-family", &FONTS);
     out.attribute("viewBox", &format!("{left} {top} {width} {height}"))
         .attribute("width", &width)
         .attribute("height", &height)

@@ -22,7 +22,8 @@ pub fn picture(drawing: &Drawing) -> String {
         colours.iter().map(|colour| format!("\\definecolor{{c{colour}}}{{HTML}}{{{colour}}}\n")).collect();
     let body: String = shapes().map(|shape| command(shape, scale)).collect();
     format!(
-        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, inner sep=0pt]\n{definitions}{body}\\end{{tikzpicture}}"
+        "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line cap=round, inner \
+         sep=0pt]\n{definitions}{body}\\end{{tikzpicture}}"
     )
 }
 
@@ -67,7 +68,8 @@ fn command(shape: &Shape, scale: f32) -> String {
             // Scaling the one size that every installation has, which is also a little wider than the page's type.
             let (factor, at) = (super::svg::tenths(size * scale * 9.4), point((at.0, at.1 + size * 0.08)));
             format!(
-                "\\node[anchor={anchor}, text=c{fill}, font=\\fontsize{{10}}{{10}}\\selectfont, scale={factor}/100] at {at} {{${}$}};\n",
+                "\\node[anchor={anchor}, text=c{fill}, font=\\fontsize{{10}}{{10}}\\selectfont, \
+                 scale={factor}/100] at {at} {{${}$}};\n",
                 latex_math::formula(text, false)
             )
         }

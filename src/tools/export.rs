@@ -2,8 +2,9 @@
 
 use super::Session;
 use super::session::find_tool;
-use crate::catalog::Kind;
-use crate::document::{Block, Page, Place, Section, text};
+use crate::catalog;
+use crate::catalog::common::{KIND, PRACTICE, SEED};
+use crate::document::{Block, Page, Role, Section, text};
 use crate::explain::View;
 use crate::input::{Field, Refusal};
 use crate::link::Link;
@@ -32,13 +33,11 @@ fn of_page(
     subject: &str,
     format: &str,
 ) -> Result<Option<String>, Refusal> {
-    let whole = link.clone().keeping(|name| !["step", "row", "from", "practice"].contains(&name));
+    let whole = catalog::follow(link, &PRACTICE.removed());
     let view = if ["svg", "tikz.tex"].contains(&format) { View::new(link) } else { View::unfolded(&whole) };
     let mut page = session.answer(link)?.page(&view);
-    // Panels that are only controls have nothing to say on paper.
-    page.sections.retain(|section| {
-        section.id == subject || (subject == "page" && !["try", "sequences"].contains(&section.id.as_str()))
-    });
+    page.sections
+        .retain(|section| section.id == subject || (subject == "page" && section.role.is_on_paper()));
     let Some(section) = page.sections.first() else { return Ok(None) };
     Ok(match format {
         "svg" => section.drawing().map(svg_file::file),
@@ -62,26 +61,23 @@ fn document(pages: &[Page], format: &str) -> Option<String> {
 /// The problems of consecutive seeds, of the link's kind or else of every kind in turn, and then their key.
 fn worksheet(link: &Link) -> Result<[Page; 2], Refusal> {
     let tool = find_tool(link)?;
-    let named = tool.kinds().find(|kind| link.get("kind") == Some(kind.id));
-    let kinds: Vec<&Kind> = named.map_or_else(|| tool.kinds().collect(), |kind| vec![kind]);
-    let first: u32 = link.get("seed").and_then(|seed| seed.parse().ok()).unwrap_or(1);
+    let kinds = tool.spec().kinds;
+    let named = kinds.iter().find(|kind| KIND.of(link).is_some_and(|name| name == kind.id));
+    let kinds = named.map_or(kinds, std::slice::from_ref);
+    let first = SEED.of(link).unwrap_or(1);
     let (mut problems, mut key) = (Vec::new(), Vec::new());
     for (index, kind) in (0..WORKSHEET_PROBLEMS).zip(kinds.iter().cycle()) {
-        let page =
-            Session::default().page(&Link::to(tool.id).follow(&kind.problem(first.wrapping_add(index))))?;
+        let page = Session::default().page(&tool.link().and(kind.problem(first.wrapping_add(index))))?;
         let title =
             text!("#number. #statement", number = (index + 1).to_string(), statement = page.statement);
-        let shown = page
-            .sections
-            .into_iter()
-            .filter(|section| ["answer", "primes", "table"].contains(&section.id.as_str()));
+        let shown = page.sections.into_iter().filter(|section| section.role.is_in_key());
         let blocks = shown.flat_map(|section| section.blocks).filter(|block| {
             matches!(block, Block::Lead(_) | Block::Facts(_) | Block::Table(_) | Block::Pager { .. })
         });
         problems.push(Block::Paragraph(title.clone()));
-        key.push(Section::new("key", title, Place::Above, blocks.collect()));
+        key.push(Section::new("key", title, Role::Working, blocks.collect()));
     }
-    let sheet = vec![Section::new("problems", "Solve each, and show your steps", Place::Above, problems)];
-    Ok([(text!("Worksheet: #name", name = tool.name), sheet), (text!("Answer key"), key)]
+    let sheet = vec![Section::new("problems", "Solve each, and show your steps", Role::Setup, problems)];
+    Ok([(text!("Worksheet: #name", name = tool.spec().name), sheet), (text!("Answer key"), key)]
         .map(|(statement, sections)| Page { statement, sections, ..Page::default() }))
 }

@@ -1,6 +1,6 @@
 //! `factor?f=…&mod=…`
 
-use super::solve::{prime_powers, refuse_modulus};
+use super::solve::{advice, prime_powers, refuse_modulus};
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
 use crate::explain::{Question, View, pages, pages::factor::refusal_message};
@@ -8,21 +8,30 @@ use crate::input::{Congruence, Refusal, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Base, PrimePower};
-use crate::math::codes::{Factorisation, NoLift};
+use crate::math::codes::{Budget, Factorisation, NoLift, Survey};
 use crate::render::plain;
 use serde_json::{Value, json};
+use std::rc::Rc;
+
+const BUDGET: Budget = Budget {
+    thorough: limits::DISTANCE_EFFORT,
+    quick: limits::TABLE_DISTANCE_EFFORT,
+    bch_length: limits::BCH_LENGTH,
+    weighed_symbols: limits::LISTED_SYMBOLS,
+};
 
 struct Solved {
     read: Congruence,
-    found: Factorisation,
+    found: Rc<Factorisation>,
+    codes: Option<Survey>,
 }
 
 pub fn answer(link: &Link) -> Reply {
     let read = read_congruence(field(link, "f"), field(link, "mod"), limits::FACTOR_DEGREE)?;
     let refuse = |message: String| refuse_modulus(&read, link, message);
-    let Ok([PrimePower { p, k, .. }]) =
-        <[PrimePower; 1]>::try_from(prime_powers(&read.modulus.factors).map_err(refuse)?)
-    else {
+    let Ok([PrimePower { p, k, .. }]) = <[PrimePower; 1]>::try_from(
+        prime_powers(&read.modulus.factors).map_err(|cause| refuse(advice(&cause)))?,
+    ) else {
         return Err(refuse(
             "The modulus must be a power of one prime, such as 2^8. For any other, factors are not unique."
                 .to_owned(),
@@ -45,7 +54,8 @@ pub fn answer(link: &Link) -> Reply {
             _ => field(link, "f").refuse_all(message),
         }
     })?;
-    Ok(Box::new(Solved { read, found }))
+    let found = Rc::new(found);
+    Ok(Box::new(Solved { read, codes: Survey::of(found.clone(), BUDGET), found }))
 }
 
 impl Answer for Solved {
@@ -54,11 +64,15 @@ impl Answer for Solved {
         let copies = found.factors.iter().flat_map(|factor| {
             std::iter::repeat_n(decimals(factor.poly.coefficients()), factor.multiplicity)
         });
-        json!({ "unit": found.unit.to_string(), "factors": copies.collect::<Value>(), "divisors": found.divisor_count().to_string() })
+        json!({
+            "unit": found.unit.to_string(),
+            "factors": copies.collect::<Value>(),
+            "divisors": found.divisor_count().to_string(),
+        })
     }
 
     fn page(&self, view: &View) -> Page {
-        pages::factor::page(&self.read, &self.found, view)
+        pages::factor::page(&self.read, &self.found, self.codes.as_ref(), view)
     }
 
     fn questions(&self, view: &View) -> Vec<Question> {

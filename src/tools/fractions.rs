@@ -10,12 +10,9 @@ use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Operation, Period, Written, reconstruct, unique_bound};
 use serde_json::{Value, json};
 
-/// A period's length is a side question, so its factoring gets a part of the usual effort.
-const EFFORT: u64 = limits::FACTORING_EFFORT / 8;
-
 fn expand(x: Fraction, base: &Base) -> Expansion {
     let listed = limits::LISTED_PERIOD.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
-    Expansion::of(x, base.clone(), listed, EFFORT, limits::PRIME_BITS)
+    Expansion::of(x, base.clone(), listed, limits::PERIOD_EFFORT, limits::PRIME_BITS)
 }
 
 pub fn expansion(link: &Link) -> Reply {

@@ -7,7 +7,7 @@ use crate::input::{Field, Refusal, excerpt, read_matrix};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Fraction, decimal};
-use crate::math::matrix::{Coded, Combination, Matrix, Solved, System, Unsolvable};
+use crate::math::matrix::{Bounds, Coded, Combination, Matrix, Solved, System, Unsolvable};
 use crate::render::csv;
 use num_bigint::BigInt;
 use num_traits::One;
@@ -70,13 +70,26 @@ pub fn answer(link: &Link) -> Reply {
                     size(&b)
                 )));
             }
-            let coded = Coded::combine(how, &a, &b, prime.as_ref());
+            let bounds = Bounds::of_combination(how, &a, &b);
+            check_size(bounds.numerators.bits() + bounds.denominators.bits(), a.rows * b.columns, link)?;
+            let coded = Coded::combine(how, [&a, &b], bounds, prime.as_ref());
             let coded = coded.map_err(|other| {
                 offer(p, "This prime divides a denominator, so that entry has no Hensel code.", &other)
             })?;
             Ok(Box::new(Combined { how, a, b, coded }))
         }
     }
+}
+
+fn check_size(bits_of_entry: u64, entries: usize, link: &Link) -> Result<(), Refusal> {
+    if bits_of_entry * entries as u64 <= limits::MATRIX_ANSWER_BITS {
+        return Ok(());
+    }
+    let megabytes = (limits::MATRIX_ANSWER_BITS / 8) >> 20;
+    Err(field(link, "a").refuse_all(format!(
+        "The exact answer could fill more than the limit of {megabytes} MB. Use a smaller matrix, or \
+         shorter entries."
+    )))
 }
 
 fn offer(p: Field, cause: &str, other: &BigInt) -> Refusal {
@@ -95,11 +108,14 @@ fn dixon(a: Matrix<Fraction>, b: Option<Matrix<Fraction>>, prime: Option<BigInt>
     }
     let system = System::new(&a, b.as_ref().unwrap_or(&Matrix::identity(a.rows)));
     let longest = system.a.entries.iter().chain(&system.b.entries).map(BigInt::bits).max().unwrap_or(0);
-    if longest * (a.rows * system.b.entries.len()) as u64 > limits::MATRIX_ANSWER_BITS {
-        return Err(first.refuse_all("The exact answer could fill more than the limit of 512 MB. Use a smaller matrix, or shorter entries."));
-    }
+    check_size(longest * a.rows as u64, system.b.entries.len(), link)?;
     let solved = system.solve(prime.as_ref()).map_err(|cause| match cause {
-        Unsolvable::UnluckyPrime(other) => offer(field(link, "p"), "This prime divides the determinant. A has an inverse, but none modulo this prime, so the lifting cannot start.", &other),
+        Unsolvable::UnluckyPrime(other) => offer(
+            field(link, "p"),
+            "This prime divides the determinant. A has an inverse, but none modulo this prime, so the \
+             lifting cannot start.",
+            &other,
+        ),
         Unsolvable::Singular(v) => first.refuse_all(singular(&v)),
     })?;
     Ok(Box::new(Lifted { result: solved.fractions(), a, b, system, solved }))
@@ -111,7 +127,8 @@ fn singular(v: &[BigInt]) -> String {
     entries.extend((v.len() > 12).then(|| "…".to_owned()));
     let cause = if column == 1 { "is zero" } else { "is a combination of the columns before it" };
     format!(
-        "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, A·v = 0 for v = ({}).",
+        "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, A·v = 0 \
+         for v = ({}).",
         entries.join(", ")
     )
 }
@@ -166,7 +183,11 @@ struct Combined {
 
 impl Answer for Combined {
     fn json(&self) -> Value {
-        json!({ "p": self.coded.base.p().to_string(), "digits": self.coded.digits, "result": texts(&self.coded.result) })
+        json!({
+            "p": self.coded.base.p().to_string(),
+            "digits": self.coded.digits,
+            "result": texts(&self.coded.result),
+        })
     }
 
     fn page(&self, view: &View) -> Page {

@@ -13,6 +13,7 @@ mod tests;
 
 pub use session::Session;
 
+use crate::catalog::Tool;
 use crate::document::Page;
 use crate::explain::{Question, View};
 use crate::input::{Field, Refusal};
@@ -36,16 +37,16 @@ pub trait Answer {
 
 pub type Reply<A = dyn Answer> = Result<Box<A>, Refusal>;
 
-pub fn any_tool(link: &Link) -> Reply {
-    match link.tool.as_str() {
-        "sqrt" => sqrt::answer(link),
-        "padic" => fractions::expansion(link),
-        "rational" => fractions::rational(link),
-        "arithmetic" => fractions::arithmetic(link),
-        "matrix" => matrix::answer(link),
-        "factor" => factor::answer(link),
-        "perfect" => perfect::answer(link),
-        _ => Ok(solve::answer(link)?),
+pub fn any_tool(tool: Tool, link: &Link) -> Reply {
+    match tool {
+        Tool::Solve => Ok(solve::answer(link)?),
+        Tool::Sqrt => sqrt::answer(link),
+        Tool::Padic => fractions::expansion(link),
+        Tool::Rational => fractions::rational(link),
+        Tool::Arithmetic => fractions::arithmetic(link),
+        Tool::Matrix => matrix::answer(link),
+        Tool::Factor => factor::answer(link),
+        Tool::Perfect => perfect::answer(link),
     }
 }
 

@@ -1,6 +1,7 @@
 //! One worker's dealings with the tools.
 
 use super::{Answer, Reply, field, refusal_json};
+use crate::catalog::common::{PRACTICE, STEP, Stage, VIEW};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::explain::{
@@ -14,7 +15,7 @@ use crate::link::Link;
 ///
 /// With one concrete kind of answer, a worker is built without all that it does not call.
 pub struct Session<A: Answer + ?Sized = dyn Answer> {
-    solve: fn(&Link) -> Reply<A>,
+    solve: fn(Tool, &Link) -> Reply<A>,
     last: Option<(Link, Box<A>)>,
 }
 
@@ -25,7 +26,7 @@ impl Default for Session {
 }
 
 impl<A: Answer + ?Sized> Session<A> {
-    pub fn new(solve: fn(&Link) -> Reply<A>) -> Self {
+    pub fn new(solve: fn(Tool, &Link) -> Reply<A>) -> Self {
         Self { solve, last: None }
     }
 
@@ -34,7 +35,7 @@ impl<A: Answer + ?Sized> Session<A> {
         let problem = tool.problem(link);
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {
             Some((_, answer)) => answer,
-            None => (self.solve)(&problem)?,
+            None => (self.solve)(tool, &problem)?,
         };
         Ok(&*self.last.insert((problem, answer)).1)
     }
@@ -47,18 +48,18 @@ impl<A: Answer + ?Sized> Session<A> {
     }
 
     pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
-        let practising = link.is_on("practice");
-        let link =
-            &if practising && !link.is_on("step") { link.clone().with("step", 0) } else { link.clone() };
+        let practising = PRACTICE.is_on(link);
+        let needs_step = practising && STEP.declaration.written(link).is_none();
+        let link = &if needs_step { link.clone().and(STEP.to(0)) } else { link.clone() };
         let view = View::new(link);
         let answer = self.answer(link)?;
         let mut page = answer.page(&view);
         if practising {
             practice::exercise(&mut page, &answer.questions(&view), find_tool(link)?, link, &view);
         }
-        match view.read("view", |mode| ["present", "embed"].into_iter().find(|known| *known == mode)) {
-            Some("present") => slide::present(&mut page),
-            Some(_) => slide::embed(&mut page, &view),
+        match view.read(&VIEW, Some) {
+            Some(Stage::Present) => slide::present(&mut page),
+            Some(Stage::Embed) => slide::embed(&mut page, &view),
             None => {}
         }
         Ok(Page { warnings: view.into_warnings(), ..page })
@@ -73,9 +74,9 @@ impl<A: Answer + ?Sized> Session<A> {
     }
 }
 
-pub fn find_tool(link: &Link) -> Result<&'static Tool, Refusal> {
-    catalog::tool(&link.tool).ok_or_else(|| {
-        let known: Vec<&str> = catalog::TOOLS.iter().map(|tool| tool.id).collect();
+pub fn find_tool(link: &Link) -> Result<Tool, Refusal> {
+    Tool::named(&link.tool).ok_or_else(|| {
+        let known: Vec<&str> = Tool::ALL.iter().map(|tool| tool.spec().id).collect();
         let message = format!(
             "There is no tool “{}”. A link starts with one of: {}.",
             excerpt(&link.tool),

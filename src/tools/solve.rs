@@ -21,7 +21,7 @@ pub struct Solved {
 pub fn answer(link: &Link) -> Reply<Solved> {
     let read = read_congruence(field(link, "f"), field(link, "mod"), limits::DEGREE)?;
     let solutions = solutions(read.f.clone(), &read.modulus.factors)
-        .map_err(|message| refuse_modulus(&read, link, message))?;
+        .map_err(|cause| refuse_modulus(&read, link, advice(&cause)))?;
     Ok(Box::new(Solved { read, solutions }))
 }
 
@@ -31,12 +31,17 @@ pub fn refuse_modulus(read: &Congruence, link: &Link, message: String) -> Refusa
         .refuse(Fault::new(read.modulus.written.span, message))
 }
 
-pub fn solutions(f: Poly, modulus: &[(BigInt, usize)]) -> Result<Solutions, String> {
+pub fn solutions(f: Poly, modulus: &[(BigInt, usize)]) -> Result<Solutions, Unsplit> {
     let prime_powers = prime_powers(modulus)?;
     Ok(Solutions::solve(Polynomial::new(f, limits::REPEATED_FACTOR_EFFORT), prime_powers))
 }
 
-pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, String> {
+pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, Unsplit> {
+    factorise(modulus, limits::FACTORING_EFFORT, limits::PRIME_BITS)
+}
+
+/// What stopped the factoring of a modulus.
+pub fn obstacle(unsplit: &Unsplit) -> String {
     let describe = |n: &BigInt| match n.bits() {
         ..100 => excerpt(n),
         _ => {
@@ -44,24 +49,36 @@ pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, Stri
             format!("{head}…{tail} ({} digits)", with_commas(length))
         }
     };
-    factorise(modulus, limits::FACTORING_EFFORT, limits::PRIME_BITS).map_err(|unsplit| match unsplit {
-        Unsplit::Composite(n) => format!(
-            "{} is not prime, but it would not split in a few seconds. Type the modulus as a product of its factors, such as 1009*1013.",
-            describe(&n)
-        ),
+    match unsplit {
+        Unsplit::Composite(n) => {
+            format!("{} is not prime, but it would not split in a few seconds.", describe(n))
+        }
         Unsplit::Untested(n) => format!(
-            "{} has no small factor, and primes are recognised only up to {} bits. Type the modulus as a product of smaller factors.",
-            describe(&n),
+            "{} has no small factor, and primes are recognised only up to {} bits.",
+            describe(n),
             with_commas(limits::PRIME_BITS)
         ),
-    })
+    }
+}
+
+/// The same, with what someone at the page can do about it.
+pub fn advice(unsplit: &Unsplit) -> String {
+    obstacle(unsplit)
+        + match unsplit {
+            Unsplit::Composite(_) => " Type the modulus as a product of its factors, such as 1009*1013.",
+            Unsplit::Untested(_) => " Type the modulus as a product of smaller factors.",
+        }
 }
 
 impl Answer for Solved {
     fn json(&self) -> Value {
         let (all, numerals) = (&self.solutions, &mut Numerals::default());
         let primes: Vec<Value> = all.locals.iter().map(|local| prime_json(local, numerals)).collect();
-        let mut answer = json!({ "count": numerals.write(&all.count), "classCount": all.class_count.to_string(), "primes": primes });
+        let mut answer = json!({
+            "count": numerals.write(&all.count),
+            "classCount": all.class_count.to_string(),
+            "primes": primes,
+        });
         if let Some(classes) = all.sorted_classes(limits::LISTED_CLASSES, limits::LISTED_BITS) {
             answer["classes"] = classes_json(classes, numerals);
         }
@@ -94,7 +111,14 @@ fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
         "count": numerals.write(&local.count),
         "classes": classes_json(&classes, numerals),
     });
-    let write = |node: &Node| json!({ "x": node.x.to_string(), "b": node.b, "m": node.m, "type": if node.is_type_a() { "A" } else { "B" } });
+    let write = |node: &Node| {
+        json!({
+            "x": node.x.to_string(),
+            "b": node.b,
+            "m": node.m,
+            "type": if node.is_type_a() { "A" } else { "B" },
+        })
+    };
     if let Some(nodes) = (Tree { local, grain: Grain::SolutionSets }).all_nodes(limits::LISTED_NODES) {
         prime["nodes"] = nodes.iter().map(write).collect();
     }

@@ -3,14 +3,12 @@
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
 use crate::explain::{Question, View, pages};
-use crate::limits;
+use crate::limits::{self, APPROXIMATIONS};
 use crate::link::Link;
 use crate::math::arith::Fraction;
 use crate::math::padic::SquareRoots;
 use num_bigint::BigInt;
 use serde_json::{Value, json};
-
-const APPROXIMATIONS: usize = 100;
 
 struct Solved {
     a: Fraction,

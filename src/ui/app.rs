@@ -1,15 +1,25 @@
 //! The frame of the page.
 
+use super::engine::Engine;
+use super::form::Form;
+use super::gallery::{self, Gallery};
+use super::navigation::Navigation;
+use super::result::Solution;
+use super::stage;
 use super::state::State;
-use super::{form, gallery, navigation, result, stage, status};
+use super::status::Messages;
 use crate::render::plain;
 use leptos::{ev, prelude::*};
 
-pub fn app(state: State) -> impl IntoView {
+#[component]
+pub fn App(engine: Engine) -> impl IntoView {
+    let state = State::new(engine);
+    provide_context(state);
     window_event_listener(ev::hashchange, move |_| state.open_address());
     Effect::new(move || {
         let statement = plain::text(&state.page.read().statement);
-        let subject = if (1..80).contains(&statement.len()) { &statement } else { state.tool.get().name };
+        let subject =
+            if (1..80).contains(&statement.len()) { &statement } else { state.tool.get().spec().name };
         document().set_title(&format!("{subject} · Hensel Explorer"));
     });
     stage::direct(state);
@@ -17,13 +27,13 @@ pub fn app(state: State) -> impl IntoView {
         <header class="masthead">
             <a class="brand" href="#solve">"Hensel Explorer"</a>
             <button type="button" class="to-examples" on:click=|_| gallery::reveal()>"Examples"</button>
-            {navigation::navigation(state)}
+            <Navigation />
         </header>
         <main>
-            {form::form(state)}
-            {status::status(state)}
-            {result::result(state)}
-            {gallery::gallery(state)}
+            <Form />
+            <Messages />
+            <Solution />
+            <Gallery />
         </main>
     }
 }

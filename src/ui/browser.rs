@@ -1,11 +1,11 @@
 //! Small dealings with the browser: finding elements, and the clipboard.
 
 use js_sys::BigInt;
-use leptos::prelude::{set_timeout, window};
+use leptos::prelude::{document, set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Element, Event};
+use web_sys::{Element, Event, HtmlElement};
 
 /// The element at or around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
@@ -15,6 +15,27 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
     let Ok(found) = within.query_selector_all(selector) else { return Vec::new() };
     (0..found.length()).filter_map(|index| found.item(index)?.dyn_into().ok()).collect()
+}
+
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// Called before a container is redrawn. If that removes the focused control, the focus goes to the one in its place.
+pub fn keep_focus(container: Element) {
+    const CONTROLS: &str = "button:not(.long), input";
+    let active = document().active_element();
+    let Some(place) =
+        find_all(&container, CONTROLS).iter().position(|control| Some(control) == active.as_ref())
+    else {
+        return;
+    };
+    spawn_local(async move {
+        let successor = find_all(&container, CONTROLS).into_iter().take(place + 1).next_back();
+        if let Some(successor) = successor.filter(|_| active.is_some_and(|old| !old.is_connected())) {
+            let _ = successor.unchecked_into::<HtmlElement>().focus();
+        }
+    });
 }
 
 /// A long number's literal in decimal. In Firefox and Safari a `BigInt` ends at 2^20 bits.

@@ -20,8 +20,10 @@ pub enum Update {
     Failed(&'static str),
 }
 
-const NOT_LOADED: &str = "The part of the page that computes did not load. Check the connection and try again, or reload the page.";
-const CRASHED: &str = "The computation crashed, perhaps for lack of memory. Your input is kept: try again, or try something smaller.";
+const NOT_LOADED: &str = "The part of the page that computes did not load. Check the connection and try \
+                          again, or reload the page.";
+const CRASHED: &str = "The computation crashed, perhaps for lack of memory. Your input is kept: try again, \
+                       or try something smaller.";
 
 struct Task {
     job: Job,
@@ -72,8 +74,13 @@ pub struct Engine {
 }
 
 impl Engine {
-    pub fn new(spawn_worker: Function) -> Self {
+    /// Starts with the small worker, and changes to the full one when that declines a job.
+    pub fn small(spawn_worker: Function) -> Self {
         Self { spawn_worker, shared: Rc::default() }
+    }
+
+    pub fn full(spawn_worker: Function) -> Self {
+        Self { spawn_worker, shared: Rc::new(RefCell::new(Shared { full: true, ..Shared::default() })) }
     }
 
     pub fn submit(&self, job: Job, listener: impl Fn(Update) + 'static) {
@@ -109,11 +116,6 @@ impl Engine {
 
     fn advance(&self) {
         let shared = &mut *self.shared.borrow_mut();
-        let outgrown = !shared.full && shared.tasks.front().is_some_and(|task| task.job.needs_full_worker());
-        if outgrown && matches!(shared.phase, Phase::Absent | Phase::Idle) {
-            shared.full = true;
-            shared.end_worker();
-        }
         match (shared.phase, &shared.worker, shared.tasks.front()) {
             (Phase::Absent, _, Some(_)) => {
                 shared.phase = Phase::Loading;
@@ -161,6 +163,12 @@ impl Engine {
                 None
             }
             Some(Reply::Progress(stage, share)) => Some(Update::Progress(stage, share)),
+            Some(Reply::Done(Outcome::Declined)) => {
+                shared.full = true;
+                shared.end_worker();
+                shared.tasks.retain(|task| task.listener.is_some());
+                None
+            }
             Some(Reply::Done(outcome)) => {
                 shared.phase = Phase::Idle;
                 shared.tasks.pop_front();
@@ -189,7 +197,9 @@ impl Engine {
         let again =
             again.map(|task| Task { job: task.job.clone(), listener: task.listener.clone(), retried: true });
         let cause = again.is_none().then_some(CRASHED);
-        again.into_iter().for_each(|task| shared.tasks.insert(1, task));
+        if let Some(task) = again {
+            shared.tasks.insert(1, task);
+        }
         drop(shared);
         self.restart(cause);
     }

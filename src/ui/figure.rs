@@ -4,10 +4,11 @@
 //! scroll the page. The style sheet turns `--zoom` into sizes.
 
 use super::address::History;
+use super::browser;
 use super::state::State;
 use crate::document::{Block, Drawing};
-use crate::render::{html, svg};
-use leptos::ev::{KeyboardEvent, PointerEvent, TouchEvent, WheelEvent};
+use crate::render::screen::picture;
+use leptos::ev::{KeyboardEvent, MouseEvent, PointerEvent, TouchEvent, WheelEvent};
 use leptos::{html::Div, prelude::*};
 use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
@@ -34,9 +35,9 @@ impl Frame {
             for (name, length) in
                 [("--axis", drawing.axis_width), ("--width", drawing.width), ("--height", drawing.height)]
             {
-                let _ = element.style().set_property(name, &svg::tenths(length));
+                let _ = element.style().set_property(name, &picture::tenths(length));
             }
-            element.set_inner_html(&html::block(&Block::Drawing(drawing.clone())));
+            element.set_inner_html(&picture::markup(drawing));
         });
         // Measuring now would lay the page out before the other blocks have changed.
         request_animation_frame(move || untrack(|| self.with(|element, _| reveal_current(element))));
@@ -88,7 +89,9 @@ fn finger_distance(event: &TouchEvent) -> Option<f64> {
     Some(f64::from(a.client_x() - b.client_x()).hypot(f64::from(a.client_y() - b.client_y())).max(1.0))
 }
 
-pub fn figure(state: State, content: Memo<Option<Block>>) -> impl IntoView {
+#[component]
+pub fn Figure(content: Memo<Option<Block>>) -> impl IntoView {
+    let state = State::expect();
     let frame = Frame { element: NodeRef::new(), content };
     let problem = Memo::new(move |_| state.tool.get().problem(&state.link.read()));
     Effect::new(move || frame.draw());
@@ -108,8 +111,20 @@ pub fn figure(state: State, content: Memo<Option<Block>>) -> impl IntoView {
         }
         event.prevent_default();
         event.stop_propagation();
-        action.into_iter().for_each(|(_, link)| state.go(&link, History::Replace));
+        if let Some((_, link)) = action {
+            state.go(&link, History::Replace);
+        }
     };
+    let choose = move |event: MouseEvent| {
+        let group =
+            browser::closest(&event, "[data-group]").and_then(|group| group.get_attribute("data-group"));
+        let action = |drawing: &Drawing| {
+            drawing.groups.get(group?.parse::<usize>().ok()?)?.item.as_ref()?.action.clone()
+        };
+        state.choose(untrack(|| frame.with(|_, drawing| action(drawing))).as_ref());
+    };
+    let active_item =
+        move || frame.with(|_, drawing| picture::current_item_id(drawing)).filter(|_| is_tree());
     let wheel = move |event: WheelEvent| {
         if event.ctrl_key() {
             event.prevent_default();
@@ -137,11 +152,12 @@ pub fn figure(state: State, content: Memo<Option<Block>>) -> impl IntoView {
             grabbed.set_value((event.client_x(), event.client_y()));
         }
     };
+    let zoom = move |factor: f64| move |_| frame.zoom_by(factor);
     view! {
         <div class="figure">
             <div class="zoom" role="group" aria-label="Zoom">
-                <button type="button" aria-label="Zoom out" on:click=move |_| frame.zoom_by(1.0 / ZOOM_STEP)>"−"</button>
-                <button type="button" aria-label="Zoom in" on:click=move |_| frame.zoom_by(ZOOM_STEP)>"+"</button>
+                <button type="button" aria-label="Zoom out" on:click=zoom(1.0 / ZOOM_STEP)>"−"</button>
+                <button type="button" aria-label="Zoom in" on:click=zoom(ZOOM_STEP)>"+"</button>
                 <button type="button" on:click=move |_| frame.set_zoom("var(--fit)")>"Fit"</button>
             </div>
             <div
@@ -150,7 +166,8 @@ pub fn figure(state: State, content: Memo<Option<Block>>) -> impl IntoView {
                 tabindex="0"
                 role=move || if is_tree() { "tree" } else { "img" }
                 aria-label=move || frame.with(|_, drawing| drawing.description.clone())
-                aria-activedescendant=move || frame.with(|_, drawing| svg::current_item_id(drawing)).filter(|_| is_tree())
+                aria-activedescendant=active_item
+                on:click=choose
                 on:keydown=press
                 on:wheel=wheel
                 on:touchstart=move |event| fingers.set_value(finger_distance(&event))

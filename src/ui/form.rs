@@ -1,36 +1,49 @@
 //! The fields of the current tool.
 
 use super::state::{State, Status};
-use crate::catalog::{FieldKind, FieldSpec};
+use crate::catalog::{FieldKind, FieldSpec, Tool};
+use crate::link::Link;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
-pub fn form(state: State) -> impl IntoView {
+#[component]
+pub fn Form() -> impl IntoView {
+    let state = State::expect();
     let shown = move || {
         let (tool, link) = (state.tool.get(), state.link.read());
-        tool.fields.iter().filter(|spec| tool.shows(spec, &link)).collect::<Vec<_>>()
+        tool.spec().fields.iter().filter(|spec| is_shown(spec, tool, &link)).collect::<Vec<_>>()
     };
     let control = move |spec: &'static FieldSpec| match spec.kind {
-        FieldKind::Choice(options) => choice(state, spec, options).into_any(),
-        _ => field(state, spec).into_any(),
+        FieldKind::Choice(options) => view! { <Select spec options /> }.into_any(),
+        _ => view! { <Field spec /> }.into_any(),
     };
-    view! { <div class="fields"><For each=shown key=|spec| (spec.name, spec.label, spec.placeholder) children=control /></div> }
+    let key = |spec: &&'static FieldSpec| (spec.name, spec.label, spec.placeholder);
+    view! { <div class="fields"><For each=shown key=key children=control /></div> }
 }
 
-fn choice(
-    state: State,
-    spec: &'static FieldSpec,
-    options: &'static [(&'static str, &'static str)],
-) -> impl IntoView {
+fn is_shown(field: &FieldSpec, tool: Tool, link: &Link) -> bool {
+    let is_first_option = |name: &str, value: &str| {
+        let choice = tool.spec().fields.iter().find(|other| other.name == name);
+        matches!(choice.map(|choice| choice.kind), Some(FieldKind::Choice([(first, _), ..])) if *first == value)
+    };
+    field.needs.is_none_or(|name| {
+        link.get(name).is_some_and(|value| !value.is_empty() && !is_first_option(name, value))
+    })
+}
+
+#[component]
+fn Select(spec: &'static FieldSpec, options: &'static [(&'static str, &'static str)]) -> impl IntoView {
+    let state = State::expect();
     let option = move |&(value, label): &(&'static str, &'static str)| {
         let chosen = move || {
             state.link.read().get(spec.name).filter(|text| !text.is_empty()).unwrap_or(options[0].0) == value
         };
         view! { <option value=value prop:selected=chosen>{label}</option> }
     };
+    let choose = move |event| state.type_in(spec.name, event_target_value(&event));
     view! {
         <div class="field short">
             <label for=format!("field-{}", spec.name)>{spec.label}</label>
-            <select id=format!("field-{}", spec.name) on:change=move |event| state.type_in(spec.name, event_target_value(&event))>
+            <select id=format!("field-{}", spec.name) on:change=choose>
                 {options.iter().map(option).collect_view()}
             </select>
         </div>
@@ -38,7 +51,9 @@ fn choice(
 }
 
 /// A text area over a hidden copy of its text. The copy gives it its height, and bears the underline.
-fn field(state: State, spec: &'static FieldSpec) -> impl IntoView {
+#[component]
+fn Field(spec: &'static FieldSpec) -> impl IntoView {
+    let state = State::expect();
     let id = format!("field-{}", spec.name);
     let text = Memo::new(move |_| state.link.read().get(spec.name).unwrap_or_default().to_owned());
     let fault = Memo::new(move |_| match &*state.status.read() {

@@ -1,27 +1,30 @@
 //! The examples of the current tool.
 
+use super::browser;
 use super::state::State;
 use crate::catalog::Example;
 use crate::document::Term;
-use crate::render::html;
+use crate::render::screen::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-pub fn gallery(state: State) -> impl IntoView {
+#[component]
+pub fn Gallery() -> impl IntoView {
+    let state = State::expect();
     let examples = move || {
         let tool = state.tool.get();
         let card = |example: &Example| {
             view! {
                 <li>
-                    <a href=format!("#{}", tool.link(example)) on:click=|_| window().scroll_to_with_x_and_y(0.0, 0.0)>
+                    <a href=format!("#{}", tool.example(example)) on:click=|_| browser::scroll_to_top()>
                         <span class="title" inner_html=html::text(&example.title.to_text())></span>
                         <span class="note" inner_html=html::text(&example.lesson.to_text())></span>
                     </a>
                 </li>
             }
         };
-        tool.examples.iter().map(card).collect_view()
+        tool.spec().examples.iter().map(card).collect_view()
     };
     view! {
         <section id="examples" class="gallery" tabindex="-1">

@@ -3,7 +3,7 @@
 use super::address::History;
 use super::browser;
 use super::state::{Mode, State};
-use crate::link::Link;
+use crate::catalog::common::VIEW;
 use leptos::{ev, prelude::*};
 use web_sys::{Element, KeyboardEvent};
 
@@ -48,7 +48,7 @@ fn root() -> Element {
 
 pub fn leave(state: State) {
     if state.mode.get_untracked() == Mode::Present {
-        state.go(&Link::default().clearing(&["view"]), History::Push);
+        state.go(&VIEW.removed(), History::Push);
     }
 }
 

@@ -4,6 +4,7 @@ use super::address::{self, History};
 use super::browser;
 use super::engine::{Engine, Update};
 use super::files;
+use crate::catalog::common::{self, SEED, VIEW};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::input::{Refusal, excerpt, with_commas};
@@ -21,8 +22,8 @@ const QUIET_WORK: Duration = Duration::from_millis(200);
 const FRAME: Duration = Duration::from_millis(16);
 /// Typing after such a pause is a new entry in the history.
 const PAUSE_MS: f64 = 2000.0;
-const LOST_PROBLEM: &str = "This address was copied from a problem too long for a link, and holds none of it. \
-    An example is shown instead.";
+const LOST_PROBLEM: &str = "This address was copied from a problem too long for a link, and holds none of \
+                            it. An example is shown instead.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Status {
@@ -47,7 +48,7 @@ pub enum Mode {
 pub struct State {
     pub mode: Memo<Mode>,
     pub link: RwSignal<Link>,
-    pub tool: Memo<&'static Tool>,
+    pub tool: Memo<Tool>,
     /// The last good result, which is stale unless the status is `Done`.
     pub page: RwSignal<Arc<Page>>,
     /// The same for the sections below the tables. While the user types, it follows one frame later.
@@ -60,21 +61,17 @@ pub struct State {
     engine: StoredValue<Engine, LocalStorage>,
 }
 
-fn first_tool() -> &'static Tool {
-    &catalog::TOOLS[0]
-}
-
 impl State {
     pub fn new(engine: Engine) -> Self {
         let link = RwSignal::new(Link::default());
         let state = Self {
             link,
-            mode: Memo::new(move |_| match link.read().get("view") {
-                Some("present") => Mode::Present,
-                Some("embed") => Mode::Embed,
-                _ => Mode::Explore,
+            mode: Memo::new(move |_| match VIEW.of(&link.read()) {
+                Some(common::Stage::Present) => Mode::Present,
+                Some(common::Stage::Embed) => Mode::Embed,
+                None => Mode::Explore,
             }),
-            tool: Memo::new(move |_| catalog::tool(&link.read().tool).unwrap_or_else(first_tool)),
+            tool: Memo::new(move |_| Tool::named(&link.read().tool).unwrap_or_default()),
             page: RwSignal::default(),
             lower_page: RwSignal::default(),
             status: RwSignal::default(),
@@ -85,6 +82,11 @@ impl State {
         };
         state.open_address();
         state
+    }
+
+    /// That of the `App` around the calling component.
+    pub fn expect() -> Self {
+        expect_context()
     }
 
     /// Shows whatever can be read of the address bar's link.
@@ -98,28 +100,29 @@ impl State {
             damage.push(LOST_PROBLEM.to_owned());
             link = Link::to(&link.tool);
         }
-        let tool = catalog::tool(&link.tool).unwrap_or_else(|| {
+        let tool = Tool::named(&link.tool).unwrap_or_else(|| {
             damage
                 .extend((!link.tool.is_empty()).then(|| {
                     format!("The link names a tool “{}” that does not exist.", excerpt(&link.tool))
                 }));
-            first_tool()
+            Tool::default()
         });
-        link.tool = tool.id.to_owned();
+        link.tool = tool.link().tool;
         link = catalog::with_generated(link);
-        if tool.problem(&link) == Link::to(tool.id) {
+        if tool.problem(&link) == tool.link() {
             damage.extend(
-                link.get("seed").map(|_| "The link’s seed or kind of problem could not be read.".to_owned()),
+                SEED.declaration
+                    .written(&link)
+                    .map(|_| "The link’s seed or kind of problem could not be read.".to_owned()),
             );
-            link.tool.clear();
-            link = tool.link(&tool.examples[0]).follow(&link);
+            link = tool.example(&tool.spec().examples[0]).changed_by(&link);
         }
         self.show(link);
         self.damage.set(damage);
     }
 
     pub fn go(self, action: &Link, entry: History) {
-        let link = catalog::with_generated(self.link.read_untracked().follow(action));
+        let link = catalog::follow(&self.link.read_untracked(), action);
         // A frame shares its history with the page around it, whose Back button is not ours to take.
         address::record(
             &link,
@@ -129,13 +132,21 @@ impl State {
         self.show(link);
     }
 
+    /// Follows what was clicked in the result, unless that result is of an older link.
+    pub fn choose(self, action: Option<&Link>) {
+        let Some(action) = action.filter(|_| !untrack(|| self.is_stale())) else { return };
+        let problem = || self.tool.get_untracked().problem(&self.link.read_untracked());
+        let before = problem();
+        self.go(action, History::Push);
+        if problem() != before {
+            browser::scroll_to_top();
+        }
+    }
+
     /// A new problem starts from the default view, but keeps the user's preferences.
     pub fn type_in(self, field: &str, text: String) {
-        let tool = self.tool.get_untracked();
-        let link =
-            self.link.get_untracked().with(field, text).keeping(|name| {
-                tool.has_field(name) || tool.preferences.contains(&name) || name == "practice"
-            });
+        let typed = Link::change(field, text);
+        let link = self.tool.get_untracked().outlasting(&self.link.read_untracked(), &typed).and(typed);
         let paused = Date::now() - self.last_typed.get_value() > PAUSE_MS;
         address::record(&link, if paused { History::Push } else { History::Replace });
         self.last_typed.set_value(Date::now());
@@ -165,7 +176,7 @@ impl State {
         self.request(Job::Page(self.link.get_untracked()), move |outcome| match outcome {
             Outcome::Page(page) => self.set_page(page.into()),
             Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
-            Outcome::Text(_) => {}
+            Outcome::Text(_) | Outcome::Declined => {}
         });
     }
 
@@ -179,7 +190,7 @@ impl State {
                 Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
                 Outcome::Text(text) => files::save(&saved, &text),
                 Outcome::Refused(refusal) => return self.status.set(Status::Refused(refusal)),
-                Outcome::Page(_) => {}
+                Outcome::Page(_) | Outcome::Declined => {}
             }
             // The file took the place of the page's own job, so an older result must not pass for this one.
             if !page_is_current {
@@ -213,8 +224,8 @@ impl State {
     pub fn link_warning(self) -> Option<String> {
         address::is_too_long(&self.link.read().to_string()).then(|| {
             format!(
-                "This problem is too long for a link, which holds at most {} characters. \
-                It cannot be shared or bookmarked, so keep your own copy of what you pasted.",
+                "This problem is too long for a link, which holds at most {} characters. It cannot be \
+                 shared or bookmarked, so keep your own copy of what you pasted.",
                 with_commas(limits::LINK_CHARACTERS)
             )
         })

@@ -5,6 +5,9 @@ use crate::input::{Refusal, excerpt};
 use crate::math::progress::Stage;
 use leptos::prelude::*;
 
+const STOPPED: &str = "Stopped before the answer was found.";
+const SHOWN_WARNINGS: usize = 4;
+
 fn activity(stage: Option<Stage>) -> &'static str {
     match stage {
         None => "Working",
@@ -23,7 +26,9 @@ fn activity(stage: Option<Stage>) -> &'static str {
     }
 }
 
-pub fn status(state: State) -> impl IntoView {
+#[component]
+pub fn Messages() -> impl IntoView {
+    let state = State::expect();
     // Progress is left out, so that the Stop button is not rebuilt under the pointer.
     let kind = Memo::new(move |_| match state.status.get() {
         Status::Working(_) => Status::Working(None),
@@ -31,20 +36,24 @@ pub fn status(state: State) -> impl IntoView {
     });
     let message = move || match kind.get() {
         Status::Done | Status::Started => None,
-        Status::Working(_) => Some(progress(state).into_any()),
-        Status::Refused(refusal) => Some(refused(state, refusal).into_any()),
-        Status::Stopped => Some(interrupted(state, "Stopped before the answer was found.").into_any()),
-        Status::Failed(cause) => Some(interrupted(state, cause).into_any()),
+        Status::Working(_) => Some(view! { <Progress /> }.into_any()),
+        Status::Refused(refusal) => Some(view! { <Refused refusal /> }.into_any()),
+        Status::Stopped => Some(view! { <Interrupted message=STOPPED /> }.into_any()),
+        Status::Failed(message) => Some(view! { <Interrupted message /> }.into_any()),
     };
     let warnings = move || {
         let from_page = if state.is_stale() { Vec::new() } else { state.page.read().warnings.clone() };
         let all = [state.link_warning().into_iter().collect(), state.damage.get(), from_page].concat();
-        (!all.is_empty()).then(|| view! { <p class="warning">{all[..all.len().min(4)].join(" ")}</p> })
+        (!all.is_empty())
+            .then(|| view! { <p class="warning">{all[..all.len().min(SHOWN_WARNINGS)].join(" ")}</p> })
     };
     view! { <div id="status" role="status">{warnings}{message}</div> }
 }
 
-fn refused(state: State, Refusal { field, message, repair, .. }: Refusal) -> impl IntoView {
+#[component]
+fn Refused(refusal: Refusal) -> impl IntoView {
+    let state = State::expect();
+    let Refusal { field, message, repair, .. } = refusal;
     let offer = repair.map(|repaired| {
         let label = format!("Change to {}", excerpt(&repaired));
         view! { <button type="button" on:click=move |_| state.type_in(&field, repaired.clone())>{label}</button> }
@@ -52,7 +61,9 @@ fn refused(state: State, Refusal { field, message, repair, .. }: Refusal) -> imp
     view! { <p class="fault" role="alert">{message}" "{offer}</p> }
 }
 
-fn interrupted(state: State, message: &'static str) -> impl IntoView {
+#[component]
+fn Interrupted(message: &'static str) -> impl IntoView {
+    let state = State::expect();
     view! {
         <p class="fault" role="alert">
             {message}" "<button type="button" on:click=move |_| state.compute()>"Try again"</button>
@@ -60,7 +71,9 @@ fn interrupted(state: State, message: &'static str) -> impl IntoView {
     }
 }
 
-fn progress(state: State) -> impl IntoView {
+#[component]
+fn Progress() -> impl IntoView {
+    let state = State::expect();
     let report = move || match *state.status.read() {
         Status::Working(report) => report,
         _ => None,

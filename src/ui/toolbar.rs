@@ -1,9 +1,10 @@
 //! Practise, Present, Share and Export.
 
 use super::address::History;
-use super::share::{export, share};
+use super::export::Export;
+use super::share::Share;
 use super::state::State;
-use crate::link::Link;
+use crate::catalog::common::{PRACTICE, ROW, STEP, Stage, VIEW};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -12,37 +13,41 @@ enum Drawer {
     Export,
 }
 
-pub fn toolbar(state: State) -> impl IntoView {
+#[component]
+pub fn Toolbar() -> impl IntoView {
+    let state = State::expect();
     let open = RwSignal::new(None::<Drawer>);
-    let practising = move || state.link.read().is_on("practice");
-    let practise = move |_| {
-        let action = Link::change("practice", if untrack(practising) { "" } else { "1" });
-        state.go(&action.clearing(&["step", "row", "from", "ask", "guess"]), History::Push);
-    };
+    let practising = move || PRACTICE.is_on(&state.link.read());
+    let practise = move |_| state.go(&PRACTICE.to(!untrack(practising)), History::Push);
     let present = move |_| {
-        let step = state.link.read_untracked().get("step").unwrap_or("0").to_owned();
+        let slide = VIEW.to(Stage::Present).and(ROW.removed());
+        let is_stepping = STEP.of(&state.link.read_untracked()).is_some();
         open.set(None);
-        state.go(&Link::change("view", "present").with("step", step).clearing(&["row"]), History::Push);
+        state.go(&if is_stepping { slide } else { slide.and(STEP.to(0)) }, History::Push);
         // Where full screen is refused, the slide fills the window.
         let _ = document().document_element().map(|root| root.request_fullscreen());
     };
-    let opener = move |label: &'static str, drawer: Drawer| {
-        let toggle = move |_| open.update(|open| *open = (*open != Some(drawer)).then_some(drawer));
-        view! { <button type="button" aria-expanded=move || (open.get() == Some(drawer)).to_string() on:click=toggle>{label}</button> }
-    };
     let drawer = move || {
-        open.get().map(|drawer| {
-            if drawer == Drawer::Share { share(state).into_any() } else { export(state).into_any() }
+        open.get().map(|drawer| match drawer {
+            Drawer::Share => view! { <Share /> }.into_any(),
+            Drawer::Export => view! { <Export /> }.into_any(),
         })
     };
     view! {
         <div class="toolbar">
             <button type="button" aria-pressed=move || practising().to_string() on:click=practise>"Practise"</button>
             <button type="button" on:click=present>"Present"</button>
-            {opener("Share", Drawer::Share)}
-            {opener("Export", Drawer::Export)}
+            <Opener label="Share" drawer=Drawer::Share open />
+            <Opener label="Export" drawer=Drawer::Export open />
         </div>
         {drawer}
         <button type="button" class="leave" on:click=move |_| super::stage::leave(state)>"Leave"</button>
     }
+}
+
+#[component]
+fn Opener(label: &'static str, drawer: Drawer, open: RwSignal<Option<Drawer>>) -> impl IntoView {
+    let toggle = move |_| open.update(|open| *open = (*open != Some(drawer)).then_some(drawer));
+    let is_open = move || (open.get() == Some(drawer)).to_string();
+    view! { <button type="button" aria-expanded=is_open on:click=toggle>{label}</button> }
 }

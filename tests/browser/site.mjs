@@ -12,7 +12,16 @@ after(async () => {
   site.close();
 });
 
-export const TOOLS = ["solve", "sqrt", "padic", "rational", "arithmetic", "matrix", "factor", "perfect"];
+// A refusal of an unknown tool lists those that exist.
+async function listTools() {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.goto(site.url);
+  const { error } = await page.evaluate(() => window.hensel.run("?"));
+  await page.close();
+  return error.message.match(/one of: (.*)\./)[1].split(", ");
+}
+
+export const TOOLS = browser ? await listTools() : [];
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 // A test that is skipped, with the reason, where one of its programs is missing. In CI it fails instead.

@@ -44,7 +44,8 @@ impl Euclid {
         let terms = terms!(x = self.residue, m = self.modulus, bound = self.bound);
         let [.., older, old, EuclidRow { quotient: Some(q), r, t }] = rows else {
             return vec![text!(
-                "Every row keeps $r ≡ t · #x (mod #m)$. The first two are plain: $#m ≡ 0 · #x$ and $#x ≡ 1 · #x$.",
+                "Every row keeps $r ≡ t · #x (mod #m)$. The first two are plain: $#m ≡ 0 · #x$ and $#x ≡ 1 \
+                 · #x$.",
                 ..terms
             )];
         };

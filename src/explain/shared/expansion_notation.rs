@@ -2,6 +2,8 @@
 
 use super::notation::{compact, digit_string, digits_per_line, prime};
 use super::view::View;
+use crate::catalog::Parameter;
+use crate::catalog::digits::{ORDER, Order};
 use crate::document::{Atom, Block, Control, Formula, Text, formula, text};
 use crate::input::DigitOrder;
 use crate::math::arith::Base;
@@ -13,23 +15,22 @@ use std::ops::Range;
 const PATTERN: usize = 5;
 
 pub fn order_switch(view: &View) -> (DigitOrder, Control) {
-    let (chosen, switch) = view.switch(
-        "order",
-        "Order of the digits",
-        &[("high", "Highest digit first"), ("low", "Lowest first, as Lu writes")],
-        &[],
-    );
-    ([DigitOrder::HighestFirst, DigitOrder::LowestFirst][chosen], switch)
+    match view.switch(&ORDER, "Order of the digits") {
+        (Order::High, switch) => (DigitOrder::HighestFirst, switch),
+        (Order::Low, switch) => (DigitOrder::LowestFirst, switch),
+    }
 }
 
 pub fn order_note(order: DigitOrder, base: &Base) -> Text {
     text!(
         match order {
             DigitOrder::HighestFirst => {
-                "As in ordinary base #p, the lowest digit stands on the right; the digits go on for ever to the left."
+                "As in ordinary base #p, the lowest digit stands on the right; the digits go on for ever to \
+                 the left."
             }
             DigitOrder::LowestFirst => {
-                "The lowest digit stands on the left, with the point just before the digit of $#p^0$; the digits go on for ever to the right."
+                "The lowest digit stands on the left, with the point just before the digit of $#p^0$; the \
+                 digits go on for ever to the right."
             }
         },
         p = prime(base)
@@ -117,13 +118,13 @@ pub fn one_line(x: &Expansion, order: DigitOrder, marked: Option<usize>) -> Form
 /// Digits in groups of ten, lowest first, a page at a time.
 pub fn digit_pages(
     view: &View,
-    name: &str,
+    from: &Parameter<usize>,
     total: usize,
     base: &Base,
     digits: impl FnOnce(Range<usize>) -> Vec<BigInt>,
 ) -> Vec<Block> {
     let small = *base.p() < 10.into();
-    let (shown, pager) = view.paged(name, total, if small { 300 } else { 50 });
+    let (shown, pager) = view.paged(from, total, if small { 300 } else { 50 });
     let group = |digits: &[BigInt]| match small {
         true => text!(
             "#digits",

@@ -2,7 +2,7 @@
 
 use super::discs::Discs;
 use super::notation::prime;
-use crate::document::{Block, Place, Section, text};
+use crate::document::{Block, Role, Section, text};
 use crate::math::congruence::Disc;
 use crate::math::padic::Expansion;
 
@@ -15,9 +15,10 @@ pub fn picture(x: &Expansion, depth: Option<usize>) -> Section {
     let path = Disc { centre: x.unit.residue(&x.base, depth), depth };
     let drawing = Discs { base: &x.base, path, tinted: &[], key: &Some }.draw();
     let caption = text!(
-        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on #unit; the small pictures magnify them.",
+        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on \
+         #unit; the small pictures magnify them.",
         p = prime(&x.base),
         unit = x.unit
     );
-    Section::new("discs", "Where it lies", Place::Figure, vec![Block::Drawing(drawing), Block::Note(caption)])
+    Section::new("discs", "Where it lies", Role::Figure, vec![Block::Drawing(drawing), Block::Note(caption)])
 }

@@ -2,11 +2,12 @@
 
 use super::question::Question;
 use super::view::View;
+use crate::catalog::common::{ASK, GUESS, KIND, PRACTICE, SEED};
 use crate::catalog::{Kind, Tool};
-use crate::document::{Block, Control, Page, Place, Section, text};
+use crate::document::{Block, Control, Page, Role, Section, text};
 use crate::link::Link;
 
-pub fn exercise(page: &mut Page, questions: &[Question], tool: &Tool, link: &Link, view: &View) {
+pub fn exercise(page: &mut Page, questions: &[Question], tool: Tool, link: &Link, view: &View) {
     let next_step = page.stepper.as_ref().and_then(|stepper| stepper.next.clone());
     let mut blocks = match next_step {
         Some(next_step) => {
@@ -16,33 +17,21 @@ pub fn exercise(page: &mut Page, questions: &[Question], tool: &Tool, link: &Lin
         None => vec![Block::Paragraph(text!("That was the last step. The whole answer is shown below."))],
     };
     if let Some(stepper) = &mut page.stepper {
-        for action in
-            [Some(&mut stepper.first), stepper.previous.as_mut(), stepper.next.as_mut()].into_iter().flatten()
-        {
-            *action = action.clone().clearing(&["ask", "guess"]);
-        }
         stepper.all = None;
     }
-    let seed = link.get("seed").and_then(|seed| seed.parse::<u32>().ok());
+    let seed = SEED.of(link).map_or(1, |seed| seed.wrapping_add(1));
     let fresh = |kind: &Kind| {
-        let link = Link::to(tool.id)
-            .with("kind", kind.id)
-            .with("seed", seed.map_or(1, |seed| seed.wrapping_add(1)))
-            .with("practice", 1);
+        let link = tool.link().and(KIND.to(kind.id.to_owned())).and(SEED.to(seed)).and(PRACTICE.to(true));
         Control::button(kind.label, Some(link))
     };
-    blocks.push(Block::Controls(
-        [Control::Label(text!("New problem:"))].into_iter().chain(tool.kinds().map(fresh)).collect(),
-    ));
-    page.sections.insert(0, Section::new("practice", "Your turn", Place::Above, blocks));
+    let kinds = tool.spec().kinds.iter().map(fresh);
+    blocks.push(Block::Controls([Control::Label(text!("New problem:"))].into_iter().chain(kinds).collect()));
+    page.sections.insert(0, Section::new("practice", "Your turn", Role::Practice, blocks));
 }
 
 /// Keeps the figure and the tables, which grow step by step, and what the first step starts from.
 fn hide_answers(page: &mut Page) {
-    page.sections.retain(|section| {
-        (section.place == Place::Figure && section.id != "lattice")
-            || ["start", "table", "table2"].contains(&section.id.as_str())
-    });
+    page.sections.retain(|section| section.role.keeps_secrets());
     for section in &mut page.sections {
         for block in &mut section.blocks {
             if let Block::Table(table) = block {
@@ -60,21 +49,14 @@ fn hide_answers(page: &mut Page) {
 }
 
 fn ask(questions: &[Question], next_step: Link, view: &View) -> Vec<Block> {
-    let index = view
-        .read("ask", |text| text.parse::<usize>().ok())
-        .filter(|&index| index < questions.len())
-        .unwrap_or(0);
-    let onward = if index + 1 < questions.len() {
-        Link::change("ask", index + 1).clearing(&["guess"])
-    } else {
-        next_step.clearing(&["ask", "guess"])
-    };
+    let index = view.read(&ASK, Some).filter(|&index| index < questions.len()).unwrap_or(0);
+    let onward = if index + 1 < questions.len() { ASK.to(index + 1) } else { next_step };
     let Some(question) = questions.get(index) else {
         return vec![Block::Controls(vec![Control::button("Show the next step", Some(onward))])];
     };
-    let (guess, entry) = view.entry("guess", "Answer", "", "Check");
+    let (guess, entry) = view.entry(&GUESS, "Answer", "Check");
     let verdict = (!guess.is_empty()).then(|| question.mark(&guess));
-    let option = |(index, label): (usize, &&str)| Control::button(*label, Some(Link::change("guess", index)));
+    let option = |(index, label): (usize, &&str)| Control::button(*label, Some(GUESS.to(index.to_string())));
     let (controls, remark) = match verdict {
         Some(Ok(())) => (vec![Control::button("Continue", Some(onward))], text!("*Right.*")),
         verdict => {

@@ -1,20 +1,21 @@
 //! A page cut down to a slide, or to the one panel that is embedded.
 
 use super::view::View;
-use crate::document::{Block, Page, Place, Row};
+use crate::catalog::common::PANEL;
+use crate::document::{Block, OnSlide, Page, Place, Row};
 
 const ROWS_ON_A_SLIDE: usize = 5;
 
 /// The figure and the last few rows. The answer appears with the last step.
 pub fn present(page: &mut Page) {
     let finished = page.stepper.as_ref().is_none_or(|stepper| stepper.next.is_none());
-    page.sections.retain(|section| match section.id.as_str() {
-        "answer" => finished,
-        "table" | "practice" => true,
-        _ => section.place == Place::Figure,
+    page.sections.retain(|section| match section.role.on_slide() {
+        OnSlide::Never => false,
+        OnSlide::Last => finished,
+        OnSlide::Whole | OnSlide::Trimmed => true,
     });
-    for section in page.sections.iter_mut().filter(|section| section.id != "practice") {
-        let is_answer = section.id == "answer";
+    for section in page.sections.iter_mut().filter(|section| section.role.on_slide() != OnSlide::Whole) {
+        let is_answer = section.role.on_slide() == OnSlide::Last;
         section.blocks.retain(|block| match block {
             Block::Lead(_) | Block::Drawing(_) => true,
             Block::Table(_) => !is_answer,
@@ -26,7 +27,7 @@ pub fn present(page: &mut Page) {
 }
 
 pub fn embed(page: &mut Page, view: &View) {
-    let named = view.read("panel", |id| page.sections.iter().position(|section| section.id == id));
+    let named = view.read(&PANEL, |id| page.sections.iter().position(|section| section.id == id));
     let chosen = named
         .or_else(|| page.sections.iter().position(|section| section.place == Place::Figure))
         .unwrap_or(0);

@@ -2,6 +2,7 @@
 
 use super::view::View;
 use super::view::{pager, position};
+use crate::catalog::common::{FROM, ROW, STEP};
 use crate::document::{Block, Column, Row, Stepper, Table, Text, text};
 use crate::link::Link;
 use std::ops::Range;
@@ -18,9 +19,9 @@ pub struct Steps {
 
 impl Steps {
     pub fn read(view: &View, total: usize, page_size: usize) -> Self {
-        let step = view.number("step", 0..total + 1);
-        let open = view.number("row", 1..total + 1).filter(|&row| step.is_none_or(|step| row <= step));
-        let in_view = open.or(step).or_else(|| view.number("from", 1..total + 1)).unwrap_or(1).max(1);
+        let step = view.number(&STEP, 0..total + 1);
+        let open = view.number(&ROW, 1..total + 1).filter(|&row| step.is_none_or(|step| row <= step));
+        let in_view = open.or(step).or_else(|| view.number(&FROM, 1..total + 1)).unwrap_or(1).max(1);
         let page_size = view.page_size(page_size);
         let first = in_view - (in_view - 1) % page_size;
         Self { total, step, open, shown: first..(total + 1).min(first + page_size), unfolded: view.unfolded }
@@ -53,9 +54,13 @@ impl Steps {
 
     /// Opens or closes a step's working, staying on its page.
     pub fn toggle(&self, step: usize) -> Link {
-        let link =
-            Link::change("row", if self.open == Some(step) { String::new() } else { step.to_string() });
-        link.with("from", if self.shown.start > 1 { self.shown.start.to_string() } else { String::new() })
+        let row = ROW.to_optional(Some(step).filter(|_| self.open != Some(step)));
+        // While stepping, the step says which page that is.
+        if self.step.is_some() {
+            row
+        } else {
+            row.and(FROM.to_optional(Some(self.shown.start).filter(|&first| first > 1)))
+        }
     }
 
     /// The rows of this page under right-aligned titles, and the way to the other pages.
@@ -71,19 +76,18 @@ impl Steps {
     pub fn pager(&self) -> Option<Block> {
         let Range { start, end } = self.shown;
         let (previous, next) = ((start > 1).then(|| start - 1), (end <= self.total).then_some(end));
-        (previous.is_some() || next.is_some())
-            .then(|| pager("from", &["step", "row"], previous, next, position(start, end - 1, self.total)))
+        pager(&FROM, previous, next, position(start, end - 1, self.total))
     }
 
     pub fn stepper(&self) -> Option<Stepper> {
         let here = self.step.unwrap_or(self.total);
-        let go = |step: usize| Link::change("step", step).clearing(&["row", "from"]);
+        let go = |step: usize| STEP.to(step);
         (self.total > 0).then(|| Stepper {
             label: text!("#here of #total", here, total = self.total),
             first: go(0),
             previous: here.checked_sub(1).map(go),
             next: (here < self.total).then(|| go(here + 1)),
-            all: self.step.map(|_| Link::default().clearing(&["step"])),
+            all: self.step.map(|_| STEP.removed().and(ROW.to_optional(self.open))),
         })
     }
 }

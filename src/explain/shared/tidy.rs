@@ -44,21 +44,37 @@ fn append(placed: &mut Contour, next: &Contour, gap: f32) -> f32 {
 
 #[cfg(test)]
 mod tests {
-    #[test]
-    fn no_two_boxes_of_a_row_overlap() {
-        let mut rng = fastrand::Rng::with_seed(21);
-        for _ in 0..300 {
-            let (mut boxes, mut rows) = (vec![(None, 50.0)], vec![0]);
-            for index in 1..rng.usize(1..60) {
-                let parent = rng.usize(..index);
-                boxes.push((Some(parent), f32::from(rng.u8(10..200))));
-                rows.push(rows[parent] + 1);
+    use crate::math::testing::config;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::Index;
+
+    /// The parent and the width of each box.
+    fn tree() -> impl Strategy<Value = Vec<(Option<usize>, f32)>> {
+        vec((any::<Index>(), 10..200u8), 0..59).prop_map(|others| {
+            let mut boxes = vec![(None, 50.0)];
+            for (parent, width) in others {
+                boxes.push((Some(parent.index(boxes.len())), f32::from(width)));
             }
+            boxes
+        })
+    }
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn no_two_boxes_of_a_row_overlap(boxes in tree()) {
+            let mut rows: Vec<usize> = Vec::new();
+            for (parent, _) in &boxes {
+                rows.push(parent.map_or(0, |parent| rows[parent] + 1));
+            }
+            let widths: Vec<f32> = boxes.iter().map(|&(_, width)| width).collect();
             let centres = super::centres(&boxes, 8.0);
             for a in 0..boxes.len() {
-                assert!(centres[a] - boxes[a].1 / 2.0 > -0.01);
+                prop_assert!(centres[a] - widths[a] / 2.0 > -0.01);
                 for b in (0..a).filter(|&b| rows[a] == rows[b]) {
-                    assert!((centres[a] - centres[b]).abs() > (boxes[a].1 + boxes[b].1) / 2.0 + 7.99);
+                    prop_assert!((centres[a] - centres[b]).abs() > (widths[a] + widths[b]) / 2.0 + 7.99);
                 }
             }
         }

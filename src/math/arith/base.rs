@@ -115,13 +115,18 @@ impl Base {
         if self.is_two() {
             return cap.min(twos as usize);
         }
-        let (mut rest, mut found, mut stride, mut rising) = (x.clone(), 0, 1, true);
+        let mut rest = x.clone();
+        let mut found = 0;
+        let mut stride = 1;
+        let mut rising = true;
         while stride > 0 && found < cap {
             let (quotient, remainder) = rest.div_rem(&self.power(stride));
             if remainder.is_zero() {
-                (rest, found) = (quotient, found + stride);
+                rest = quotient;
+                found += stride;
             } else {
-                (rest, rising) = (remainder, false);
+                rest = remainder;
+                rising = false;
             }
             stride = if rising { stride * 2 } else { stride / 2 };
         }
@@ -130,6 +135,7 @@ impl Base {
 
     /// x = p^v·u with p ∤ u, as (v, u). x must not be zero.
     pub fn split(&self, x: &BigInt) -> (usize, BigInt) {
+        debug_assert!(!x.is_zero());
         let order = self.valuation(x, usize::MAX);
         (order, self.shift_down(x, order))
     }
@@ -146,7 +152,9 @@ impl Base {
 
     /// From an inverse that is right to ⌈k/2⌉ digits, one that is right to k.
     pub fn refine_inverse(&self, unit: &BigInt, rough: &BigInt, k: usize) -> BigInt {
-        self.reduce(&(rough * (2 - self.trim(unit * rough, k))), k)
+        let nearly_one = self.trim(unit * rough, k);
+        debug_assert!(self.divides(k.div_ceil(2), &(&nearly_one - 1)));
+        self.reduce(&(rough * (2 - nearly_one)), k)
     }
 
     /// The first `count` digits of x, lowest first, by splitting in halves.
@@ -168,27 +176,38 @@ impl Base {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::testing::strategies::{integer, narrowed};
     use crate::math::testing::*;
+    use proptest::prelude::*;
+    use proptest::sample::{Index, select};
 
-    #[test]
-    fn agrees_with_plain_division() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..3000 {
-            let p = [2, 3, 5, 1_000_003][rng.usize(..4)];
-            let (base, k, bits) = (Base::new(big(p)), rng.usize(..70), rng.usize(..200));
-            let x = random_integer(&mut rng, bits) * power(&big(p), rng.usize(..80));
+    fn multiple_of_a_power() -> impl Strategy<Value = (BigInt, i64)> {
+        (select(&[2, 3, 5, 1_000_003]), 0..80usize, 0..200usize, integer(200))
+            .prop_map(|(p, order, bits, n)| (narrowed(&n, 200, bits) * power(&big(p), order), p))
+    }
+
+    proptest! {
+        #![proptest_config(config(3000))]
+
+        #[test]
+        fn agrees_with_plain_division(
+            (x, p) in multiple_of_a_power(),
+            k in 0..70usize,
+            last_digit in any::<Index>(),
+        ) {
+            let base = Base::new(big(p));
             let modulus = power(&big(p), k);
-            assert_eq!(base.reduce(&x, k), x.mod_floor(&modulus));
-            assert_eq!(base.trim(x.clone(), k), &x % &modulus);
-            assert_eq!(base.shift_down(&x, k), x.div_floor(&modulus));
+            prop_assert_eq!(base.reduce(&x, k), x.mod_floor(&modulus));
+            prop_assert_eq!(base.trim(x.clone(), k), &x % &modulus);
+            prop_assert_eq!(base.shift_down(&x, k), x.div_floor(&modulus));
             let balanced = base.balance(&x, k);
-            assert!(balanced.abs() * 2 <= modulus && base.divides(k, &(&balanced - &x)));
+            prop_assert!(balanced.abs() * 2 <= modulus && base.divides(k, &(&balanced - &x)));
             let order = naive_valuation(x.clone(), p).unwrap_or(k);
-            assert_eq!(base.valuation(&x, k), order.min(k));
+            prop_assert_eq!(base.valuation(&x, k), order.min(k));
             let rebuilt = base.digits(&x, k).iter().rfold(big(0), |sum, digit| sum * p + digit);
-            assert_eq!(rebuilt, x.mod_floor(&modulus));
-            let unit = x * p + 1 + rng.i64(..p - 1).rem_euclid(p - 1);
-            assert!(base.divides(k, &(base.inverse(&unit, k) * &unit - 1)));
+            prop_assert_eq!(rebuilt, x.mod_floor(&modulus));
+            let unit = x * p + 1 + last_digit.index(p as usize - 1);
+            prop_assert!(base.divides(k, &(base.inverse(&unit, k) * &unit - 1)));
         }
     }
 }

@@ -1,4 +1,7 @@
 //! Splitting a modulus into prime powers.
+//!
+//! num-prime takes one number, so a modulus given as a product would have to be multiplied out or lose
+//! what its factors share. It also has no bound on the whole work: each cofactor gets a budget of its own.
 
 use super::perfect_power::perfect_power;
 use super::rho::{Budget, find_divisor};
@@ -6,10 +9,13 @@ use super::{Base, Primality, primality, primes_below};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 use std::collections::BTreeMap;
 
+/// Trial division takes out the primes of up to this many bits.
 const TRIAL_BITS: u64 = 16;
+/// Trial division of a longer number is slow enough to report its progress.
+const SLOW_TRIAL_BITS: u64 = 10_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PrimePower {
@@ -35,6 +41,7 @@ pub fn factorise(
     effort: u64,
     prime_bits: u64,
 ) -> Result<Vec<PrimePower>, Unsplit> {
+    debug_assert!(given.iter().all(|(base, _)| base.is_positive()));
     let largest = given.iter().map(|(base, _)| base.bits()).max().unwrap_or(0);
     let trial_primes = primes_below(1 << TRIAL_BITS.min(largest.div_ceil(2)));
     let mut found = Found::default();
@@ -81,7 +88,7 @@ impl Found {
             if n < (u64::from(p) * u64::from(p)).into() {
                 break;
             }
-            if n.bits() > 10_000 {
+            if n.bits() > SLOW_TRIAL_BITS {
                 progress::report(Stage::Factoring, index, primes.len());
             }
             if (&n % p).is_zero() {
@@ -99,7 +106,9 @@ impl Found {
 
     fn strip_large_primes(&mut self, mut n: BigInt, exponent: usize) -> BigInt {
         for base in &self.large {
-            if let (true, Some(known)) = (base.divides(1, &n), self.powers.get_mut(base.p())) {
+            if base.divides(1, &n)
+                && let Some(known) = self.powers.get_mut(base.p())
+            {
                 let (order, rest) = base.split(&n);
                 known.k += order * exponent;
                 n = rest;
@@ -113,7 +122,8 @@ impl Found {
 mod tests {
     use super::*;
     use crate::math::arith::{power, product};
-    use crate::math::testing::big;
+    use crate::math::testing::{big, config};
+    use proptest::prelude::*;
 
     fn pairs(given: &[(BigInt, usize)]) -> Result<Vec<(BigInt, usize)>, Unsplit> {
         Ok(factorise(given, 200_000_000, 1000)?.into_iter().map(|f| (f.p, f.k)).collect())
@@ -138,15 +148,20 @@ mod tests {
         }
     }
 
-    #[test]
-    fn recovers_planted_primes() {
+    fn prime_powers() -> impl Strategy<Value = Vec<(BigInt, usize)>> {
         let primes = [2u64, 3, 65_521, 65_537, 65_539, 1_000_003, 998_244_353, 4_294_967_311, (1 << 61) - 1];
-        let mut rng = fastrand::Rng::with_seed(4);
-        for _ in 0..60 {
-            let chosen = primes.iter().map(|&p| (big(p), rng.usize(..4) * rng.usize(..2)));
-            let planted: Vec<_> = chosen.filter(|(_, k)| *k > 0).collect();
+        primes
+            .map(|p| (Just(big(p)), prop_oneof![Just(0), 0..4usize]))
+            .prop_map(|powers| powers.into_iter().filter(|(_, k)| *k > 0).collect())
+    }
+
+    proptest! {
+        #![proptest_config(config(60))]
+
+        #[test]
+        fn recovers_planted_primes(planted in prime_powers()) {
             let n = product(planted.iter().map(|(p, k)| power(p, *k)));
-            assert_eq!(pairs(&[(n, 1)]), Ok(planted));
+            prop_assert_eq!(pairs(&[(n, 1)]), Ok(planted));
         }
     }
 

@@ -15,6 +15,7 @@ pub struct Fraction {
 impl Fraction {
     /// The denominator must not be zero.
     pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        debug_assert!(!denominator.is_zero());
         let common = gcd(&numerator, &denominator) * denominator.signum();
         Self { numerator: numerator / &common, denominator: denominator / common }
     }
@@ -44,6 +45,7 @@ impl Fraction {
 
     /// `other` must not be zero.
     pub fn over(&self, other: &Self) -> Self {
+        debug_assert!(!other.is_zero());
         Self::new(&self.numerator * &other.denominator, &self.denominator * &other.numerator)
     }
 
@@ -58,13 +60,14 @@ impl Fraction {
         if self.is_zero() {
             return (0, self.clone());
         }
-        let ((above, numerator), (below, denominator)) =
-            (base.split(&self.numerator), base.split(&self.denominator));
+        let (above, numerator) = base.split(&self.numerator);
+        let (below, denominator) = base.split(&self.denominator);
         (above as isize - below as isize, Self { numerator, denominator })
     }
 
     /// Its residue mod p^k, which is its Hensel code. p must not divide the denominator.
     pub fn residue(&self, base: &Base, k: usize) -> BigInt {
+        debug_assert!(!base.divides(1, &self.denominator));
         if self.denominator.is_one() {
             return base.reduce(&self.numerator, k);
         }

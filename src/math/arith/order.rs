@@ -1,17 +1,19 @@
 //! The multiplicative order.
 
-use super::{Base, PrimePower, factorise, lcm};
+use super::{Base, PrimePower, factorise, gcd, lcm};
 use num_bigint::BigInt;
 use num_traits::One;
 
 /// The least t ≥ 1 with a^t ≡ 1 (mod n), for a coprime to n. `None` unless n, and q − 1 for each of its
 /// primes q, can be factored within the bounds of [`factorise`].
 pub fn multiplicative_order(a: &BigInt, n: &BigInt, effort: u64, prime_bits: u64) -> Option<BigInt> {
+    debug_assert!(gcd(a, n).is_one());
     let factors = |n: BigInt| factorise(&[(n, 1)], effort, prime_bits).ok();
     let mut order = BigInt::one();
     for PrimePower { p: q, k, .. } in factors(n.clone())? {
         // 4 plays for q = 2 the part that q plays for an odd prime.
-        let (base, first) = (Base::new(q.clone()), if q == 2.into() { k.min(2) } else { 1 });
+        let first = if q == 2.into() { k.min(2) } else { 1 };
+        let base = Base::new(q.clone());
         let mut local: BigInt = base.shift_up(&(&q - 1), first - 1);
         for PrimePower { p: r, k: times, .. } in factors(local.clone())? {
             for _ in 0..times {

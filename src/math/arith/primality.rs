@@ -1,9 +1,14 @@
 //! The Baillie–PSW test.
+//!
+//! num-prime has it too, but cannot report progress on a long number, and depends on `rand` with the
+//! system's entropy source, which the worker does not otherwise need.
 
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+const PROVEN_BITS: u64 = 64;
 
 /// Baillie–PSW has no exception below 2^64, and none is known above.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,7 +22,7 @@ pub fn primality(n: &BigInt) -> Option<Primality> {
     if *n <= u32::MAX.into() {
         return n.to_u32().is_some_and(is_word_prime).then_some(Primality::Proven);
     }
-    let certainty = if n.bits() <= 64 { Primality::Proven } else { Primality::Probable };
+    let certainty = if n.bits() <= PROVEN_BITS { Primality::Proven } else { Primality::Probable };
     passes_baillie_psw(n).then_some(certainty)
 }
 
@@ -41,6 +46,7 @@ pub fn is_word_prime(n: u32) -> bool {
 
 /// base^exponent mod n, for n below 2^32.
 pub(super) fn word_power(base: u64, exponent: u64, n: u64) -> u64 {
+    debug_assert!(n <= u32::MAX.into());
     let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
     bits.fold(1 % n, |x, bit| if exponent >> bit & 1 == 1 { x * x % n * base % n } else { x * x % n })
 }
@@ -60,6 +66,7 @@ pub fn primes_below(bound: usize) -> Vec<u32> {
 
 /// The primes from `start` on, upwards for a step of 1 and downwards for −1.
 pub fn primes_from(start: BigInt, step: i8) -> impl Iterator<Item = BigInt> {
+    debug_assert!(step.abs() == 1);
     let candidates = std::iter::successors(Some(start), move |n| Some(n + step));
     candidates
         .take_while(move |n| step > 0 || *n > BigInt::one())
@@ -85,6 +92,7 @@ fn is_strong_probable_prime(n: &BigInt) -> bool {
 
 /// The strong Lucas test with Selfridge's parameters, for an odd n that is not a square.
 fn is_strong_lucas_probable_prime(n: &BigInt) -> bool {
+    debug_assert!(n.is_odd() && n.sqrt().pow(2) != *n);
     let mut discriminant: i64 = 5;
     loop {
         match jacobi(&discriminant.into(), n) {
@@ -116,7 +124,9 @@ fn is_strong_lucas_probable_prime(n: &BigInt) -> bool {
 
 /// The Jacobi symbol (a/n) for odd positive n, by quadratic reciprocity.
 pub fn jacobi(a: &BigInt, n: &BigInt) -> i8 {
-    let (mut a, mut n, mut sign) = (a.mod_floor(n), n.clone(), 1);
+    debug_assert!(n.is_odd() && n.is_positive());
+    let (mut a, mut n) = (a.mod_floor(n), n.clone());
+    let mut sign = 1;
     while let Some(twos) = a.trailing_zeros() {
         a >>= twos;
         if (twos % 2 == 1 && n.bit(1) != n.bit(2)) != (a.bit(1) && n.bit(1)) {

@@ -1,4 +1,7 @@
 //! Pollard's rho method in Brent's form, on Montgomery residues.
+//!
+//! num-prime's rho reports no progress, and counts steps whatever the length of n, or below 2^128 runs
+//! until it succeeds. Here the budget is in products of limbs, so a longer n gets fewer steps.
 
 use super::gcd;
 use crate::math::progress::{self, Stage};
@@ -9,6 +12,10 @@ use num_traits::One;
 const BATCH: u64 = 1024;
 /// The fixed cost of a multiplication, in products of two limbs.
 const OVERHEAD: u64 = 12;
+/// Progress is reported in units of this much work, so that it fits a 32-bit `usize`.
+const PROGRESS_UNIT: u64 = 1 << 16;
+/// Where the sequence starts. Any value would do.
+const START: u32 = 3;
 
 /// Work that may still be spent, in products of two limbs. Counting work rather than time makes a
 /// link give the same answer on every machine.
@@ -24,13 +31,18 @@ impl Budget {
 
     fn spend(&mut self, work: u64) -> Option<()> {
         self.spent += work;
-        progress::report(Stage::Factoring, (self.spent >> 16) as usize, (self.total >> 16) as usize);
+        progress::report(
+            Stage::Factoring,
+            (self.spent / PROGRESS_UNIT) as usize,
+            (self.total / PROGRESS_UNIT) as usize,
+        );
         (self.spent <= self.total).then_some(())
     }
 }
 
 /// A proper divisor of the odd composite n, or `None` once the budget is spent.
 pub fn find_divisor(n: &BigInt, budget: &mut Budget) -> Option<BigInt> {
+    debug_assert!(n.bit(0), "n is odd");
     let mut ring = Montgomery::new(n);
     for seed in 1.. {
         let divisor = brent(n, &mut ring, seed, budget)?;
@@ -45,7 +57,9 @@ pub fn find_divisor(n: &BigInt, budget: &mut Budget) -> Option<BigInt> {
 fn brent(n: &BigInt, ring: &mut Montgomery, seed: u32, budget: &mut Budget) -> Option<BigInt> {
     let batch_cost = BATCH * ((ring.modulus.len() as u64).pow(2) + OVERHEAD);
     let common = |limbs: &[u32]| gcd(n, &BigInt::from_slice(Sign::Plus, limbs));
-    let (constant, mut hare, mut product) = (ring.small(seed), ring.small(3), ring.small(1));
+    let constant = ring.small(seed);
+    let mut hare = ring.small(START);
+    let mut product = ring.small(1);
     let mut gap = ring.small(0);
     let mut batches = 1;
     loop {
@@ -85,9 +99,10 @@ struct Montgomery {
 
 impl Montgomery {
     fn new(n: &BigInt) -> Self {
-        let modulus = n.to_u32_digits().1;
+        let (_, modulus) = n.to_u32_digits();
         let refine = |y: u32, _| y.wrapping_mul(2u32.wrapping_sub(modulus[0].wrapping_mul(y)));
-        let factor = (0..5).fold(1, refine).wrapping_neg();
+        // Each step of Newton's iteration doubles the bits that are right.
+        let factor = (0..u32::BITS.ilog2()).fold(1, refine).wrapping_neg();
         Self { scratch: vec![0; modulus.len()], modulus, factor }
     }
 
@@ -112,7 +127,9 @@ impl Montgomery {
 
     fn multiply(&mut self, a: &[u32], b: &[u32]) {
         let length = self.modulus.len();
-        let (sum, modulus, b) = (&mut self.scratch[..length], &self.modulus[..], &b[..length]);
+        let sum = &mut self.scratch[..length];
+        let modulus = &self.modulus[..];
+        let b = &b[..length];
         sum.fill(0);
         let mut top = 0;
         for limb in a.iter().map(|&limb| u64::from(limb)) {
@@ -152,21 +169,31 @@ fn add_limbs(a: &mut [u32], b: &[u32], sign: i64) -> i64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::{arith::random_below, testing::*};
+    use crate::math::testing::strategies::natural;
+    use crate::math::testing::*;
+    use proptest::prelude::*;
 
-    #[test]
-    fn montgomery_products_agree_with_plain_ones() {
-        let mut rng = fastrand::Rng::with_seed(3);
-        for bits in 20..300 {
-            let n: BigInt = (big(1) << bits) - 1 - 2 * rng.u32(..1000);
+    /// The modulus is odd and just below a power of 2, where the carries are largest.
+    fn modulus_and_residues() -> impl Strategy<Value = (BigInt, BigInt, BigInt)> {
+        (20..300usize, 0..1000u32, natural(300), natural(300)).prop_map(|(bits, gap, a, b)| {
+            let n: BigInt = (big(1) << bits) - 1 - 2 * gap;
+            let [a, b] = [a, b].map(|share| (share * &n) >> 300);
+            (n, a, b)
+        })
+    }
+
+    proptest! {
+        #![proptest_config(config(1500))]
+
+        #[test]
+        fn montgomery_products_agree_with_plain_ones((n, a, b) in modulus_and_residues()) {
             let mut ring = Montgomery::new(&n);
             let length = ring.modulus.len();
             let limbs = |x: &BigInt| x.iter_u32_digits().chain([0; 12]).take(length).collect::<Vec<_>>();
-            let (a, b) = (random_below(&mut rng, &n), random_below(&mut rng, &n));
             ring.multiply(&limbs(&a), &limbs(&b));
             let result = BigInt::from_slice(Sign::Plus, ring.result());
-            assert!(result < n);
-            assert_eq!((result << (32 * length)) % &n, a * b % &n);
+            prop_assert!(result < n);
+            prop_assert_eq!((result << (32 * length)) % &n, a * b % &n);
         }
     }
 }

@@ -31,6 +31,7 @@ impl Code<'_> {
 
     /// The message may have at most `dimension` symbols.
     pub fn encode(&self, message: &[BigInt]) -> Vec<BigInt> {
+        debug_assert!(message.len() <= self.dimension());
         let product = &Poly::new(message.to_vec()) * &self.generator;
         let symbols =
             (0..self.n).map(|i| product.coefficient(i)).chain(self.extended.then(|| message.iter().sum()));

@@ -7,6 +7,10 @@ use std::collections::BTreeMap;
 
 /// The search keeps this many symbols of a generator matrix at most.
 const MATRIX_SYMBOLS: usize = 1 << 21;
+/// Two symbols must add up within a word.
+const LARGEST_MODULUS: u32 = 1 << 31;
+/// The fixed cost of trying a word, in symbols.
+const WORD_OVERHEAD: u64 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Metric {
@@ -37,9 +41,8 @@ fn add_row(word: &mut [u32], row: &[u32], q: u32) {
 }
 
 impl Code<'_> {
-    /// Two symbols must add up within a word.
     fn small_modulus(&self) -> Option<u32> {
-        u32::try_from(&*self.base.power(self.k)).ok().filter(|&q| q <= 1 << 31)
+        u32::try_from(&*self.base.power(self.k)).ok().filter(|&q| q <= LARGEST_MODULUS)
     }
 
     fn small_generator(&self) -> Vec<u32> {
@@ -87,14 +90,16 @@ impl Code<'_> {
         std::iter::successors(Some(first), shift).take(self.dimension()).collect()
     }
 
-    /// How many words have each Hamming weight and each Lee weight, if there are at most `most_symbols` symbols in all.
+    /// How many words have each Hamming weight and each Lee weight, if there are at most
+    /// `most_symbols` symbols in all.
     pub fn weight_distributions(&self, most_symbols: u64) -> Option<[BTreeMap<u64, u64>; 2]> {
         let q = self.small_modulus()?;
         let size = u64::from(q)
             .checked_pow(self.dimension() as u32)
             .filter(|size| size.saturating_mul(self.length() as u64) <= most_symbols)?;
-        let (g, mut word, mut counts) =
-            (self.small_generator(), vec![0; self.length()], [BTreeMap::new(), BTreeMap::new()]);
+        let g = self.small_generator();
+        let mut word = vec![0; self.length()];
+        let mut counts = [BTreeMap::new(), BTreeMap::new()];
         for index in 1..=size {
             for (metric, count) in [Metric::Hamming, Metric::Lee].iter().zip(&mut counts) {
                 *count.entry(word.iter().map(|&symbol| metric.weight(symbol, q)).sum()).or_insert(0) += 1;
@@ -150,7 +155,7 @@ impl Search {
                 .zip(checks)
                 .for_each(|(symbol, &old)| *symbol = if sign == 0 || old == 0 { old } else { self.q - old });
             for multiple in 1..=multiples {
-                self.effort = self.effort.checked_sub(word.len() as u64 + 8)?;
+                self.effort = self.effort.checked_sub(word.len() as u64 + WORD_OVERHEAD)?;
                 add_row(&mut word, &self.rows[row], self.q);
                 match left - if self.metric == Metric::Lee { multiple } else { 1 } {
                     0 => {

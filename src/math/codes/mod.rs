@@ -4,6 +4,7 @@ mod cyclic;
 mod distance;
 mod factorisation;
 mod perfect;
+mod survey;
 #[cfg(test)]
 mod tests;
 mod zeros;
@@ -12,4 +13,5 @@ pub use cyclic::{Code, gray};
 pub use distance::{Distance, Metric};
 pub use factorisation::{Factorisation, NoLift};
 pub use perfect::{Level, Search, bound_log2};
+pub use survey::{Budget, CodeName, Measures, Survey, Weights};
 pub use zeros::Zeros;

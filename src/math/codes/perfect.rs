@@ -12,6 +12,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::collections::BTreeMap;
 
+/// Logarithms that differ by more than this are told apart safely by floats.
+const FLOAT_MARGIN: f64 = 1e-6;
+
 /// f_r(x) = r!·(C(x, 0) + … + C(x, r)), McAndrew's (8).
 fn ball_polynomial(r: usize) -> Poly {
     let one = Poly::constant(BigInt::one());
@@ -19,7 +22,8 @@ fn ball_polynomial(r: usize) -> Poly {
         let falling = &falling * &Poly::new(vec![BigInt::one() - i, BigInt::one()]);
         (&sum.map(|c| c * i) + &falling, falling)
     };
-    (1..=r).fold((one.clone(), one), step).0
+    let (sum, _) = (1..=r).fold((one.clone(), one), step);
+    sum
 }
 
 /// log₂ of bound (10), r·2^((m + r − 1)/r).
@@ -30,7 +34,7 @@ pub fn bound_log2(r: usize, m: usize) -> f64 {
 /// Floats decide, unless x is so near the bound that they might err.
 fn is_under_bound(x: &BigInt, r: usize, m: usize) -> bool {
     let gap = bound_log2(r, m) - log2(x);
-    if gap.abs() > 1e-6 { gap > 0.0 } else { power(x, r) < power(&r.into(), r) << (m + r - 1) }
+    if gap.abs() > FLOAT_MARGIN { gap > 0.0 } else { power(x, r) < power(&r.into(), r) << (m + r - 1) }
 }
 
 /// The lengths x in range with 2^m ∥ f_r(x).
@@ -56,9 +60,10 @@ pub struct Search {
 impl Search {
     /// All lengths below 2^bits.
     pub fn run(r: usize, bits: usize) -> Self {
-        let (base, f) = (Base::new(2.into()), ball_polynomial(r));
+        let base = Base::new(2.into());
+        let f = ball_polynomial(r);
         let (classes, roots) = classes_by_valuation(&f, &base, bits);
-        let odd_part = base.split(&f.coefficient(0)).1;
+        let (_, odd_part) = base.split(&f.coefficient(0));
         let level = |(m, discs): (usize, Vec<Disc>)| {
             let members = |disc: &Disc| {
                 let stride = base.power(disc.depth);
@@ -94,7 +99,8 @@ impl Search {
 /// r! divides every value, so the tree of solution-sets is far too wide. This is the descent through
 /// classes instead, keeping the branches that it leaves as well as those that it follows.
 fn classes_by_valuation(f: &Poly, base: &Base, bits: usize) -> (BTreeMap<usize, Vec<Disc>>, Vec<BigInt>) {
-    let (mut classes, mut roots) = (BTreeMap::<usize, Vec<Disc>>::new(), Vec::new());
+    let mut classes: BTreeMap<usize, Vec<Disc>> = BTreeMap::new();
+    let mut roots = Vec::new();
     let mut add = |m: usize, disc: Disc| classes.entry(m).or_default().push(disc);
     let exact = |x: BigInt| (base.valuation(&f.value(&x), usize::MAX), Disc { centre: x, depth: bits });
     // f(centre + 2^depth·t) = 2^m·g(t).

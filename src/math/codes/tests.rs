@@ -1,9 +1,11 @@
 use super::*;
 use crate::math::arith::Base;
 use crate::math::poly::{LiftStep, Poly, cyclotomic_cosets};
+use crate::math::testing::strategies::{planting, polynomial};
 use crate::math::testing::*;
-use fastrand::Rng;
 use num_bigint::BigInt;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use std::collections::BTreeMap;
 
 fn factor(f: &Poly, p: i64, k: usize) -> Result<Factorisation, NoLift> {
@@ -36,60 +38,83 @@ fn is_irreducible(g: &Poly, p: i64) -> bool {
     let monic =
         |degree: usize, index: i64| Poly::new([base.digits(&big(index), degree), vec![big(1)]].concat());
     let divides = |generator: Poly| {
-        Code { base: &base, k: 1, n: g.degree() + 1, generator, extended: false }
-            .divide(g.coefficients())
-            .1
-            .is_zero()
+        let code = Code { base: &base, k: 1, n: g.degree() + 1, generator, extended: false };
+        let (_, remainder) = code.divide(g.coefficients());
+        remainder.is_zero()
     };
     !(1..=g.degree() / 2).any(|degree| (0..p.pow(degree as u32)).any(|index| divides(monic(degree, index))))
 }
 
+#[derive(Clone, Copy, Debug)]
+enum Family {
+    Unity,
+    Dense,
+    Planted,
+}
+
+prop_compose! {
+    /// (f, p, k).
+    fn to_factor()(
+        p in select(&[2, 2, 3, 5, 65_537, (1i64 << 61) - 1]),
+        k in select(&[1, 2, 7, 33, 70]),
+        family in select(&[Family::Unity, Family::Dense, Family::Planted]),
+        length in any::<Index>(),
+        dense in polynomial(1..=9, 9),
+        planting in planting(),
+    ) -> (Poly, i64, usize) {
+        let longest = if p == 2 && k < 8 { 299 } else { 39 };
+        let f = match family {
+            Family::Unity => Poly::unity(1 + length.index(longest)),
+            Family::Dense => dense,
+            Family::Planted => planting.at(p.min(5)),
+        };
+        (f, p, k)
+    }
+}
+
 #[test]
 fn the_factors_multiply_back_at_every_level() {
-    let mut rng = Rng::with_seed(50);
-    for round in 0..900 {
-        let (p, k, degree) = (
-            [2, 2, 3, 5, 65_537, (1 << 61) - 1][rng.usize(..6)],
-            [1, 2, 7, 33, 70][rng.usize(..5)],
-            rng.usize(1..10),
-        );
-        let f = match round % 3 {
-            0 => Poly::unity(rng.usize(1..if p == 2 && k < 8 { 300 } else { 40 })),
-            1 => random_poly(&mut rng, degree, 9),
-            _ => planted(&mut rng, p.min(5)),
-        };
-        let Ok(found) = factor(&f, p, k) else { continue };
+    let irreducible = Tally::default();
+    let cyclic = Tally::default();
+    let lifts = Tally::default();
+    proptest!(config(600).allowing(480), |((f, p, k) in to_factor(), to in any::<Index>())| {
+        let found = factor(&f, p, k);
+        prop_assume!(found.is_ok());
+        let found = found.unwrap();
         let base = &found.base;
         for level in [1, k.div_ceil(2), k] {
             let reduced = |g: &Poly| g.map(|c| base.reduce(c, level));
             let whole = found.factors.iter().fold(Poly::constant(found.unit.clone()), |rest, g| {
                 reduced(&(&rest * &reduced(&g.poly).pow(g.multiplicity)))
             });
-            assert!(vanishes(&(&whole - &f), base, level), "{f:?} mod {p}^{level}");
+            prop_assert!(vanishes(&(&whole - &f), base, level), "at level {}", level);
         }
         for g in found.factors.iter().map(|g| &g.poly) {
-            assert!(
-                g.leading() == big(1) && (p > 5 || g.degree() > 9 || is_irreducible(g, p)),
-                "{g:?} mod {p}"
-            );
+            prop_assert_eq!(g.leading(), big(1));
+            if p <= 5 && g.degree() <= 9 {
+                irreducible.add();
+                prop_assert!(is_irreducible(g, p), "{:?}", g);
+            }
         }
         if let Some(n) = found.cyclic_length().filter(|&n| n as i64 % p != 0) {
+            cyclic.add();
             let mut sizes: Vec<usize> = cyclotomic_cosets(n, base.p()).iter().map(Vec::len).collect();
             sizes.sort();
-            assert_eq!(found.factors.iter().map(|g| g.poly.degree()).collect::<Vec<_>>(), sizes);
+            prop_assert_eq!(found.factors.iter().map(|g| g.poly.degree()).collect::<Vec<_>>(), sizes);
         }
         if let (Some(lifted), 2..) = (found.factors.last(), k) {
-            let to = rng.usize(2..=k);
+            lifts.add();
+            let to = 2 + to.index(k - 1);
             let LiftStep { from, g, h, s, t, correction, .. } =
                 LiftStep::reaching(&found.monic, &lifted.poly.map(|c| base.reduce(c, 1)), base, to);
-            assert!(vanishes(&(&(&(&s * &h) + &(&t * &g)) - &poly(&[1])), base, from));
-            assert!(vanishes(
-                &(&(&g + &correction.map(|c| base.shift_up(c, from))) - &lifted.poly),
-                base,
-                to
-            ));
+            prop_assert!(vanishes(&(&(&(&s * &h) + &(&t * &g)) - &poly(&[1])), base, from));
+            let corrected = &g + &correction.map(|c| base.shift_up(c, from));
+            prop_assert!(vanishes(&(&corrected - &lifted.poly), base, to));
         }
-    }
+    });
+    irreducible.assert_at_least(700);
+    cyclic.assert_at_least(200);
+    lifts.assert_at_least(350);
 }
 
 #[test]
@@ -102,33 +127,43 @@ fn a_lift_that_is_not_unique_is_refused() {
 
 #[test]
 fn distances_and_weights_agree_with_listing_every_word() {
-    let mut rng = Rng::with_seed(51);
-    for _ in 0..500 {
-        let (p, k) = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 1), (7, 1)][rng.usize(..7)];
-        let Ok(found) = factor(&Poly::unity(rng.usize(1..22)), p, k) else { continue };
-        let code = code(&found, &found.nth_divisor(&big(rng.u32(..))), rng.bool());
+    let distances = Tally::default();
+    proptest!(config(300).allowing(350), |(
+        (p, k) in select(&[(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 1), (7, 1)]),
+        n in 1..22usize,
+        divisor in any::<Index>(),
+        extended in any::<bool>(),
+    )| {
+        // Otherwise a factor is repeated, and has no unique lift.
+        prop_assume!(k == 1 || n as i64 % p != 0);
+        let found = factor(&Poly::unity(n), p, k).unwrap();
+        let divisor = divisor.index(found.divisor_count().try_into().unwrap());
+        let code = code(&found, &found.nth_divisor(&big(divisor)), extended);
         let q = p.pow(k as u32);
-        let Some(size) = (q as usize).checked_pow(code.dimension() as u32).filter(|&size| size <= 5000)
-        else {
-            continue;
-        };
-        let mut naive = [BTreeMap::new(), BTreeMap::new()];
+        let size = (q as usize).saturating_pow(code.dimension() as u32);
+        prop_assume!(size <= 5000);
+        let (mut hamming, mut lee) = (BTreeMap::new(), BTreeMap::new());
         for index in 0..size {
             let word = code.encode(&code.nth_message(index));
-            assert_eq!(code.divide(&word), (Poly::new(code.nth_message(index)), Poly::default()));
+            prop_assert_eq!(code.divide(&word), (Poly::new(code.nth_message(index)), Poly::default()));
             let symbols = || word.iter().map(|symbol| u64::try_from(symbol).unwrap());
-            *naive[0].entry(symbols().filter(|&s| s > 0).count() as u64).or_insert(0) += 1;
-            *naive[1].entry(symbols().map(|s| s.min(q as u64 - s)).sum()).or_insert(0) += 1;
+            *hamming.entry(symbols().filter(|&s| s > 0).count() as u64).or_insert(0) += 1;
+            *lee.entry(symbols().map(|s| s.min(q as u64 - s)).sum()).or_insert(0) += 1;
         }
-        assert_eq!(code.weight_distributions(1 << 20).as_ref(), Some(&naive));
-        for (metric, counts) in [Metric::Hamming, Metric::Lee].into_iter().zip(&naive) {
-            let Some(&least) = counts.keys().nth(1) else { continue };
-            assert_eq!(exact(&code, metric), least, "{code:?} {metric:?}");
+        prop_assert_eq!(code.weight_distributions(1 << 20), Some([hamming.clone(), lee.clone()]));
+        for (metric, counts) in [(Metric::Hamming, hamming), (Metric::Lee, lee)] {
+            let Some(&least) = counts.keys().nth(1) else {
+                prop_assert_eq!(code.distance(metric, &big(1), 40), None);
+                continue;
+            };
+            distances.add();
+            prop_assert_eq!(exact(&code, metric), least, "{:?} {:?}", code, metric);
             let bch = Zeros::of(&found, code.n).map_or(1, |zeros| zeros.bch_bound(&code.generator));
             let hurried = code.distance(metric, &big(bch), 40).unwrap();
-            assert!(big(bch) <= big(least) && hurried.least <= big(least) && big(least) <= hurried.most);
+            prop_assert!(big(bch) <= big(least) && hurried.least <= big(least) && big(least) <= hurried.most);
         }
-    }
+    });
+    distances.assert_at_least(400);
 }
 
 #[test]
@@ -168,12 +203,12 @@ fn the_gray_image_of_the_octacode_is_nordstrom_robinson() {
 }
 
 fn ball(n: &BigInt, r: usize) -> BigInt {
-    (1..=r)
-        .fold((big(1), big(1)), |(sum, binomial), i| {
-            let next = binomial * (n + 1 - i) / i;
-            (sum + &next, next)
-        })
-        .0
+    let (mut sum, mut binomial) = (big(1), big(1));
+    for i in 1..=r {
+        binomial = binomial * (n + 1 - i) / i;
+        sum += &binomial;
+    }
+    sum
 }
 
 #[test]
@@ -204,8 +239,8 @@ fn each_level_agrees_with_trying_every_length() {
         let factorial: BigInt = (1..=r).map(big).product();
         for x in (0..1 << 11).map(big) {
             let m = naive_valuation(ball(&x, r) * &factorial, 2).unwrap();
-            naive.entry(m).or_insert((x.clone(), 0)).1 +=
-                usize::from(x.pow(r as u32) < big(r).pow(r as u32) << (m + r - 1));
+            let (_, candidates) = naive.entry(m).or_insert((x.clone(), 0));
+            *candidates += usize::from(x.pow(r as u32) < big(r).pow(r as u32) << (m + r - 1));
         }
         let found =
             Search::run(r, 11).levels.into_iter().map(|level| (level.m, (level.least, level.candidates)));

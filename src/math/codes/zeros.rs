@@ -16,9 +16,8 @@ pub struct Zeros {
 impl Zeros {
     /// `None` where p divides n, or does not fit a word.
     pub fn of(found: &Factorisation, n: usize) -> Option<Self> {
-        let ring = Polynomials(WordRing(
-            u32::try_from(found.base.p()).ok().filter(|&p| !n.is_multiple_of(p as usize))?,
-        ));
+        let p = u32::try_from(found.base.p()).ok().filter(|&p| !n.is_multiple_of(p as usize))?;
+        let ring = Polynomials { scalars: WordRing { modulus: p } };
         let lower: Vec<Vec<u32>> =
             (1..n).filter(|&d| n.is_multiple_of(d)).map(|d| ring.reduce(&Poly::unity(d))).collect();
         let mut factors = found.factors.iter().map(|factor| ring.reduce(&factor.poly)).enumerate();
@@ -32,7 +31,7 @@ impl Zeros {
         let mut spread = vec![0u32; self.n];
         for (i, c) in self.ring.reduce(g).into_iter().enumerate() {
             let place = &mut spread[i * j % self.n];
-            *place = ((u64::from(*place) + u64::from(c)) % u64::from(self.ring.0.0)) as u32;
+            *place = ((u64::from(*place) + u64::from(c)) % u64::from(self.ring.scalars.modulus)) as u32;
         }
         self.ring.remainder(spread, &self.primitive).is_empty()
     }

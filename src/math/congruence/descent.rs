@@ -7,6 +7,9 @@ use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 
+/// The share of the progress bar that one root has is cut into this many steps.
+const TICKS_PER_ROOT: usize = 100;
+
 /// The largest discs x + p^j·Z_p on which p^k divides every coefficient of f(x + p^j·t), by centre.
 /// Their union is the set of roots of f mod p^k, where f is the product of the factors.
 ///
@@ -23,13 +26,22 @@ pub struct Descent {
     content: usize,
     /// Each divided by its power of p, and cut to the digits that matter.
     factors: Vec<Factor>,
-    /// Each root mod p with the index of a factor that it is a root of, by root.
-    roots: Vec<(BigInt, usize)>,
+    /// By x. A root of several factors is there once for each.
+    roots: Vec<RootModP>,
+}
+
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct RootModP {
+    x: BigInt,
+    /// The index of the factor that vanishes there.
+    factor: usize,
 }
 
 impl Descent {
     pub fn new(given: &[Factor], base: &Base, k: usize) -> Self {
-        let (mut content, mut factors, mut roots) = (0, Vec::new(), Vec::new());
+        let mut content = 0;
+        let mut factors = Vec::new();
+        let mut roots = Vec::new();
         for &Factor { ref poly, multiplicity } in given {
             let order = poly.content_order(base, (k - content).div_ceil(multiplicity));
             content += order * multiplicity;
@@ -40,7 +52,9 @@ impl Descent {
             factors.push(Factor { poly: primitive, multiplicity });
         }
         for (index, factor) in factors.iter().enumerate() {
-            roots.extend(roots_mod_p(&factor.poly, base.p()).into_iter().map(|root| (root, index)));
+            roots.extend(
+                roots_mod_p(&factor.poly, base.p()).into_iter().map(|x| RootModP { x, factor: index }),
+            );
         }
         Self { content, factors, roots: roots.sorted() }
     }
@@ -49,11 +63,12 @@ impl Descent {
     pub fn discs(&self, base: &Base, level: usize) -> Vec<Disc> {
         let Some(k @ 1..) = level.checked_sub(self.content) else { return vec![Disc::default()] };
         let mut discs = Vec::new();
-        for (done, shared) in self.roots.chunk_by(|a, b| a.0 == b.0).enumerate() {
-            let (root, vanishing): (_, Vec<&Factor>) =
-                (&shared[0].0, shared.iter().map(|(_, index)| &self.factors[*index]).collect());
+        for (done, shared) in self.roots.chunk_by(|a, b| a.x == b.x).enumerate() {
+            let root = &shared[0].x;
+            let vanishing: Vec<&Factor> = shared.iter().map(|root| &self.factors[root.factor]).collect();
             let tick = |reached: usize| {
-                progress::report(Stage::Lifting, done * 100 + reached * 100 / k, self.roots.len() * 100)
+                let ticks = done * TICKS_PER_ROOT + reached * TICKS_PER_ROOT / k;
+                progress::report(Stage::Lifting, ticks, self.roots.len() * TICKS_PER_ROOT)
             };
             tick(0);
             if let [only] = vanishing[..]

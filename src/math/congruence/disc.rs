@@ -29,7 +29,8 @@ impl Disc {
 
 /// The union of disjoint discs as the fewest discs, by centre: p siblings merge into their parent.
 pub fn coarsest(discs: &[Disc], base: &Base) -> Vec<Disc> {
-    let (mut pending, mut merged) = (discs.to_vec().sorted_by(|a, b| a.depth.cmp(&b.depth)), Vec::new());
+    let mut pending = discs.to_vec().sorted_by(|a, b| a.depth.cmp(&b.depth));
+    let mut merged = Vec::new();
     while let Some(depth) = pending.last().map(|disc| disc.depth) {
         let layer = pending.split_off(pending.partition_point(|disc| disc.depth < depth));
         if *base.p() > layer.len().into() {
@@ -38,9 +39,10 @@ pub fn coarsest(discs: &[Disc], base: &Base) -> Vec<Disc> {
         }
         let with_parents: Vec<_> =
             layer.into_iter().map(|disc| (Disc::around(&disc.centre, depth - 1, base), disc)).collect();
-        for family in with_parents.sorted().chunk_by(|a, b| a.0 == b.0) {
+        for family in with_parents.sorted().chunk_by(|(a, _), (b, _)| a == b) {
             if *base.p() == family.len().into() {
-                pending.push(family[0].0.clone());
+                let (parent, _) = &family[0];
+                pending.push(parent.clone());
             } else {
                 merged.extend(family.iter().map(|(_, disc)| disc.clone()));
             }

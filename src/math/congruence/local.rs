@@ -45,7 +45,13 @@ pub struct Local {
     pub slope: Poly,
     descent: Descent,
     /// Those last asked for.
-    other_levels: RefCell<Vec<(usize, Rc<[Disc]>)>>,
+    other_levels: RefCell<Vec<Level>>,
+}
+
+#[derive(Debug)]
+struct Level {
+    m: usize,
+    discs: Rc<[Disc]>,
 }
 
 impl Local {
@@ -72,14 +78,15 @@ impl Local {
 
     /// What `discs` would be for the modulus p^m, where m ≤ k.
     pub fn discs_at(&self, m: usize) -> Rc<[Disc]> {
+        debug_assert!(m <= self.k);
         if m == self.k {
             return self.discs.clone();
         }
         let mut levels = self.other_levels.borrow_mut();
-        let known = levels.iter().position(|(level, _)| *level == m).map(|index| levels.remove(index).1);
+        let known = levels.iter().position(|level| level.m == m).map(|index| levels.remove(index).discs);
         let discs = known.unwrap_or_else(|| self.descent.discs(&self.base, m).into());
         levels.truncate(CACHED_LEVELS - 1);
-        levels.insert(0, (m, discs.clone()));
+        levels.insert(0, Level { m, discs: discs.clone() });
         discs
     }
 }

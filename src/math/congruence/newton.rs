@@ -10,12 +10,15 @@ use num_traits::Zero;
 ///
 /// The precision doubles at each step, and 1/f′(x) is carried along rather than found anew.
 pub fn lift_simple_root(f: &Poly, root: &BigInt, base: &Base, k: usize) -> Option<BigInt> {
+    debug_assert!(f.value_mod(root, base, 1).is_zero());
     let slope = f.derivative();
     let first_slope = slope.value_mod(root, base, 1);
     if first_slope.is_zero() {
         return None;
     }
-    let (mut x, mut inverse, mut known) = (root.clone(), base.inverse(&first_slope, 1), 1);
+    let mut x = root.clone();
+    let mut inverse = base.inverse(&first_slope, 1);
+    let mut known = 1;
     for halvings in (0..k.next_power_of_two().ilog2()).rev() {
         let target = k.div_ceil(1 << halvings);
         let error = base.shift_down(&f.value_mod(&x, base, target), known);
@@ -47,7 +50,8 @@ impl Jump {
 
     /// `None` for type B. The jump stops at level `last`.
     pub fn from(local: &Local, from: &Node, last: usize) -> Option<Self> {
-        let (base, l) = (&local.base, from.l?);
+        let base = &local.base;
+        let l = from.l?;
         let m = Self::reach(from.m, l, last);
         let gained = m - from.m;
         let error = base.shift_down(&local.f.poly.value_mod(&from.x, base, m), from.m);

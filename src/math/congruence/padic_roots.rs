@@ -29,7 +29,8 @@ pub struct PadicRoots<'a> {
 impl<'a> PadicRoots<'a> {
     /// The roots of repeated factors come with at least `digits` digits.
     pub fn of(local: &'a Local, digits: usize) -> Self {
-        let (tree, base, k) = (Tree { local, grain: Grain::SolutionSets }, &local.base, local.k);
+        let tree = Tree { local, grain: Grain::SolutionSets };
+        let &Local { ref base, k, .. } = local;
         let (mut roots, mut undecided) = (Vec::new(), Vec::new());
         for disc in local.discs.iter() {
             match tree.node(&disc.centre, k) {
@@ -73,7 +74,8 @@ impl PadicRoot<'_> {
 /// The roots in Z_p of a squarefree g, each to at least `digits` digits. The level doubles until
 /// every disc is of type A, which §5 shows must happen.
 fn squarefree_roots(g: &Poly, local: &Local, digits: usize) -> Vec<Disc> {
-    let (factors, slope) = ([Factor { poly: g.clone(), multiplicity: 1 }], g.derivative());
+    let factors = [Factor { poly: g.clone(), multiplicity: 1 }];
+    let slope = g.derivative();
     let mut m = digits;
     loop {
         let discs = vanishing_discs(&factors, &local.base, m);

@@ -30,6 +30,7 @@ impl Class {
 
     /// The members that lie in a disc. `inverse` is 1/modulus mod p^depth.
     fn meet(&self, disc: &Disc, base: &Base, inverse: &BigInt) -> Self {
+        debug_assert!(base.divides(disc.depth, &(&self.modulus * inverse - 1)));
         let gap = &disc.centre - base.trim(self.residue.clone(), disc.depth);
         Self {
             residue: &self.residue + &self.modulus * base.reduce(&(gap * inverse), disc.depth),
@@ -57,7 +58,8 @@ pub struct Solutions {
 
 impl Solutions {
     pub fn solve(f: Polynomial, prime_powers: Vec<PrimePower>) -> Self {
-        let (f, total) = (Rc::new(f), prime_powers.len());
+        let f = Rc::new(f);
+        let total = prime_powers.len();
         let solve = |(done, prime_power)| {
             progress::report(Stage::Lifting, done, total);
             Local::solve(f.clone(), prime_power)

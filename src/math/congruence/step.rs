@@ -28,7 +28,8 @@ pub struct Step {
 
 impl Step {
     pub fn from(local: &Local, node: &Node) -> Self {
-        let (f, base) = (&local.f, &local.base);
+        debug_assert!(node.m >= 1);
+        let Local { f, base, .. } = local;
         let digit = |g: &Poly, place: usize| {
             base.reduce(&base.shift_down(&g.value_mod(&node.x, base, place + 1), place), 1)
         };

@@ -3,10 +3,13 @@
 use super::*;
 use crate::math::arith::{factorise, power};
 use crate::math::poly::Poly;
+use crate::math::testing::strategies::{planted, planted_problem, small_prime_power};
 use crate::math::testing::*;
-use fastrand::Rng;
 use num_bigint::BigInt;
-use std::collections::BTreeSet;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::Index;
+use std::collections::{BTreeMap, BTreeSet};
 
 fn solve_with(f: &Poly, n: i64, k: usize, effort: u64) -> Solutions {
     Solutions::solve(Polynomial::new(f.clone(), effort), factorise(&[(big(n), k)], 1 << 24, 100).unwrap())
@@ -14,15 +17,6 @@ fn solve_with(f: &Poly, n: i64, k: usize, effort: u64) -> Solutions {
 
 pub fn solve(f: &Poly, n: i64, k: usize) -> Solutions {
     solve_with(f, n, k, u64::MAX)
-}
-
-pub fn for_planted(seed: u64, rounds: usize, check: impl Fn(&mut Rng, &Local, i64)) {
-    let mut rng = Rng::with_seed(seed);
-    for _ in 0..rounds {
-        let (p, k) = small_prime_power(&mut rng);
-        let f = planted(&mut rng, p);
-        check(&mut rng, &solve(&f, p, k).locals[0], p);
-    }
 }
 
 fn naive_classes(roots: &[i64], n: i64) -> Vec<Class> {
@@ -55,151 +49,167 @@ fn naive_level(f: &Poly, p: i64, m: usize, grain: Grain) -> Vec<Node> {
     nodes
 }
 
-#[test]
-fn classes_are_the_coarsest_whether_or_not_repeated_factors_are_found() {
-    let mut rng = Rng::with_seed(11);
-    for round in 0..3000 {
-        let (p, k) = small_prime_power(&mut rng);
-        let n = if round % 2 == 0 { p.pow(k as u32) } else { p.pow(k as u32 / 2) * rng.i64(1..40) };
-        let f = planted(&mut rng, p);
+/// (f, n), where n is a prime power half of the time.
+fn any_modulus() -> impl Strategy<Value = (Poly, i64)> {
+    (prop::option::of(1..40i64), planted_problem()).prop_map(|(cofactor, (f, p, k))| match cofactor {
+        None => (f, p.pow(k as u32)),
+        Some(cofactor) => (f, p.pow(k as u32 / 2) * cofactor),
+    })
+}
+
+proptest! {
+    #![proptest_config(config(3000))]
+
+    #[test]
+    fn classes_are_the_coarsest_whether_or_not_repeated_factors_are_found((f, n) in any_modulus()) {
         let roots = naive_roots(&f, n);
         let expected = naive_classes(&roots, n);
         for effort in [0, u64::MAX] {
             let solutions = solve_with(&f, n, 1, effort);
-            assert_eq!(solutions.count, big(roots.len()), "{f:?} mod {n}");
-            assert_eq!(solutions.sorted_classes(10_000, u64::MAX).unwrap(), expected, "{f:?} mod {n}");
+            prop_assert_eq!(&solutions.count, &big(roots.len()));
+            prop_assert_eq!(solutions.sorted_classes(10_000, u64::MAX).unwrap(), &expected);
             let chosen: BTreeSet<Class> = (0..expected.len()).map(|i| solutions.nth_class(&big(i))).collect();
-            assert!(chosen.iter().eq(&expected));
+            prop_assert!(chosen.iter().eq(&expected));
         }
     }
 }
 
 #[test]
 fn deep_answers_do_not_depend_on_finding_repeated_factors() {
-    let mut rng = Rng::with_seed(12);
-    for _ in 0..300 {
-        let (p, k) = (small_prime_power(&mut rng).0, rng.usize(20..120));
-        let f = planted(&mut rng, p);
+    let discs = Tally::default();
+    proptest!(config(300), |((f, p, _) in planted_problem(), k in 20..120usize, t in -99..99i64)| {
         let (slow, fast) = (solve_with(&f, p, k, 0), solve(&f, p, k));
-        assert_eq!(slow.locals[0].discs, fast.locals[0].discs, "{f:?} mod {p}^{k}");
+        prop_assert_eq!(&slow.locals[0].discs, &fast.locals[0].discs);
         for disc in fast.locals[0].discs.iter() {
-            let x = &disc.centre + power(&big(p), disc.depth) * rng.i64(-99..99);
-            assert_eq!(naive_value(&f, &x) % &fast.n, big(0));
+            discs.add();
+            let x = &disc.centre + power(&big(p), disc.depth) * t;
+            prop_assert_eq!(naive_value(&f, &x) % &fast.n, big(0));
         }
-    }
+    });
+    discs.assert_at_least(350);
 }
 
 #[test]
 fn pages_run_through_every_solution_both_ways() {
-    let mut rng = Rng::with_seed(13);
-    for _ in 0..300 {
-        let (f, n) = (planted(&mut rng, 2), rng.i64(1..400));
-        let (all, expected) = (solve(&f, n, 1), naive_roots(&f, n).into_iter().map(big).collect::<Vec<_>>());
+    let turned = Tally::default();
+    proptest!(config(300), |(f in planted(2), n in 1..400i64)| {
+        let all = solve(&f, n, 1);
+        let expected: Vec<BigInt> = naive_roots(&f, n).into_iter().map(big).collect();
         let classes = all.sorted_classes(10_000, u64::MAX).unwrap();
         for ascending in [true, false] {
             let page = |start: &BigInt| match ascending {
                 true => SolutionPage::ascending(classes, &all.n, start, 7),
                 false => SolutionPage::by_choice(&all, start, 7),
             };
-            let (mut seen, mut start): (Vec<BigInt>, _) = (Vec::new(), Some(big(0)));
+            let mut seen: Vec<BigInt> = Vec::new();
+            let mut start = Some(big(0));
             while let Some(current) = start.as_ref().map(page) {
-                assert_eq!(current.skipped, big(seen.len()));
+                prop_assert_eq!(current.skipped, big(seen.len()));
                 let before = current.previous.as_ref().map(page).map_or(Vec::new(), |page| page.solutions);
-                assert_eq!(before, seen[seen.len().saturating_sub(7)..]);
+                prop_assert_eq!(&before, &seen[seen.len().saturating_sub(7)..]);
                 seen.extend(current.solutions);
                 start = current.next;
             }
             if !ascending {
                 seen.sort();
             }
-            assert_eq!(seen, expected);
+            prop_assert_eq!(&seen, &expected);
         }
-    }
+        if expected.len() > 7 {
+            turned.add();
+        }
+    });
+    turned.assert_at_least(60);
 }
 
 #[test]
 fn both_trees_follow_the_definitions() {
-    for_planted(14, 500, |rng, local, p| {
+    let descendants = Tally::default();
+    proptest!(config(500), |((f, p, k) in planted_problem(), chosen in any::<Index>())| {
+        let local = &solve(&f, p, k).locals[0];
         for grain in [Grain::SolutionSets, Grain::Residues] {
             let tree = Tree { local, grain };
-            let expected: Vec<Node> =
-                (0..=local.k).flat_map(|m| naive_level(&local.f.poly, p, m, grain)).collect();
-            assert_eq!(
-                tree.all_nodes(expected.len()).as_ref(),
-                Some(&expected),
-                "{:?} mod {p}",
-                local.f.poly
-            );
-            assert!(expected.len() == 1 || tree.all_nodes(expected.len() - 1).is_none());
-            let leaves = expected.iter().filter(|node| node.m == local.k);
-            assert_eq!(leaves.map(|node| power(&big(p), node.m - node.b)).sum::<BigInt>(), local.count);
+            let expected: Vec<Node> = (0..=k).flat_map(|m| naive_level(&f, p, m, grain)).collect();
+            prop_assert_eq!(tree.all_nodes(expected.len()), Some(expected.clone()));
+            prop_assert!(expected.len() == 1 || tree.all_nodes(expected.len() - 1).is_none());
+            let leaves = expected.iter().filter(|node| node.m == k);
+            let count: BigInt = leaves.map(|node| power(&big(p), node.m - node.b)).sum();
+            prop_assert_eq!(&count, &local.count);
 
-            let node = &expected[rng.usize(..expected.len())];
-            assert!((0..=node.m).all(|m| expected.contains(&tree.path(node.clone()).at(m))));
-            for m in node.m + 1..=local.k {
+            let node = chosen.get(&expected);
+            prop_assert!((0..=node.m).all(|m| expected.contains(&tree.path(node.clone()).at(m))));
+            for m in node.m + 1..=k {
                 let fan = tree.descendants(node, m);
                 let below = |other: &&Node| other.m == m && node.disc().contains(&other.x, &local.base);
-                assert_eq!(fan.count(), big(expected.iter().filter(below).count()));
+                prop_assert_eq!(fan.count(), big(expected.iter().filter(below).count()));
                 for other in expected.iter().filter(below) {
-                    assert_eq!(fan.nth(&fan.position(&other.disc()).unwrap()), *other);
+                    descendants.add();
+                    prop_assert_eq!(&fan.nth(&fan.position(&other.disc()).unwrap()), other);
                 }
             }
         }
     });
+    descendants.assert_at_least(1500);
 }
 
 #[test]
 fn every_step_and_jump_agrees_with_trying_each_digit() {
-    for_planted(15, 300, |_, local, p| {
-        let (f, base) = (&local.f.poly, &local.base);
+    let steps = Tally::default();
+    let jumps = Tally::default();
+    proptest!(config(300), |((f, p, k) in planted_problem())| {
+        let local = &solve(&f, p, k).locals[0];
+        let base = &local.base;
         for grain in [Grain::SolutionSets, Grain::Residues] {
             let tree = Tree { local, grain };
             for node in tree.all_nodes(10_000).unwrap().iter().skip(1).take(150) {
+                steps.add();
                 let step = Step::from(local, node);
                 for t in (0..p).map(big) {
-                    let value = naive_value(f, &(&node.x + &t * &*base.power(node.b))) / &*base.power(node.m);
+                    let value = naive_value(&f, &(&node.x + &t * &*base.power(node.b))) / &*base.power(node.m);
                     let square = step.quadratic.clone().unwrap_or_default() * &t * &t;
-                    assert!(base.divides(1, &(&step.constant + &step.linear * &t + square - &value)));
+                    prop_assert!(base.divides(1, &(&step.constant + &step.linear * &t + square - &value)));
                     let lifts = match &step.digits {
                         Digits::All => true,
                         Digits::Only(digits) => digits.contains(&t),
                     };
-                    assert_eq!(lifts, base.divides(1, &value));
+                    prop_assert_eq!(lifts, base.divides(1, &value));
                 }
                 if let (Grain::SolutionSets, Some(l)) = (grain, node.l) {
+                    jumps.add();
                     let Jump { to, u, .. } = Jump::from(local, node, usize::MAX).unwrap();
-                    assert_eq!((to.b, to.m), (2 * node.m - 3 * l, 2 * node.m - 2 * l));
-                    assert!(base.divides(
-                        to.m,
-                        &(naive_value(f, &node.x) + u * naive_value(&local.f.slope, &node.x))
-                    ));
-                    assert!(base.divides(to.m, &naive_value(f, &to.x)) && node.disc().contains(&to.x, base));
+                    prop_assert_eq!((to.b, to.m), (2 * node.m - 3 * l, 2 * node.m - 2 * l));
+                    let tangent = naive_value(&f, &node.x) + u * naive_value(&local.f.slope, &node.x);
+                    prop_assert!(base.divides(to.m, &tangent));
+                    prop_assert!(base.divides(to.m, &naive_value(&f, &to.x)));
+                    prop_assert!(node.disc().contains(&to.x, base));
                 }
             }
         }
     });
+    steps.assert_at_least(15_000);
+    jumps.assert_at_least(300);
 }
 
-#[test]
-fn padic_roots_are_the_planted_ones() {
-    let mut rng = Rng::with_seed(18);
-    for _ in 0..200 {
-        let p = small_prime_power(&mut rng).0;
-        let integers: BTreeSet<i64> = (0..4).map(|_| rng.i64(-30..30)).collect();
-        let planted: Vec<(i64, usize)> = integers.into_iter().map(|root| (root, rng.usize(1..4))).collect();
+/// Of four whole roots, or fewer where they coincide.
+fn multiplicities() -> impl Strategy<Value = BTreeMap<i64, usize>> {
+    vec((-30..30i64, 1..4usize), 4).prop_map(BTreeMap::from_iter)
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn padic_roots_are_the_planted_ones((p, _) in small_prime_power(), planted in multiplicities()) {
         // x² − p has no root in Z_p.
-        let f =
-            planted.iter().fold(poly(&[-p, 0, 1]), |f, &(root, times)| &f * &poly(&[-root, 1]).pow(times));
+        let f = planted.iter().fold(poly(&[-p, 0, 1]), |f, (root, &times)| &f * &poly(&[-root, 1]).pow(times));
         let local = &solve(&f, p, 120).locals[0];
         let found = PadicRoots::of(local, 12);
         let pair = |root: &PadicRoot| {
-            (
-                i64::try_from(root.as_integer(local, 12).unwrap()).unwrap(),
-                root.repeated.map_or(1, |g| g.multiplicity),
-            )
+            let integer = i64::try_from(root.as_integer(local, 12).unwrap()).unwrap();
+            (integer, root.repeated.map_or(1, |g| g.multiplicity))
         };
-        assert!(found.roots.iter().map(pair).collect::<BTreeSet<_>>().iter().eq(&planted));
-        assert_eq!(found.undecided, []);
+        prop_assert_eq!(BTreeSet::from_iter(found.roots.iter().map(pair)), BTreeSet::from_iter(planted));
+        prop_assert_eq!(found.undecided, []);
     }
 }
 

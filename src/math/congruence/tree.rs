@@ -46,6 +46,7 @@ impl<'a> Tree<'a> {
 
     /// The node at level m that holds x, which must be a root mod p^m.
     pub fn node(&self, x: &BigInt, m: usize) -> Node {
+        debug_assert!(self.local.f.poly.value_mod(x, self.base(), m).is_zero());
         self.node_with(x, m, Some(self.local.slope.value_order(x, self.base(), m.div_ceil(2))))
     }
 
@@ -86,7 +87,9 @@ impl<'a> Tree<'a> {
 
     /// The extensions of a node to any later level, without visiting the levels between.
     pub fn descendants(&self, parent: &Node, m: usize) -> Fan<'a> {
-        let (base, within) = (self.base(), parent.disc());
+        debug_assert!(m > parent.m);
+        let base = self.base();
+        let within = parent.disc();
         let inside = |disc: &Disc| disc.intersect(&within, base).cloned();
         let discs = match parent.l {
             // Theorem 1 (i): the one extension holds the same root, which is known to level k.

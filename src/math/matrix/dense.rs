@@ -58,6 +58,7 @@ impl Matrix<Fraction> {
 
     /// Each row times a multiple of its denominators.
     pub fn cleared(&self, scales: &[BigInt]) -> Matrix<BigInt> {
+        debug_assert!(scales.len() == self.rows);
         Matrix::from_fn(self.rows, self.columns, |i, j| {
             &self.at(i, j).numerator * (&scales[i] / &self.at(i, j).denominator)
         })

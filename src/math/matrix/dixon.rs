@@ -6,7 +6,7 @@ use crate::math::arith::{Base, product};
 use crate::math::padic::reconstruct;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
-use num_traits::One;
+use num_traits::{One, Signed};
 
 /// Every entry of the answer is a fraction within these.
 #[derive(Clone, Debug)]
@@ -22,8 +22,10 @@ impl Bounds {
             (0..m.columns).map(|j| (0..m.rows).map(|i| m.at(i, j).pow(2)).sum()).collect()
         };
         let lengths = squares(a);
+        debug_assert!(lengths.iter().all(Signed::is_positive), "no column of A is zero");
         let shortest = lengths.iter().min().cloned().unwrap_or_else(BigInt::one);
-        let (volume, longest) = (product(lengths), squares(b).into_iter().max().unwrap_or_default());
+        let volume = product(lengths);
+        let longest = squares(b).into_iter().max().unwrap_or_default();
         Self {
             numerators: (&volume / shortest * longest).sqrt().max(BigInt::one()),
             denominators: volume.sqrt(),
@@ -66,7 +68,8 @@ impl<'a> Lifting<'a> {
 
     /// X mod p^count.
     pub fn residues(mut self, count: usize) -> Matrix<BigInt> {
-        let (mut sum, mut power) = (self.residual.map(|_| BigInt::ZERO), BigInt::one());
+        let mut sum = self.residual.map(|_| BigInt::ZERO);
+        let mut power = BigInt::one();
         for done in 0..count {
             progress::report(Stage::Lifting, done, count);
             let digits = progress::quietly(|| self.next_digits());
@@ -88,7 +91,8 @@ pub fn over_common_denominator(
     bounds: &Bounds,
     known: BigInt,
 ) -> (Matrix<BigInt>, BigInt) {
-    let (mut denominator, mut numerators) = (known, Vec::<BigInt>::new());
+    let mut denominator = known;
+    let mut numerators: Vec<BigInt> = Vec::new();
     for residue in &residues.entries {
         progress::report(Stage::Reconstructing, numerators.len(), residues.entries.len());
         let scaled = base.balance(&(residue * &denominator), count);

@@ -12,9 +12,10 @@ pub struct Dependence {
 }
 
 pub fn inverse_mod_p(a: &Matrix<BigInt>, p: &BigInt) -> Result<Matrix<BigInt>, Dependence> {
+    debug_assert!(a.rows == a.columns);
     match p.to_u32() {
-        Some(word) => invert(&WordRing(word), a),
-        None => invert(&LongRing(p.clone()), a),
+        Some(word) => invert(&WordRing { modulus: word }, a),
+        None => invert(&LongRing { modulus: p.clone() }, a),
     }
 }
 

@@ -23,6 +23,7 @@ impl<'a> Sliced<'a> {
     }
 
     pub fn times(&self, right: &Matrix<BigInt>) -> Matrix<BigInt> {
+        debug_assert!(self.whole.columns == right.rows);
         let (rows, inner) = (self.whole.rows, self.whole.columns);
         if self.slices.len().min(slice_count(right)) > MOST_SLICES || inner > LONGEST_SUM {
             return Matrix::from_fn(rows, right.columns, |i, j| {
@@ -64,7 +65,8 @@ fn slices(matrix: &Matrix<BigInt>, by_columns: bool) -> Vec<Vec<i32>> {
     for (index, entry) in matrix.entries.iter().enumerate() {
         let place =
             if by_columns { index % matrix.columns * matrix.rows + index / matrix.columns } else { index };
-        let (mut words, mut buffer, mut held) = (entry.iter_u32_digits(), 0u64, 0);
+        let mut words = entry.iter_u32_digits();
+        let (mut buffer, mut held) = (0u64, 0);
         for slice in &mut slices {
             if held < SLICE_BITS {
                 buffer |= u64::from(words.next().unwrap_or(0)) << held;

@@ -9,9 +9,14 @@ use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+/// A system counts as small while the entries of A, with their signs, fit in this many bits together.
+const SMALL_BITS: u64 = 200;
+/// The first prime tried on a small problem.
+const SMALL_PRIME: u8 = 5;
+
 /// The primes to try. A small problem gets small ones, whose digits can be followed by hand.
 pub(super) fn default_primes(small: bool) -> impl Iterator<Item = BigInt> {
-    if small { primes_from(5.into(), 1) } else { primes_from(BigInt::one() << SLICE_BITS, -1) }
+    if small { primes_from(SMALL_PRIME.into(), 1) } else { primes_from(BigInt::one() << SLICE_BITS, -1) }
 }
 
 /// The system with each row multiplied by its scale, which makes it whole and keeps its solution.
@@ -48,13 +53,14 @@ pub struct Solved {
 impl System {
     /// A must be square, with as many rows as B.
     pub fn new(a: &Matrix<Fraction>, b: &Matrix<Fraction>) -> Self {
+        assert!(a.rows == a.columns && a.rows == b.rows, "the sizes fit");
         let scales: Vec<BigInt> =
             a.row_denominators().iter().zip(b.row_denominators()).map(|(x, y)| lcm(x, &y)).collect();
         Self { a: a.cleared(&scales), b: b.cleared(&scales), scales }
     }
 
     pub fn solve(&self, prime: Option<&BigInt>) -> Result<Solved, Unsolvable> {
-        let small = self.a.entries.iter().map(|x| x.bits() + 1).sum::<u64>() <= 200;
+        let small = self.a.entries.iter().map(|x| x.bits() + 1).sum::<u64>() <= SMALL_BITS;
         let primes: Box<dyn Iterator<Item = BigInt>> = match prime {
             Some(p) => Box::new([p.clone()].into_iter().chain(primes_from(p + 1, 1))),
             None => Box::new(default_primes(small)),
@@ -64,7 +70,9 @@ impl System {
                 Ok(_) if prime.is_some_and(|wanted| *wanted != p) => return Err(Unsolvable::UnluckyPrime(p)),
                 Ok(inverse) => return Ok(self.lift(Base::new(p), inverse)),
                 Err(dependence) => {
-                    self.kernel_vector(&dependence, &p).map_or(Ok(()), |v| Err(Unsolvable::Singular(v)))?
+                    if let Some(v) = self.kernel_vector(&dependence, &p) {
+                        return Err(Unsolvable::Singular(v));
+                    }
                 }
             }
         }
@@ -95,7 +103,8 @@ impl System {
 
     /// Lifts a dependence mod p to the rationals. `None` if it holds only mod p.
     fn kernel_vector(&self, Dependence { rows }: &Dependence, p: &BigInt) -> Option<Vec<BigInt>> {
-        let (rank, a) = (rows.len(), &self.a);
+        let a = &self.a;
+        let rank = rows.len();
         let mut vector = vec![BigInt::one()];
         if rank > 0 {
             let part = Self {

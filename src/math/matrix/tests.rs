@@ -1,12 +1,30 @@
 use super::*;
 use crate::math::arith::Fraction;
+use crate::math::testing::strategies::{integer, narrowed};
 use crate::math::testing::*;
-use fastrand::Rng;
 use num_bigint::BigInt;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
-fn random(rng: &mut Rng, rows: usize, columns: usize) -> Matrix<Fraction> {
-    let (bits, most) = ([1, 2, 7, 30, 220][rng.usize(..5)], [1, 1, 12][rng.usize(..3)]);
-    Matrix::from_fn(rows, columns, |_, _| Fraction::new(random_integer(rng, bits), big(rng.u8(1..=most))))
+const MOST_ROWS: usize = 5;
+const MOST_BITS: usize = 220;
+
+/// A square of the largest size, for [`corner`] to cut down. Two in three are whole.
+fn largest_matrix() -> impl Strategy<Value = Matrix<Fraction>> {
+    let entries = vec((integer(MOST_BITS), 1..=12u8), MOST_ROWS * MOST_ROWS);
+    (select(&[1, 2, 7, 30, MOST_BITS]), prop::bool::weighted(1.0 / 3.0), entries).prop_map(
+        |(bits, fractional, entries)| {
+            Matrix { rows: MOST_ROWS, columns: MOST_ROWS, entries }.map(|(numerator, denominator)| {
+                let denominator = if fractional { *denominator } else { 1 };
+                Fraction::new(narrowed(numerator, MOST_BITS, bits), big(denominator))
+            })
+        },
+    )
+}
+
+fn corner(matrix: &Matrix<Fraction>, rows: usize, columns: usize) -> Matrix<Fraction> {
+    Matrix::from_fn(rows, columns, |i, j| matrix.at(i, j).clone())
 }
 
 fn naive_product(a: &Matrix<Fraction>, b: &Matrix<Fraction>) -> Matrix<Fraction> {
@@ -15,46 +33,56 @@ fn naive_product(a: &Matrix<Fraction>, b: &Matrix<Fraction>) -> Matrix<Fraction>
     })
 }
 
-fn random_prime(rng: &mut Rng) -> Option<BigInt> {
-    [None, None, Some(big(2)), Some(big(7)), Some((big(1) << 61) - 1)][rng.usize(..5)].clone()
+fn prime() -> impl Strategy<Value = Option<BigInt>> {
+    select(vec![None, None, Some(big(2)), Some(big(7)), Some((big(1) << 61) - 1)])
+}
+
+prop_compose! {
+    /// A and B. One A in five is made singular, and half of the B are the identity.
+    fn sides()(
+        size in 1..=MOST_ROWS,
+        columns in 1..=3usize,
+        right_factor in prop::option::weighted(0.2, largest_matrix()),
+        b in prop::option::of(largest_matrix()),
+        a in largest_matrix(),
+    ) -> (Matrix<Fraction>, Matrix<Fraction>) {
+        let a = match right_factor {
+            Some(right) => naive_product(&corner(&a, size, size - 1), &corner(&right, size - 1, size)),
+            None => corner(&a, size, size),
+        };
+        (a, b.map_or_else(|| Matrix::identity(size), |b| corner(&b, size, columns)))
+    }
 }
 
 #[test]
 fn a_system_is_solved_exactly_or_proved_singular() {
-    let mut rng = Rng::with_seed(42);
-    let mut outcomes = [0; 3];
-    for _ in 0..500 {
-        let (size, columns) = (rng.usize(1..6), rng.usize(1..4));
-        let rank = size - usize::from(rng.u8(..5) == 0);
-        let a = if rank < size {
-            naive_product(&random(&mut rng, size, rank), &random(&mut rng, rank, size))
-        } else {
-            random(&mut rng, size, size)
-        };
-        let b = if rng.bool() { Matrix::identity(size) } else { random(&mut rng, size, columns) };
+    let solvable = Tally::default();
+    let unlucky = Tally::default();
+    let singular = Tally::default();
+    proptest!(config(500), |((a, b) in sides(), prime in prime())| {
         let system = System::new(&a, &b);
-        let solved = match system.solve(random_prime(&mut rng).as_ref()) {
+        let solved = match system.solve(prime.as_ref()) {
             Ok(solved) => solved,
             Err(Unsolvable::UnluckyPrime(other)) => {
-                outcomes[0] += 1;
+                unlucky.add();
                 system.solve(Some(&other)).unwrap()
             }
             Err(Unsolvable::Singular(v)) => {
-                outcomes[1] += 1;
-                let v = Matrix::from_fn(size, 1, |i, _| Fraction::whole(v[i].clone()));
-                assert!(
-                    !v.entries.iter().all(Fraction::is_zero)
-                        && naive_product(&a, &v).entries.iter().all(Fraction::is_zero)
-                );
-                continue;
+                singular.add();
+                let v = Matrix::from_fn(a.rows, 1, |i, _| Fraction::whole(v[i].clone()));
+                prop_assert!(!v.entries.iter().all(Fraction::is_zero));
+                prop_assert!(naive_product(&a, &v).entries.iter().all(Fraction::is_zero));
+                return Ok(());
             }
         };
-        outcomes[2] += 1;
+        solvable.add();
         let x = solved.fractions();
-        assert_eq!(naive_product(&a, &x), b);
-        assert_eq!(x, x.map(|entry| Fraction::new(entry.numerator.clone(), entry.denominator.clone())));
-    }
-    assert!(outcomes.iter().all(|&count| count > 30), "{outcomes:?}");
+        prop_assert_eq!(naive_product(&a, &x), b);
+        prop_assert_eq!(x.map(|entry| Fraction::new(entry.numerator.clone(), entry.denominator.clone())), x);
+    });
+    solvable.assert_at_least(300);
+    unlucky.assert_at_least(40);
+    singular.assert_at_least(100);
 }
 
 #[test]
@@ -69,29 +97,32 @@ fn a_determinant_made_of_the_first_primes_tried_is_not_taken_for_zero() {
     }
 }
 
-#[test]
-fn hensel_codes_agree_with_fractions() {
-    let mut rng = Rng::with_seed(43);
-    for _ in 0..200 {
-        let (rows, inner, columns) = (rng.usize(1..5), rng.usize(1..5), rng.usize(1..5));
-        let (a, b, c) =
-            (random(&mut rng, rows, inner), random(&mut rng, rows, inner), random(&mut rng, inner, columns));
-        let prime = random_prime(&mut rng);
+prop_compose! {
+    /// A, B and C, of sizes that fit A + B and A·C.
+    fn operands()(
+        [rows, inner, columns] in prop::array::uniform3(1..=4usize),
+        [a, b, c] in [largest_matrix(), largest_matrix(), largest_matrix()],
+    ) -> [Matrix<Fraction>; 3] {
+        [corner(&a, rows, inner), corner(&b, rows, inner), corner(&c, inner, columns)]
+    }
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn hensel_codes_agree_with_fractions([a, b, c] in operands(), prime in prime()) {
         let combine = |how, right| {
-            Coded::combine(how, &a, right, prime.as_ref())
-                .or_else(|other| Coded::combine(how, &a, right, Some(&other)))
-                .unwrap()
-                .result
+            let attempt = |prime: Option<&BigInt>| {
+                Coded::combine(how, [&a, right], Bounds::of_combination(how, &a, right), prime)
+            };
+            attempt(prime.as_ref()).or_else(|other| attempt(Some(&other))).unwrap().result
         };
-        assert_eq!(
-            combine(Combination::Sum, &b),
-            Matrix::from_fn(rows, inner, |i, j| a.at(i, j).plus(b.at(i, j)))
-        );
-        assert_eq!(
-            combine(Combination::Difference, &b),
-            Matrix::from_fn(rows, inner, |i, j| a.at(i, j).plus(&b.at(i, j).negated()))
-        );
-        assert_eq!(combine(Combination::Product, &c), naive_product(&a, &c));
+        let sum = Matrix::from_fn(a.rows, a.columns, |i, j| a.at(i, j).plus(b.at(i, j)));
+        let difference = Matrix::from_fn(a.rows, a.columns, |i, j| a.at(i, j).plus(&b.at(i, j).negated()));
+        prop_assert_eq!(combine(Combination::Sum, &b), sum);
+        prop_assert_eq!(combine(Combination::Difference, &b), difference);
+        prop_assert_eq!(combine(Combination::Product, &c), naive_product(&a, &c));
     }
 }
 

@@ -56,7 +56,8 @@ pub struct Columns {
 impl Columns {
     /// Sums line the operands up. Products and quotients take their unit parts.
     pub fn of(operation: Operation, x: &Fraction, y: &Fraction, base: &Base, count: usize) -> Self {
-        let (u, v) = (x.split(base).0, y.split(base).0);
+        let (u, _) = x.split(base);
+        let (v, _) = y.split(base);
         let lowest = match operation {
             Operation::Add | Operation::Subtract => [u.min(v); 3],
             Operation::Multiply => [u, v, u + v],

@@ -40,7 +40,8 @@ impl Expansion {
     /// `effort` and `prime_bits` bound the factoring that this takes.
     pub fn of(x: Fraction, base: Base, listed: usize, effort: u64, prime_bits: u64) -> Self {
         let (valuation, unit) = x.split(&base);
-        let (p, b) = (base.p(), &unit.denominator);
+        let p = base.p();
+        let b = &unit.denominator;
         let inverse = base.inverse(b, 1);
         let divide = |r: &BigInt| Some((r - base.reduce(&(r * &inverse), 1) * b) / p);
         // The expansion of r/b is purely periodic exactly when −1 ≤ r/b ≤ 0.

@@ -42,6 +42,7 @@ impl SquareRoots {
 
     /// −(2x)^(p−2) mod p^(n+1), which Nagell computes anew at each step where Lang keeps z. p is odd.
     pub fn nagell_factor(&self, x: &BigInt, n: usize) -> BigInt {
+        debug_assert!(!self.base.is_two());
         let base = &self.base;
         let exponent: BigInt = base.p() - 2;
         // Not `modpow`, whose products take quadratic time.
@@ -81,7 +82,8 @@ pub fn lang_entries(p: BigInt, b: BigInt, step: i8) -> impl Iterator<Item = Lang
             1 => BigInt::one(),
             _ => &q - 1,
         };
-        let (base, end) = (Base::new(q.clone()), q.clone());
+        let base = Base::new(q.clone());
+        let end = q.clone();
         let values = std::iter::successors(Some(first), move |b| Some(b + step))
             .take_while(move |b| b.is_positive() && *b < end);
         values.filter(move |b| jacobi(&-b, &q) == 1).map(move |b| {

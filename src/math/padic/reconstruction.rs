@@ -25,6 +25,7 @@ pub fn euclid_rows<'a>(
     modulus: &BigInt,
     bound: &'a BigInt,
 ) -> impl Iterator<Item = EuclidRow> + use<'a> {
+    debug_assert!(bound < modulus);
     let first = EuclidRow { quotient: None, r: modulus.clone(), t: BigInt::ZERO };
     let mut before = first.clone();
     let rest = std::iter::successors(
@@ -41,7 +42,8 @@ pub fn euclid_rows<'a>(
     [first].into_iter().chain(rest)
 }
 
-/// The fraction within the bounds that has this residue. It is unique if twice their product is below the modulus.
+/// The fraction within the bounds that has this residue. It is unique if twice their product is below
+/// the modulus.
 pub fn reconstruct(
     residue: &BigInt,
     modulus: &BigInt,

@@ -6,6 +6,9 @@ use crate::math::poly::{Poly, roots_mod_p};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+/// A 2-adic unit is a square exactly when it is 1 to this many digits. No other prime needs as many.
+const DECIDING_DIGITS: usize = 3;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Obstacle {
     NegativeValuation,
@@ -30,9 +33,16 @@ pub struct SquareRoots {
 impl SquareRoots {
     pub fn of(a: &Fraction, base: Base, digits: usize) -> Self {
         let (valuation, unit) = a.split(&base);
-        let unit = if unit.denominator.is_one() { unit.numerator } else { unit.residue(&base, digits + 3) };
-        let is_square =
-            if base.is_two() { base.reduce(&unit, 3).is_one() } else { jacobi(&unit, base.p()) == 1 };
+        let unit = if unit.denominator.is_one() {
+            unit.numerator
+        } else {
+            unit.residue(&base, digits + DECIDING_DIGITS)
+        };
+        let is_square = if base.is_two() {
+            base.reduce(&unit, DECIDING_DIGITS).is_one()
+        } else {
+            jacobi(&unit, base.p()) == 1
+        };
         let obstacle = match valuation {
             ..0 => Some(Obstacle::NegativeValuation),
             _ if valuation % 2 == 1 => Some(Obstacle::OddValuation),

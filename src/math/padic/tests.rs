@@ -1,8 +1,9 @@
 use super::*;
 use crate::math::arith::{Base, Fraction, gcd};
 use crate::math::testing::*;
-use fastrand::Rng;
 use num_bigint::BigInt;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 fn fraction(numerator: i64, denominator: i64) -> Fraction {
     Fraction::new(big(numerator), big(denominator))
@@ -16,8 +17,13 @@ fn roots(a: i64, p: i64, digits: usize) -> SquareRoots {
     SquareRoots::of(&fraction(a, 1), Base::new(big(p)), digits)
 }
 
-fn random_fraction(rng: &mut Rng) -> Fraction {
-    fraction(rng.i64(-3000..3000) * i64::from(rng.u8(..20) > 0), rng.i64(1..150))
+/// One in twenty is zero.
+fn small_fraction() -> impl Strategy<Value = Fraction> {
+    (prop_oneof![1 => Just(0), 19 => -3000..3000i64], 1..150i64).prop_map(|(a, b)| fraction(a, b))
+}
+
+fn small_prime() -> impl Strategy<Value = i64> {
+    select(&[2, 3, 5, 13])
 }
 
 #[test]
@@ -58,7 +64,9 @@ fn lang_nagell_and_newton_all_reach_the_same_root() {
                 );
             }
             let mut x = Fraction::whole(found.row(root, found.first_row()).x);
-            for (value, digits) in (0..).map_while(|steps| found.newton_after(root, steps)) {
+            let iterates: Vec<_> = (0..).map_while(|steps| found.newton_after(root, steps)).collect();
+            assert_eq!(iterates.last().map(|(_, digits)| *digits), Some(40));
+            for (value, digits) in iterates {
                 assert_eq!(x.residue(base, digits), value);
                 x = x.plus(&fraction(a, 1).over(&x)).times(&fraction(1, 2));
             }
@@ -86,47 +94,47 @@ fn the_legible_rows_of_langs_table() {
     };
     let table: Vec<String> =
         lang_entries(big(3), big(1), 1).take_while(|entry| entry.p <= big(31)).map(line).collect();
-    let legible = "3 2 1 2 1 2,5 1 2 3 1 4,5 4 1 4 2 3,7 3 2 5 5 2,7 5 3 4 1 6,7 6 1 6 3 4,11 2 3 8 9 2,11 6 4 7 4 7,11 7 2 9 8 3,\
-        11 10 1 10 5 6,13 1 5 8 9 4,13 3 6 7 1 12,13 4 3 10 2 11,13 9 2 11 3 10,13 10 4 9 8 5,17 16 1 16 8 9,19 2 6 13 11 8,\
-        19 3 4 15 7 12,19 10 3 16 3 16,19 12 8 11 13 6,19 13 5 14 17 2,19 14 9 10 1 18,19 15 2 7 14 5,19 18 1 18 9 10,\
-        23 5 8 15 10 13,23 7 4 19 20 3,23 10 6 17 21 2,23 11 9 14 14 9,23 14 3 20 19 4,23 15 10 13 8 15,23 17 11 12 1 22,\
-        23 19 2 21 17 6,23 20 7 16 18 5,23 21 5 18 16 7,23 22 1 22 11 12,29 1 12 17 6 23,29 4 5 24 26 3,29 6 9 20 8 21,\
-        29 7 14 15 1 28,29 28 1 28 14 15,31 11 12 19 9 22,31 12 9 22 12 19,31 13 7 24 11 20,31 15 4 27 27 4,31 17 13 18 25 6,\
-        31 21 14 17 21 10,31 22 3 28 5 26,31 23 15 16 1 30,31 24 10 21 17 14,31 26 6 25 18 13,31 27 2 29 23 8,31 29 8 23 29 2,\
-        31 30 1 30 15 16";
+    let legible = "\
+        3 2 1 2 1 2,5 1 2 3 1 4,5 4 1 4 2 3,7 3 2 5 5 2,7 5 3 4 1 6,7 6 1 6 3 4,11 2 3 8 9 2,11 6 4 7 4 7,11 \
+                   7 2 9 8 3,11 10 1 10 5 6,13 1 5 8 9 4,13 3 6 7 1 12,13 4 3 10 2 11,13 9 2 11 3 10,13 10 \
+                   4 9 8 5,17 16 1 16 8 9,19 2 6 13 11 8,19 3 4 15 7 12,19 10 3 16 3 16,19 12 8 11 13 6,19 \
+                   13 5 14 17 2,19 14 9 10 1 18,19 15 2 7 14 5,19 18 1 18 9 10,23 5 8 15 10 13,23 7 4 19 20 \
+                   3,23 10 6 17 21 2,23 11 9 14 14 9,23 14 3 20 19 4,23 15 10 13 8 15,23 17 11 12 1 22,23 \
+                   19 2 21 17 6,23 20 7 16 18 5,23 21 5 18 16 7,23 22 1 22 11 12,29 1 12 17 6 23,29 4 5 24 \
+                   26 3,29 6 9 20 8 21,29 7 14 15 1 28,29 28 1 28 14 15,31 11 12 19 9 22,31 12 9 22 12 \
+                   19,31 13 7 24 11 20,31 15 4 27 27 4,31 17 13 18 25 6,31 21 14 17 21 10,31 22 3 28 5 \
+                   26,31 23 15 16 1 30,31 24 10 21 17 14,31 26 6 25 18 13,31 27 2 29 23 8,31 29 8 23 29 \
+                   2,31 30 1 30 15 16";
     let missing: Vec<&str> = legible.split(',').filter(|row| !table.iter().any(|line| line == row)).collect();
     assert_eq!((table.len(), missing), (74, vec!["19 15 2 7 14 5"]), "the one misprint is 7 for 17");
     let backwards: Vec<String> = lang_entries(big(31), big(30), -1).map(line).collect();
     assert!(backwards.iter().rev().eq(&table));
 }
 
-#[test]
-fn expansions_agree_with_dividing_until_a_remainder_returns() {
-    let mut rng = Rng::with_seed(40);
-    for _ in 0..1500 {
-        let (x, p) = (random_fraction(&mut rng), [2, 3, 5, 13][rng.usize(..4)]);
+proptest! {
+    #![proptest_config(config(1500))]
+
+    #[test]
+    fn expansions_agree_with_dividing_until_a_remainder_returns(
+        x in small_fraction(),
+        p in small_prime(),
+    ) {
         let found = expand(&x, p);
-        let (b, mut r) = (&found.unit.denominator, found.unit.numerator.clone());
+        let Fraction { numerator: mut r, denominator: b } = found.unit.clone();
         let (mut seen, mut digits) = (Vec::new(), Vec::new());
         while !seen.contains(&r) {
-            let digit = (0..p).map(big).find(|digit| (&r - digit * b) % p == big(0)).unwrap();
+            let digit = (0..p).map(big).find(|digit| (&r - digit * &b) % p == big(0)).unwrap();
             seen.push(r.clone());
-            r = (r - &digit * b) / p;
+            r = (r - &digit * &b) / p;
             digits.push(digit);
         }
         let start = seen.iter().position(|old| *old == r).unwrap();
-        assert_eq!(
-            (found.preperiod, &found.period),
-            (start, &Period::Listed(digits.len() - start)),
-            "{x}, {p}"
-        );
-        assert_eq!(found.digits(start..digits.len()), digits[start..]);
-        assert_eq!(
-            Expansion::of(x.clone(), found.base.clone(), 0, 1 << 24, 1000).period.length(),
-            found.period.length()
-        );
+        prop_assert_eq!((found.preperiod, &found.period), (start, &Period::Listed(digits.len() - start)));
+        prop_assert_eq!(&found.digits(start..digits.len()), &digits[start..]);
+        let counted = Expansion::of(x.clone(), found.base.clone(), 0, 1 << 24, 1000);
+        prop_assert_eq!(counted.period.length(), found.period.length());
         let written = Written { lowest: found.valuation, period: digits.split_off(start), leading: digits };
-        assert_eq!(written.exact(&found.base), Some(x));
+        prop_assert_eq!(written.exact(&found.base), Some(x));
     }
 }
 
@@ -157,24 +165,25 @@ fn reconstruction_finds_the_small_fraction_or_nothing() {
 
 #[test]
 fn digit_arithmetic_agrees_with_fractions_and_keeps_to_the_period_bounds() {
-    let mut rng = Rng::with_seed(41);
-    for _ in 0..400 {
-        let (x, y, p) = (random_fraction(&mut rng), random_fraction(&mut rng), [2, 3, 5, 13][rng.usize(..4)]);
+    let divisions = Tally::default();
+    proptest!(config(400), |(x in small_fraction(), y in small_fraction(), p in small_prime())| {
         let base = Base::new(big(p));
-        for operation in [Operation::Add, Operation::Subtract, Operation::Multiply, Operation::Divide] {
-            if operation == Operation::Divide && y.is_zero() {
-                continue;
-            }
+        let mut operations = vec![Operation::Add, Operation::Subtract, Operation::Multiply];
+        if !y.is_zero() {
+            divisions.add();
+            operations.push(Operation::Divide);
+        }
+        for operation in operations {
             let (exact, worked) = (operation.apply(&x, &y), Columns::of(operation, &x, &y, &base, 25));
             let digits: Vec<BigInt> = worked.columns.into_iter().map(|column| column.digit).collect();
-            assert_eq!(
-                Written::value(&digits, &base),
-                exact.shifted(&base, -worked.lowest[2]).residue(&base, 25)
-            );
+            let [.., lowest] = worked.lowest;
+            prop_assert_eq!(Written::value(&digits, &base), exact.shifted(&base, -lowest).residue(&base, 25));
             let [m, n, period] = [&x, &y, &exact].map(|z| expand(z, p).period.length().unwrap());
-            assert!(operation.period_bound(&m, &n, &base, 1e6).is_none_or(|bound| bound % period == big(0)));
+            let excess = operation.period_bound(&m, &n, &base, 1e6).map(|bound| bound % period);
+            prop_assert_eq!(excess, (operation != Operation::Divide).then(|| big(0)), "{:?}", operation);
         }
-    }
+    });
+    divisions.assert_at_least(350);
 }
 
 #[test]

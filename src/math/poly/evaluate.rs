@@ -5,6 +5,9 @@ use crate::math::arith::{Base, power};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+/// The digits of f(x) that the search for its valuation starts with.
+const FIRST_PRECISION: usize = 8;
+
 impl Poly {
     /// An upper bound on the size of f(x), for deciding whether to compute it.
     pub fn value_bits(&self, x: &BigInt) -> u64 {
@@ -12,9 +15,11 @@ impl Poly {
     }
 
     pub fn value(&self, x: &BigInt) -> BigInt {
-        let (mut sum, mut degree) = (BigInt::ZERO, self.degree());
+        let mut sum = BigInt::ZERO;
+        let mut degree = self.degree();
         for (i, c) in self.terms().rev() {
-            (sum, degree) = (sum * power(x, degree - i) + c, i);
+            sum = sum * power(x, degree - i) + c;
+            degree = i;
         }
         sum * power(x, degree)
     }
@@ -41,7 +46,8 @@ impl Poly {
             });
             multiply(&sum, &leap)
         };
-        let (mut sum, mut block) = (BigInt::ZERO, self.degree() / width);
+        let mut sum = BigInt::ZERO;
+        let mut block = self.degree() / width;
         for (i, c) in self.terms().rev() {
             sum = advance(sum, block - i / width) + c * &babies[i % width];
             block = i / width;
@@ -51,6 +57,7 @@ impl Poly {
 
     /// f(x + p^j·t) mod p^k as a polynomial in t, for j ≥ 1. Terms t^i with ij ≥ k vanish.
     pub fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly {
+        debug_assert!(j >= 1);
         let mut taylor = self.clone();
         let mut coefficients = Vec::new();
         for i in 0..k.div_ceil(j).min(self.degree() + 1) {
@@ -70,7 +77,7 @@ impl Poly {
 
     /// The lesser of v_p(f(x)) and `cap`. The precision doubles, as the answer is usually small.
     pub fn value_order(&self, x: &BigInt, base: &Base, cap: usize) -> usize {
-        let mut precision = cap.min(8);
+        let mut precision = cap.min(FIRST_PRECISION);
         loop {
             let order = base.valuation(&self.value_mod(x, base, precision), precision);
             if order < precision || precision == cap {
@@ -84,24 +91,39 @@ impl Poly {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::testing::strategies::integer;
     use crate::math::testing::*;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::{Index, select};
 
-    #[test]
-    fn values_agree_with_the_sum_of_the_terms() {
-        let mut rng = fastrand::Rng::with_seed(6);
-        for _ in 0..600 {
-            let (degree, density) = (rng.usize(..60), rng.u8(1..12));
-            let f = random_poly(&mut rng, degree, 40).map(|c| c * u8::from(rng.u8(..density) == 0));
-            let p = [2, 3, 101][rng.usize(..3)];
-            let (base, k, j) = (Base::new(big(p)), rng.usize(..40), rng.usize(1..9));
-            let (x, t) = (random_integer(&mut rng, 70), random_integer(&mut rng, 20));
+    /// About one term in `spacing` is kept.
+    fn sparse_polynomial() -> impl Strategy<Value = Poly> {
+        (vec((integer(40), any::<Index>()), 1..=60), 1..12usize).prop_map(|(terms, spacing)| {
+            Poly::new(terms.into_iter().map(|(c, lot)| c * u8::from(lot.index(spacing) == 0)).collect())
+        })
+    }
+
+    proptest! {
+        #![proptest_config(config(600))]
+
+        #[test]
+        fn values_agree_with_the_sum_of_the_terms(
+            f in sparse_polynomial(),
+            p in select(&[2, 3, 101]),
+            k in 0..40usize,
+            j in 1..9usize,
+            x in integer(70),
+            t in integer(20),
+        ) {
+            let base = Base::new(big(p));
             let value = naive_value(&f, &x);
-            assert_eq!(f.value(&x), value);
-            assert!(value.bits() <= f.value_bits(&x));
-            assert!(base.divides(k, &(f.value_mod(&x, &base, k) - &value)));
-            assert_eq!(f.value_order(&x, &base, k), naive_valuation(value, p).unwrap_or(k).min(k));
+            prop_assert_eq!(&f.value(&x), &value);
+            prop_assert!(value.bits() <= f.value_bits(&x));
+            prop_assert!(base.divides(k, &(f.value_mod(&x, &base, k) - &value)));
+            prop_assert_eq!(f.value_order(&x, &base, k), naive_valuation(value, p).unwrap_or(k).min(k));
             let moved = naive_value(&f, &(&x + base.shift_up(&t, j)));
-            assert!(base.divides(k, &(naive_value(&f.zoom(&x, j, &base, k), &t) - moved)));
+            prop_assert!(base.divides(k, &(naive_value(&f.zoom(&x, j, &base, k), &t) - moved)));
         }
     }
 }

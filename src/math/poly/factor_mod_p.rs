@@ -14,6 +14,7 @@ use num_traits::Zero;
 pub fn factors_mod_p(f: &Poly, p: &BigInt) -> Vec<Factor> {
     with_polynomials!(p, |ring| {
         let monic = ring.monic(&ring.reduce(f));
+        debug_assert!(!monic.is_empty(), "f is not 0 mod p");
         let mut splitter = Splitter { ring, p, rng: Rng::with_seed(1), degree: monic.len(), done: 0 };
         let mut factors = Vec::new();
         for (part, multiplicity) in splitter.squarefree_parts(monic) {
@@ -29,7 +30,9 @@ pub fn factors_mod_p(f: &Poly, p: &BigInt) -> Vec<Factor> {
 
 /// The orbits of multiplication by p on Z/n, for p ∤ n, each starting from its least member.
 pub fn cyclotomic_cosets(n: usize, p: &BigInt) -> Vec<Vec<usize>> {
-    let (factor, mut seen) = (u64::try_from(p % n).unwrap_or(0), vec![false; n]);
+    debug_assert!(!(n % p).is_zero());
+    let factor = u64::try_from(p % n).unwrap_or(0);
+    let mut seen = vec![false; n];
     let orbit = |start: usize| {
         let members = std::iter::successors(Some(start), |&j| Some((j as u64 * factor % n as u64) as usize));
         members.take_while(|&j| !std::mem::replace(&mut seen[j], true)).collect::<Vec<_>>()
@@ -49,37 +52,46 @@ struct Splitter<'a, R: Ring> {
 impl<R: Ring> Splitter<'_, R> {
     /// Musser's algorithm. What the derivative does not see is a p-th power.
     fn squarefree_parts(&self, mut f: Residues<R>) -> Vec<(Residues<R>, usize)> {
-        let (ring, mut parts, mut scale) = (self.ring, Vec::new(), 1usize);
+        let ring = self.ring;
+        let mut parts = Vec::new();
+        let mut scale = 1usize;
         while f.len() > 1 {
             let mut repeated = ring.gcd(f.clone(), ring.reduce(&ring.lift(&f).derivative()));
-            let (mut radical, mut multiplicity) = (ring.divide(f, &repeated).0, scale);
+            let mut radical = ring.quotient(f, &repeated);
+            let mut multiplicity = scale;
             while radical.len() > 1 {
                 let deeper = ring.gcd(radical.clone(), repeated.clone());
-                parts.push((ring.divide(radical, &deeper).0, multiplicity));
-                (repeated, radical, multiplicity) =
-                    (ring.divide(repeated, &deeper).0, deeper, multiplicity + scale);
+                parts.push((ring.quotient(radical, &deeper), multiplicity));
+                repeated = ring.quotient(repeated, &deeper);
+                radical = deeper;
+                multiplicity += scale;
             }
             let p = usize::try_from(self.p).unwrap_or(usize::MAX);
-            (f, scale) = (repeated.into_iter().step_by(p).collect(), scale.saturating_mul(p));
+            f = repeated.into_iter().step_by(p).collect();
+            scale = scale.saturating_mul(p);
         }
         parts.retain(|(part, _)| part.len() > 1);
         parts
     }
 
     fn irreducibles(&mut self, f: Residues<R>) -> Vec<Residues<R>> {
-        let (ring, n) = (self.ring, f.len() - 1);
+        let ring = self.ring;
+        let n = f.len() - 1;
         if f == ring.reduce(&Poly::unity(n)) {
             return self.of_unity(n);
         }
-        let x = [Zero::zero(), ring.0.one()];
-        let (mut factors, mut rest, mut frobenius, mut degree) = (Vec::new(), f, x.to_vec(), 1);
+        let x = [Zero::zero(), ring.scalars.one()];
+        let mut factors = Vec::new();
+        let mut rest = f;
+        let mut frobenius = x.to_vec();
+        let mut degree = 1;
         // x^(p^d) − x is the product of the irreducibles whose degree divides d.
         while 2 * degree < rest.len() {
             progress::report(Stage::Splitting, 2 * degree, rest.len());
             frobenius = ring.power_mod(&frobenius, self.p, &rest, |_| ());
             let part = ring.gcd(rest.clone(), ring.subtract(&frobenius, &x));
             if part.len() > 1 {
-                rest = ring.divide(rest, &part).0;
+                rest = ring.quotient(rest, &part);
                 factors.extend(self.split(part, degree, Self::random_trace));
             }
             degree += 1;
@@ -91,12 +103,13 @@ impl<R: Ring> Splitter<'_, R> {
     /// x^n − 1 is the product of the cyclotomic polynomials of the divisors of n. The factors of each
     /// have a known degree, and a polynomial that is constant on every coset needs no powering to be a trace.
     fn of_unity(&mut self, n: usize) -> Vec<Residues<R>> {
-        let (ring, mut factors) = (self.ring, Vec::new());
+        let ring = self.ring;
+        let mut factors = Vec::new();
         let mut cyclotomic: Vec<(usize, Residues<R>)> = Vec::new();
         for d in (1..=n).filter(|&d| n.is_multiple_of(d)) {
             let lower = cyclotomic.iter().filter(|(e, _)| d.is_multiple_of(*e));
             let part =
-                lower.fold(ring.reduce(&Poly::unity(d)), |rest, (_, other)| ring.divide(rest, other).0);
+                lower.fold(ring.reduce(&Poly::unity(d)), |rest, (_, other)| ring.quotient(rest, other));
             let cosets = cyclotomic_cosets(d, self.p);
             let on_cosets = |this: &mut Self, _: &[R::Element], _| {
                 let mut trace = vec![Zero::zero(); d];
@@ -113,7 +126,7 @@ impl<R: Ring> Splitter<'_, R> {
     }
 
     fn random_element(&mut self) -> R::Element {
-        self.ring.0.element(&match u64::try_from(self.p) {
+        self.ring.scalars.element(&match u64::try_from(self.p) {
             Ok(p) => self.rng.u64(..p).into(),
             Err(_) => random_below(&mut self.rng, self.p),
         })
@@ -138,7 +151,9 @@ impl<R: Ring> Splitter<'_, R> {
         degree: usize,
         trace: impl Fn(&mut Self, &[R::Element], usize) -> Residues<R>,
     ) -> Vec<Residues<R>> {
-        let (ring, mut factors, mut pending) = (self.ring, Vec::new(), vec![f]);
+        let ring = self.ring;
+        let mut factors = Vec::new();
+        let mut pending = vec![f];
         while let Some(g) = pending.pop() {
             if g.len() == degree + 1 {
                 self.done += degree;
@@ -146,8 +161,8 @@ impl<R: Ring> Splitter<'_, R> {
                 factors.push(g);
             } else if g.len() > 1 {
                 let symbol = ring.power_mod(&trace(self, &g, degree), &(self.p >> 1), &g, |_| ());
-                let squares = ring.gcd(g.clone(), ring.subtract(&symbol, &[ring.0.one()]));
-                pending.extend([ring.divide(g, &squares).0, squares]);
+                let squares = ring.gcd(g.clone(), ring.subtract(&symbol, &[ring.scalars.one()]));
+                pending.extend([ring.quotient(g, &squares), squares]);
             }
         }
         factors

@@ -8,7 +8,10 @@ use super::ring::Ring;
 use super::{Poly, with_polynomials};
 use crate::math::arith::Base;
 use crate::math::progress::{self, Stage};
-use num_traits::Zero;
+use num_traits::{One, Zero};
+
+/// x^n + c is reduced by squaring once it is this many times as long as the divisor.
+const SQUARING_RATIO: usize = 32;
 
 /// The factors mod p^k above the given coprime monic factors of the monic f mod p.
 pub fn lift_factors(f: &Poly, factors: &[Poly], base: &Base, k: usize) -> Vec<Poly> {
@@ -17,12 +20,16 @@ pub fn lift_factors(f: &Poly, factors: &[Poly], base: &Base, k: usize) -> Vec<Po
 
 /// Each factor g comes with 1/h mod g, which is right to ⌈k/2⌉ digits.
 fn lift_with_inverses(f: &Poly, factors: &[Poly], base: &Base, k: usize) -> Vec<(Poly, Poly)> {
+    debug_assert!(f.leading().is_one() && factors.iter().all(|g| g.leading().is_one()));
     if k == 1 {
         return factors.iter().map(|g| (g.clone(), Poly::default())).collect();
     }
     let mut lifted: Vec<(Poly, Poly)> = with_polynomials!(base.p(), |ring| {
         let f = ring.reduce(f);
-        let inverse = |g: &[_]| ring.lift(&ring.inverse_mod(cofactor_and_error(ring, &f, g).0, g));
+        let inverse = |g: &[_]| {
+            let (h, _) = cofactor_and_error(ring, &f, g);
+            ring.lift(&ring.inverse_mod(h, g))
+        };
         factors.iter().map(|g| (g.clone(), inverse(&ring.reduce(g)))).collect()
     });
     for halvings in (0..k.next_power_of_two().ilog2()).rev() {
@@ -44,7 +51,7 @@ fn step<R: Ring>(
 ) -> (Poly, Poly) {
     let times = |a: &[R::Element], b: &[R::Element]| ring.remainder(ring.multiply(a, b), g);
     let (h, error) = cofactor_and_error(ring, f, g);
-    let s = times(s, &ring.subtract(&[ring.0.element(&2.into())], &times(s, &h)));
+    let s = times(s, &ring.subtract(&[ring.scalars.element(&2.into())], &times(s, &h)));
     (ring.lift(&ring.add(g, &times(&s, &error))), ring.lift(&s))
 }
 
@@ -56,9 +63,9 @@ fn cofactor_and_error<R: Ring>(
 ) -> (Residues<R>, Residues<R>) {
     let square = ring.multiply(g, g);
     let n = f.len() - 1;
-    let rest = if n > 32 * square.len() && f[1..n].iter().all(Zero::is_zero) {
+    let rest = if n > SQUARING_RATIO * square.len() && f[1..n].iter().all(Zero::is_zero) {
         // x^n + c is reduced faster by squaring than by long division.
-        ring.add(&ring.power_mod(&[Zero::zero(), ring.0.one()], &n.into(), &square, |_| ()), &f[..1])
+        ring.add(&ring.power_mod(&[Zero::zero(), ring.scalars.one()], &n.into(), &square, |_| ()), &f[..1])
     } else {
         ring.remainder(f.to_vec(), &square)
     };
@@ -83,11 +90,12 @@ pub struct LiftStep {
 impl LiftStep {
     /// The step that reaches level `to` ≥ 2 from half of it, for a factor of the monic f mod p.
     pub fn reaching(f: &Poly, factor: &Poly, base: &Base, to: usize) -> Self {
+        debug_assert!(to >= 2);
         let from = to.div_ceil(2);
         let (lifted, s) = lift_with_inverses(f, std::slice::from_ref(factor), base, to).remove(0);
         let [g, s] = [lifted, s].map(|poly| poly.map(|c| base.reduce(c, from)));
         let (h, t) = with_polynomials!(&base.power(from), |ring| {
-            let quotient = |a: &Poly| ring.lift(&ring.divide(ring.reduce(a), &ring.reduce(&g)).0);
+            let quotient = |a: &Poly| ring.lift(&ring.quotient(ring.reduce(a), &ring.reduce(&g)));
             let h = quotient(f);
             let t = quotient(&(&Poly::constant(1.into()) - &(&s * &h)));
             (h, t)

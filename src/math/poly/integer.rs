@@ -9,14 +9,16 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 /// Coefficients from the constant term up, with no zero at the top.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Poly(Vec<BigInt>);
+pub struct Poly {
+    coefficients: Vec<BigInt>,
+}
 
 impl Poly {
     pub fn new(mut coefficients: Vec<BigInt>) -> Self {
         while coefficients.last().is_some_and(Zero::is_zero) {
             coefficients.pop();
         }
-        Self(coefficients)
+        Self { coefficients }
     }
 
     pub fn constant(value: BigInt) -> Self {
@@ -29,25 +31,25 @@ impl Poly {
     }
 
     pub fn coefficients(&self) -> &[BigInt] {
-        &self.0
+        &self.coefficients
     }
 
     pub fn coefficient(&self, degree: usize) -> BigInt {
-        self.0.get(degree).cloned().unwrap_or_default()
+        self.coefficients.get(degree).cloned().unwrap_or_default()
     }
 
     /// The non-zero coefficients with their degrees, lowest first.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (usize, &BigInt)> {
-        self.0.iter().enumerate().filter(|(_, c)| !c.is_zero())
+        self.coefficients.iter().enumerate().filter(|(_, c)| !c.is_zero())
     }
 
     pub fn is_zero(&self) -> bool {
-        self.0.is_empty()
+        self.coefficients.is_empty()
     }
 
     /// 0 for every constant, zero included.
     pub fn degree(&self) -> usize {
-        self.0.len().saturating_sub(1)
+        self.coefficients.len().saturating_sub(1)
     }
 
     pub fn leading(&self) -> BigInt {
@@ -56,15 +58,15 @@ impl Poly {
 
     /// The size of the largest coefficient.
     pub fn bits(&self) -> u64 {
-        self.0.iter().map(BigInt::bits).max().unwrap_or(0)
+        self.coefficients.iter().map(BigInt::bits).max().unwrap_or(0)
     }
 
     pub fn map(&self, change: impl FnMut(&BigInt) -> BigInt) -> Self {
-        Self::new(self.0.iter().map(change).collect())
+        Self::new(self.coefficients.iter().map(change).collect())
     }
 
     pub fn derivative(&self) -> Self {
-        Self::new(self.0.iter().enumerate().skip(1).map(|(i, c)| c * i).collect())
+        Self::new(self.coefficients.iter().enumerate().skip(1).map(|(i, c)| c * i).collect())
     }
 
     pub fn pow(&self, exponent: usize) -> Self {
@@ -78,14 +80,16 @@ impl Poly {
     /// Divided by the gcd of its coefficients, and with a positive leading one.
     pub fn primitive_part(&self) -> Self {
         let least = self.terms().map(|(_, c)| c).min_by_key(|c| c.bits());
-        let content = self.0.iter().fold(least.cloned().unwrap_or_default(), |g, c| gcd(c, &g));
+        let content = self.coefficients.iter().fold(least.cloned().unwrap_or_default(), |g, c| gcd(c, &g));
         let divisor = content * self.leading().signum();
         self.map(|c| c / &divisor)
     }
 
     /// The quotient by a non-zero divisor, if there is no remainder.
     pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
-        let (mut rest, top, leading) = (self.0.clone(), divisor.degree(), divisor.leading());
+        debug_assert!(!divisor.is_zero());
+        let (top, leading) = (divisor.degree(), divisor.leading());
+        let mut rest = self.coefficients.clone();
         let mut quotient = vec![BigInt::ZERO; rest.len().saturating_sub(top)];
         for shift in (0..quotient.len()).rev() {
             let (digit, remainder) = rest[shift + top].div_rem(&leading);
@@ -105,8 +109,8 @@ impl Add for &Poly {
     type Output = Poly;
 
     fn add(self, other: Self) -> Poly {
-        let mut sum = self.0.clone();
-        sum.resize(sum.len().max(other.0.len()), BigInt::ZERO);
+        let mut sum = self.coefficients.clone();
+        sum.resize(sum.len().max(other.coefficients.len()), BigInt::ZERO);
         other.terms().for_each(|(i, c)| sum[i] += c);
         Poly::new(sum)
     }
@@ -135,7 +139,7 @@ impl Mul for &Poly {
         if self.terms().count().min(other.terms().count()) > kronecker::THRESHOLD {
             return kronecker::multiply(self, other);
         }
-        let mut product = vec![BigInt::ZERO; self.0.len() + other.0.len()];
+        let mut product = vec![BigInt::ZERO; self.coefficients.len() + other.coefficients.len()];
         let right: Vec<_> = other.terms().collect();
         for (i, a) in self.terms() {
             right.iter().for_each(|&(j, b)| product[i + j] += a * b);
@@ -146,24 +150,35 @@ impl Mul for &Poly {
 
 #[cfg(test)]
 mod tests {
+    use super::Poly;
+    use crate::math::testing::strategies::{narrowed, polynomial};
     use crate::math::testing::*;
+    use proptest::prelude::*;
 
-    #[test]
-    fn products_have_the_product_of_the_values() {
-        let mut rng = fastrand::Rng::with_seed(5);
-        for _ in 0..300 {
-            let [a, b] = [(); 2].map(|()| {
-                let (degree, bits) = (rng.usize(..50), rng.usize(1..100));
-                random_poly(&mut rng, degree, bits)
-            });
+    fn factor() -> impl Strategy<Value = Poly> {
+        (polynomial(0..=49, 100), 1..100usize).prop_map(|(f, bits)| f.map(|c| narrowed(c, 100, bits)))
+    }
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn products_have_the_product_of_the_values(a in factor(), b in factor()) {
             // A point this large separates the coefficients, so equal values mean equal polynomials.
             let x = big(1) << 220;
+            prop_assert_eq!(naive_value(&(&a * &b), &x), naive_value(&a, &x) * naive_value(&b, &x));
+        }
+    }
+
+    proptest! {
+        #![proptest_config(config(300).allowing(20))]
+
+        #[test]
+        fn exact_division_undoes_a_product(a in factor(), b in factor()) {
+            prop_assume!(b.degree() > 0);
             let product = &a * &b;
-            assert_eq!(naive_value(&product, &x), naive_value(&a, &x) * naive_value(&b, &x));
-            if b.degree() > 0 {
-                assert_eq!(product.divide_exactly(&b), Some(a));
-                assert_eq!((&product + &poly(&[1])).divide_exactly(&b), None);
-            }
+            prop_assert_eq!(product.divide_exactly(&b), Some(a));
+            prop_assert_eq!((&product + &poly(&[1])).divide_exactly(&b), None);
         }
     }
 }

@@ -28,17 +28,19 @@ pub trait Ring {
     }
 }
 
-pub struct WordRing(pub u32);
+pub struct WordRing {
+    pub modulus: u32,
+}
 
 impl Ring for WordRing {
     type Element = u32;
 
     fn modulus(&self) -> BigInt {
-        self.0.into()
+        self.modulus.into()
     }
 
     fn element(&self, n: &BigInt) -> u32 {
-        (n % self.0).to_i64().map_or(0, |rest| rest.rem_euclid(self.0.into()) as u32)
+        (n % self.modulus).to_i64().map_or(0, |rest| rest.rem_euclid(self.modulus.into()) as u32)
     }
 
     fn integer(&self, a: &u32) -> BigInt {
@@ -46,25 +48,27 @@ impl Ring for WordRing {
     }
 
     fn negate(&self, a: &u32) -> u32 {
-        (self.0 - a) % self.0
+        (self.modulus - a) % self.modulus
     }
 
     fn add_product(&self, sum: &u32, a: &u32, b: &u32) -> u32 {
-        ((u64::from(*sum) + u64::from(*a) * u64::from(*b)) % u64::from(self.0)) as u32
+        ((u64::from(*sum) + u64::from(*a) * u64::from(*b)) % u64::from(self.modulus)) as u32
     }
 }
 
-pub struct LongRing(pub BigInt);
+pub struct LongRing {
+    pub modulus: BigInt,
+}
 
 impl Ring for LongRing {
     type Element = BigInt;
 
     fn modulus(&self) -> BigInt {
-        self.0.clone()
+        self.modulus.clone()
     }
 
     fn element(&self, n: &BigInt) -> BigInt {
-        n.mod_floor(&self.0)
+        n.mod_floor(&self.modulus)
     }
 
     fn integer(&self, a: &BigInt) -> BigInt {
@@ -76,23 +80,25 @@ impl Ring for LongRing {
     }
 
     fn add_product(&self, sum: &BigInt, a: &BigInt, b: &BigInt) -> BigInt {
-        (a * b + sum) % &self.0
+        (a * b + sum) % &self.modulus
     }
 }
 
 /// Z/2^k for k ≤ 64, given by the mask 2^k − 1. It needs no division.
-pub struct MaskRing(pub u64);
+pub struct MaskRing {
+    pub mask: u64,
+}
 
 impl Ring for MaskRing {
     type Element = u64;
 
     fn modulus(&self) -> BigInt {
-        BigInt::from(self.0) + 1
+        BigInt::from(self.mask) + 1
     }
 
     fn element(&self, n: &BigInt) -> u64 {
         let low = n.iter_u64_digits().next().unwrap_or(0);
-        (if n.is_negative() { low.wrapping_neg() } else { low }) & self.0
+        (if n.is_negative() { low.wrapping_neg() } else { low }) & self.mask
     }
 
     fn integer(&self, a: &u64) -> BigInt {
@@ -100,11 +106,11 @@ impl Ring for MaskRing {
     }
 
     fn negate(&self, a: &u64) -> u64 {
-        a.wrapping_neg() & self.0
+        a.wrapping_neg() & self.mask
     }
 
     fn add_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
-        sum.wrapping_add(a.wrapping_mul(*b)) & self.0
+        sum.wrapping_add(a.wrapping_mul(*b)) & self.mask
     }
 }
 
@@ -115,15 +121,15 @@ macro_rules! with_polynomials {
         let modulus: &num_bigint::BigInt = $modulus;
         match (u64::try_from(modulus - 1u8), u32::try_from(modulus)) {
             (Ok(mask), _) if mask & mask.wrapping_add(1) == 0 => {
-                let $ring = &Polynomials(MaskRing(mask));
+                let $ring = &Polynomials { scalars: MaskRing { mask } };
                 $body
             }
             (_, Ok(word)) => {
-                let $ring = &Polynomials(WordRing(word));
+                let $ring = &Polynomials { scalars: WordRing { modulus: word } };
                 $body
             }
             _ => {
-                let $ring = &Polynomials(LongRing(modulus.clone()));
+                let $ring = &Polynomials { scalars: LongRing { modulus: modulus.clone() } };
                 $body
             }
         }

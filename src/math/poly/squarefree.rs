@@ -8,6 +8,11 @@ use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_traits::One;
 
+/// The fixed cost of reducing one coefficient, in word operations.
+const TERM_OVERHEAD: u64 = 20;
+/// Progress is reported in units of this much work, so that it fits a 32-bit `usize`.
+const PROGRESS_UNIT: u64 = 1 << 10;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Factor {
     pub poly: Poly,
@@ -26,7 +31,8 @@ pub fn squarefree_factors(f: &Poly, effort: u64) -> Option<Vec<Factor>> {
     if repeated.degree() == 0 {
         return whole();
     }
-    let (mut factors, mut multiplicity) = (Vec::new(), 0);
+    let mut factors = Vec::new();
+    let mut multiplicity = 0;
     while radical.degree() > 0 {
         multiplicity += 1;
         let poly;
@@ -49,16 +55,17 @@ impl ModularGcd {
     /// Brown's algorithm: gcds modulo word-sized primes, joined by the Chinese remainder theorem
     /// until they stop changing, then proved by division.
     fn with_cofactors(&mut self, a: &Poly, b: &Poly) -> Option<(Poly, Poly, Poly)> {
+        debug_assert!(!a.is_zero());
         let divide_both =
             |g: Poly| Some((a.divide_exactly(&g)?, b.divide_exactly(&g)?)).map(|(a, b)| (g, a, b));
         if b.is_zero() {
             return divide_both(a.primitive_part());
         }
-        let words: u64 = a.terms().chain(b.terms()).map(|(_, c)| c.bits() / 32 + 20).sum();
+        let words: u64 = a.terms().chain(b.terms()).map(|(_, c)| c.bits() / 32 + TERM_OVERHEAD).sum();
         let mut scale: Option<BigInt> = None;
         let (mut image, mut modulus) = (Poly::default(), BigInt::one());
         for p in (1 << 31..u32::MAX).rev().filter(|&p| is_word_prime(p)) {
-            let ring = Polynomials(WordRing(p));
+            let ring = Polynomials { scalars: WordRing { modulus: p } };
             let (small_a, small_b) = (ring.reduce(a), ring.reduce(b));
             if small_a.len() <= a.degree() {
                 continue;
@@ -75,14 +82,14 @@ impl ModularGcd {
             }
             // The leading coefficient of the gcd divides this, so the scaled gcd is integral.
             let scale = scale.get_or_insert_with(|| gcd(&a.leading(), &b.leading()));
-            let scaled = ring.multiply(&monic, &[ring.0.element(scale)]);
+            let scaled = ring.multiply(&monic, &[ring.scalars.element(scale)]);
             let error = ring.subtract(&scaled, &ring.reduce(&image));
             if error.is_empty()
                 && let Some(found) = divide_both(image.primitive_part())
             {
                 return Some(found);
             }
-            let digits = ring.multiply(&error, &[ring.0.inverse(&ring.0.element(&modulus))]);
+            let digits = ring.multiply(&error, &[ring.scalars.inverse(&ring.scalars.element(&modulus))]);
             let balanced = |digit: &BigInt| if *digit > (p / 2).into() { digit - p } else { digit.clone() };
             image = &image + &ring.lift(&digits).map(|digit| balanced(digit) * &modulus);
             modulus *= p;
@@ -92,7 +99,11 @@ impl ModularGcd {
 
     fn spend(&mut self, work: u64) -> Option<()> {
         self.spent += work;
-        progress::report(Stage::RepeatedFactors, (self.spent >> 10) as usize, (self.effort >> 10) as usize);
+        progress::report(
+            Stage::RepeatedFactors,
+            (self.spent / PROGRESS_UNIT) as usize,
+            (self.effort / PROGRESS_UNIT) as usize,
+        );
         (self.spent <= self.effort).then_some(())
     }
 }
@@ -100,22 +111,43 @@ impl ModularGcd {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::testing::strategies::polynomial;
     use crate::math::testing::*;
+    use proptest::prelude::*;
+    use proptest::sample::select;
 
-    #[test]
-    fn recovers_planted_multiplicities() {
-        let mut rng = fastrand::Rng::with_seed(10);
-        for _ in 0..200 {
-            let content = poly(&[rng.i64(2..50) * [1, -1][rng.usize(..2)]]);
-            let mut planted = Vec::new();
-            for multiplicity in 1..6 {
-                let degree = rng.usize(1..4);
-                let poly = random_poly(&mut rng, degree, 70).primitive_part();
-                planted.extend((multiplicity == 4 || rng.bool()).then_some(Factor { poly, multiplicity }));
-            }
-            planted.push(Factor { poly: content, multiplicity: 1 });
+    /// By multiplicity. There is always one of multiplicity 4.
+    fn factors() -> impl Strategy<Value = Vec<Factor>> {
+        let factor = |multiplicity| {
+            (any::<bool>(), polynomial(1..=3, 70)).prop_map(move |(chosen, g)| {
+                (chosen || multiplicity == 4).then(|| Factor { poly: g.primitive_part(), multiplicity })
+            })
+        };
+        [1, 2, 3, 4, 5].map(factor).prop_map(|factors| factors.into_iter().flatten().collect())
+    }
+
+    /// Whether they are squarefree, coprime and not constant. Long factors are, but shrunk ones may not be.
+    fn are_separate(factors: &[Factor]) -> bool {
+        let ring = Polynomials { scalars: WordRing { modulus: 1_000_000_007 } };
+        let radical = factors.iter().fold(poly(&[1]), |f, g| &f * &g.poly);
+        factors.iter().all(|g| g.poly.degree() > 0)
+            && ring.reduce(&radical).len() > radical.degree()
+            && ring.gcd(ring.reduce(&radical), ring.reduce(&radical.derivative())) == [1]
+    }
+
+    proptest! {
+        #![proptest_config(config(200))]
+
+        #[test]
+        fn recovers_planted_multiplicities(
+            mut planted in factors(),
+            content in 2..50i64,
+            sign in select(&[1, -1]),
+        ) {
+            prop_assume!(are_separate(&planted));
+            planted.push(Factor { poly: poly(&[sign * content]), multiplicity: 1 });
             let f = planted.iter().fold(poly(&[1]), |f, g| &f * &g.poly.pow(g.multiplicity));
-            assert_eq!(squarefree_factors(&f, u64::MAX), Some(planted));
+            prop_assert_eq!(squarefree_factors(&f, u64::MAX), Some(planted));
         }
     }
 

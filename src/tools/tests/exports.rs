@@ -12,8 +12,8 @@ fn typed_text_stays_text_in_every_format() {
     assert!(file(link, "lang.tex").contains("``\\textbackslash{}input''"));
     assert!(file(link, "lang.md").contains("“\\\\input”"));
     let page = page("factor?f=x^3-1&mod=11&message=\"><b>");
-    let markup: String = section(&page, "try").blocks.iter().map(html::block).collect();
-    assert!(markup.contains("value=\"&quot;&gt;&lt;b&gt;\"") && !markup.contains("<b>"));
+    assert!(prose(&page, "try").contains("“\"><b>”"), "{}", prose(&page, "try"));
+    assert!(markup(&page).all(|block| !block.contains("<b>")));
 }
 
 #[test]
@@ -21,7 +21,8 @@ fn a_spreadsheet_gets_numbers_or_text_and_never_a_formula() {
     let row = ["−12", "0", "1234567890123456", "007", "1/2", "=1+1", "-x", "@a", "say \"no\"", ""]
         .map(String::from)
         .to_vec();
-    let expected = "\u{feff}-12,0,\"~1234567890123456\",\"~007\",\"~1/2\",\"~=1+1\",\"~-x\",\"~@a\",\"say \"\"no\"\"\",\r\n";
+    let expected = "\u{feff}-12,0,\"~1234567890123456\",\"~007\",\"~1/2\",\"~=1+1\",\"~-x\",\"~@a\",\"say \
+                    \"\"no\"\"\",\r\n";
     assert_eq!(csv::file(&[row]), expected.replace('~', "\u{2060}"));
 }
 
@@ -47,7 +48,7 @@ fn every_row_of_a_csv_file_has_the_same_number_of_fields() {
     let fields =
         |line: &str| line.split('"').step_by(2).map(|bare| bare.matches(',').count()).sum::<usize>() + 1;
     let examples =
-        catalog::TOOLS.iter().flat_map(|tool| tool.examples.iter().map(|example| tool.link(example)));
+        Tool::ALL.iter().flat_map(|tool| tool.spec().examples.iter().map(|example| tool.example(example)));
     let mut files = 0;
     for link in examples.map(|link| link.to_string()).filter(|link| !link.contains("100000")) {
         for section in page(&link).sections.iter().filter(|section| section.has_table()) {

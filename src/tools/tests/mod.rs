@@ -6,10 +6,13 @@ mod practice;
 mod solve;
 
 use super::Session;
-use crate::catalog;
+use crate::catalog::{self, Tool};
 use crate::document::{Block, Control, Page, Section};
+use crate::fuzzing::markup;
 use crate::link::Link;
-use crate::render::{html, plain};
+use crate::math::testing::*;
+use crate::render::plain;
+use proptest::{collection::vec, prelude::*, sample::Index, test_runner::TestRunner};
 
 fn page(link: &str) -> Page {
     Session::default().page(&Link::parse(link).0).unwrap_or_else(|refusal| panic!("{link}: {refusal:?}"))
@@ -81,33 +84,46 @@ fn actions(page: &Page) -> Vec<Link> {
         .collect()
 }
 
-/// Follows links at random. Each must open with no warning, on a page of bounded size.
-fn wander(start: Link, clicks: usize, rng: &mut fastrand::Rng) {
+fn clicks(count: usize) -> impl Strategy<Value = Vec<Index>> {
+    vec(any::<Index>(), count)
+}
+
+/// One walk of so many clicks at random.
+fn explore(start: &Link, count: usize) {
+    let walk = |clicks: Vec<Index>| {
+        wander(start.clone(), &clicks);
+        Ok(())
+    };
+    TestRunner::new(config(1)).run(&clicks(count), walk).unwrap();
+}
+
+/// Each link that is followed must open with no warning, on a page of bounded size.
+fn wander(start: Link, clicks: &[Index]) {
     let (mut session, mut link) = (Session::default(), start);
-    for _ in 0..clicks {
+    for click in clicks {
         // A dot of the plot may be a prime that does not suit the matrix. The repair must then suit it.
         if let Err(refusal) = session.page(&link) {
             link = link.with("p", refusal.repair.filter(|_| refusal.field == "p").expect(&refusal.message));
         }
         let page = session.page(&link).unwrap_or_else(|refusal| panic!("{link}: {refusal:?}"));
         assert_eq!(page.warnings, Vec::<String>::new(), "{link}");
-        for block in page.sections.iter().flat_map(|section| &section.blocks) {
-            let markup = html::block(block);
+        for markup in markup(&page) {
             let elements = markup.matches('<').count() - markup.matches("</").count();
             assert!(elements < 5000, "{link}: a block of {elements} elements");
         }
-        let Some(action) = rng.choice(actions(&page)) else { return };
-        link = Link::parse(&link.follow(&action).to_string()).0;
-        link = catalog::with_generated(link);
+        let actions = actions(&page);
+        if actions.is_empty() {
+            return;
+        }
+        link = Link::parse(&catalog::follow(&link, click.get(&actions)).to_string()).0;
     }
 }
 
 #[test]
 fn every_example_can_be_explored() {
-    let mut rng = fastrand::Rng::with_seed(30);
-    for tool in &catalog::TOOLS {
-        for example in tool.examples {
-            wander(tool.link(example), 40, &mut rng);
+    for tool in Tool::ALL {
+        for example in tool.spec().examples {
+            explore(&tool.example(example), 40);
         }
     }
 }

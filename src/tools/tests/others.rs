@@ -109,6 +109,12 @@ fn matrices_past_a_limit_are_refused() {
         let message = Session::default().page(&Link::to("matrix").with("a", matrix)).unwrap_err().message;
         assert!(message.contains(cause), "{message}");
     }
+    let (column, row) = (["2^60000"; 200].join(";"), ["2^60000"; 200].join(" "));
+    let one_long_entry = square(200, "-1").replacen("-1", "2^60000/3^37000", 1);
+    for (a, op, b) in [(column, "product", row), (one_long_entry, "sum", square(200, "1"))] {
+        let link = Link::to("matrix").with("a", a).with("op", op).with("b", b);
+        assert!(Session::default().page(&link).unwrap_err().message.contains("limit of 512 MB"), "{op}");
+    }
 }
 
 #[test]
@@ -148,10 +154,9 @@ fn edge_cases_can_be_explored() {
         "perfect?r=1&bits=1",
         "perfect?r=40&bits=3",
     ];
-    let mut rng = fastrand::Rng::with_seed(34);
     for link in links {
         for mode in ["", "&practice=1", "&view=present&step=0", "&view=embed"] {
-            wander(Link::parse(&format!("{link}{mode}")).0, 8, &mut rng);
+            explore(&Link::parse(&format!("{link}{mode}")).0, 8);
         }
     }
 }

@@ -55,7 +55,7 @@ fn generated_problems_are_of_their_kind() {
 /// Links with seeds are kept by their users, so this snapshot must never change.
 #[test]
 fn a_seed_always_gives_the_same_problem() {
-    let kinds = catalog::TOOLS.iter().flat_map(|tool| tool.kinds());
+    let kinds = Tool::ALL.iter().flat_map(|tool| tool.spec().kinds);
     insta::assert_snapshot!(
         kinds
             .flat_map(|kind| [1, 2, u32::MAX].map(|seed| format!(
@@ -69,15 +69,14 @@ fn a_seed_always_gives_the_same_problem() {
 
 #[test]
 fn every_tool_has_a_worksheet_and_can_be_practised() {
-    let mut rng = fastrand::Rng::with_seed(35);
-    for tool in &catalog::TOOLS {
+    for tool in Tool::ALL {
         for seed in [0, 8, 16, u32::MAX] {
-            let link = Link::to(tool.id).with("seed", seed);
+            let link = tool.link().with("seed", seed);
             let sheet = export::file(&mut Session::default(), &link, "worksheet.md").unwrap();
             assert_eq!(sheet.split_once("# Answer key").unwrap().1.matches("\n## ").count(), 8);
             let link = catalog::with_generated(link).with("practice", 1);
             assert!(prose(&page(&link.to_string()), "practice").contains('?'), "{link}");
-            wander(link, 10, &mut rng);
+            explore(&link, 10);
         }
     }
 }

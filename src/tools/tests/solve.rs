@@ -2,8 +2,9 @@ use super::*;
 use crate::explain::shared::expression::as_read;
 use crate::input::{Field, read_congruence};
 use crate::math::poly::Poly;
-use crate::math::testing::*;
+use crate::math::testing::strategies::*;
 use num_bigint::BigInt;
+use proptest::sample::select;
 
 fn link(f: &Poly, modulus: &str) -> Link {
     let terms: Vec<String> = f.terms().map(|(degree, c)| format!("{c}x^{degree}")).collect();
@@ -54,19 +55,21 @@ fn explanations() {
     insta::assert_snapshot!(report);
 }
 
-#[test]
-fn every_row_of_every_table_agrees_with_brute_force() {
-    let mut rng = fastrand::Rng::with_seed(31);
-    for _ in 0..600 {
-        let (p, k) = small_prime_power(&mut rng);
-        let (f, level) = (planted(&mut rng, p), rng.usize(1..=k));
-        let Some(x) = rng.choice(naive_roots(&f, p.pow(level as u32))) else { continue };
-        let view = format!(
-            "node={x},{level}&tree={}&method={}",
-            ["sets", "plain"][rng.usize(..2)],
-            ["digits", "newton"][rng.usize(..2)]
-        );
-        let link = format!("{}&{view}", link(&f, &format!("{p}^{k}")));
+proptest! {
+    #![proptest_config(config(500).allowing(150))]
+
+    #[test]
+    fn every_row_of_every_table_agrees_with_brute_force(
+        (f, p, k) in planted_problem(),
+        (level, root) in any::<(Index, Index)>(),
+        tree in select(&["sets", "plain"]),
+        method in select(&["digits", "newton"]),
+    ) {
+        let level = 1 + level.index(k);
+        let roots = naive_roots(&f, p.pow(level as u32));
+        prop_assume!(!roots.is_empty());
+        let x = *root.get(&roots);
+        let link = format!("{}&node={x},{level}&tree={tree}&method={method}", link(&f, &format!("{p}^{k}")));
         let shown = |cell: &str, value: BigInt| {
             let (head, tail) = cell.split_once('…').unwrap_or((cell, cell));
             let value = value.to_string().replace('-', "−");
@@ -85,48 +88,56 @@ fn every_row_of_every_table_agrees_with_brute_force() {
     }
 }
 
-#[test]
-fn any_polynomial_can_be_explored() {
-    let mut rng = fastrand::Rng::with_seed(32);
-    for round in 0..150 {
-        let p = [2, 3, 5, 17, 1009][rng.usize(..5)];
-        let modulus = format!("{p}^{}*{}", rng.usize(1..[8, 60][round % 2]), [1, 1, 12, 35][rng.usize(..4)]);
-        wander(link(&planted(&mut rng, p.min(17)), &modulus), 12, &mut rng);
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn any_polynomial_can_be_explored(
+        planting in planting(),
+        p in select(&[2i64, 3, 5, 17, 1009]),
+        k in prop_oneof![1..8, 1..60],
+        cofactor in select(&[1, 1, 12, 35]),
+        clicks in clicks(12),
+    ) {
+        wander(link(&planting.at(p.min(17)), &format!("{p}^{k}*{cofactor}")), &clicks);
     }
+}
+
+#[test]
+fn vast_problems_can_be_explored() {
     for query in ["f=x^2-1&mod=200!", "f=x^2000-1&mod=4001^30", "f=(x-1)^2(x+1)&mod=2^20000", "f=0&mod=2^300"]
     {
-        wander(Link::parse(&format!("solve?{query}")).0, 6, &mut rng);
+        explore(&Link::parse(&format!("solve?{query}")).0, 6);
     }
 }
 
-fn random_expression(rng: &mut fastrand::Rng, depth: usize) -> String {
-    let mut part = || format!("({})", random_expression(&mut rng.fork(), depth.saturating_sub(1)));
-    let (a, b) = if depth == 0 { (String::new(), String::new()) } else { (part(), part()) };
-    match rng.u8(if depth == 0 { 0..2 } else { 0..9 }) {
-        0 => "x".to_owned(),
-        1 => rng.u32(..2000).to_string(),
-        2 => format!("{a}+{b}"),
-        3 => format!("{a}-{b}"),
-        4 => format!("{a}{b}"),
-        5 => format!("-{a}*-{b}"),
-        6 => format!("{a}^{}", rng.u8(..4)),
-        7 => format!("{a}/{}*{b}/2^-3", rng.u8(1..99)),
-        _ => format!("{}!{a}", rng.u8(..6)),
-    }
+fn expression() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![Just("x".to_owned()), (0..2000u32).prop_map(|n| n.to_string())];
+    leaf.prop_recursive(4, 64, 2, |part| {
+        (0..7, part.clone(), part, 0..98).prop_map(|(form, a, b, n)| match form {
+            0 => format!("({a})+({b})"),
+            1 => format!("({a})-({b})"),
+            2 => format!("({a})({b})"),
+            3 => format!("-({a})*-({b})"),
+            4 => format!("({a})^{}", n % 4),
+            5 => format!("({a})/{}*({b})/2^-3", n + 1),
+            _ => format!("{}!({a})", n % 6),
+        })
+    })
 }
 
-#[test]
-fn printing_then_parsing_gives_the_same_polynomial() {
-    let mut rng = fastrand::Rng::with_seed(33);
-    let read = |text: &str| {
-        let read = read_congruence(Field { name: "f", text }, Field { name: "mod", text: "101" }, 5000);
-        read.unwrap_or_else(|refusal| panic!("{text}: {refusal:?}"))
-    };
-    for _ in 0..2000 {
-        let first = read(&random_expression(&mut rng, 4));
-        let printed = plain::formula(&as_read(&first.left, 'x'));
-        let second = read(&printed);
-        assert_eq!((second.f, second.denominator), (first.f, first.denominator), "{printed}");
+proptest! {
+    #![proptest_config(config(2000))]
+
+    #[test]
+    fn printing_then_parsing_gives_the_same_polynomial(text in expression()) {
+        let read = |text: &str| {
+            let read = read_congruence(Field { name: "f", text }, Field { name: "mod", text: "101" }, 5000);
+            read.unwrap_or_else(|refusal| panic!("{text}: {refusal:?}"))
+        };
+        let first = read(&text);
+        let second = read(&plain::formula(&as_read(&first.left, 'x')));
+        prop_assert_eq!((second.f, second.denominator), (first.f, first.denominator));
     }
 }
 

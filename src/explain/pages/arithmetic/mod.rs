@@ -1,6 +1,6 @@
 //! The page for adding, subtracting, multiplying and dividing digit by digit.
 
-use crate::document::{Atom, Block, Formula, Page, Place, Section, Term, Text, formula, terms, text, texts};
+use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{one_line, order_note, order_switch, period_length};
 use crate::explain::shared::expansion_picture::picture;
@@ -58,7 +58,7 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     Page {
         statement: text!("$#x #sign #y$ in base #p", ..terms),
         sections: vec![
-            Section::new("answer", "Answer", Place::Above, answer),
+            Section::new("answer", "Answer", Role::Answer, answer),
             picture(result, depth),
             table(operation, &worked, &steps, base),
         ],
@@ -85,12 +85,14 @@ fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {
     });
     match (operation, bound) {
         (Operation::Divide, _) => text!(
-            "The true period is #length. A quotient has no bound from the two periods alone, because the numerator of $y$ joins the denominator.",
+            "The true period is #length. A quotient has no bound from the two periods alone, because the \
+             numerator of $y$ joins the denominator.",
             ..terms
         ),
         (_, None) => text!("The true period is #length. Its bound is too large to work out.", ..terms),
         (Operation::Multiply, Some(terms)) => text!(
-            "The true period is #length. For a product it always divides $lcm(#m, #n) · (#p^{gcd(#m, #n)} − 1) = #bound$.",
+            "The true period is #length. For a product it always divides $lcm(#m, #n) · (#p^{gcd(#m, #n)} − \
+             1) = #bound$.",
             ..terms
         ),
         (_, Some(terms)) => text!(
@@ -105,16 +107,19 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
     let introduction = text!(
         match operation {
             Operation::Add => {
-                "Add the two digits of each place and the carry, from the lowest place up. What exceeds a digit is carried on."
+                "Add the two digits of each place and the carry, from the lowest place up. What exceeds a \
+                 digit is carried on."
             }
             Operation::Subtract => {
                 "Subtract the digits of each place, from the lowest place up. A carry of $−1$ is a borrow."
             }
             Operation::Multiply => {
-                "Column $n$ adds up every product $x_i y_j$ with $i + j = n$, counting from each number’s lowest non-zero digit."
+                "Column $n$ adds up every product $x_i y_j$ with $i + j = n$, counting from each number’s \
+                 lowest non-zero digit."
             }
             Operation::Divide => {
-                "Division also starts at the lowest digit, and needs no guessing: each digit $q$ solves $q y_0 ≡$ what is left, mod #p."
+                "Division also starts at the lowest digit, and needs no guessing: each digit $q$ solves $q \
+                 y_0 ≡$ what is left, mod #p."
             }
         },
         ..terms
@@ -133,11 +138,25 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
             compact(carry_out),
         ];
         steps.row(step, cells.iter().map(Term::to_text).collect(), || {
-            let terms = terms!(d, total, digit, sum = column_sum(operation, worked, n), carry = operand(carry_in), out = operand(carry_out), first = worked.y[0], ..terms);
-            let outcome = text!(match operation {
-                Operation::Divide => "Solve $#first · q ≡ #total (mod #p)$ to get the digit #d. The carry is $(#total − #digit · #first)/#p = #out$.",
-                _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
-            }, ..terms);
+            let terms = terms!(
+                d,
+                total,
+                digit,
+                sum = column_sum(operation, worked, n),
+                carry = operand(carry_in),
+                out = operand(carry_out),
+                first = worked.y[0],
+                ..terms
+            );
+            let outcome = text!(
+                match operation {
+                    Operation::Divide =>
+                        "Solve $#first · q ≡ #total (mod #p)$ to get the digit #d. The carry is $(#total − \
+                         #digit · #first)/#p = #out$.",
+                    _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
+                },
+                ..terms
+            );
             vec![text!("With the carry, this column holds $#sum + #carry = #total$.", ..terms), outcome]
         })
     };
@@ -145,7 +164,7 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
     blocks.extend(
         steps.table(texts!(["place", "$x_n$", "$y_n$", "carry in", "total", "digit", "carry out"]), row),
     );
-    Section::new("table", "Digit by digit", Place::Steps, blocks)
+    Section::new("table", "Digit by digit", Role::Working, blocks)
 }
 
 fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: usize) -> Formula {
@@ -169,14 +188,8 @@ pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &Vi
     let (base, n) = (&result.base, steps(result, view).next()? - 1);
     let worked = &Columns::of(operation, &x.x, &y.x, base, n + 1);
     let Column { carry_in, total, digit, .. } = &worked.columns[n];
-    let terms = terms!(
-        n,
-        total,
-        x = worked.x[n],
-        y = worked.y[n],
-        carry = carry_in,
-        sum = column_sum(operation, worked, n)
-    );
+    let terms =
+        terms!(n, x = worked.x[n], y = worked.y[n], carry = carry_in, sum = column_sum(operation, worked, n));
     let prompt = text!(
         "The next digits are $x_#n = #x$ and $y_#n = #y$. What is the next digit of the result?",
         ..terms

@@ -1,70 +1,50 @@
 //! The cyclic code that the user has chosen.
 
 use super::Notation;
+use crate::catalog::factor::{EXTENSION, Extension, GENERATOR};
 use crate::document::{Control, Text, text};
 use crate::explain::View;
-use crate::limits;
 use crate::link::Link;
-use crate::math::codes::{Code, Distance, Factorisation, Metric, Zeros};
+use crate::math::codes::{Code, CodeName, Distance, Factorisation, Measures, Survey};
+use std::rc::Rc;
 
 pub struct Choice<'a> {
     pub notation: Notation<'a>,
     pub found: &'a Factorisation,
+    pub survey: &'a Survey,
     /// How often each factor stands in the generator.
     pub exponents: Vec<usize>,
     pub code: Code<'a>,
-    pub zeros: Option<Zeros>,
+    pub measures: Rc<Measures>,
     pub extension_switch: Control,
 }
 
 impl<'a> Choice<'a> {
-    /// `g=2,3` is f₂f₃ and `g=0` is 1. The last factor alone is the default.
-    pub fn read(notation: Notation<'a>, n: usize, view: &View) -> Self {
+    /// The last factor alone is the default.
+    pub fn read(notation: Notation<'a>, survey: &'a Survey, view: &View) -> Self {
         let (found, count) = (notation.found, notation.found.factors.len());
-        let named = |text: &str| {
+        let named = |places: Vec<usize>| {
             let mut exponents = vec![0; count];
-            for place in text.split(',').filter(|_| text != "0") {
-                *exponents.get_mut(place.parse::<usize>().ok()?.checked_sub(1)?)? += 1;
+            for place in places.iter().filter(|_| places != [0]) {
+                *exponents.get_mut(place.checked_sub(1)?)? += 1;
             }
-            exponents
-                .iter()
-                .zip(&found.factors)
-                .all(|(count, factor)| *count <= factor.multiplicity)
-                .then_some(exponents)
+            let divides =
+                exponents.iter().zip(&found.factors).all(|(count, factor)| *count <= factor.multiplicity);
+            divides.then_some(exponents)
         };
-        let exponents = view
-            .read("g", named)
-            .unwrap_or_else(|| (1..=count).map(|place| usize::from(place == count)).collect());
-        let (extended, extension_switch) =
-            view.switch("extended", "Code", &[("no", "Cyclic"), ("yes", "Extended")], &["words", "word"]);
-        let code = Code {
-            base: &found.base,
-            k: found.k,
-            n,
-            generator: found.divisor(&exponents),
-            extended: extended == 1,
-        };
-        let zeros = (n <= limits::BCH_LENGTH).then(|| Zeros::of(found, n)).flatten();
-        Self { notation, found, exponents, code, zeros, extension_switch }
-    }
-
-    pub fn hamming_distance(&self, code: &Code, effort: u64) -> Option<Distance> {
-        code.distance(
-            Metric::Hamming,
-            &self.zeros.as_ref().map_or(1, |zeros| zeros.bch_bound(&code.generator)).into(),
-            effort,
-        )
+        let last_alone = || (1..=count).map(|place| usize::from(place == count)).collect();
+        let exponents = view.read(&GENERATOR, named).unwrap_or_else(last_alone);
+        let (extension, extension_switch) = view.switch(&EXTENSION, "Code");
+        let name = CodeName { exponents, extended: extension == Extension::Extended };
+        let (code, measures) = (survey.code(&name), survey.measures(&name));
+        Self { notation, found, survey, exponents: name.exponents, code, measures, extension_switch }
     }
 }
 
 pub fn choose(exponents: &[usize]) -> Link {
-    let places: Vec<String> = exponents
-        .iter()
-        .zip(1..)
-        .flat_map(|(&count, place): (_, usize)| std::iter::repeat_n(place.to_string(), count))
-        .collect();
-    Link::change("g", if places.is_empty() { "0".to_owned() } else { places.join(",") })
-        .clearing(&["words", "rows", "weights"])
+    let places: Vec<usize> =
+        exponents.iter().zip(1..).flat_map(|(&count, place)| std::iter::repeat_n(place, count)).collect();
+    GENERATOR.to(if places.is_empty() { vec![0] } else { places })
 }
 
 pub fn distance_text(distance: Option<&Distance>) -> Text {

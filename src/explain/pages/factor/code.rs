@@ -2,30 +2,25 @@
 
 use super::choice::{Choice, choose, distance_text};
 use super::{name, words};
+use crate::catalog::factor::{TICKS_FROM, WEIGHTS_FROM};
 use crate::document::{
-    Block, Column, Control, Place, Row, Section, Table, Term, Text, formula, terms, text, texts,
+    Block, Column, Control, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{modulus, number};
-use crate::limits;
-use crate::math::codes::{Distance, Metric};
+use crate::math::codes::{Distance, Measures, Weights};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub fn sections(choice: &Choice, view: &View) -> Vec<Section> {
     let mut sections =
         vec![parameters(choice, view), words::generator_matrix(choice, view), words::try_it(choice, view)];
-    if let Some(weights) = choice.code.weight_distributions(limits::LISTED_SYMBOLS) {
+    if let Some(weights) = &choice.measures.weights {
         sections.extend([
-            distribution(choice, &weights, view),
+            distribution(choice, weights, view),
             words::list(choice, weights[0].values().sum::<u64>() as usize, view),
         ]);
     }
     sections
-}
-
-/// Over Z₂ and Z₃ the two metrics are one.
-fn has_lee_metric(choice: &Choice) -> bool {
-    choice.found.base.bits(choice.found.k) >= 2.0
 }
 
 fn ticks(choice: &Choice, view: &View) -> Vec<Block> {
@@ -36,7 +31,7 @@ fn ticks(choice: &Choice, view: &View) -> Vec<Block> {
         .enumerate()
         .flat_map(|(index, factor)| (0..factor.multiplicity).map(move |copy| (index, copy)))
         .collect();
-    let (shown, pager) = view.paged("ticks", copies.len(), 40);
+    let (shown, pager) = view.paged(&TICKS_FROM, copies.len(), 40);
     let tick = |&(index, copy): &(usize, usize)| {
         let (mut exponents, ticked) = (choice.exponents.clone(), copy < choice.exponents[index]);
         exponents[index] = if ticked { copy } else { copy + 1 };
@@ -47,11 +42,7 @@ fn ticks(choice: &Choice, view: &View) -> Vec<Block> {
 
 fn parameters(choice: &Choice, view: &View) -> Section {
     let Choice { found, code, notation, .. } = choice;
-    let hamming = choice.hamming_distance(code, limits::DISTANCE_EFFORT);
-    let lee = hamming
-        .as_ref()
-        .filter(|_| has_lee_metric(choice))
-        .and_then(|known| code.distance(Metric::Lee, &known.least, limits::DISTANCE_EFFORT));
+    let Measures { hamming, lee, .. } = &*choice.measures;
     let d = |distance: &Option<Distance>| match distance {
         Some(Distance { least, most }) => {
             formula!(if least == most { ", #least" } else { ", ≥ #least" }, least)
@@ -61,8 +52,8 @@ fn parameters(choice: &Choice, view: &View) -> Section {
     let terms = terms!(
         n = code.length(),
         k = code.dimension(),
-        d = d(&hamming),
-        lee = d(&lee),
+        d = d(hamming),
+        lee = d(lee),
         q = modulus(&found.base, found.k),
         size = modulus(&found.base, found.k * code.dimension()),
         twice = 2 * code.length(),
@@ -111,16 +102,21 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         } else {
             ""
         };
-        blocks.push(Block::Paragraph(text!("The *Gray map* sends $0, 1, 2, 3$ to $00, 01, 11, 10$ and Lee distance to Hamming distance. It gives a binary $(#twice, #size #lee)$ code, which need not be linear.#name", name, ..terms)));
+        blocks.push(Block::Paragraph(text!(
+            "The *Gray map* sends $0, 1, 2, 3$ to $00, 01, 11, 10$ and Lee distance to Hamming distance. It \
+             gives a binary $(#twice, #size #lee)$ code, which need not be linear.#name",
+            name,
+            ..terms
+        )));
     }
-    Section::new("code", "The chosen code", Place::Below, blocks)
+    Section::new("code", "The chosen code", Role::Background, blocks)
 }
 
-fn distribution(choice: &Choice, counts: &[BTreeMap<u64, u64>; 2], view: &View) -> Section {
-    let counts = &counts[..1 + usize::from(has_lee_metric(choice))];
+fn distribution(choice: &Choice, counts: &[Weights; 2], view: &View) -> Section {
+    let counts = &counts[..1 + usize::from(choice.survey.has_lee_metric())];
     let weights: Vec<u64> =
         counts.iter().flat_map(BTreeMap::keys).copied().collect::<BTreeSet<_>>().into_iter().collect();
-    let (shown, pager) = view.paged("weights", weights.len(), 16);
+    let (shown, pager) = view.paged(&WEIGHTS_FROM, weights.len(), 16);
     let write = |value: u64| -> Text { number(&value.into()).to_text() };
     let row = |weight: &u64| {
         Row::of(
@@ -136,5 +132,5 @@ fn distribution(choice: &Choice, counts: &[BTreeMap<u64, u64>; 2], view: &View) 
         .into_iter()
         .chain(pager)
         .collect();
-    Section::new("weights", "Weight distribution", Place::Below, blocks)
+    Section::new("weights", "Weight distribution", Role::Background, blocks)
 }

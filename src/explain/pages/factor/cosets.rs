@@ -2,7 +2,8 @@
 
 use super::choice::Choice;
 use super::name;
-use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, formula, terms, text};
+use crate::catalog::factor::COSETS_FROM;
+use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{prime, sample};
 use crate::math::poly::cyclotomic_cosets;
@@ -12,10 +13,10 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
     let (order, coprime) = base.split(&choice.code.n.into());
     let n = usize::try_from(coprime).ok()?;
     let cosets = cyclotomic_cosets(n, base.p());
-    let (shown, pager) = view.paged("cosets", cosets.len(), 10);
+    let (shown, pager) = view.paged(&COSETS_FROM, cosets.len(), 10);
     let row = |coset: &Vec<usize>| {
         let mut cells = vec![sample(coset, 12, |j| formula!("#j", j)).to_text(), coset.len().to_text()];
-        let owner = choice.zeros.as_ref().and_then(|zeros| {
+        let owner = choice.survey.zeros().and_then(|zeros| {
             found
                 .factors
                 .iter()
@@ -26,7 +27,8 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
     };
     let terms = terms!(n, p = prime(base), order);
     let mut introduction = vec![text!(
-        "Multiplying by #p parts the exponents mod #n into *cyclotomic cosets*. Each gives one irreducible factor, whose degree is its size.",
+        "Multiplying by #p parts the exponents mod #n into *cyclotomic cosets*. Each gives one irreducible \
+         factor, whose degree is its size.",
         ..terms
     )];
     introduction.extend(
@@ -34,7 +36,7 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
             .then(|| text!("As #p divides the length, each factor occurs $#p^#order$ times.", ..terms)),
     );
     let mut columns = vec![Column::words(text!("coset")), Column::numbers(text!("size"))];
-    if let Some(zeros) = &choice.zeros {
+    if let Some(zeros) = choice.survey.zeros() {
         introduction.push(text!(
             "If $β$ is a root of #name, the roots of that factor are the $β^j$ for $j$ in the coset.",
             name = name(zeros.primitive_index)
@@ -46,5 +48,5 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
         Block::Table(Table { columns, rows: cosets[shown].iter().map(row).collect() }),
     ];
     blocks.extend(pager);
-    Some(Section::new("cosets", "Cyclotomic cosets", Place::Below, blocks))
+    Some(Section::new("cosets", "Cyclotomic cosets", Role::Background, blocks))
 }

@@ -1,32 +1,32 @@
 //! All the cyclic codes: their table and, while they are few, their lattice.
 
 use super::choice::{Choice, choose, distance_text};
+use crate::catalog::factor::CODES_FROM;
 use crate::document::{
-    Block, Column, Drawing, Formula, Group, Ink, Item, Place, Point, Row, Section, Shape, Table, Term, text,
+    Block, Column, Drawing, Formula, Group, Ink, Item, Point, Role, Row, Section, Shape, Table, Term, text,
     texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{counted, power};
 use crate::limits;
-use crate::math::codes::Code;
+use crate::math::codes::CodeName;
 use num_bigint::BigInt;
 
-const DRAWN_DIVISORS: usize = 32;
 const ROW_PITCH: f32 = 64.0;
 const HEIGHT: f32 = 28.0;
 const TYPE_SIZE: f32 = 16.0;
 
 pub fn table(choice: &Choice, view: &View) -> Section {
     let (found, count) = (choice.found, choice.found.divisor_count());
-    let (indexes, pager) = view.paged_vast("codes", &count, 10, "");
+    let (indexes, pager) = view.paged_vast(&CODES_FROM, &count, 10, "");
     let row = |index: &BigInt| {
         let exponents = found.nth_divisor(index);
-        let code = Code { generator: found.divisor(&exponents), extended: false, ..choice.code.clone() };
+        let code = choice.survey.code(&CodeName { exponents: exponents.clone(), extended: false });
         let cells = vec![
             choice.notation.product(&exponents).to_text(),
             code.dimension().to_text(),
             power(&found.base, found.k * code.dimension()).to_text(),
-            distance_text(choice.hamming_distance(&code, limits::TABLE_DISTANCE_EFFORT).as_ref()),
+            distance_text(choice.survey.estimate(&exponents).as_ref()),
         ];
         Row { action: Some(choose(&exponents)), current: exponents == choice.exponents, ..Row::of(cells) }
     };
@@ -47,12 +47,13 @@ pub fn table(choice: &Choice, view: &View) -> Section {
         Block::Table(Table { columns, rows: indexes.iter().map(row).collect() }),
     ];
     blocks.extend(pager);
-    Section::new("codes", "The table of codes", Place::Below, blocks)
+    Section::new("codes", "The table of codes", Role::Background, blocks)
 }
 
 pub fn lattice(choice: &Choice) -> Option<Section> {
-    let count =
-        usize::try_from(choice.found.divisor_count()).ok().filter(|&count| count <= DRAWN_DIVISORS)?;
+    let count = usize::try_from(choice.found.divisor_count())
+        .ok()
+        .filter(|&count| count <= limits::DRAWN_DIVISORS)?;
     let divisors: Vec<Vec<usize>> = (0..count).map(|index| choice.found.nth_divisor(&index.into())).collect();
     let rank = |exponents: &[usize]| exponents.iter().sum::<usize>();
     let labels: Vec<Formula> = divisors.iter().map(|exponents| choice.notation.product(exponents)).collect();
@@ -124,12 +125,13 @@ pub fn lattice(choice: &Choice) -> Option<Section> {
         ..Drawing::default()
     };
     let caption = text!(
-        "A line leads down from a divisor to a multiple of it, which generates a smaller code inside the first.{ Choose one to see its code below.}"
+        "A line leads down from a divisor to a multiple of it, which generates a smaller code inside the \
+         first.{ Choose one to see its code below.}"
     );
     Some(Section::new(
         "lattice",
         "The lattice of divisors",
-        Place::Figure,
+        Role::Overview,
         vec![Block::Drawing(drawing), Block::Note(caption)],
     ))
 }

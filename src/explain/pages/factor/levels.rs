@@ -1,14 +1,15 @@
 //! The factors level by level, as in Lu's Figures 4 to 6.
 
 use super::{Notation, name};
-use crate::document::{Block, Column, Control, Place, Section, Term, Text, terms, text, texts};
+use crate::catalog::Tool;
+use crate::catalog::factor::WORKED;
+use crate::document::{Block, Column, Control, Role, Section, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::input::DigitOrder;
-use crate::link::Link;
 use crate::math::codes::Factorisation;
 use crate::math::poly::LiftStep;
 use std::ops::Range;
@@ -33,8 +34,7 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
     let mut blocks =
         steps.table_of(vec![Column::numbers(text!("mod")), Column::words(text!("factors"))], row);
     if steps.open.is_some_and(|level| level > 1) && shown.len() > 1 {
-        let options =
-            shown.clone().map(|index| (name(index).to_text(), Link::change("of", index + 1))).collect();
+        let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();
         let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };
         blocks.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));
     }
@@ -42,12 +42,12 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
         "Each level agrees with those above it.{ Open one to see the step that reaches it.}"
     )));
     blocks.extend(lambda(notation, steps));
-    Section::new("table", "Level by level", Place::Steps, blocks)
+    Section::new("table", "Level by level", Role::Working, blocks)
 }
 
 /// The factor whose lifting is worked, among those shown.
 pub fn worked_factor(found: &Factorisation, shown: &Range<usize>, view: &View) -> usize {
-    let named = view.number("of", 1..found.factors.len() + 1).map(|place| place - 1);
+    let named = view.number(&WORKED, 1..found.factors.len() + 1).map(|place| place - 1);
     named.filter(|index| shown.contains(index)).unwrap_or(shown.end - 1)
 }
 
@@ -57,11 +57,13 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     if level == 1 {
         return vec![
             text!(
-                "The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so gcds with it sort the factors by degree.",
+                "The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so \
+                 gcds with it sort the factors by degree.",
                 ..terms
             ),
             text!(
-                "Factors of one degree are then parted by gcds with random polynomials (Cantor and Zassenhaus). No coefficients are searched.",
+                "Factors of one degree are then parted by gcds with random polynomials (Cantor and \
+                 Zassenhaus). No coefficients are searched.",
                 ..terms
             ),
         ];
@@ -85,13 +87,18 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
         lifted = notation.at_level(factor, level),
         ..terms
     );
-    texts!([
-        "One step can double the level, so start mod #here. There $f ≡ g h$ with $g = #name = #g$ and $h = #h$, for the monic $f$.",
-        "The *error term* is $e = (f − g h)/#here ≡ #e (mod #gain)$.",
-        "The *Bézout coefficients* with $s h + t g ≡ 1 (mod #here)$ are $s = #s$ and $t = #t$.",
-        "The *correction* is the remainder of $s e$ on division by $g$: $δ ≡ #delta (mod #gain)$.",
-        "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
-    ], ..terms).to_vec()
+    texts!(
+        [
+            "One step can double the level, so start mod #here. There $f ≡ g h$ with $g = #name = #g$ and \
+             $h = #h$, for the monic $f$.",
+            "The *error term* is $e = (f − g h)/#here ≡ #e (mod #gain)$.",
+            "The *Bézout coefficients* with $s h + t g ≡ 1 (mod #here)$ are $s = #s$ and $t = #t$.",
+            "The *correction* is the remainder of $s e$ on division by $g$: $δ ≡ #delta (mod #gain)$.",
+            "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
+        ],
+        ..terms
+    )
+    .to_vec()
 }
 
 pub fn question(notation: Notation, index: usize, level: usize) -> Question {
@@ -113,7 +120,8 @@ pub fn question(notation: Notation, index: usize, level: usize) -> Question {
         gain = power(base, level - from)
     );
     let prompt = text!(
-        "For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the correction, mod #gain?",
+        "For $g = #g$ the error term is $e = #e$, and $s = #s$. What is the constant term of the \
+         correction, mod #gain?",
         ..terms
     );
     Question::residue(
@@ -131,10 +139,11 @@ fn lambda(Notation { found, .. }: Notation, steps: &Steps) -> Option<Block> {
     let (count, marked) = (found.k.min(24), steps.current().and_then(|level| level.checked_sub(1)));
     let digits = DigitString::integer(&factor.poly.coefficient(2), &found.base, count, marked)
         .write(DigitOrder::HighestFirst);
-    let link = Link::to("solve").with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));
+    let link = Tool::Solve.link().with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));
     let equation = text!("$λ^2 − λ + 2 = 0$").linked(link);
     Some(Block::Paragraph(text!(
-        "At every level $f_3 = x^3 + λ x^2 + (λ − 1)x − 1$, where $λ = #digits$ in base $2$ is a root of #equation.",
+        "At every level $f_3 = x^3 + λ x^2 + (λ − 1)x − 1$, where $λ = #digits$ in base $2$ is a root of \
+         #equation.",
         digits,
         equation
     )))

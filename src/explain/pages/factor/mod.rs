@@ -7,14 +7,15 @@ mod divisors;
 mod levels;
 mod words;
 
-use crate::document::{Block, Control, Formula, Page, Place, Section, Text, formula, terms, text};
+use crate::catalog::factor::{FACTORS_FROM, RESIDUES, Residues};
+use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{counted, number, polynomial, power, prime, prime_note, raised};
 use crate::explain::shared::steps::Steps;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::arith::Base;
-use crate::math::codes::{Factorisation, NoLift};
+use crate::math::codes::{Factorisation, NoLift, Survey};
 use crate::math::poly::Poly;
 use choice::Choice;
 use num_traits::One;
@@ -59,12 +60,14 @@ pub fn refusal_message(cause: &NoLift, base: &Base) -> Text {
     match cause {
         NoLift::Zero => text!("Every coefficient is 0 for this modulus, and 0 has no factorisation."),
         NoLift::LeadingNotUnit(c) => text!(
-            "#p divides the leading coefficient #c, so it is not a unit. The degree then drops mod #p, and no product of monic factors gives this polynomial.",
+            "#p divides the leading coefficient #c, so it is not a unit. The degree then drops mod #p, and \
+             no product of monic factors gives this polynomial.",
             c,
             ..terms
         ),
         NoLift::Repeated(factor) => text!(
-            "Modulo #p the factor #g occurs #times times. Hensel’s lemma needs coprime factors: equal ones lift in several ways or in none, so there is no unique factorisation above #p.",
+            "Modulo #p the factor #g occurs #times times. Hensel’s lemma needs coprime factors: equal ones \
+             lift in several ways or in none, so there is no unique factorisation above #p.",
             g = polynomial(&factor.poly, 'x'),
             times = factor.multiplicity,
             ..terms
@@ -83,17 +86,18 @@ struct Shown<'a> {
 
 impl<'a> Shown<'a> {
     fn read(found: &'a Factorisation, view: &View) -> Self {
-        let (residues, switch) = view.switch(
-            "residues",
-            "Residues",
-            &[("signed", "Signed residues"), ("least", "Least residues")],
-            &[],
-        );
+        let (residues, switch) = view.switch(&RESIDUES, "Residues");
         let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
         let (factors, pager) =
-            view.paged("factors", found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
+            view.paged(&FACTORS_FROM, found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
         let steps = Steps::read(view, if found.factors.is_empty() { 0 } else { found.k }, 8);
-        Self { notation: Notation { found, signed: residues == 0 }, switch, factors, pager, steps }
+        Self {
+            notation: Notation { found, signed: residues == Residues::Signed },
+            switch,
+            factors,
+            pager,
+            steps,
+        }
     }
 }
 
@@ -103,12 +107,12 @@ pub fn question(found: &Factorisation, view: &View) -> Option<Question> {
     Some(levels::question(notation, levels::worked_factor(found, &factors, view), level))
 }
 
-pub fn page(read: &Congruence, found: &Factorisation, view: &View) -> Page {
+pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, view: &View) -> Page {
     let Shown { notation, switch, factors: shown, pager, steps } = Shown::read(found, view);
     let mut sections = vec![answer(read, notation, shown.clone(), pager, switch)];
     sections.extend((steps.total > 0).then(|| levels::section(notation, shown, &steps, view)));
-    if let Some(n) = found.cyclic_length() {
-        let choice = Choice::read(notation, n, view);
+    if let Some(survey) = codes {
+        let choice = Choice::read(notation, survey, view);
         sections.extend(divisors::lattice(&choice));
         sections.extend(code::sections(&choice, view));
         sections.push(divisors::table(&choice, view));
@@ -170,5 +174,5 @@ fn answer(
     ];
     blocks.extend(pager);
     blocks.extend([Block::Note(Text::join(notes, " ")), Block::Controls(vec![switch])]);
-    Section::new("answer", "Answer", Place::Above, blocks)
+    Section::new("answer", "Answer", Role::Answer, blocks)
 }

@@ -1,8 +1,9 @@
 //! The words of the chosen code: listed, encoded and checked. The constant term comes first.
 
 use super::choice::Choice;
+use crate::catalog::factor::{MESSAGE, ROWS_FROM, WORD, WORDS_FROM};
 use crate::document::{
-    Atom, Block, Column, Formula, Place, Row, Section, Table, Term, Text, terms, text, texts,
+    Atom, Block, Column, Formula, Role, Row, Section, Table, Term, Text, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{commas, compact, counted, omitted};
@@ -11,15 +12,15 @@ use crate::math::codes::{Code, gray};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// In a table, and where one word stands alone.
-const SHOWN_SYMBOLS: [usize; 2] = [48, 1024];
+const SYMBOLS_IN_A_CELL: usize = 48;
+const SYMBOLS_IN_A_SENTENCE: usize = 1024;
 
 pub fn has_gray_map(choice: &Choice) -> bool {
     choice.found.base.is_two() && choice.found.k == 2
 }
 
 fn write(code: &Code, word: &[BigInt], most: usize) -> Text {
-    let single_figures = code.base.bits(code.k) < 3.4;
+    let single_figures = *code.base.power(code.k) <= 10.into();
     let shown = &word[..word.len().min(if single_figures { most } else { most / 4 })];
     let group =
         |symbols: &[BigInt]| Formula(vec![Atom::Number(symbols.iter().map(BigInt::to_string).collect())]);
@@ -37,10 +38,10 @@ fn write(code: &Code, word: &[BigInt], most: usize) -> Text {
 }
 
 pub fn generator_matrix(Choice { code, .. }: &Choice, view: &View) -> Section {
-    let (shown, pager) = view.paged("rows", code.dimension(), 12);
+    let (shown, pager) = view.paged(&ROWS_FROM, code.dimension(), 12);
     let row = |i: usize| {
         let message: Vec<BigInt> = (0..=i).map(|place| u8::from(place == i).into()).collect();
-        Row::of(vec![text!("$x^#i g$", i), write(code, &code.encode(&message), SHOWN_SYMBOLS[0])])
+        Row::of(vec![text!("$x^#i g$", i), write(code, &code.encode(&message), SYMBOLS_IN_A_CELL)])
     };
     let columns = vec![Column::numbers(text!("row")), Column::words(text!("coefficients, constant first"))];
     let table = if shown.is_empty() {
@@ -48,12 +49,17 @@ pub fn generator_matrix(Choice { code, .. }: &Choice, view: &View) -> Section {
     } else {
         Block::Table(Table { columns, rows: shown.map(row).collect() })
     };
-    Section::new("generator", "Generator matrix", Place::Below, [table].into_iter().chain(pager).collect())
+    Section::new(
+        "generator",
+        "Generator matrix",
+        Role::Background,
+        [table].into_iter().chain(pager).collect(),
+    )
 }
 
 pub fn list(choice: &Choice, size: usize, view: &View) -> Section {
     let code = &choice.code;
-    let (shown, pager) = view.paged("words", size, 16);
+    let (shown, pager) = view.paged(&WORDS_FROM, size, 16);
     let row = |index: usize| {
         let message = code.nth_message(index);
         let word = code.encode(&message);
@@ -62,7 +68,7 @@ pub fn list(choice: &Choice, size: usize, view: &View) -> Section {
             [message, word]
                 .iter()
                 .chain(&image)
-                .map(|symbols| write(code, symbols, SHOWN_SYMBOLS[0]))
+                .map(|symbols| write(code, symbols, SYMBOLS_IN_A_CELL))
                 .collect(),
         )
     };
@@ -72,14 +78,14 @@ pub fn list(choice: &Choice, size: usize, view: &View) -> Section {
     Section::new(
         "words",
         "Codewords",
-        Place::Below,
+        Role::Background,
         [Block::Table(Table { columns, rows: shown.map(row).collect() })].into_iter().chain(pager).collect(),
     )
 }
 
 pub fn try_it(Choice { code, .. }: &Choice, view: &View) -> Section {
-    let (message, message_entry) = view.entry("message", "Message", "", "Encode");
-    let (word, word_entry) = view.entry("word", "Word", "", "Check");
+    let (message, message_entry) = view.entry(&MESSAGE, "Message", "Encode");
+    let (word, word_entry) = view.entry(&WORD, "Word", "Check");
     let reply = |typed: &str, length: usize, respond: fn(&Code, &[BigInt]) -> Text| {
         let wanted = counted(&length.into(), "symbol");
         Block::Paragraph(match read_symbols(typed, &code.base.power(code.k)) {
@@ -97,13 +103,13 @@ pub fn try_it(Choice { code, .. }: &Choice, view: &View) -> Section {
         Block::Controls(vec![word_entry]),
         reply(&word, code.length(), checked),
     ];
-    Section::new("try", "Encode and check", Place::Below, blocks)
+    Section::new("try", "Encode and check", Role::Workbench, blocks)
 }
 
 fn encoded(code: &Code, message: &[BigInt]) -> Text {
     text!(
         "Multiplying by $g$ gives the codeword #word.",
-        word = write(code, &code.encode(message), SHOWN_SYMBOLS[1])
+        word = write(code, &code.encode(message), SYMBOLS_IN_A_SENTENCE)
     )
 }
 
@@ -113,8 +119,8 @@ fn checked(code: &Code, word: &[BigInt]) -> Text {
     let remainder: Vec<BigInt> = (0..code.generator.degree()).map(|i| syndrome.coefficient(i)).collect();
     let last = code.encode(&message).pop().unwrap_or_default();
     let terms = terms!(
-        message = write(code, &message, SHOWN_SYMBOLS[1]),
-        syndrome = write(code, &remainder, SHOWN_SYMBOLS[1]),
+        message = write(code, &message, SYMBOLS_IN_A_SENTENCE),
+        syndrome = write(code, &remainder, SYMBOLS_IN_A_SENTENCE),
         last
     );
     text!(

@@ -1,7 +1,7 @@
 //! The page for the sum, difference or product of two matrices through Hensel codes.
 
 use super::{Precision, fractions, result_blocks, trade_off};
-use crate::document::{Block, Page, Place, Section, Term, formula, terms, text, texts};
+use crate::document::{Block, Page, Role, Section, Term, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{compact, digits_per_line, fraction, power};
@@ -25,7 +25,8 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         _ => "As $a/b ± c/d = (ad ± bc)/bd$,",
     });
     let bound = text!(
-        "#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note",
+        "#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first \
+         power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note",
         why,
         ..terms
     );
@@ -69,7 +70,8 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         })
     };
     let mut blocks = vec![Block::Paragraph(text!(
-        "The *Hensel code* of a fraction is its residue mod #q, that is, its first #m digits. Codes add and multiply as whole numbers do, and only the result is turned back into fractions.",
+        "The *Hensel code* of a fraction is its residue mod #q, that is, its first #m digits. Codes add and \
+         multiply as whole numbers do, and only the result is turned back into fractions.",
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["entry", "code", "digits, lowest first", "fraction"]), row));
@@ -77,12 +79,12 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         Section::new(
             "answer",
             "Answer",
-            Place::Above,
+            Role::Answer,
             result_blocks(formula!("A #sign B", ..terms), result, view),
         ),
         trade_off::section(&coded.bounds, base),
-        Section::new("start", "The number of digits", Place::Steps, vec![Block::Paragraph(bound)]),
-        Section::new("table", "Entry by entry", Place::Steps, blocks),
+        Section::new("start", "The number of digits", Role::Setup, vec![Block::Paragraph(bound)]),
+        Section::new("table", "Entry by entry", Role::Working, blocks),
     ];
     Page { statement: text!("$#a #sign #b$", ..terms), sections, stepper: steps.stepper(), ..Page::default() }
 }

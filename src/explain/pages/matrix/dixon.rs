@@ -1,8 +1,9 @@
 //! The page for Dixon's exact inverse and exact solution.
 
 use super::{CORNER, Precision, fractions, integers, result_blocks, trade_off};
+use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
-    Block, Column, Formula, Page, Place, Row, Section, Table, Term, formula, terms, text, texts,
+    Block, Column, Formula, Page, Role, Row, Section, Table, Term, formula, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
@@ -35,7 +36,7 @@ pub fn page(
         Section::new(
             "answer",
             "Answer",
-            Place::Above,
+            Role::Answer,
             result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, view),
         ),
         trade_off::section(&solved.bounds, base),
@@ -69,13 +70,25 @@ fn start(system: &System, solved: &Solved, right: &Formula, precision: &Precisio
     let mut blocks = Vec::new();
     if !system.scales.iter().all(One::is_one) {
         let terms = terms!(scales = sample(&system.scales, 6, compact), whole = integers(&system.a), ..terms);
-        blocks.push(Block::Paragraph(text!("Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the answer. From here on $A = #whole$.", ..terms)));
+        blocks.push(Block::Paragraph(text!(
+            "Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the \
+             answer. From here on $A = #whole$.",
+            ..terms
+        )));
     }
     blocks.extend([
-        Block::Paragraph(text!("The prime #p does not divide $det ~ A$, so elimination gives $C ≡ A^{−1} ≡ #c (mod #p)$.#note", ..terms)),
-        Block::Paragraph(text!("By *Hadamard’s bound*, a determinant is at most the product of the lengths of its columns. So by Cramer’s rule every denominator is at most $D = #bottom$, and every numerator at most $N = #top$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.", ..terms)),
+        Block::Paragraph(text!(
+            "The prime #p does not divide $det ~ A$, so elimination gives $C ≡ A^{−1} ≡ #c (mod #p)$.#note",
+            ..terms
+        )),
+        Block::Paragraph(text!(
+            "By *Hadamard’s bound*, a determinant is at most the product of the lengths of its columns. So \
+             by Cramer’s rule every denominator is at most $D = #bottom$, and every numerator at most $N = \
+             #top$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.",
+            ..terms
+        )),
     ]);
-    Section::new("start", "The prime and the digits", Place::Steps, blocks)
+    Section::new("start", "The prime and the digits", Role::Setup, blocks)
 }
 
 fn column(matrix: &Matrix<BigInt>, marked: bool) -> Formula {
@@ -122,7 +135,8 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
         })
     };
     let mut blocks = vec![Block::Paragraph(text!(
-        "Start from $R_0 = #right$. Each step finds one digit of every entry, $X_i ≡ C R_i (mod #p)$, and goes on with $R_{i+1} = (R_i − A X_i)/#p$. The table shows the first column{; open a row for more}.",
+        "Start from $R_0 = #right$. Each step finds one digit of every entry, $X_i ≡ C R_i (mod #p)$, and \
+         goes on with $R_{i+1} = (R_i − A X_i)/#p$. The table shows the first column{; open a row for more}.",
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["$i$", "$R_i$", "digits $X_i$"]), row));
@@ -132,7 +146,7 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
             count = solved.later_digits
         )));
     }
-    Section::new("table", "Dixon’s lifting", Place::Steps, blocks)
+    Section::new("table", "Dixon’s lifting", Role::Working, blocks)
 }
 
 fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, view: &View) -> Section {
@@ -142,7 +156,7 @@ fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, v
         modulus: (*modulus).clone(),
         bound: solved.bounds.numerators.clone(),
     };
-    let (shown, pager) = view.paged("euclid", euclid.rows().count(), 10);
+    let (shown, pager) = view.paged(&EUCLID_FROM, euclid.rows().count(), 10);
     let rows = euclid
         .rows()
         .enumerate()
@@ -159,12 +173,17 @@ fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, v
     );
     let mut blocks = vec![
         Block::Paragraph(text!(
-            "The digits of the first entry spell #residue mod #q. Euclid’s algorithm on these two, stopped at the first $r ≤ N$, gives $r/t = #x$.",
+            "The digits of the first entry spell #residue mod #q. Euclid’s algorithm on these two, stopped \
+             at the first $r ≤ N$, gives $r/t = #x$.",
             ..terms
         )),
         Block::Table(Table { columns: Euclid::titles().map(Column::numbers).to_vec(), rows: rows.collect() }),
     ];
     blocks.extend(pager);
-    blocks.push(Block::Paragraph(text!("*The check.* All the entries have the common denominator $d = #d$, with numerators $Y = #whole$. Multiplied out in whole numbers, $A Y$ is exactly $d$ times #right.", ..terms)));
-    Section::new("reconstruction", "Back to fractions", Place::Steps, blocks)
+    blocks.push(Block::Paragraph(text!(
+        "*The check.* All the entries have the common denominator $d = #d$, with numerators $Y = #whole$. \
+         Multiplied out in whole numbers, $A Y$ is exactly $d$ times #right.",
+        ..terms
+    )));
+    Section::new("reconstruction", "Back to fractions", Role::Commentary, blocks)
 }

@@ -4,6 +4,7 @@ pub mod codes;
 pub mod dixon;
 mod trade_off;
 
+use crate::catalog::matrix::{COLUMNS_FROM, ROWS_FROM};
 use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
@@ -83,8 +84,8 @@ fn result_blocks(name: Formula, result: &Matrix<Fraction>, view: &View) -> Vec<B
 fn window(matrix: &Matrix<Fraction>, view: &View) -> Vec<Block> {
     let longest =
         matrix.entries.iter().map(|x| x.numerator.bits().max(x.denominator.bits())).max().unwrap_or(0);
-    let (rows, row_pager) = view.paged("top", matrix.rows, 8);
-    let (columns, column_pager) = view.paged("left", matrix.columns, if longest > 50 { 3 } else { 8 });
+    let (rows, row_pager) = view.paged(&ROWS_FROM, matrix.rows, 8);
+    let (columns, column_pager) = view.paged(&COLUMNS_FROM, matrix.columns, if longest > 50 { 3 } else { 8 });
     let row = |i: usize| {
         Row::of(
             [(i + 1).to_text()]

@@ -1,6 +1,6 @@
 //! Lu's trade-off: the number of digits M against the prime p.
 
-use crate::document::{Block, Ink, Item, Place, Section, formula, text};
+use crate::document::{Block, Ink, Item, Role, Section, formula, text};
 use crate::explain::shared::notation::{prime, raised};
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::link::Link;
@@ -22,7 +22,7 @@ pub fn section(bounds: &Bounds, chosen: &Base) -> Section {
     let mut plot = Plot::new("The number of digits M falls as the prime p grows.", &x, &y);
     plot.line(points.iter().copied(), Ink::Quiet);
     for (base, at) in bases.iter().zip(points) {
-        let action = Link::change("p", base.p()).clearing(&["step", "row", "from"]);
+        let action = Link::change("p", base.p());
         let item = Item {
             description: format!("Use p = {}, with M = {}", base.p(), at.1 as usize),
             action: Some(action),
@@ -33,13 +33,14 @@ pub fn section(bounds: &Bounds, chosen: &Base) -> Section {
     plot.dot(point(chosen), 6.0, Ink::Current, None);
     plot.label(point(chosen), formula!("M = #digits", digits = bounds.digits(chosen)), 14.0, Ink::Accent);
     let caption = text!(
-        "A larger prime needs fewer digits, but each digit costs more once it outgrows a machine word. The solid dot is #p.{ Choose another dot, or type any prime above.}",
+        "A larger prime needs fewer digits, but each digit costs more once it outgrows a machine word. The \
+         solid dot is #p.{ Choose another dot, or type any prime above.}",
         p = prime(chosen)
     );
     Section::new(
         "plot",
         "Digits against the prime",
-        Place::Figure,
+        Role::Figure,
         vec![Block::Drawing(plot.finish()), Block::Note(caption)],
     )
 }

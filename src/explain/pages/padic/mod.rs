@@ -1,6 +1,7 @@
 //! The page for the p-adic expansion of a fraction.
 
-use crate::document::{Block, Page, Place, Section, Term, Text, terms, text, texts};
+use crate::catalog::padic::DIGITS_FROM;
+use crate::document::{Block, Page, Role, Section, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
     digit_pages, one_line, order_note, order_switch, period_length,
@@ -34,7 +35,7 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         Block::Controls(vec![switch]),
     ];
     let mut sections = vec![
-        Section::new("answer", "Answer", Place::Above, answer),
+        Section::new("answer", "Answer", Role::Answer, answer),
         picture(x, steps.current()),
         division(x, &steps),
     ];
@@ -45,10 +46,10 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         );
         let blocks = [
             vec![Block::Note(caption)],
-            digit_pages(view, "digits", total, &x.base, |places| x.digits(places)),
+            digit_pages(view, &DIGITS_FROM, total, &x.base, |places| x.digits(places)),
         ]
         .concat();
-        sections.push(Section::new("digits", "More digits", Place::Below, blocks));
+        sections.push(Section::new("digits", "More digits", Role::Background, blocks));
     }
     Page { statement: text!("#x in base #p", ..terms), sections, stepper: steps.stepper(), ..Page::default() }
 }
@@ -106,20 +107,37 @@ fn division(x: &Expansion, steps: &Steps) -> Section {
         let cells =
             vec![(step - 1).to_text(), over_b(&r).to_text(), d.to_text(), over_b(&next).to_text(), remark];
         steps.row(step, cells, || {
-            let terms = terms!(r, d, digit, next, left = over_b(&r), after = over_b(&next), factor = operand(&r), ..terms);
+            let terms = terms!(
+                r,
+                d,
+                digit,
+                next,
+                left = over_b(&r),
+                after = over_b(&next),
+                factor = operand(&r),
+                ..terms
+            );
             vec![
-                text!("The digit $d$ must make $#left − d$ a multiple of #p, that is, $#b · d ≡ #r (mod #p)$.", ..terms),
+                text!(
+                    "The digit $d$ must make $#left − d$ a multiple of #p, that is, $#b · d ≡ #r (mod #p)$.",
+                    ..terms
+                ),
                 text!("The inverse of #b mod #p is #inverse, so $d ≡ #factor · #inverse ≡ #d$.", ..terms),
-                text!("Take the digit off and divide by #p: $(#r − #digit · #b)/#p = #next$, which leaves #after.", ..terms),
+                text!(
+                    "Take the digit off and divide by #p: $(#r − #digit · #b)/#p = #next$, which leaves \
+                     #after.",
+                    ..terms
+                ),
             ]
         })
     };
     let mut blocks = vec![Block::Paragraph(text!(
-        "Each step finds the lowest digit, takes it off and divides by #p. Once what is left has been seen before, the digits repeat.",
+        "Each step finds the lowest digit, takes it off and divides by #p. Once what is left has been seen \
+         before, the digits repeat.",
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["place", "left", "digit", "then left", "note"]), row));
-    Section::new("table", "The division", Place::Steps, blocks)
+    Section::new("table", "The division", Role::Working, blocks)
 }
 
 pub fn question(x: &Expansion, view: &View) -> Option<Question> {
@@ -131,8 +149,20 @@ pub fn question(x: &Expansion, view: &View) -> Option<Question> {
         r,
         left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
     );
-    let question = Question::residue(text!("What is left is #left. What is its lowest digit?", ..terms), &digit, x.base.p(), text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms))
-        .slip(&r, text!("That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an inverse.", ..terms))
-        .sign_slip();
+    let question = Question::residue(
+        text!("What is left is #left. What is its lowest digit?", ..terms),
+        &digit,
+        x.base.p(),
+        text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms),
+    )
+    .slip(
+        &r,
+        text!(
+            "That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an \
+             inverse.",
+            ..terms
+        ),
+    )
+    .sign_slip();
     Some(question)
 }

@@ -1,7 +1,10 @@
 //! The page for McAndrew's search for perfect codes.
 
+use crate::catalog::Tool;
+use crate::catalog::common::ROW;
+use crate::catalog::perfect::{RADII_FROM, RADIUS};
 use crate::document::{
-    Block, Column, Formula, Ink, Item, Page, Place, Row, Section, Table, Term, Text, formula, terms, text,
+    Block, Column, Formula, Ink, Item, Page, Role, Row, Section, Table, Term, Text, formula, terms, text,
     texts,
 };
 use crate::explain::View;
@@ -9,7 +12,6 @@ use crate::explain::shared::notation::{compact, counted, number, polynomial, rai
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
-use crate::link::Link;
 use crate::math::arith::log2;
 use crate::math::codes::{Level, Search, bound_log2};
 use num_bigint::BigInt;
@@ -33,7 +35,7 @@ pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
 
 fn chosen_search<'a>(searches: &'a [Search], view: &View) -> (&'a Search, Steps) {
     let first = searches[0].r;
-    let chosen = &searches[view.number("of", first..first + searches.len()).unwrap_or(first) - first];
+    let chosen = &searches[view.number(&RADIUS, first..first + searches.len()).unwrap_or(first) - first];
     (chosen, Steps::read(view, chosen.levels.len(), 14))
 }
 
@@ -66,7 +68,7 @@ fn answer(searches: &[Search]) -> Section {
     let passes = |r: usize, n: u8| {
         searches.iter().any(|search| search.r == r && search.exceptional().any(|length| *length == n.into()))
     };
-    let golay = text!("Golay code").linked(Link::to("factor").with("f", "x^23-1").with("mod", 2));
+    let golay = text!("Golay code").linked(Tool::Factor.link().with("f", "x^23-1").with("mod", 2));
     let remarks = [
         passes(1, 7).then(|| text!("For $r = 1$ these are the lengths $2^k − 1$ of the Hamming codes.")),
         passes(3, 23).then(|| text!("Length $23$ is that of the #golay.", golay)),
@@ -76,12 +78,16 @@ fn answer(searches: &[Search]) -> Section {
     let remarks: Vec<Text> = remarks.into_iter().flatten().collect();
     let mut blocks = vec![Block::Lead(lead)];
     blocks.extend((!remarks.is_empty()).then(|| Block::Paragraph(Text::join(remarks, " "))));
-    blocks.push(Block::Note(text!("A code corrects $r$ errors if the balls of radius $r$ around its words do not overlap. It is *perfect* if they fill all $2^n$ words, so the size of a ball must be a power of $2$. That is the count. The trivial lengths are $n ≤ r$, with one word, and $n = 2r + 1$, with two.")));
-    Section::new("answer", "Answer", Place::Above, blocks)
+    blocks.push(Block::Note(text!(
+        "A code corrects $r$ errors if the balls of radius $r$ around its words do not overlap. It is \
+         *perfect* if they fill all $2^n$ words, so the size of a ball must be a power of $2$. That is the \
+         count. The trivial lengths are $n ≤ r$, with one word, and $n = 2r + 1$, with two."
+    )));
+    Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
 fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
-    let (shown, pager) = view.paged("radii", searches.len(), 20);
+    let (shown, pager) = view.paged(&RADII_FROM, searches.len(), 20);
     let row = |search: &Search| {
         let lengths: Vec<&BigInt> = search.exceptional().collect();
         let found = if lengths.is_empty() {
@@ -91,7 +97,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         };
         let candidates: usize = search.levels.iter().map(|level| level.candidates).sum();
         let cells = vec![search.r.to_text(), search.roots.len().to_text(), candidates.to_text(), found];
-        Row { action: Some(choose(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
+        Row { action: Some(RADIUS.to(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
     };
     let columns = texts!(["$r$", "2-adic roots", "candidates", "new lengths"]).map(Column::numbers).to_vec();
     let mut blocks = vec![
@@ -99,11 +105,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         Block::Table(Table { columns, rows: searches[shown].iter().map(row).collect() }),
     ];
     blocks.extend(pager);
-    Section::new("radii", "Every radius", Place::Below, blocks)
-}
-
-fn choose(r: usize) -> Link {
-    Link::change("of", r).clearing(&["step", "row", "from"])
+    Section::new("radii", "Every radius", Role::Background, blocks)
 }
 
 /// To one decimal while it is short.
@@ -123,7 +125,8 @@ fn bound(r: usize, m: usize) -> Formula {
 fn levels(search: &Search, steps: &Steps) -> Section {
     let r = search.r;
     let written: Vec<String> = search.f.terms().rev().map(|(degree, c)| format!("{c}x^{degree}")).collect();
-    let tree = Link::to("solve")
+    let tree = Tool::Solve
+        .link()
         .with("f", written.join("+").replace("+-", "-"))
         .with("mod", format!("2^{}", search.levels[0].m + 10));
     let f = if r <= 6 { formula!("= #f", f = polynomial(&search.f, 'x')) } else { Formula::default() };
@@ -146,11 +149,13 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         steps.row(step, cells.iter().map(Term::to_text).collect(), || working(search, level))
     };
     let mut blocks = vec![Block::Paragraph(text!(
-        "A ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$ with #roots (see #tree). If that is a power of $2$ and $2^m ∥ f_#r(x)$, then $x$ is below McAndrew’s bound $r · 2^{(m + r − 1)/r}$. So for each $m$ only a few candidates need a test.",
+        "A ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$ with #roots (see #tree). If that \
+         is a power of $2$ and $2^m ∥ f_#r(x)$, then $x$ is below McAndrew’s bound $r · 2^{(m + r − 1)/r}$. \
+         So for each $m$ only a few candidates need a test.",
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]), row));
-    Section::new("table", text!("The search for $r = #r$", ..terms), Place::Steps, blocks)
+    Section::new("table", text!("The search for $r = #r$", ..terms), Role::Working, blocks)
 }
 
 fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec<Text> {
@@ -215,7 +220,7 @@ fn plot(search: &Search, steps: &Steps) -> Section {
         let item = Item {
             description: format!("m = {}", level.m),
             key: step.to_string(),
-            action: Some(Link::change("row", step)),
+            action: Some(ROW.to(step)),
             ..Item::default()
         };
         let ink = if steps.is_current(step) { Ink::Current } else { Ink::Plain };
@@ -235,12 +240,13 @@ fn plot(search: &Search, steps: &Steps) -> Section {
         }
     }
     let caption = text!(
-        "Each dot is the least $x$ for its $m$, on a logarithmic scale. Only lengths under the line can pass; a large yellow dot is one that does."
+        "Each dot is the least $x$ for its $m$, on a logarithmic scale. Only lengths under the line can \
+         pass; a large yellow dot is one that does."
     );
     Section::new(
         "plot",
         text!("Lengths against the bound, $r = #r$", r = search.r),
-        Place::Figure,
+        Role::Figure,
         vec![Block::Drawing(plot.finish()), Block::Note(caption)],
     )
 }

@@ -1,8 +1,7 @@
 //! The page for the fraction behind some digits.
 
-use crate::document::{
-    Block, Column, Formula, Page, Place, Section, Term, Text, formula, terms, text, texts,
-};
+use crate::catalog::Tool;
+use crate::document::{Block, Column, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::expansion_notation::{DigitString, order_note};
@@ -11,7 +10,6 @@ use crate::explain::shared::notation::{power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::input::DigitOrder;
-use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Written, unique_bound};
 use num_bigint::BigInt;
@@ -35,11 +33,11 @@ pub fn page(
     answer.extend(found.filter(|found| found.x.numerator.bits() + found.x.denominator.bits() < 4000).map(
         |found| {
             Block::Note(
-                text!("Expand it again").linked(Link::to("padic").with("x", &found.x).with("p", base.p())),
+                text!("Expand it again").linked(Tool::Padic.link().with("x", &found.x).with("p", base.p())),
             )
         },
     ));
-    let mut sections = vec![Section::new("answer", "Answer", Place::Above, answer)];
+    let mut sections = vec![Section::new("answer", "Answer", Role::Answer, answer)];
     sections.extend(found.map(|found| picture(found, None)));
     sections.push(working);
     Page {
@@ -132,7 +130,7 @@ fn from_period(written: &Written, x: &Fraction, base: &Base, view: &View) -> Wor
     let table = steps.table_of(texts!(["step", "what it finds"]).map(Column::words).to_vec(), row);
     Worked {
         answer: vec![Block::Lead(text!("These digits are exactly #x.", x))],
-        working: Section::new("table", "Summing the series", Place::Steps, table),
+        working: Section::new("table", "Summing the series", Role::Working, table),
         steps,
     }
 }
@@ -152,7 +150,8 @@ pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question>
     let step = steps(written, base, view).next()?;
     let Some(x) = written.exact(base) else {
         let hint = text!(
-            "The first two are the modulus and the residue. Each later one is what is left of dividing the two before it."
+            "The first two are the modulus and the residue. Each later one is what is left of dividing the \
+             two before it."
         );
         let r = euclid(written, base).rows().nth(step - 1)?.r;
         return Some(Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint));
@@ -183,18 +182,21 @@ fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &V
         Some(found) => vec![
             Block::Lead(text!("The simplest fraction that starts with these digits is #x.", x = found.x)),
             Block::Paragraph(text!(
-                "Only one fraction with numerator and denominator up to $N = #bound$ has these #n digits.#scale If yours may have larger terms, this need not be it: give more digits.",
+                "Only one fraction with numerator and denominator up to $N = #bound$ has these #n \
+                 digits.#scale If yours may have larger terms, this need not be it: give more digits.",
                 ..terms
             )),
         ],
         None => vec![Block::Lead(text!(
-            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with these #n. Give more digits, or mark the period.",
+            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with \
+             these #n. Give more digits, or mark the period.",
             ..terms
         ))],
     };
     let steps = steps(written, base, view);
     let mut blocks = vec![Block::Paragraph(text!(
-        "The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = #bound$ is the largest number with $2N^2 < #q$.",
+        "The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = \
+         #bound$ is the largest number with $2N^2 < #q$.",
         ..terms
     ))];
     blocks.extend(euclid.table(&steps));
@@ -205,5 +207,5 @@ fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &V
         },
         ..terms
     )));
-    Worked { answer, working: Section::new("table", "Rational reconstruction", Place::Steps, blocks), steps }
+    Worked { answer, working: Section::new("table", "Rational reconstruction", Role::Working, blocks), steps }
 }

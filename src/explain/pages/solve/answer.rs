@@ -1,13 +1,13 @@
 //! The congruence as it was read, and its solutions.
 
-use crate::document::{Block, Control, Formula, Place, Section, Term, Text, formula, terms, text};
+use crate::catalog::solve::{CLASSES_FROM, LIST};
+use crate::document::{Block, Control, Formula, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{class, commas, counted, goes_by_letter, number, polynomial, power};
 use crate::explain::shared::view::{pager, position};
 use crate::input::Congruence;
 use crate::limits::{LISTED_BITS, LISTED_CLASSES};
-use crate::link::Link;
 use crate::math::arith::{Primality, log2};
 use crate::math::congruence::{Class, Local, SolutionPage, Solutions};
 use crate::math::sorting::Sorted;
@@ -33,7 +33,7 @@ pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
     if !all.count.is_zero() {
         blocks.extend(solution_pages(all, sorted, view));
     }
-    Section::new("answer", "Answer", Place::Above, blocks)
+    Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
 fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Text {
@@ -85,7 +85,7 @@ fn page_size(n: &BigInt, usual: usize) -> usize {
 
 fn class_pages(letter: char, all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
     let (indexes, pager) =
-        view.paged_vast("classes", &all.class_count, page_size(&all.n, 24), order_remark(sorted));
+        view.paged_vast(&CLASSES_FROM, &all.class_count, page_size(&all.n, 24), order_remark(sorted));
     let nth = |index: &BigInt| match (sorted, usize::try_from(index)) {
         (Some(classes), Ok(index)) => classes[index].clone(),
         _ => all.nth_class(index),
@@ -99,12 +99,12 @@ fn order_remark(sorted: Option<&[Class]>) -> &'static str {
 }
 
 fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
-    let toggle = |label: &str, value: &str| {
-        Block::Controls(vec![Control::button(label, Some(Link::change("list", value)))])
+    let toggle = |label: &str, start: Option<BigInt>| {
+        Block::Controls(vec![Control::button(label, Some(LIST.to_optional(start)))])
     };
     let end = if sorted.is_some() { &all.n } else { &all.count };
-    let Some(start) = view.number("list", BigInt::ZERO..end.clone()) else {
-        return vec![toggle("List the solutions", "0")];
+    let Some(start) = view.number(&LIST, BigInt::ZERO..end.clone()) else {
+        return vec![toggle("List the solutions", Some(BigInt::ZERO))];
     };
     let size = page_size(&all.n, 48);
     let SolutionPage { solutions, skipped, previous, next } = match sorted {
@@ -112,17 +112,14 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
         None => SolutionPage::by_choice(all, &start, size),
     };
     let mut blocks =
-        vec![toggle("Hide the list", ""), Block::Values(solutions.iter().map(Term::to_text).collect())];
-    if previous.is_some() || next.is_some() {
-        let position = position(&skipped + 1, skipped + solutions.len(), &all.count);
-        blocks.push(pager(
-            "list",
-            &[],
-            previous,
-            next,
-            text!("#position#remark", position, remark = order_remark(sorted)),
-        ));
-    }
+        vec![toggle("Hide the list", None), Block::Values(solutions.iter().map(Term::to_text).collect())];
+    let position = position(&skipped + 1, skipped + solutions.len(), &all.count);
+    blocks.extend(pager(
+        &LIST,
+        previous,
+        next,
+        text!("#position#remark", position, remark = order_remark(sorted)),
+    ));
     blocks
 }
 
@@ -140,7 +137,10 @@ fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
         ..terms
     ));
     if all.locals.iter().any(|local| local.primality == Primality::Probable) {
-        notes.push(text!("Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite number is known to pass."));
+        notes.push(text!(
+            "Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite \
+             number is known to pass."
+        ));
     }
     notes
 }

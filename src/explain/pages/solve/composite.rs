@@ -1,8 +1,8 @@
 //! A modulus with several primes: their table, and the Chinese remainder theorem.
 
+use crate::catalog::solve::{CHOICE, PRIME, PRIMES_FROM};
 use crate::document::{
-    Atom, Block, Column, Control, Formula, Place, Row, Section, Table, Term, Text, formula, terms, text,
-    texts,
+    Atom, Block, Column, Control, Formula, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, omitted, raised};
@@ -17,9 +17,7 @@ const CLASSES_IN_A_CELL: usize = 4;
 
 /// By default the first prime with no root, since it is the reason that there is no solution.
 pub fn chosen_prime<'a>(all: &'a Solutions, view: &View) -> Option<&'a Local> {
-    let named =
-        |text: &str| text.parse().ok().and_then(|p| all.locals.iter().find(|local| *local.base.p() == p));
-    view.read("p", named)
+    view.read(&PRIME, |p| all.locals.iter().find(|local| *local.base.p() == p))
         .or_else(|| all.locals.iter().find(|local| local.count.is_zero()))
         .or(all.locals.first())
 }
@@ -38,7 +36,7 @@ fn class_modulus(local: &Local, disc: &Disc) -> Formula {
 }
 
 fn show(local: &Local) -> Link {
-    Link::change("p", local.base.p()).clearing(&["node", "step", "row", "roots"])
+    PRIME.to(local.base.p().clone())
 }
 
 /// Among a few primes the tree can be switched where it stands.
@@ -54,7 +52,7 @@ pub fn prime_switch(all: &Solutions, chosen: &Local) -> Option<Control> {
 }
 
 pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
-    let (shown, pager) = view.paged("primes", all.locals.len(), PRIMES_ON_A_PAGE);
+    let (shown, pager) = view.paged(&PRIMES_FROM, all.locals.len(), PRIMES_ON_A_PAGE);
     let terms = terms!(
         n = all.n,
         factors = product(all, |local| prime_power(local, local.k)),
@@ -69,17 +67,25 @@ pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
     let rows = all.locals[shown.clone()].iter().map(|local| prime_row(local, chosen)).collect();
     let mut blocks = vec![
         Block::Paragraph(text!(
-            "Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these prime powers.{ Choose a row to see its tree.}",
+            "Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these \
+             prime powers.{ Choose a row to see its tree.}",
             ..terms
         )),
         Block::Table(Table { columns, rows }),
     ];
     blocks.extend(pager);
-    blocks.push(Block::Paragraph(text!(match all.count.is_zero() {
-        true => "The counts multiply: $#counts = 0$. One prime power with no solution is enough to leave none.",
-        false => "Any choice of one solution from each row gives exactly one solution mod #n, so the counts multiply: $#counts = #total$.",
-    }, ..terms)));
-    let mut sections = vec![Section::new("primes", "One prime at a time", Place::Above, blocks)];
+    blocks.push(Block::Paragraph(text!(
+        match all.count.is_zero() {
+            true =>
+                "The counts multiply: $#counts = 0$. One prime power with no solution is enough to leave \
+                 none.",
+            false =>
+                "Any choice of one solution from each row gives exactly one solution mod #n, so the counts \
+                 multiply: $#counts = #total$.",
+        },
+        ..terms
+    )));
+    let mut sections = vec![Section::new("primes", "One prime at a time", Role::Parts, blocks)];
     sections.extend((!all.count.is_zero()).then(|| remainder_section(all, shown, view)));
     sections
 }
@@ -112,7 +118,7 @@ fn prime_row(local: &Local, chosen: &Local) -> Row {
 
 /// Gauss's formula x ≡ Σ r·(M/q)·y, worked for one choice of classes.
 fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Section {
-    let index = view.number("choice", BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
+    let index = view.number(&CHOICE, BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
     let (choice, joined) = (all.choice(&index), all.nth_class(&index));
     let (mut rows, mut summands) = (Vec::new(), Vec::new());
     for (local, disc) in all.locals.iter().zip(choice).skip(shown.start).take(shown.len()) {
@@ -138,7 +144,9 @@ fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Secti
     let columns = texts!(["$r$", "$q$", "$M/q$", "$y$", "$r · (M/q) · y$"]).map(Column::numbers).to_vec();
     let mut blocks = vec![
         Block::Paragraph(text!(
-            "Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the others.",
+            "Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the \
+             inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the \
+             others.",
             ..terms
         )),
         Block::Table(Table { columns, rows }),
@@ -149,12 +157,9 @@ fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Secti
     ];
     if !all.class_count.is_one() {
         blocks.push(Block::Controls(vec![
-            Control::button(
-                "Join another choice",
-                Some(Link::change("choice", (&index + 1) % &all.class_count)),
-            ),
+            Control::button("Join another choice", Some(CHOICE.to((&index + 1) % &all.class_count))),
             Control::Label(text!("choice #place of #total", place = index + 1u8, total = all.class_count)),
         ]));
     }
-    Section::new("remainders", "Joining them: the Chinese remainder theorem", Place::Above, blocks)
+    Section::new("remainders", "Joining them: the Chinese remainder theorem", Role::Joining, blocks)
 }

@@ -2,7 +2,7 @@
 
 use super::values::{NodeTerms, NodeValues, Value};
 use crate::document::{Formula, Term, Text, formula, terms, text};
-use crate::explain::shared::notation::{compact, modulus, number, operand, power};
+use crate::explain::shared::notation::{compact, modulus, number, operand};
 use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -102,9 +102,12 @@ impl<'a> DigitStep<'a> {
                 _ if b == m =>
                     "Any root mod #next above it has the form $#x + #stride t$, with a digit $0 ≤ t < #p$.",
                 Some(_) =>
-                    "Here $#p^τ ∥ f′(#x)$ with $τ = #tau$, and $m = #m ≥ 2τ + 1$. So every $x ≡ #x (mod #stride)$ is a root mod #here, and the new digit goes at $#p^{m − τ} = #stride$: we try $#x + #stride t$.",
+                    "Here $#p^τ ∥ f′(#x)$ with $τ = #tau$, and $m = #m ≥ 2τ + 1$. So every $x ≡ #x (mod \
+                     #stride)$ is a root mod #here, and the new digit goes at $#p^{m − τ} = #stride$: we try \
+                     $#x + #stride t$.",
                 None =>
-                    "The root is of type B, so every $x ≡ #x (mod #stride)$ is a root mod #here. We try them all at once, as $#x + #stride t$.",
+                    "The root is of type B, so every $x ≡ #x (mod #stride)$ is a root mod #here. We try them \
+                     all at once, as $#x + #stride t$.",
             },
             tau = m - b,
             ..terms
@@ -119,12 +122,14 @@ impl<'a> DigitStep<'a> {
     fn taylor(&self, terms: &StepTerms) -> Text {
         if self.step.quadratic.is_none() {
             return text!(
-                "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t (mod #next)$, because #next divides every later term.",
+                "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t (mod #next)$, because \
+                 #next divides every later term.",
                 ..terms
             );
         }
         text!(
-            "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t + #h · (#stride t)^2 (mod #next)$. The square, with coefficient $f″(#x)/2$, is too large to drop this time.",
+            "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t + #h · (#stride t)^2 (mod \
+             #next)$. The square, with coefficient $f″(#x)/2$, is too large to drop this time.",
             h = operand(&self.half_curvature().number),
             ..terms
         )
@@ -141,7 +146,8 @@ impl<'a> DigitStep<'a> {
             match reduced {
                 true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
                 false =>
-                    "This must be $0$ mod #next. Dividing by #here leaves $#constant + #linear t #square ≡ 0$, that is, $#left ≡ 0 (mod #p)$.",
+                    "This must be $0$ mod #next. Dividing by #here leaves $#constant + #linear t #square ≡ \
+                     0$, that is, $#left ≡ 0 (mod #p)$.",
             },
             constant,
             linear = operand(&linear),
@@ -163,13 +169,15 @@ impl<'a> DigitStep<'a> {
                 ..terms
             ),
             0 => text!(
-                "This says $#c ≡ 0 (mod #p)$ whatever $t$ is, which is false. The lift fails: no root mod #next lies above #x.",
+                "This says $#c ≡ 0 (mod #p)$ whatever $t$ is, which is false. The lift fails: no root mod \
+                 #next lies above #x.",
                 ..terms
             ),
             1 if quadratic => text!("This quadratic has one root mod #p: #digits.", ..terms),
             2 => text!("This quadratic has two roots mod #p: #digits.", ..terms),
             _ => text!(
-                "The inverse of #g mod #p is #inverse, so there is exactly one solution: $t ≡ −#c · #inverse ≡ #t (mod #p)$.",
+                "The inverse of #g mod #p is #inverse, so there is exactly one solution: $t ≡ −#c · \
+                 #inverse ≡ #t (mod #p)$.",
                 inverse = self.local.base.inverse(&self.step.linear, 1),
                 t = digits[0],
                 ..terms
@@ -182,7 +190,8 @@ impl<'a> DigitStep<'a> {
         text!(
             match to.b == self.from.b {
                 true =>
-                    "So the whole class $x ≡ #x (mod #stride)$ consists of roots mod #next. Check: $f(#y) #check$.",
+                    "So the whole class $x ≡ #x (mod #stride)$ consists of roots mod #next. Check: $f(#y) \
+                     #check$.",
                 false => "Taking $t = #t$ gives $x = #x + #t · #stride = #y$. Check: $f(#y) #check$.",
             },
             t = number(&self.digit(to)).marked(),

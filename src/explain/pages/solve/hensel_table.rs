@@ -5,21 +5,19 @@ use super::newton_step::NewtonStep;
 use super::outline::{self, shown_levels};
 use super::roots_mod_p;
 use super::selection::Selection;
-use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, terms, text, texts};
+use crate::catalog::common::ROW;
+use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{power, prime};
-use crate::link::Link;
+use crate::limits;
 use crate::math::congruence::{Grain, Jump, Tree};
 use crate::math::progress::{self, Stage};
-
-/// How far a file goes before the rest of the table is folded.
-const UNFOLDED_ROWS: usize = 100;
 
 pub fn section(selection: &Selection) -> Section {
     let terms = terms!(p = prime(selection.base()));
     let mut blocks = vec![Block::Controls(vec![selection.method_switch.clone()])];
     let last_digit_row = selection.jumps_from.unwrap_or(selection.last_row());
     let open: Vec<usize> =
-        if selection.unfolded { (0..UNFOLDED_ROWS).collect() } else { vec![selection.current_row()] };
+        if selection.unfolded { (0..limits::EXPORTED_ROWS).collect() } else { vec![selection.current_row()] };
     let levels = shown_levels(last_digit_row, &open);
     let rows = levels.iter().skip(1).map(|level| match *level {
         outline::Row::Level(row) => digit_row(selection, row),
@@ -32,22 +30,32 @@ pub fn section(selection: &Selection) -> Section {
         ..terms
     )));
     if !selection.newton {
-        blocks.push(Block::Note(text!("A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.", ..terms)));
+        blocks.push(Block::Note(text!(
+            "A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not \
+             divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.",
+            ..terms
+        )));
     } else if selection.jumps_from.is_some() {
         let jumps = jump_rows(selection);
         let introduction = text!(
-            "From level #m on the root is of type A, and each step of Newton’s method goes from level $m$ to $2m − 2l$.",
+            "From level #m on the root is of type A, and each step of Newton’s method goes from level $m$ \
+             to $2m − 2l$.",
             m = last_digit_row
         );
         blocks.insert(2, Block::Paragraph(introduction));
         blocks.insert(3, table(text!("solve"), 'u', None, jumps));
     } else {
-        blocks.insert(2, Block::Paragraph(text!(match selection.path.end.is_type_a() {
-            true => "This path has only just reached type A, so Newton’s method has no step to take yet.",
-            false => "Newton’s method needs a node of type A, and this path has none. It can go only one digit at a time.",
-        })));
+        blocks.insert(
+            2,
+            Block::Paragraph(text!(match selection.path.end.is_type_a() {
+                true => "This path has only just reached type A, so Newton’s method has no step to take yet.",
+                false =>
+                    "Newton’s method needs a node of type A, and this path has none. It can go only one \
+                     digit at a time.",
+            })),
+        );
     }
-    Section::new("table", "The Hensel table", Place::Steps, blocks)
+    Section::new("table", "The Hensel table", Role::Working, blocks)
 }
 
 fn table(solve: Text, unknown: char, sum: Option<Text>, rows: Vec<Row>) -> Block {
@@ -64,11 +72,10 @@ fn table(solve: Text, unknown: char, sum: Option<Text>, rows: Vec<Row>) -> Block
 
 fn row(selection: &Selection, level: usize, cells: Vec<Text>, working: impl FnOnce() -> Vec<Text>) -> Row {
     let open = selection.open == Some(level);
-    let toggle = if open { String::new() } else { level.to_string() };
     Row {
         cells: [vec![power(selection.base(), level).to_text()], cells].concat(),
         key: level.to_string(),
-        action: Some(Link::change("row", toggle)),
+        action: Some(ROW.to_optional((!open).then_some(level))),
         working: if open || selection.unfolded { working() } else { Vec::new() },
         current: selection.current_row() == level,
         later: selection.step.is_some_and(|step| level > step),
@@ -95,7 +102,7 @@ fn fold_row(selection: &Selection, first: usize, last: usize) -> Row {
         last = power(selection.base(), last)
     );
     Row {
-        action: Some(Link::change("row", first)),
+        action: Some(ROW.to(first)),
         later: selection.step.is_some_and(|step| first > step),
         ..Row::of(vec![text!("$⋮$"), text!("#count more rows, from #first to #last", ..terms)])
     }

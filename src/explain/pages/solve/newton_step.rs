@@ -46,7 +46,6 @@ impl<'a> NewtonStep<'a> {
             inverse,
             y = to.x,
             reach = 2 * from.m - 2 * l,
-            target = to.m,
             unique = power(base, to.b),
             gained = power(base, to.m - from.m),
             c = operand(&self.values.f.cofactor(from.m)),
@@ -63,7 +62,8 @@ impl<'a> NewtonStep<'a> {
         };
         vec![
             text!(
-                "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, so $l = #l$.",
+                "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, \
+                 so $l = #l$.",
                 ..terms
             ),
             text!(
@@ -73,7 +73,8 @@ impl<'a> NewtonStep<'a> {
             ),
             text!("Solve $f(x) + u f′(x) ≡ 0$, that is, $#value + #slope u ≡ 0 (mod #next)$.", ..terms),
             text!(
-                "Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g is #inverse, so $v ≡ −#c · #inverse ≡ #v$.",
+                "Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g \
+                 is #inverse, so $v ≡ −#c · #inverse ≡ #v$.",
                 ..terms
             ),
             text!(

@@ -5,7 +5,7 @@ use super::roots_mod_p;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{Block, Formula, Place, Section, Term, Text, formula, terms, text};
+use crate::document::{Block, Formula, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_line, modulus, number};
 use crate::math::arith::Base;
 use crate::math::congruence::Node;
@@ -54,14 +54,15 @@ pub fn section(selection: &Selection) -> Section {
         Block::Paragraph(Text::join([beyond, children], "")),
     ];
     let title = text!(if plain { "The root #x mod #here" } else { "The solution-set #name" }, ..terms);
-    Section::new("node", title, Place::Steps, blocks)
+    Section::new("node", title, Role::Commentary, blocks)
 }
 
 fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
     let terms = terms!(l, m = node.m);
     match (node.l, order) {
         (Some(l), _) => text!(
-            "It is of *type A*, because $m = #m ≥ 2l + 1 = #bound$. Its solution-set therefore lifts in exactly one way to every higher level.",
+            "It is of *type A*, because $m = #m ≥ 2l + 1 = #bound$. Its solution-set therefore lifts in \
+             exactly one way to every higher level.",
             bound = 2 * l + 1,
             ..terms
         ),

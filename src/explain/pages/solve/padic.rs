@@ -2,7 +2,8 @@
 
 use super::selection::Selection;
 use super::tree_figure::label;
-use crate::document::{Block, Column, Control, Place, Row, Section, Table, Term, Text, terms, text, texts};
+use crate::catalog::solve::ROOTS_FROM;
+use crate::document::{Block, Column, Control, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::notation::{
     class, counted, digits_of, digits_per_line, modulus, polynomial, power, prime, raised,
@@ -20,7 +21,8 @@ pub fn section(selection: &Selection, read: &Congruence, view: &View) -> Section
     let (local, base) = (selection.local, selection.base());
     let terms = terms!(p = prime(base), q = power(base, local.k));
     let mut blocks = vec![Block::Paragraph(text!(
-        "A root mod #q may be only a near miss. A *true root* lifts for ever, and its endless string of digits is a number of $ℤ_#p$, the #p-adic integers.",
+        "A root mod #q may be only a near miss. A *true root* lifts for ever, and its endless string of \
+         digits is a number of $ℤ_#p$, the #p-adic integers.",
         ..terms
     ))];
     if local.f.poly.is_zero() {
@@ -32,7 +34,7 @@ pub fn section(selection: &Selection, read: &Congruence, view: &View) -> Section
         let found = PadicRoots::of(local, digits_per_line(base));
         blocks.push(Block::Paragraph(verdict(&found, local)));
         if !found.roots.is_empty() {
-            let (shown, pager) = view.paged("roots", found.roots.len(), ROOTS_ON_A_PAGE);
+            let (shown, pager) = view.paged(&ROOTS_FROM, found.roots.len(), ROOTS_ON_A_PAGE);
             let titles = texts!(["branch", "digits, lowest last", "why it is a root"]);
             let rows = found.roots[shown].iter().map(|root| root_row(selection, root)).collect();
             blocks.push(Block::Table(Table { columns: titles.map(Column::words).to_vec(), rows }));
@@ -41,7 +43,7 @@ pub fn section(selection: &Selection, read: &Congruence, view: &View) -> Section
         blocks.extend(repeated_factors(&found, local).map(Block::Paragraph));
         blocks.extend(undecided(&found, local, read));
     }
-    Section::new("padic", text!("True roots in $ℤ_#p$", ..terms), Place::Below, blocks)
+    Section::new("padic", text!("True roots in $ℤ_#p$", ..terms), Role::Background, blocks)
 }
 
 fn verdict(found: &PadicRoots, local: &Local) -> Text {
@@ -89,7 +91,8 @@ fn root_row(selection: &Selection, root: &PadicRoot) -> Row {
 fn repeated_factors(found: &PadicRoots, local: &Local) -> Option<Text> {
     if !local.f.separated && !found.undecided.is_empty() {
         return Some(text!(
-            "This polynomial is too large to search for repeated factors. A root of one would stay of type B for ever."
+            "This polynomial is too large to search for repeated factors. A root of one would stay of type \
+             B for ever."
         ));
     }
     let mut factors: Vec<&Factor> = found.roots.iter().filter_map(|root| root.repeated).collect();
@@ -109,7 +112,13 @@ fn repeated_factors(found: &PadicRoots, local: &Local) -> Option<Text> {
         ""
     };
     (!factors.is_empty()).then(|| {
-        text!("$f$ has the repeated #such #names. At a repeated root $f′$ is $0$ too, so $l$ grows with the level and the branch stays of type B for ever.#caveat", such, names, caveat)
+        text!(
+            "$f$ has the repeated #such #names. At a repeated root $f′$ is $0$ too, so $l$ grows with the \
+             level and the branch stays of type B for ever.#caveat",
+            such,
+            names,
+            caveat
+        )
     })
 }
 
@@ -123,13 +132,13 @@ fn undecided(found: &PadicRoots, local: &Local, read: &Congruence) -> Vec<Block>
     names.extend((discs.len() > NAMED).then(|| counted(&(discs.len() - NAMED).into(), "further class")));
     let which = if discs[0].depth == 0 { text!("every $x$") } else { Text::list(names, "and") };
     let mut blocks = vec![Block::Paragraph(text!(
-        "*Still undecided* at this level: #which. A branch of type B may hold no true root, one or several, and only a higher level can tell.",
+        "*Still undecided* at this level: #which. A branch of type B may hold no true root, one or several, \
+         and only a higher level can tell.",
         which
     ))];
     let deeper = 2 * local.k + 1;
     if !read.inline_modulus && base.bits(deeper) <= limits::NUMBER_BITS as f64 {
-        let action = Link::change("mod", format!("{}^{deeper}", base.p()))
-            .clearing(&["p", "node", "step", "row", "list", "classes", "choice", "primes", "roots"]);
+        let action = Link::change("mod", format!("{}^{deeper}", base.p()));
         blocks.push(Block::Controls(vec![Control::button(
             text!("Go on to #q", q = power(base, deeper)),
             Some(action),

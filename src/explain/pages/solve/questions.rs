@@ -58,7 +58,8 @@ fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) 
         text!("Count the digits $t$ with $#left ≡ 0 (mod #p)$.", ..terms),
     );
     let singular = text!(
-        "Here #p divides $f′(#x) = #slope$, so you cannot divide by it, and Hensel’s lemma does not promise one lift. Look at $#left ≡ 0 (mod #p)$.",
+        "Here #p divides $f′(#x) = #slope$, so you cannot divide by it, and Hensel’s lemma does not promise \
+         one lift. Look at $#left ≡ 0 (mod #p)$.",
         ..terms
     );
     match &step.digits {
@@ -84,10 +85,33 @@ fn digits(local: &Local, from: &Node, step: &Step, terms: &StepTerms) -> Option<
     let undivided = base.reduce(&local.f.poly.value_mod(&from.x, base, from.m + 1), from.m + 1);
     Some(
         question
-            .slip(&-t, text!("Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it crosses over.", ..terms))
-            .slip(&-&step.constant, text!("That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.", ..terms))
-            .slip(&undivided, text!("That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then reduce mod #p.", ..terms))
-            .slip(&(&from.x + base.shift_up(t, from.b)), text!("That is the next $x$, mod #next. The question is for the digit $t$, mod #p.", ..terms)),
+            .slip(
+                &-t,
+                text!(
+                    "Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it \
+                     crosses over.",
+                    ..terms
+                ),
+            )
+            .slip(
+                &-&step.constant,
+                text!(
+                    "That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.",
+                    ..terms
+                ),
+            )
+            .slip(
+                &undivided,
+                text!(
+                    "That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then \
+                     reduce mod #p.",
+                    ..terms
+                ),
+            )
+            .slip(
+                &(&from.x + base.shift_up(t, from.b)),
+                text!("That is the next $x$, mod #next. The question is for the digit $t$, mod #p.", ..terms),
+            ),
     )
 }
 

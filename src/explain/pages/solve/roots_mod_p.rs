@@ -69,9 +69,19 @@ pub fn working(local: &Local) -> Vec<Text> {
         lines.push(text!("Try each residue: #values.", values = Text::join((0..p).map(value), ", ")));
     } else {
         let degree = formula!("#n", n = roots.len());
-        lines.push(text!("We need not try every residue. By Fermat’s little theorem each of them is a root of $x^#p − x$, so $gcd(f, x^#p − x)$ has one linear factor for each root of $f$. Here it has degree #degree.", degree, ..terms));
+        lines.push(text!(
+            "We need not try every residue. By Fermat’s little theorem each of them is a root of $x^#p − \
+             x$, so $gcd(f, x^#p − x)$ has one linear factor for each root of $f$. Here it has degree \
+             #degree.",
+            degree,
+            ..terms
+        ));
         if roots.len() > 1 {
-            lines.push(text!("A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two groups. Repeating this separates them all (Cantor and Zassenhaus).", ..terms));
+            lines.push(text!(
+                "A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two \
+                 groups. Repeating this separates them all (Cantor and Zassenhaus).",
+                ..terms
+            ));
         }
     }
     lines.push(text!(
@@ -91,7 +101,8 @@ pub fn children(local: &Local) -> Text {
     text!(
         match roots.as_deref() {
             None => {
-                "Its children are the roots mod #p. As #p divides every coefficient, all #p residues are roots."
+                "Its children are the roots mod #p. As #p divides every coefficient, all #p residues are \
+                 roots."
             }
             Some([]) => "Its children would be the roots mod #p, and there are none.",
             Some(_) => "Its children are the roots mod #p, and $f$ has #count there: $#roots$.",

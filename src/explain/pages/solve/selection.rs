@@ -2,13 +2,15 @@
 //!
 //! A row of the Hensel table is named by the level that it reaches, or fails to reach.
 
+use crate::catalog::Parameter;
+use crate::catalog::common::{ROW, STEP};
+use crate::catalog::solve::{METHOD, Member, Method, NODE, TREE, TreeKind};
 use crate::document::{Control, Stepper, text};
 use crate::explain::View;
 use crate::explain::shared::notation::power;
 use crate::link::Link;
 use crate::math::arith::Base;
 use crate::math::congruence::{Grain, Jump, Local, Node, Path, Tree};
-use num_bigint::BigInt;
 
 /// A longer x is named in links by the class that it belongs to, where it has one.
 const LINKED_BITS: u64 = 200;
@@ -32,14 +34,16 @@ pub struct Selection<'a> {
 
 impl<'a> Selection<'a> {
     pub fn read(local: &'a Local, view: &View) -> Self {
-        let trees = [("sets", "Solution-sets"), ("plain", "Every residue")];
-        let methods = [("digits", "One digit at a time"), ("newton", "Newton’s doubling")];
-        let (grain, tree_switch) = view.switch("tree", "Tree", &trees, &[]);
-        let (method, method_switch) = view.switch("method", "Method", &methods, &["step", "row"]);
-        let tree = Tree { local, grain: [Grain::SolutionSets, Grain::Residues][grain] };
-        let end = view.read("node", |name| named_node(tree, name)).unwrap_or_else(|| default_node(tree));
+        let (kind, tree_switch) = view.switch(&TREE, "Tree");
+        let (method, method_switch) = view.switch(&METHOD, "Method");
+        let grain = match kind {
+            TreeKind::Sets => Grain::SolutionSets,
+            TreeKind::Plain => Grain::Residues,
+        };
+        let tree = Tree { local, grain };
+        let end = view.read(&NODE, |name| named_node(tree, name)).unwrap_or_else(|| default_node(tree));
         let fails = end.m < local.k && tree.children(&end).is_empty();
-        let newton = method == 1;
+        let newton = method == Method::Newton;
         let jumps_from = end.l.map(|l| 2 * l + 1).filter(|&start| newton && start < end.m);
         let path = tree.path(end);
         let mut selection = Self {
@@ -54,10 +58,10 @@ impl<'a> Selection<'a> {
             tree_switch,
             method_switch,
         };
-        let stop = |name: &str| {
-            view.number(name, 0..selection.last_row() + 1).map(|level| selection.row_reaching(level))
+        let stop = |parameter: &Parameter<usize>| {
+            view.number(parameter, 0..selection.last_row() + 1).map(|level| selection.row_reaching(level))
         };
-        let (step, open) = (stop("step"), stop("row"));
+        let (step, open) = (stop(&STEP), stop(&ROW));
         (selection.step, selection.open) = (step, open.filter(|&row| step.is_none_or(|step| row <= step)));
         selection
     }
@@ -115,31 +119,29 @@ impl<'a> Selection<'a> {
         let x = (node.x.bits() > LINKED_BITS)
             .then(class)
             .flatten()
-            .map_or_else(|| node.x.to_string(), |index| format!("c{index}"));
-        Link::change("node", format!("{x},{}", node.m)).clearing(&["step", "row"])
+            .map_or_else(|| Member::Number(node.x.clone()), Member::OfClass);
+        NODE.to((x, node.m))
     }
 
     pub fn stepper(&self) -> Stepper {
         let (here, last) = (self.step.unwrap_or(self.last_row()), self.last_row());
-        let go = |row: usize| Link::change("step", row).clearing(&["row"]);
+        let go = |row: usize| STEP.to(row);
         Stepper {
             label: text!("mod #q", q = power(self.base(), here)),
             first: go(0),
             previous: (here > 0).then(|| go(self.start_of(here))),
             next: (here < last).then(|| go(self.row_reaching(here + 1))),
-            all: self.step.map(|_| Link::default().clearing(&["step"])),
+            all: self.step.map(|_| STEP.removed().and(ROW.to_optional(self.open))),
         }
     }
 }
 
-/// "x,m" is the node at level m that holds x, and "c2,m" the one that holds the third class.
-fn named_node(tree: Tree, name: &str) -> Option<Node> {
-    let (x, m) = name.split_once(',')?;
-    let x: BigInt = match x.strip_prefix('c') {
-        Some(index) => tree.local.classes.get(index.parse::<usize>().ok()?)?.centre.clone(),
-        None => x.parse().ok()?,
+fn named_node(tree: Tree, (member, m): (Member, usize)) -> Option<Node> {
+    let x = match member {
+        Member::OfClass(index) => tree.local.classes.get(index)?.centre.clone(),
+        Member::Number(x) => x,
     };
-    tree.find(&x, m.parse().ok().filter(|&m| m <= tree.local.k)?)
+    (m <= tree.local.k).then(|| tree.find(&x, m))?
 }
 
 /// The least solution or, if there is none, a node of the last level that has any.

@@ -3,7 +3,7 @@
 use super::outline::{self, ItemKind, Outline, Row};
 use super::selection::Selection;
 use crate::document::{
-    Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Place, Point, Section, Shape, Text, formula,
+    Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Point, Role, Section, Shape, Text, formula,
     terms, text,
 };
 use crate::explain::shared::notation::{compact, power, prime, prime_note};
@@ -40,15 +40,19 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section 
     let caption = text!(
         match selection.is_plain() {
             false =>
-                "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type B*.#legend{ Choose any node.}#note",
+                "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod \
+                 $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type \
+                 B*.#legend{ Choose any node.}#note",
             true =>
-                "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though not through each of its roots.#legend#note",
+                "Each node is one root mod $#p^m$, under the root that it reduces to. Solution-sets gather \
+                 neighbouring roots into one node. A star marks *type A*: that set lifts for ever, though \
+                 not through each of its roots.#legend#note",
         },
         ..terms
     );
     let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
-    Section::new("tree", "The tree of solutions", Place::Figure, blocks)
+    Section::new("tree", "The tree of solutions", Role::Figure, blocks)
 }
 
 /// An item of the outline, or the cross under a branch that dies.
@@ -296,7 +300,8 @@ impl<'a> Figure<'a> {
     }
 
     fn is_focus(&self, placed: &Placed) -> bool {
-        placed.item.is_some_and(|index| matches!(&self.outline.items[index].kind, ItemKind::Node { node, .. } if *node == self.focus))
+        let kind = placed.item.map(|index| &self.outline.items[index].kind);
+        matches!(kind, Some(ItemKind::Node { node, .. }) if *node == self.focus)
     }
 
     /// The digit that led to the node in focus, on the edge above it.

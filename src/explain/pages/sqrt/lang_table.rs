@@ -1,7 +1,8 @@
 //! Lang's table of starting values, for any range of primes.
 
 use super::sequences::oeis_numbers;
-use crate::document::{Block, Column, Place, Row, Section, Table, Term, Text, text, texts};
+use crate::catalog::sqrt::{PRIMES, TABLE_FROM};
+use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, text, texts};
 use crate::explain::View;
 use crate::explain::shared::notation::compact;
 use crate::explain::shared::view::pager;
@@ -16,10 +17,11 @@ use std::ops::RangeInclusive;
 const ROWS: usize = 12;
 
 pub fn section(view: &View) -> Section {
-    let (typed, entry) = view.entry("primes", "Primes", "3..31", "Show");
+    let (typed, entry) = view.entry(&PRIMES, "Primes", "Show");
     let mut blocks = vec![
         Block::Note(text!(
-            "The roots $x_1, x_2$ of $x^2 + b$ mod $p$, each with its $z$. They are the same for $b − p$, though the sequences differ.{ Choose a row to open its sequences.}"
+            "The roots $x_1, x_2$ of $x^2 + b$ mod $p$, each with its $z$. They are the same for $b − p$, \
+             though the sequences differ.{ Choose a row to open its sequences.}"
         )),
         Block::Controls(vec![entry]),
     ];
@@ -34,15 +36,12 @@ pub fn section(view: &View) -> Section {
         Err(fault) => blocks
             .push(Block::Paragraph(text!("#message A range looks like 3..31.", message = fault.message))),
     }
-    Section::new("lang", "Lang’s table", Place::Below, blocks)
+    Section::new("lang", "Lang’s table", Role::Background, blocks)
 }
 
 fn rows(range: &RangeInclusive<BigInt>, view: &View) -> Vec<Block> {
-    let read = |place: &str| {
-        place.split_once(',').and_then(|(p, b)| Some((p.parse::<BigInt>().ok()?, b.parse::<BigInt>().ok()?)))
-    };
     // A place left over from another range is no fault of the link.
-    let place = view.read("at", read).filter(|(p, b)| range.contains(p) && b.is_positive() && b < p);
+    let place = view.read(&TABLE_FROM, Some).filter(|(p, b)| range.contains(p) && b.is_positive() && b < p);
     let (p, b) = place.unwrap_or_else(|| (range.start().clone(), 1.into()));
     let from = |b: BigInt, step, count| {
         lang_entries(p.clone(), b, step).take_while(|entry| range.contains(&entry.p)).take(count)
@@ -51,16 +50,15 @@ fn rows(range: &RangeInclusive<BigInt>, view: &View) -> Vec<Block> {
     if entries.is_empty() {
         return vec![Block::Paragraph(text!("There is no odd prime in this range."))];
     }
-    let name = |entry: LangEntry| format!("{},{}", entry.p, entry.b);
+    let name = |entry: LangEntry| (entry.p, entry.b);
     let (previous, next) =
         (from(b - 1, -1, ROWS).last().map(name), entries.split_off(ROWS.min(entries.len())).pop().map(name));
     let mut columns =
         texts!(["$p$", "$b$", "$b − p$", "$x_1$", "$x_2$", "$z_1$", "$z_2$"]).map(Column::numbers).to_vec();
     columns.push(Column::words(text!("OEIS")).optional());
     let mut blocks = vec![Block::Table(Table { columns, rows: entries.iter().map(row).collect() })];
-    blocks.extend((previous.is_some() || next.is_some()).then(|| {
-        pager("at", &[], previous, next, text!("from $p = #p$, $b = #b$", p = entries[0].p, b = entries[0].b))
-    }));
+    let position = text!("from $p = #p$, $b = #b$", p = entries[0].p, b = entries[0].b);
+    blocks.extend(pager(&TABLE_FROM, previous, next, position));
     blocks
 }
 
@@ -71,6 +69,6 @@ fn row(LangEntry { p, b, x, z }: &LangEntry) -> Row {
         oeis_numbers(p, b)
             .map_or_else(Text::default, |[first, second]| format!("{}, {}", first[0], second[0]).to_text()),
     );
-    let action = Link::change("a", -b).with("p", p).clearing(&["step", "row", "from", "digits", "digits2"]);
+    let action = Link::change("a", -b).with("p", p);
     Row { action: Some(action), ..Row::of(cells) }
 }

@@ -4,7 +4,8 @@ mod lang_table;
 mod recurrence;
 pub mod sequences;
 
-use crate::document::{Block, Formula, Page, Place, Section, Text, terms, text};
+use crate::catalog::sqrt::{DIGITS_FROM, SECOND_DIGITS_FROM};
+use crate::document::{Block, Formula, Page, Role, Section, Text, terms, text};
 use crate::explain::shared::discs::Discs;
 use crate::explain::shared::expansion_notation::{DigitString, digit_pages, order_note, order_switch};
 use crate::explain::shared::expansion_picture::PICTURED_DIGITS;
@@ -53,13 +54,16 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
                 base.digits(&base.shift_down(root, places.start), places.len())
             };
             let caption = Block::Note(text!("Root #index, lowest digit first.", index = index + 1));
-            [vec![caption], digit_pages(view, ["digits", "digits2"][index], found.digits, base, digits)]
-                .concat()
+            [
+                vec![caption],
+                digit_pages(view, [&DIGITS_FROM, &SECOND_DIGITS_FROM][index], found.digits, base, digits),
+            ]
+            .concat()
         };
         sections.push(Section::new(
             "digits",
             text!("All #n digits", ..terms),
-            Place::Below,
+            Role::Background,
             roots.iter().enumerate().flat_map(of_root).collect(),
         ));
     }
@@ -109,7 +113,7 @@ fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &RootTerms, v
             Block::Controls(vec![switch]),
         ]);
     }
-    Section::new("answer", "Answer", Place::Above, blocks)
+    Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
 fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
@@ -123,23 +127,40 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
     );
     let mut reasons = Vec::new();
     if found.valuation != 0 {
-        reasons.push(text!(match found.obstacle {
-            Some(Obstacle::NegativeValuation) => "Its *valuation*, the power of #p in it, is #v. A square in $ℤ_#p$ cannot have #p in its denominator.",
-            Some(Obstacle::OddValuation) => "Its *valuation*, the power of #p in it, is #v. That is odd, and squaring doubles a valuation.",
-            _ => "As $#a = #p^#v · (#unit)$ has an even *valuation*, a root is $#p^#half$ times a root of the unit #unit.",
-        }, ..terms));
+        reasons.push(text!(
+            match found.obstacle {
+                Some(Obstacle::NegativeValuation) =>
+                    "Its *valuation*, the power of #p in it, is #v. A square in $ℤ_#p$ cannot have #p in its \
+                     denominator.",
+                Some(Obstacle::OddValuation) =>
+                    "Its *valuation*, the power of #p in it, is #v. That is odd, and squaring doubles a \
+                     valuation.",
+                _ =>
+                    "As $#a = #p^#v · (#unit)$ has an even *valuation*, a root is $#p^#half$ times a root of \
+                     the unit #unit.",
+            },
+            ..terms
+        ));
     }
     if matches!(found.obstacle, Some(Obstacle::NegativeValuation | Obstacle::OddValuation)) {
         return reasons;
     } else if !a.split(base).1.denominator.is_one() {
         reasons.push(text!("To more than #n digits, #unit is the integer #u.", ..terms));
     }
-    reasons.push(text!(match (base.is_two(), found.obstacle) {
-        (true, None) => "An odd number is a square in $ℤ_2$ exactly when it is $1$ mod $8$, and $#u ≡ 1 (mod 8)$.",
-        (true, _) => "Every odd square is $1$ mod $8$, but $#u ≡ #eighth (mod 8)$.",
-        (false, None) => "The *Legendre symbol* $(#u ∣ #p)$ is $+1$: #first is a square mod #p, and Hensel’s lemma lifts both its roots for ever.",
-        (false, _) => "The *Legendre symbol* $(#u ∣ #p)$ is $−1$: #first is not a square mod #p, so not even a first digit exists.",
-    }, ..terms));
+    reasons.push(text!(
+        match (base.is_two(), found.obstacle) {
+            (true, None) =>
+                "An odd number is a square in $ℤ_2$ exactly when it is $1$ mod $8$, and $#u ≡ 1 (mod 8)$.",
+            (true, _) => "Every odd square is $1$ mod $8$, but $#u ≡ #eighth (mod 8)$.",
+            (false, None) =>
+                "The *Legendre symbol* $(#u ∣ #p)$ is $+1$: #first is a square mod #p, and Hensel’s lemma \
+                 lifts both its roots for ever.",
+            (false, _) =>
+                "The *Legendre symbol* $(#u ∣ #p)$ is $−1$: #first is not a square mod #p, so not even a \
+                 first digit exists.",
+        },
+        ..terms
+    ));
     reasons
 }
 
@@ -156,13 +177,14 @@ fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
     }
     .draw();
     let caption = text!(
-        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on the first root of #u, and the second lies in the tinted one.",
+        "Each disc of $ℤ_#p$ holds #p smaller ones, one for each next digit. The bold discs close in on the \
+         first root of #u, and the second lies in the tinted one.",
         ..terms
     );
     Section::new(
         "discs",
         "Where the roots lie",
-        Place::Figure,
+        Role::Figure,
         vec![Block::Drawing(drawing), Block::Note(caption)],
     )
 }

@@ -1,6 +1,6 @@
 //! Lang's recurrence for one root, with Nagell's and Newton's steps beside it.
 
-use crate::document::{Block, Place, Section, Term, Text, terms, text, texts};
+use crate::document::{Block, Role, Section, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{compact, number, operand, power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
@@ -13,11 +13,15 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
     let introduction = text!(
         match (base.is_two(), root) {
             (false, 0) => {
-                "With Lang’s $b = #b$, start from $x_1 = #start$ and solve $2 x_1 z + 1 ≡ 0 (mod #p)$ once: $z = #z$. Then $K_n = (x_n^2 + b)/#p^n$, the next digit is $L_n ≡ z K_n$, and $x_{n+1} = x_n + L_n #p^n$."
+                "With Lang’s $b = #b$, start from $x_1 = #start$ and solve $2 x_1 z + 1 ≡ 0 (mod #p)$ once: \
+                 $z = #z$. Then $K_n = (x_n^2 + b)/#p^n$, the next digit is $L_n ≡ z K_n$, and $x_{n+1} = \
+                 x_n + L_n #p^n$."
             }
             (false, _) => "Here $x_1 = #start$ and $z = #z$.",
             (true, 0) => {
-                "Lang covers only odd primes. For $2$, with $b = #b$, start from $x_2 = #start$ and divide once more: $K_n = (x_n^2 + b)/2^{n+1}$. The next digit is $L_n ≡ K_n$, and $x_{n+1} = x_n + L_n 2^n$."
+                "Lang covers only odd primes. For $2$, with $b = #b$, start from $x_2 = #start$ and divide \
+                 once more: $K_n = (x_n^2 + b)/2^{n+1}$. The next digit is $L_n ≡ K_n$, and $x_{n+1} = x_n + \
+                 L_n 2^n$."
             }
             (true, _) => "Here $x_2 = #start$.",
         },
@@ -40,12 +44,23 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
         steps.row(step, cells, || working(found, root, &row, n))
     }));
     if root == 0 {
-        blocks.push(Block::Note(text!(match base.is_two() {
-            false => "In place of $z$, Nagell computes $−(2x_n)^{#p − 2}$ anew at each step, and gets the same $x_{n+1}$. Newton’s $x − (x^2 + b)/2x$, from the same start, doubles its correct digits with each row.",
-            true => "Newton’s $x − (x^2 + b)/2x$, from the same start, nearly doubles its correct digits with each row.",
-        }, ..terms)));
+        blocks.push(Block::Note(text!(
+            match base.is_two() {
+                false =>
+                    "In place of $z$, Nagell computes $−(2x_n)^{#p − 2}$ anew at each step, and gets the \
+                     same $x_{n+1}$. Newton’s $x − (x^2 + b)/2x$, from the same start, doubles its correct \
+                     digits with each row.",
+                true =>
+                    "Newton’s $x − (x^2 + b)/2x$, from the same start, nearly doubles its correct digits \
+                     with each row.",
+            },
+            ..terms
+        )));
     }
-    Section::new(["table", "table2"][root], ["The first root", "The second root"][root], Place::Steps, blocks)
+    match root {
+        0 => Section::new("table", "The first root", Role::Working, blocks),
+        _ => Section::new("table2", "The second root", Role::ParallelWorking, blocks),
+    }
 }
 
 fn working(found: &SquareRoots, root: usize, row: &LangRow, n: usize) -> Vec<Text> {

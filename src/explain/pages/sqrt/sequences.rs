@@ -1,6 +1,6 @@
 //! The three sequences of each root: their numbers in the OEIS, and their b-files.
 
-use crate::document::{Block, Control, Place, Section, text};
+use crate::document::{Block, Control, Role, Section, text};
 use crate::limits::B_FILE_TERM_DIGITS;
 use crate::math::arith::Fraction;
 use crate::math::padic::SquareRoots;
@@ -42,12 +42,13 @@ pub fn section(a: &Fraction, found: &SquareRoots) -> Section {
         )
     };
     let introduction = text!(
-        "Each button saves a sequence of the tables as a b-file, the format of the On-Line Encyclopedia of Integer Sequences."
+        "Each button saves a sequence of the tables as a b-file, the format of the On-Line Encyclopedia of \
+         Integer Sequences."
     );
     Section::new(
         "sequences",
         "The sequences",
-        Place::Below,
+        Role::Workbench,
         vec![Block::Note(introduction), of_root(0), of_root(1)],
     )
 }

@@ -1,16 +1,25 @@
 use super::*;
 use crate::math::congruence::Tree;
-use crate::math::congruence::tests::{for_planted, solve};
+use crate::math::congruence::tests::solve;
+use crate::math::poly::Poly;
+use crate::math::testing::strategies::{planted_problem, planting};
 use crate::math::testing::*;
-use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
 
-#[test]
-fn an_outline_accounts_for_every_child_and_shows_its_path() {
-    for_planted(16, 300, |rng, local, _| {
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn an_outline_accounts_for_every_child_and_shows_its_path(
+        (f, p, k) in planted_problem(),
+        end in any::<Index>(),
+    ) {
+        let local = &solve(&f, p, k).locals[0];
         for grain in [Grain::SolutionSets, Grain::Residues] {
             let tree = Tree { local, grain };
             let nodes = tree.all_nodes(10_000).unwrap();
-            let path = tree.path(nodes[rng.usize(..nodes.len())].clone());
+            let path = tree.path(end.get(&nodes).clone());
             let outline = Outline::of(&path, path.end.m);
             let mut on_path = 0;
             for (index, item) in outline.items.iter().enumerate() {
@@ -26,26 +35,34 @@ fn an_outline_accounts_for_every_child_and_shows_its_path() {
                         ItemKind::Levels { .. } => unreachable!("these trees are shallow"),
                     }
                 });
-                assert_eq!(held.sum::<BigInt>(), big(children.len()));
-                assert_eq!(*dies, children.is_empty() && node.m < local.k);
+                prop_assert_eq!(held.sum::<BigInt>(), big(children.len()));
+                prop_assert_eq!(*dies, children.is_empty() && node.m < k);
             }
-            assert_eq!(on_path, path.end.m + 1);
+            prop_assert_eq!(on_path, path.end.m + 1);
         }
-    });
+    }
+}
+
+fn with_a_triple_root() -> impl Strategy<Value = (Poly, i64)> {
+    (select(&[2, 3, 101, 1_000_003i64]), planting())
+        .prop_map(|(p, planting)| (&planting.at(p.min(101)) * &poly(&[0, 0, 0, 1]), p))
 }
 
 #[test]
 fn opening_bundles_of_a_vast_tree_keeps_it_small() {
-    let mut rng = Rng::with_seed(17);
-    for _ in 0..60 {
-        let p = [2, 3, 101, 1_000_003][rng.usize(..4)];
-        let all = solve(&(&planted(&mut rng, p.min(101)) * &poly(&[0, 0, 0, 1])), p, rng.usize(5..90));
-        let tree =
-            Tree { local: &all.locals[0], grain: [Grain::SolutionSets, Grain::Residues][rng.usize(..2)] };
+    let opened = Tally::default();
+    proptest!(config(60), |(
+        (f, p) in with_a_triple_root(),
+        k in 5..90usize,
+        grain in select(&[Grain::SolutionSets, Grain::Residues]),
+        clicks in any::<[Index; 6]>(),
+    )| {
+        let all = solve(&f, p, k);
+        let tree = Tree { local: &all.locals[0], grain };
         let mut selected = Node::default();
-        for _ in 0..6 {
+        for click in clicks {
             let outline = Outline::of(&tree.path(selected.clone()), selected.m);
-            assert!(outline.items.len() < 900, "{} items", outline.items.len());
+            prop_assert!(outline.items.len() < 900, "{} items", outline.items.len());
             let (mut drawn, mut hidden) = (Vec::new(), Vec::new());
             for item in outline.items {
                 match item.kind {
@@ -53,13 +70,14 @@ fn opening_bundles_of_a_vast_tree_keeps_it_small() {
                     ItemKind::Siblings { next, .. } | ItemKind::Levels { next, .. } => hidden.push(next),
                 }
             }
-            assert!(drawn.contains(&selected) && !hidden.iter().any(|node| drawn.contains(node)));
-            assert!(
-                drawn.iter().chain(&hidden).all(|node| tree.find(&node.x, node.m).as_ref() == Some(node))
-            );
+            prop_assert!(drawn.contains(&selected) && !hidden.iter().any(|node| drawn.contains(node)));
+            let exists = |node: &Node| tree.find(&node.x, node.m).as_ref() == Some(node);
+            prop_assert!(drawn.iter().chain(&hidden).all(exists));
             if !hidden.is_empty() {
-                selected = hidden.swap_remove(rng.usize(..hidden.len()));
+                opened.add();
+                selected = click.get(&hidden).clone();
             }
         }
-    }
+    });
+    opened.assert_at_least(300);
 }

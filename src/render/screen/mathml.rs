@@ -2,8 +2,8 @@
 //!
 //! MathML Core cannot break lines, so a long formula becomes several `<math>` pieces that wrap.
 
-use super::markup::Markup;
 use crate::document::{Atom, Formula, LongNumber};
+use crate::render::markup::Markup;
 use std::ops::Range;
 
 /// A piece ends at the first good place after this many ems.

@@ -1,12 +1,47 @@
-use super::{Example, FieldSpec, Tool};
-use crate::document::template;
+//! The fields, view parameters and examples of `factor`.
 
-pub const FACTOR: Tool = Tool {
+use super::common::PROBLEM;
+use super::parameter::{choice, parameters};
+use super::{Example, FieldSpec, Group, Spec, problems};
+use crate::document::template;
+use num_bigint::BigInt;
+
+choice!(Residues {
+    Signed = "signed", "Signed residues";
+    Least = "least", "Least residues";
+});
+
+choice!(Extension {
+    Cyclic = "no", "Cyclic";
+    Extended = "yes", "Extended";
+});
+
+parameters! {
+    RESIDUES: Residues = "residues", default "signed";
+    EXTENSION: Extension = "extended", default "no";
+    /// The factor whose lifting is worked, from 1.
+    WORKED: usize = "of", depends on [PROBLEM];
+    /// The factors of the generator: `2,3` is f₂f₃, and `0` is 1.
+    GENERATOR: Vec<usize> = "g", depends on [PROBLEM];
+    MESSAGE: String = "message", depends on [PROBLEM];
+    WORD: String = "word", depends on [PROBLEM, EXTENSION];
+    FACTORS_FROM: usize = "factors", default "0", depends on [PROBLEM];
+    TICKS_FROM: usize = "ticks", default "0", depends on [PROBLEM];
+    CODES_FROM: BigInt = "codes", default "0", depends on [PROBLEM];
+    COSETS_FROM: usize = "cosets", default "0", depends on [PROBLEM];
+    ROWS_FROM: usize = "rows", default "0", depends on [GENERATOR];
+    WORDS_FROM: usize = "words", default "0", depends on [GENERATOR, EXTENSION];
+    WEIGHTS_FROM: usize = "weights", default "0", depends on [GENERATOR, EXTENSION];
+}
+
+pub static SPEC: Spec = Spec {
     id: "factor",
-    group: "Codes",
+    group: Group::Codes,
     name: "Factors and cyclic codes",
     fields: &[FieldSpec::long("f", "Polynomial", "x^7 - 1"), FieldSpec::short("mod", "Prime power", "2^8")],
-    preferences: &["residues", "extended"],
+    parameters: &[PARAMETERS],
+    steps_depend_on: &[],
+    kinds: problems::FACTOR,
     examples: &[
         Example {
             query: "f=x^7-1&mod=2^8",
@@ -57,34 +92,6 @@ pub const FACTOR: Tool = Tool {
             query: "f=3x^4+x+6&mod=7^4",
             title: template!("$3x^4 + x + 6 (mod 7^4)$"),
             lesson: template!("Any polynomial lifts, if it is squarefree mod $p$."),
-        },
-    ],
-};
-
-pub const PERFECT: Tool = Tool {
-    id: "perfect",
-    group: "Codes",
-    name: "Perfect codes",
-    fields: &[
-        FieldSpec::short("r", "Errors corrected, r", "2..20"),
-        FieldSpec::short("bits", "Lengths below 2 to the", "70"),
-    ],
-    preferences: &[],
-    examples: &[
-        Example {
-            query: "r=2..20&bits=70",
-            title: template!("McAndrew’s search"),
-            lesson: template!("What the IBM 704 found: $n = 90$ and $n = 23$."),
-        },
-        Example {
-            query: "r=1&bits=12",
-            title: template!("One error"),
-            lesson: template!("The lengths $2^k − 1$ of the Hamming codes."),
-        },
-        Example {
-            query: "r=2..100&bits=256",
-            title: template!("Beyond the paper"),
-            lesson: template!("Five times the radius and far longer codes, and still nothing new."),
         },
     ],
 };

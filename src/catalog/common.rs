@@ -1,0 +1,34 @@
+//! The view parameters of every tool.
+
+use super::parameter::{Parameter, choice, parameters};
+
+/// Any of the tool's fields.
+pub static PROBLEM: Parameter<()> = Parameter::cause(&[]);
+/// What the steps work through: the problem, and the tool's `steps_depend_on`.
+pub static STEPS: Parameter<()> = Parameter::cause(&[&PROBLEM.declaration]);
+
+choice!(Stage {
+    Present = "present", "Slide";
+    Embed = "embed", "Embedded panel";
+});
+
+parameters! {
+    VIEW: Stage = "view";
+    /// The section that is embedded.
+    PANEL: String = "panel";
+
+    /// The last step shown. Without it all are.
+    STEP: usize = "step", depends on [STEPS, PRACTICE, FROM];
+    /// A step on the page of rows that is shown.
+    FROM: usize = "from", depends on [STEP];
+    /// The step whose working is open.
+    ROW: usize = "row", depends on [STEP];
+
+    PRACTICE: bool = "practice", default "0";
+    /// Which of a step's questions is asked.
+    ASK: usize = "ask", default "0", depends on [STEP];
+    GUESS: String = "guess", depends on [ASK];
+    /// The kind and the seed of a generated problem.
+    KIND: String = "kind", depends on [PROBLEM];
+    SEED: u32 = "seed", depends on [PROBLEM];
+}

@@ -1,0 +1,12 @@
+//! The view parameters of the tools that write expansions.
+
+use super::parameter::{choice, parameters};
+
+choice!(Order {
+    High = "high", "Highest digit first";
+    Low = "low", "Lowest first, as Lu writes";
+});
+
+parameters! {
+    ORDER: Order = "order", default "high";
+}

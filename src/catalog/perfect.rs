@@ -1,0 +1,42 @@
+//! The fields, view parameters and examples of `perfect`.
+
+use super::common::PROBLEM;
+use super::parameter::parameters;
+use super::{Example, FieldSpec, Group, Spec, problems};
+use crate::document::template;
+
+parameters! {
+    /// The radius whose search is shown.
+    RADIUS: usize = "of", depends on [PROBLEM];
+    RADII_FROM: usize = "radii", default "0", depends on [PROBLEM];
+}
+
+pub static SPEC: Spec = Spec {
+    id: "perfect",
+    group: Group::Codes,
+    name: "Perfect codes",
+    fields: &[
+        FieldSpec::short("r", "Errors corrected, r", "2..20"),
+        FieldSpec::short("bits", "Lengths below 2 to the", "70"),
+    ],
+    parameters: &[PARAMETERS],
+    steps_depend_on: &[&RADIUS.declaration],
+    kinds: problems::PERFECT,
+    examples: &[
+        Example {
+            query: "r=2..20&bits=70",
+            title: template!("McAndrew’s search"),
+            lesson: template!("What the IBM 704 found: $n = 90$ and $n = 23$."),
+        },
+        Example {
+            query: "r=1&bits=12",
+            title: template!("One error"),
+            lesson: template!("The lengths $2^k − 1$ of the Hamming codes."),
+        },
+        Example {
+            query: "r=2..100&bits=256",
+            title: template!("Beyond the paper"),
+            lesson: template!("Five times the radius and far longer codes, and still nothing new."),
+        },
+    ],
+};

@@ -1,0 +1,44 @@
+//! The fields, view parameters and examples of `rational`.
+
+use super::{Example, FieldSpec, Group, Spec, problems};
+use crate::document::template;
+
+pub static SPEC: Spec = Spec {
+    id: "rational",
+    group: Group::Padic,
+    name: "Digits",
+    fields: &[
+        FieldSpec::long("digits", "Digits, with any period in brackets", ".2(31)"),
+        FieldSpec::choice(
+            "first",
+            "Written with",
+            &[("lowest", "lowest first"), ("highest", "highest first")],
+        ),
+        FieldSpec::PRIME,
+    ],
+    parameters: &[],
+    steps_depend_on: &[],
+    kinds: problems::RATIONAL,
+    examples: &[
+        Example {
+            query: "digits=.140214&p=5",
+            title: template!("$.140214$ in base $5$"),
+            lesson: template!("A finite Hensel code. Euclid’s algorithm finds the fraction."),
+        },
+        Example {
+            query: "digits=.4(13)&p=5",
+            title: template!("$.41313…$ in base $5$"),
+            lesson: template!("A period gives the fraction exactly, by a geometric series."),
+        },
+        Example {
+            query: "digits=(4)&first=highest&p=5",
+            title: template!("$…444$ in base $5$"),
+            lesson: template!("An endless string of top digits is $−1$."),
+        },
+        Example {
+            query: "digits=.01&p=5",
+            title: template!("$.01$ in base $5$"),
+            lesson: template!("Too few digits single out no fraction."),
+        },
+    ],
+};

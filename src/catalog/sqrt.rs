@@ -1,0 +1,66 @@
+//! The fields, view parameters and examples of `sqrt`.
+
+use super::common::PROBLEM;
+use super::parameter::parameters;
+use super::{Example, FieldSpec, Group, Spec, digits, problems};
+use crate::document::template;
+use num_bigint::BigInt;
+
+parameters! {
+    /// The range of Lang's table, and the p and b that its page starts at.
+    PRIMES: String = "primes", default "3..31";
+    TABLE_FROM: (BigInt, BigInt) = "at", depends on [PRIMES];
+    DIGITS_FROM: usize = "digits", default "0", depends on [PROBLEM];
+    SECOND_DIGITS_FROM: usize = "digits2", default "0", depends on [PROBLEM];
+}
+
+pub static SPEC: Spec = Spec {
+    id: "sqrt",
+    group: Group::Padic,
+    name: "Square roots",
+    fields: &[
+        FieldSpec::short("a", "Square root of", "-1"),
+        FieldSpec::PRIME,
+        FieldSpec::short("n", "Digits", "10"),
+    ],
+    parameters: &[digits::PARAMETERS, PARAMETERS],
+    steps_depend_on: &[],
+    kinds: problems::SQRT,
+    examples: &[
+        Example {
+            query: "a=-1&p=5&n=10",
+            title: template!("$\\sqrt{−1}$ in $ℤ_5$"),
+            lesson: template!("Lang’s first example: $2, 7, 57, 182, …$, which is A048898."),
+        },
+        Example {
+            query: "a=-6&p=5&n=10",
+            title: template!("$\\sqrt{−6}$ in $ℤ_5$"),
+            lesson: template!("The same $x_1$ and $z$ as for $−1$, but another sequence."),
+        },
+        Example {
+            query: "a=-2&p=3&n=10",
+            title: template!("$\\sqrt{−2}$ in $ℤ_3$"),
+            lesson: template!("The smallest row of Lang’s table."),
+        },
+        Example {
+            query: "a=2&p=5&n=10",
+            title: template!("$\\sqrt{2}$ in $ℤ_5$"),
+            lesson: template!("No root: the Legendre symbol is $−1$."),
+        },
+        Example {
+            query: "a=-7&p=2&n=12",
+            title: template!("$\\sqrt{−7}$ in $ℤ_2$"),
+            lesson: template!("For $p = 2$ the test is mod $8$."),
+        },
+        Example {
+            query: "a=-25&p=5&n=10",
+            title: template!("$\\sqrt{−25}$ in $ℤ_5$"),
+            lesson: template!("An even power of $p$ only shifts the digits."),
+        },
+        Example {
+            query: "a=2&p=7&n=100000",
+            title: template!("$\\sqrt{2}$ in $ℤ_7$"),
+            lesson: template!("A hundred thousand digits, in seventeen steps of Newton’s method."),
+        },
+    ],
+};

@@ -1,0 +1,99 @@
+//! What a section is for. Layout, practice, slides and files read this, and never a section's name.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Role {
+    Answer,
+    /// The question that is put to a student.
+    Practice,
+    /// How the problem falls into parts, and what each part gives.
+    Parts,
+    /// How the parts are put together.
+    Joining,
+    /// A picture that grows with the steps.
+    Figure,
+    /// A picture of the finished result.
+    Overview,
+    /// What the first step starts from.
+    Setup,
+    /// The steps.
+    Working,
+    /// The same steps for a further root.
+    ParallelWorking,
+    /// What stands among the steps without being one, and may give their result away.
+    Commentary,
+    /// Further reading below the steps.
+    Background,
+    /// Controls, which have nothing to say on paper.
+    Workbench,
+}
+
+/// Where there is room, a figure stands beside the steps that it illustrates.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Place {
+    Above,
+    Figure,
+    Steps,
+    Below,
+}
+
+/// When a slide shows a section.
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnSlide {
+    Never,
+    /// Whole, and throughout.
+    Whole,
+    /// Its picture, or its last few rows.
+    Trimmed,
+    /// Its first sentence, with the last step.
+    Last,
+}
+
+impl Role {
+    pub fn place(self) -> Place {
+        match self {
+            Self::Answer | Self::Practice | Self::Parts | Self::Joining => Place::Above,
+            Self::Figure | Self::Overview => Place::Figure,
+            Self::Setup | Self::Working | Self::ParallelWorking | Self::Commentary => Place::Steps,
+            Self::Background | Self::Workbench => Place::Below,
+        }
+    }
+
+    /// Whether it can be seen by a student who is still practising.
+    pub fn keeps_secrets(self) -> bool {
+        match self {
+            Self::Practice | Self::Figure | Self::Setup | Self::Working | Self::ParallelWorking => true,
+            Self::Answer | Self::Parts | Self::Joining | Self::Overview => false,
+            Self::Commentary | Self::Background | Self::Workbench => false,
+        }
+    }
+
+    pub fn on_slide(self) -> OnSlide {
+        match self {
+            Self::Answer => OnSlide::Last,
+            Self::Practice => OnSlide::Whole,
+            Self::Figure | Self::Overview | Self::Working => OnSlide::Trimmed,
+            Self::Parts | Self::Joining | Self::Setup | Self::ParallelWorking => OnSlide::Never,
+            Self::Commentary | Self::Background | Self::Workbench => OnSlide::Never,
+        }
+    }
+
+    /// Whether it belongs in a file or a print of the whole page.
+    pub fn is_on_paper(self) -> bool {
+        match self {
+            Self::Answer | Self::Parts | Self::Joining | Self::Figure | Self::Overview | Self::Setup => true,
+            Self::Working | Self::ParallelWorking | Self::Commentary | Self::Background => true,
+            Self::Practice | Self::Workbench => false,
+        }
+    }
+
+    /// Whether a worksheet's key holds it.
+    pub fn is_in_key(self) -> bool {
+        match self {
+            Self::Answer | Self::Parts | Self::Working => true,
+            Self::Practice | Self::Joining | Self::Figure | Self::Overview | Self::Setup => false,
+            Self::ParallelWorking | Self::Commentary | Self::Background | Self::Workbench => false,
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! What each of the two workers does with a job.
+
+use crate::catalog::Tool;
+use crate::catalog::common::{PRACTICE, VIEW};
+use crate::document::Page;
+use crate::input::Refusal;
+use crate::protocol::{Job, Outcome};
+use crate::render::{full, qr};
+use crate::tools::{self, Session};
+
+fn page_outcome(page: Result<Page, Refusal>) -> Outcome {
+    page.map(Box::new).map_or_else(Outcome::Refused, Outcome::Page)
+}
+
+/// The small worker draws only the plain congruence page. This is the one place that says so: the page
+/// learns it from the reply.
+pub fn small_worker() -> impl FnMut(Job) -> Outcome {
+    let mut session = Session::new(|_, link| tools::solve::answer(link));
+    move |job| match job {
+        Job::Page(link)
+            if Tool::named(&link.tool) == Some(Tool::Solve)
+                && !PRACTICE.is_on(&link)
+                && VIEW.declaration.written(&link).is_none() =>
+        {
+            page_outcome(session.plain_page(&link))
+        }
+        _ => Outcome::Declined,
+    }
+}
+
+pub fn full_worker() -> impl FnMut(Job) -> Outcome {
+    let mut session = Session::default();
+    move |job| match job {
+        Job::Page(link) => page_outcome(session.page(&link)),
+        Job::Json(link) => Outcome::Text(session.json(&link)),
+        Job::File(link, name) => {
+            tools::export::file(&mut session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
+        }
+        Job::QrCode(text) => Outcome::Text(qr::svg(&text).unwrap_or_default()),
+        Job::Decimal(literal) => Outcome::Text(full::decimal(&literal)),
+    }
+}
+
+// A build with no worker has no other caller for these. Naming them here lets the warnings on dead code stay on.
+const _: fn() = || drop((small_worker(), full_worker()));

@@ -1,0 +1,5 @@
+//! The markup of what the page shows. It holds no action: the components of `ui` attach those.
+
+pub mod html;
+mod mathml;
+pub mod picture;

@@ -1,0 +1,84 @@
+//! Drawings as the page shows them.
+
+use crate::document::{Drawing, Group, Ink, Item, Shape};
+use crate::render::markup::Markup;
+use crate::render::svg::{Medium, shape};
+
+pub use crate::render::svg::tenths;
+
+const PAGE: Medium = Medium { ink: ink_class, has_italic_code_points: true };
+
+/// It differs from node to node, since a screen reader speaks only when the active id changes.
+#[cfg(feature = "app")]
+pub fn current_item_id(drawing: &Drawing) -> Option<String> {
+    drawing.groups.iter().filter_map(|group| group.item.as_ref()).find(|item| item.current).map(item_id)
+}
+
+fn item_id(item: &Item) -> String {
+    item.description
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+}
+
+/// Two pictures side by side, so that the axis can stay in view. The page's style sheet gives the inks.
+pub fn markup(drawing: &Drawing) -> String {
+    let mut markup = Markup::default();
+    let out = &mut markup;
+    let Drawing { axis_width, width, height, .. } = drawing;
+    if !drawing.axis.is_empty() {
+        out.raw("<svg class=\"axis\" aria-hidden=\"true\"");
+        out.attribute(
+            "viewBox",
+            &format!("{} 0 {} {}", tenths(-axis_width), tenths(*axis_width), tenths(*height)),
+        )
+        .enter();
+        drawing.axis.iter().fold(&mut *out, |out, part| shape(out, part, &PAGE)).close("svg");
+    }
+    out.raw("<svg class=\"plot\" role=\"none\"")
+        .attribute("viewBox", &format!("0 0 {} {}", tenths(*width), tenths(*height)))
+        .enter();
+    for (index, part) in drawing.groups.iter().enumerate() {
+        group(out, index, part, !drawing.keys.is_empty());
+    }
+    out.close("svg");
+    markup.finish()
+}
+
+/// One that has an action bears its index, by which the figure finds that.
+fn group<'a>(out: &'a mut Markup, index: usize, group: &Group, in_tree: bool) -> &'a mut Markup {
+    out.tag("g").attribute_if(group.fresh, "class", &"fresh");
+    out.attribute_if(group.item.as_ref().is_some_and(|item| item.action.is_some()), "data-group", &index);
+    match &group.item {
+        Some(item) => item_attributes(out, item, in_tree).enter().element("title", &item.description),
+        None => out.attribute("aria-hidden", &true).enter(),
+    };
+    group.shapes.iter().fold(out, |out, part| shape(out, part, &PAGE)).close("g")
+}
+
+fn item_attributes<'a>(out: &'a mut Markup, item: &Item, in_tree: bool) -> &'a mut Markup {
+    if in_tree {
+        out.attribute("role", &"treeitem")
+            .attribute("aria-level", &(item.depth + 1))
+            .attribute("aria-selected", &item.current);
+        out.attribute_if(item.current, "id", &item_id(item));
+    }
+    out.attribute_if(!item.key.is_empty(), "data-key", &item.key);
+    item.data.iter().fold(out, |out, (name, value)| out.attribute(&format!("data-{name}"), value))
+}
+
+fn ink_class<'a>(out: &'a mut Markup, _: &Shape, ink: Ink) -> &'a mut Markup {
+    let class = match ink {
+        Ink::Plain => "plain",
+        Ink::Quiet => "quiet",
+        Ink::Guide => "guide",
+        Ink::Accent => "accent",
+        Ink::Tinted => "tinted",
+        Ink::Current => "current",
+        Ink::Marked => "marked",
+        Ink::Folded => "folded",
+        Ink::Failed => "failed",
+    };
+    out.attribute("class", &class)
+}

@@ -1,0 +1,108 @@
+//! A row of controls.
+
+use super::address::History;
+use super::state::State;
+use crate::document::{Control, Text};
+use crate::link::Link;
+use crate::render::screen::html;
+use leptos::{html::Input, prelude::*};
+
+#[component]
+pub fn Controls(controls: Vec<Control>, #[prop(optional)] pager: bool) -> AnyView {
+    let control = |control: Control| match control {
+        Control::Button { label, action } => view! { <Button label action /> }.into_any(),
+        Control::Tick { label, ticked, action } => {
+            view! { <Button label action=Some(action) ticked /> }.into_any()
+        }
+        Control::Switch { label, options, chosen } => view! { <Switch label options chosen /> }.into_any(),
+        Control::Entry { name, label, value, button } => {
+            view! { <Entry name label value button /> }.into_any()
+        }
+        Control::Download { label, file } => view! { <Download label file /> }.into_any(),
+        Control::Label(label) => {
+            view! { <span class="note" inner_html=html::text(&label)></span> }.into_any()
+        }
+    };
+    let class = if pager { "controls pager" } else { "controls" };
+    view! { <div class=class>{controls.into_iter().map(control).collect_view()}</div> }.into_any()
+}
+
+fn stated(state: bool) -> &'static str {
+    if state { "true" } else { "false" }
+}
+
+/// With no action it keeps its place and its focus, but does nothing.
+#[component]
+fn Button(
+    label: Text,
+    action: Option<Link>,
+    #[prop(optional)] ticked: Option<bool>,
+    #[prop(optional)] pressed: Option<bool>,
+) -> AnyView {
+    let state = State::expect();
+    view! {
+        <button
+            type="button"
+            role=ticked.map(|_| "checkbox")
+            aria-checked=ticked.map(stated)
+            aria-pressed=pressed.map(stated)
+            aria-disabled=action.is_none().then_some("true")
+            title=html::spoken(&label)
+            inner_html=html::label(&label)
+            on:click=move |_| state.choose(action.as_ref())
+        ></button>
+    }
+    .into_any()
+}
+
+#[component]
+fn Switch(label: String, options: Vec<(Text, Link)>, chosen: usize) -> AnyView {
+    let option = |(index, (label, action)): (usize, (Text, Link))| {
+        view! { <Button label action=Some(action) pressed=index == chosen /> }
+    };
+    let options = options.into_iter().enumerate().map(option).collect_view();
+    view! { <span class="switch" role="group" aria-label=label>{options}</span> }.into_any()
+}
+
+/// There is no form element, because a sandboxed frame would not submit one.
+#[component]
+fn Entry(name: String, label: String, value: String, button: String) -> AnyView {
+    let (state, input) = (State::expect(), NodeRef::<Input>::new());
+    let submit = move || {
+        if let Some(input) = input.get_untracked() {
+            state.go(&Link::change(&input.name(), input.value()), History::Push);
+        }
+    };
+    view! {
+        <span class="ask">
+            <label>
+                {label}" "
+                <input
+                    name=name
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    prop:value=value
+                    node_ref=input
+                    on:keydown=move |event| if event.key() == "Enter" { submit() }
+                />
+            </label>
+            <button type="button" on:click=move |_| submit()>{button}</button>
+        </span>
+    }
+    .into_any()
+}
+
+#[component]
+fn Download(label: Text, file: String) -> AnyView {
+    let state = State::expect();
+    view! {
+        <button
+            type="button"
+            title=html::spoken(&label)
+            inner_html=html::label(&label)
+            on:click=move |_| state.download(file.clone())
+        ></button>
+    }
+    .into_any()
+}

@@ -1,0 +1,58 @@
+//! The drawer of Export.
+
+use super::controls::Controls;
+use super::share::PanelChoice;
+use super::state::State;
+use crate::document::{Control, Role, Section, Term};
+use leptos::prelude::*;
+
+/// A label and the ending of a file's name.
+type Format = (&'static str, &'static str);
+
+const PICTURES: &[Format] = &[("SVG", "svg"), ("PNG", "png"), ("TikZ", "tikz.tex")];
+const TEXTS: &[Format] = &[("LaTeX", "tex"), ("Beamer", "slides.tex"), ("Markdown", "md")];
+const WORKSHEETS: &[Format] = &[("Worksheet in LaTeX", "tex"), ("Worksheet in Markdown", "md")];
+
+fn downloads(subject: &str, formats: &[Format]) -> Vec<Control> {
+    let download = |(label, ending): &Format| Control::Download {
+        label: label.to_text(),
+        file: format!("{subject}.{ending}"),
+    };
+    formats.iter().map(download).collect()
+}
+
+fn of_section(section: &Section) -> Vec<Control> {
+    if section.drawing().is_some() {
+        return downloads(&section.id, PICTURES);
+    }
+    let mut controls = downloads(&section.id, TEXTS);
+    if section.has_table() {
+        controls.extend(downloads(&section.id, &[("CSV", "csv")]));
+        controls.push(Control::Label("A spreadsheet may cut a cell of over 32,767 characters.".to_text()));
+    }
+    controls
+}
+
+#[component]
+pub fn Export() -> impl IntoView {
+    let (state, panel) = (State::expect(), RwSignal::new(String::new()));
+    let formats = move || {
+        let page = state.page.read();
+        let is_chosen = |section: &&Section| section.id == *panel.read() && section.role != Role::Practice;
+        let controls =
+            page.sections.iter().find(is_chosen).map_or_else(|| downloads("page", TEXTS), of_section);
+        view! { <Controls controls /> }
+    };
+    view! {
+        <div class="drawer">
+            <div>
+                <div class="controls"><PanelChoice label="Save" first="The whole page" chosen=panel />{formats}</div>
+                <div class="controls">
+                    "A worksheet of eight new problems, with its key"
+                    <Controls controls=downloads("worksheet", WORKSHEETS) />
+                </div>
+                <button type="button" on:click=|_| drop(window().print())>"Print"</button>
+            </div>
+        </div>
+    }
+}
