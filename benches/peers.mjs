@@ -27,6 +27,8 @@ for run in range(${runs}):
     print(1000 * (perf_counter() - start))
 print(*texts, sep="\\n")`;
   const [command, args, input] = peer === "gp" ? ["gp", ["-q", "-f", "-s", "1G"], gp] : ["python3", ["-"], python];
-  const lines = execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 28 }).trim().split("\n");
+  const lines = execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 28 })
+    .trim()
+    .split("\n");
   return { times: lines.slice(0, runs).map(Number), texts: lines.slice(runs) };
 }

@@ -10,7 +10,10 @@ function entry() {
 /** @param {number} degree @returns {string} ten simple roots, times quadratics with none mod 2^61 − 1 */
 function withTenRoots(degree) {
   const linear = Array.from({ length: 10 }, (_, index) => `(x-${1000 * index + 500 + entry()})`);
-  const quadratics = Array.from({ length: degree / 2 - 5 }, (_, index) => `((x+${entry() + 101})^2+${(index + 1) ** 2})`);
+  const quadratics = Array.from(
+    { length: degree / 2 - 5 },
+    (_, index) => `((x+${entry() + 101})^2+${(index + 1) ** 2})`,
+  );
   // The multiple of p keeps the roots from being whole numbers, which would have no digits to find.
   return `${[...linear, ...quadratics].join("*")}+2^61-1`;
 }
@@ -25,7 +28,10 @@ const [DEGREE_100, MATRIX_100] = [withTenRoots(100), matrix(100)];
 function solutions(answer) {
   const n = BigInt(answer.primes[0].p) ** BigInt(answer.primes[0].k);
   return answer.classes.flatMap((/** @type {{ residue: string, modulus: string }} */ { residue, modulus }) =>
-    Array.from({ length: Number(n / BigInt(modulus)) }, (_, index) => String(BigInt(residue) + BigInt(index) * BigInt(modulus))));
+    Array.from({ length: Number(n / BigInt(modulus)) }, (_, index) =>
+      String(BigInt(residue) + BigInt(index) * BigInt(modulus)),
+    ),
+  );
 }
 
 /**

@@ -20,14 +20,17 @@ function takeBuilt(name) {
   return name.endsWith(".js") ? minified(content.toString(), "js") : content;
 }
 
-const styles = readdirSync("www/styles").sort().map((name) => readFileSync(join("www/styles", name), "utf8"));
+const styles = readdirSync("www/styles")
+  .sort()
+  .map((name) => readFileSync(join("www/styles", name), "utf8"));
 
 /** @type {Map<string, Buffer>} */
 const assets = new Map([
   ["style.css", minified(styles.join("\n"), "css")],
   ["boot.js", minified(readFileSync("www/boot.js", "utf8"), "js")],
 ]);
-for (const name of ["app", "worker", "worker_full"].flatMap((bin) => [`${bin}.js`, `${bin}_bg.wasm`])) assets.set(name, takeBuilt(name));
+for (const name of ["app", "worker", "worker_full"].flatMap((bin) => [`${bin}.js`, `${bin}_bg.wasm`]))
+  assets.set(name, takeBuilt(name));
 for (const name of ["icon.svg", "icon.png"]) assets.set(name, readFileSync(join("www", name)));
 for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join("www/fonts", name)));
 
@@ -45,5 +48,8 @@ mkdirSync(join(site, folder));
 for (const [name, content] of assets) writeFileSync(join(site, folder, name), content);
 writeFileSync(join(site, "index.html"), page.replaceAll('"assets/', `"${folder}/`));
 writeFileSync(join(site, "manifest.webmanifest"), manifest.replaceAll('"assets/', `"${folder}/`));
-writeFileSync(join(site, "service-worker.js"), serviceWorker.replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")));
+writeFileSync(
+  join(site, "service-worker.js"),
+  serviceWorker.replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")),
+);
 writeFileSync(join(site, "hensel-explorer.html"), singleFile(page, assets));

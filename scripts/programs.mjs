@@ -9,7 +9,14 @@ const macApplication = (name) => `/Applications/${name}.app/Contents/MacOS/${nam
 
 /** Commands or paths, in order of preference. */
 const CANDIDATES = {
-  chromium: [process.env.CHROMIUM, "chromium", "chromium-browser", "google-chrome", macApplication("Chromium"), macApplication("Google Chrome")],
+  chromium: [
+    process.env.CHROMIUM,
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    macApplication("Chromium"),
+    macApplication("Google Chrome"),
+  ],
   chromedriver: [process.env.CHROMEDRIVER, "chromedriver"],
   firefox: [process.env.FIREFOX, "firefox-esr", "firefox", macApplication("Firefox")],
   webkit: ["WebKitWebDriver"],
@@ -26,7 +33,9 @@ const CANDIDATES = {
 export function locate(program) {
   if (program === "pdflatex" && spawnSync("kpsewhich", ["beamer.cls", "tikz.sty"]).status !== 0) return undefined;
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return CANDIDATES[program].flatMap((name) => (name ? folders.map((folder) => resolve(folder, name)) : [])).find(existsSync);
+  return CANDIDATES[program]
+    .flatMap((name) => (name ? folders.map((folder) => resolve(folder, name)) : []))
+    .find(existsSync);
 }
 
 if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

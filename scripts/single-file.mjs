@@ -12,14 +12,26 @@ const allowed = (source) => `'sha256-${createHash("sha256").update(source).diges
 export function singleFile(page, assets) {
   /** @param {string} name @param {BufferEncoding} encoding @returns {string} */
   const read = (name, encoding) => /** @type {Buffer} */ (assets.get(name)).toString(encoding);
-  const style = read("style.css", "utf8").replace(/url\("?([\w.-]+\.woff2)"?\)/g, (_, name) => `url(data:font/woff2;base64,${read(name, "base64")})`);
+  const style = read("style.css", "utf8").replace(
+    /url\("?([\w.-]+\.woff2)"?\)/g,
+    (_, name) => `url(data:font/woff2;base64,${read(name, "base64")})`,
+  );
   const script = `${read("app.js", "utf8")}\n${read("boot.js", "utf8")}`;
-  const policy = [`default-src 'none'; script-src ${allowed(script)} 'wasm-unsafe-eval'; worker-src blob:`, `style-src ${allowed(style)}; font-src data:; img-src data: blob:; base-uri 'none'; form-action 'none'`].join("; ");
-  const data = ["app_bg.wasm", "worker_full.js", "worker_full_bg.wasm"].map((name) => `<script type="text/plain" id="${name}">${read(name, "base64")}</script>\n`);
+  const policy = [
+    `default-src 'none'; script-src ${allowed(script)} 'wasm-unsafe-eval'; worker-src blob:`,
+    `style-src ${allowed(style)}; font-src data:; img-src data: blob:; base-uri 'none'; form-action 'none'`,
+  ].join("; ");
+  const data = ["app_bg.wasm", "worker_full.js", "worker_full_bg.wasm"].map(
+    (name) => `<script type="text/plain" id="${name}">${read(name, "base64")}</script>\n`,
+  );
   return page
     .replace(/default-src [^"]*/, () => policy)
     .replace(/ *<(link rel="(manifest|preload)"|script defer).*\n/g, "")
     .replace("assets/icon.svg", () => `data:image/svg+xml;base64,${read("icon.svg", "base64")}`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
-    .replace("</body>", () => `${data.join("")}<script>${script}</script>\n<!-- The fonts:\n${read("OFL.txt", "utf8").replaceAll("--", "")}-->\n</body>`);
+    .replace(
+      "</body>",
+      () =>
+        `${data.join("")}<script>${script}</script>\n<!-- The fonts:\n${read("OFL.txt", "utf8").replaceAll("--", "")}-->\n</body>`,
+    );
 }

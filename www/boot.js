@@ -3,7 +3,8 @@
   "use strict";
 
   const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src;
-  const NEEDS_WASM = "This page needs WebAssembly, because it does all its computing in your browser. Turn WebAssembly on, or use another browser.";
+  const NEEDS_WASM =
+    "This page needs WebAssembly, because it does all its computing in your browser. Turn WebAssembly on, or use another browser.";
   const NOT_LOADED = "The page did not load completely. Check the connection, and reload.";
   // The worker holds a lock for as long as it lives, where the browser grants one.
   const START_WORKER = `
@@ -43,9 +44,12 @@
    */
   function loadWorker(full) {
     const name = workerName(full);
-    const code = workers.get(name) ?? Promise.all([load(`${name}.js`), load(`${name}_bg.wasm`)]).then(([script, wasm]) => (
-      { url: URL.createObjectURL(new Blob([script, START_WORKER], { type: "text/javascript" })), wasm }
-    ));
+    const code =
+      workers.get(name) ??
+      Promise.all([load(`${name}.js`), load(`${name}_bg.wasm`)]).then(([script, wasm]) => ({
+        url: URL.createObjectURL(new Blob([script, START_WORKER], { type: "text/javascript" })),
+        wasm,
+      }));
     workers.set(name, code);
     code.catch(() => workers.delete(name));
     return code;

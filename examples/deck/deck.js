@@ -13,5 +13,9 @@
   const keyboard = { 32: move("next"), 34: move("next"), 39: move("next"), 33: move("previous"), 37: move("previous") };
   deck.initialize({ keyboard, transition: "none" });
   // A panel that was clicked has the focus. The deck takes it back with the next slide.
-  document.addEventListener("slidechanged", () => /** @type {HTMLElement | null} */ (document.activeElement)?.blur(), true);
+  document.addEventListener(
+    "slidechanged",
+    () => /** @type {HTMLElement | null} */ (document.activeElement)?.blur(),
+    true,
+  );
 })();

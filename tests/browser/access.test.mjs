@@ -4,45 +4,68 @@ import { TOOLS, clashes, open, overflow, pageTest, press } from "./site.mjs";
 
 async function violations(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }));
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),
+  );
   return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }
 
 for (const colorScheme of ["light", "dark"]) {
-  pageTest(`axe finds no violation, ${colorScheme}`, async (page) => {
-    const states = ["solve?f=x^3-2&mod=(2^127-1)*45&list=0", "solve?practice=1", "solve?view=present", "solve?view=embed", "matrix?op=sum&a=1&b=2"];
-    for (const link of [...TOOLS.map((tool) => `${tool}?row=1`), ...states]) {
-      await open(page, link);
-      assert.deepEqual(await violations(page), [], link);
-    }
-    await open(page);
-    for (const drawer of ["Share", "Export"]) {
-      await press(page, drawer);
-      assert.deepEqual(await violations(page), [], drawer);
-    }
-    await page.fill("#field-f", "x2");
-    await page.waitForSelector(".stale");
-    assert.deepEqual(await violations(page), []);
-  }, { colorScheme, reducedMotion: "reduce" });
+  pageTest(
+    `axe finds no violation, ${colorScheme}`,
+    async (page) => {
+      const states = [
+        "solve?f=x^3-2&mod=(2^127-1)*45&list=0",
+        "solve?practice=1",
+        "solve?view=present",
+        "solve?view=embed",
+        "matrix?op=sum&a=1&b=2",
+      ];
+      for (const link of [...TOOLS.map((tool) => `${tool}?row=1`), ...states]) {
+        await open(page, link);
+        assert.deepEqual(await violations(page), [], link);
+      }
+      await open(page);
+      for (const drawer of ["Share", "Export"]) {
+        await press(page, drawer);
+        assert.deepEqual(await violations(page), [], drawer);
+      }
+      await page.fill("#field-f", "x2");
+      await page.waitForSelector(".stale");
+      assert.deepEqual(await violations(page), []);
+    },
+    { colorScheme, reducedMotion: "reduce" },
+  );
 }
 
-pageTest("every example of every tool is tidy and fits 360 px", async (page) => {
-  for (const tool of TOOLS) {
-    await open(page, tool);
-    for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
-      await open(page, link);
-      assert.deepEqual([await page.textContent("#status"), await overflow(page), await clashes(page)], ["", 0, []], link);
+pageTest(
+  "every example of every tool is tidy and fits 360 px",
+  async (page) => {
+    for (const tool of TOOLS) {
+      await open(page, tool);
+      for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
+        await open(page, link);
+        assert.deepEqual(
+          [await page.textContent("#status"), await overflow(page), await clashes(page)],
+          ["", 0, []],
+          link,
+        );
+      }
     }
-  }
-  for (const drawer of ["Share", "Export"]) {
-    await press(page, drawer);
-    assert.equal(await overflow(page), 0, drawer);
-  }
-}, { viewport: { width: 360, height: 740 } });
+    for (const drawer of ["Share", "Export"]) {
+      await press(page, drawer);
+      assert.equal(await overflow(page), 0, drawer);
+    }
+  },
+  { viewport: { width: 360, height: 740 } },
+);
 
 pageTest("a screen reader can walk the tree and hears new results", async (page) => {
   await open(page, "solve?f=x^2+1&mod=25");
-  const active = () => page.getByRole("tree").evaluate((tree) => document.getElementById(tree.getAttribute("aria-activedescendant")).textContent);
+  const active = () =>
+    page
+      .getByRole("tree")
+      .evaluate((tree) => document.getElementById(tree.getAttribute("aria-activedescendant")).textContent);
   assert.equal(await page.getByRole("treeitem", { name: "type A", level: 3 }).count(), 2);
   const before = await page.getByRole("tree").getAttribute("aria-activedescendant");
   await page.getByRole("tree").press("ArrowRight");
@@ -52,9 +75,16 @@ pageTest("a screen reader can walk the tree and hears new results", async (page)
   assert.equal(await page.locator("[aria-live=polite] .lead").count(), 1);
 });
 
-for (const [reducedMotion, animation] of [["no-preference", "appear"], ["reduce", "none"]]) {
-  pageTest(`with ${reducedMotion} for motion, a new node's animation is ${animation}`, async (page) => {
-    await open(page, "solve?step=2");
-    assert.equal(await page.$eval(".fresh", (node) => getComputedStyle(node).animationName), animation);
-  }, { reducedMotion });
+for (const [reducedMotion, animation] of [
+  ["no-preference", "appear"],
+  ["reduce", "none"],
+]) {
+  pageTest(
+    `with ${reducedMotion} for motion, a new node's animation is ${animation}`,
+    async (page) => {
+      await open(page, "solve?step=2");
+      assert.equal(await page.$eval(".fresh", (node) => getComputedStyle(node).animationName), animation);
+    },
+    { reducedMotion },
+  );
 }

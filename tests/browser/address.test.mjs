@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { hash, open, pageTest, press, shows } from "./site.mjs";
 
-const addressIs = (page, link) => page.waitForFunction((wanted) => decodeURIComponent(location.hash) === `#${wanted}`, link);
+const addressIs = (page, link) =>
+  page.waitForFunction((wanted) => decodeURIComponent(location.hash) === `#${wanted}`, link);
 
 pageTest("a held key stays within Safari's 100 writes in ten seconds, and the address catches up", async (page) => {
   await page.addInitScript(() => {
@@ -16,10 +17,16 @@ pageTest("a held key stays within Safari's 100 writes in ten seconds, and the ad
   for (let count = 0; count < 300; count++) await page.keyboard.press("Backspace");
   await addressIs(page, "solve?f=x-1&mod=7");
   const writes = await page.evaluate(() => window.writes);
-  assert.deepEqual(writes.filter((time, index) => writes[index + 100] - time < 10_000), []);
+  assert.deepEqual(
+    writes.filter((time, index) => writes[index + 100] - time < 10_000),
+    [],
+  );
 });
 
-for (const [manner, throws] of [["with an error", true], ["silently", false]]) {
+for (const [manner, throws] of [
+  ["with an error", true],
+  ["silently", false],
+]) {
   pageTest(`the address catches up after the browser has refused ${manner}, and Back still works`, async (page) => {
     await open(page, "solve?f=x-1&mod=7");
     await page.evaluate((loudly) => {
@@ -37,24 +44,27 @@ for (const [manner, throws] of [["with an error", true], ["silently", false]]) {
   });
 }
 
-pageTest("a problem too long for a link says so, survives a reload and Back, and is not shared in part", async (page) => {
-  const padded = (entry) => `${entry}${" ".repeat(400_000)}1; 0 1`;
-  await open(page, "matrix?a=1&op=sum&b=1");
-  await page.fill("#field-a", padded(2));
-  await page.fill("#field-b", padded(3));
-  await shows(page, "#status", "too long for a link, which holds at most 1,000,000 characters");
-  await page.reload();
-  await shows(page, ".result:not(.stale) .lead", "5 2 0 2");
-  assert.ok((await page.inputValue("#field-b")) === padded(3));
-  await press(page, "Share");
-  await shows(page, ".drawer", "too long for a link");
-  assert.equal(await page.locator(".drawer input").count(), 0);
+pageTest(
+  "a problem too long for a link says so, survives a reload and Back, and is not shared in part",
+  async (page) => {
+    const padded = (entry) => `${entry}${" ".repeat(400_000)}1; 0 1`;
+    await open(page, "matrix?a=1&op=sum&b=1");
+    await page.fill("#field-a", padded(2));
+    await page.fill("#field-b", padded(3));
+    await shows(page, "#status", "too long for a link, which holds at most 1,000,000 characters");
+    await page.reload();
+    await shows(page, ".result:not(.stale) .lead", "5 2 0 2");
+    assert.ok((await page.inputValue("#field-b")) === padded(3));
+    await press(page, "Share");
+    await shows(page, ".drawer", "too long for a link");
+    assert.equal(await page.locator(".drawer input").count(), 0);
 
-  const copied = hash(page);
-  await page.getByRole("link", { name: "Congruences" }).click();
-  await page.waitForSelector("[data-node]");
-  await page.goBack();
-  await shows(page, ".result:not(.stale) .lead", "5 2 0 2");
-  await open(page, copied);
-  await shows(page, "#status", "holds none of it");
-});
+    const copied = hash(page);
+    await page.getByRole("link", { name: "Congruences" }).click();
+    await page.waitForSelector("[data-node]");
+    await page.goBack();
+    await shows(page, ".result:not(.stale) .lead", "5 2 0 2");
+    await open(page, copied);
+    await shows(page, "#status", "holds none of it");
+  },
+);

@@ -47,7 +47,9 @@ testWith(["firefox"], "Firefox copies a number that is too long for its BigInt",
   const literal = await page.evaluate(() => {
     const write = navigator.clipboard.writeText.bind(navigator.clipboard);
     navigator.clipboard.writeText = (text) => write(text).then(() => (window.copied = text));
-    const longest = [...document.querySelectorAll("[data-copy]")].reduce((a, b) => (b.dataset.copy.length > a.dataset.copy.length ? b : a));
+    const longest = [...document.querySelectorAll("[data-copy]")].reduce((a, b) =>
+      b.dataset.copy.length > a.dataset.copy.length ? b : a,
+    );
     longest.id = "longest";
     return longest.dataset.copy;
   });
@@ -95,7 +97,11 @@ testWith(["webkit", "xvfb"], "the main flow runs in WebKit", async (test) => {
       const { x, y, width, height } = target.getBoundingClientRect();
       return [x + width / 2, y + height / 2].map(Math.round);`;
     const [x, y] = await command("execute/sync", { script, args: [selector] });
-    const actions = [{ type: "pointerMove", x, y }, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }];
+    const actions = [
+      { type: "pointerMove", x, y },
+      { type: "pointerDown", button: 0 },
+      { type: "pointerUp", button: 0 },
+    ];
     await command("actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
   };
   try {
@@ -105,7 +111,8 @@ testWith(["webkit", "xvfb"], "the main flow runs in WebKit", async (test) => {
       click,
       type: async (selector, text) => command(`element/${await find(selector)}/value`, { text }),
       reload: () => command("refresh"),
-      run: (link) => command("execute/async", { script: "window.hensel.run(arguments[0]).then(arguments[1])", args: [link] }),
+      run: (link) =>
+        command("execute/async", { script: "window.hensel.run(arguments[0]).then(arguments[1])", args: [link] }),
     });
   } finally {
     await send(`/session/${sessionId}`, {}, "DELETE");

@@ -15,14 +15,17 @@ const TEX = { needs: ["pdflatex", "pdftotext"] };
 function compiled(source) {
   writeFileSync(join(work, "file.tex"), source);
   try {
-    execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "-no-shell-escape", "file.tex"], { cwd: work });
+    execFileSync("pdflatex", ["-halt-on-error", "-interaction=batchmode", "-no-shell-escape", "file.tex"], {
+      cwd: work,
+    });
   } catch {
     assert.fail(readFileSync(join(work, "file.log"), "utf8").slice(-1200));
   }
   assert.doesNotMatch(readFileSync(join(work, "file.log"), "utf8"), /Overfull \\[hv]box \(\d\d+\./);
   return pagesOf(join(work, "file.pdf"));
 }
-const pagesOf = (pdf) => execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
+const pagesOf = (pdf) =>
+  execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
 
 async function openExport(page, link, panel = "") {
   await open(page, link);
@@ -30,36 +33,55 @@ async function openExport(page, link, panel = "") {
   await page.getByLabel("Save").selectOption(panel);
 }
 
-pageTest("every tool's page and worksheet compile with pdflatex", async (page) => {
-  for (const link of [...TOOLS, "solve?f=\\alpha^3-2&mod=(2^127-1)^3*35", "solve?f=x^3&mod=1000003^30"]) {
-    await openExport(page, link);
-    assert.match(compiled(await saved(page, "LaTeX")).join(""), /Working for/, link);
-    if (TOOLS.includes(link)) {
-      const [problems, key] = compiled(await saved(page, "Worksheet in LaTeX"));
-      assert.deepEqual([/8\./.test(problems), /Answer key/.test(problems), /Answer key/.test(key)], [true, false, true], link);
+pageTest(
+  "every tool's page and worksheet compile with pdflatex",
+  async (page) => {
+    for (const link of [...TOOLS, "solve?f=\\alpha^3-2&mod=(2^127-1)^3*35", "solve?f=x^3&mod=1000003^30"]) {
+      await openExport(page, link);
+      assert.match(compiled(await saved(page, "LaTeX")).join(""), /Working for/, link);
+      if (TOOLS.includes(link)) {
+        const [problems, key] = compiled(await saved(page, "Worksheet in LaTeX"));
+        assert.deepEqual(
+          [/8\./.test(problems), /Answer key/.test(problems), /Answer key/.test(key)],
+          [true, false, true],
+          link,
+        );
+      }
     }
-  }
-}, TEX);
+  },
+  TEX,
+);
 
-pageTest("Beamer slides have an overlay for each step", async (page) => {
-  await openExport(page, "solve?f=x^2+1&mod=5^4", "table");
-  const overlays = compiled(await saved(page, "Beamer")).filter((text) => text.includes("The Hensel table"));
-  assert.deepEqual(overlays.map((text) => ["We follow", " 57", " 182"].filter((cell) => text.includes(cell)).length), [1, 1, 2, 3]);
-  for (const link of ["matrix", "factor?f=x^7-1&mod=4"]) {
-    await openExport(page, link);
-    assert.ok(compiled(await saved(page, "Beamer")).length > 10, link);
-  }
-}, TEX);
+pageTest(
+  "Beamer slides have an overlay for each step",
+  async (page) => {
+    await openExport(page, "solve?f=x^2+1&mod=5^4", "table");
+    const overlays = compiled(await saved(page, "Beamer")).filter((text) => text.includes("The Hensel table"));
+    assert.deepEqual(
+      overlays.map((text) => ["We follow", " 57", " 182"].filter((cell) => text.includes(cell)).length),
+      [1, 1, 2, 3],
+    );
+    for (const link of ["matrix", "factor?f=x^7-1&mod=4"]) {
+      await openExport(page, link);
+      assert.ok(compiled(await saved(page, "Beamer")).length > 10, link);
+    }
+  },
+  TEX,
+);
 
-pageTest("a figure is saved as TikZ, as SVG that stands alone, and as PNG", async (page) => {
-  await openExport(page, "solve", "tree");
-  assert.match(compiled(await saved(page, "TikZ"))[0], /\(234, 8, 8\)/);
-  const [svg, png] = [await saved(page, "SVG"), PNG.sync.read(await saved(page, "PNG", null))];
-  assert.doesNotMatch(svg, /foreignObject|class=|var\(|href/);
-  assert.ok(png.width > 900 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
-  await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
-  assert.equal(await page.locator("text", { hasText: "*" }).count(), 12);
-}, TEX);
+pageTest(
+  "a figure is saved as TikZ, as SVG that stands alone, and as PNG",
+  async (page) => {
+    await openExport(page, "solve", "tree");
+    assert.match(compiled(await saved(page, "TikZ"))[0], /\(234, 8, 8\)/);
+    const [svg, png] = [await saved(page, "SVG"), PNG.sync.read(await saved(page, "PNG", null))];
+    assert.doesNotMatch(svg, /foreignObject|class=|var\(|href/);
+    assert.ok(png.width > 900 && png.data.some((value, index) => index % 4 === 0 && value === 0x17));
+    await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
+    assert.equal(await page.locator("text", { hasText: "*" }).count(), 12);
+  },
+  TEX,
+);
 
 pageTest("CSV and Markdown keep long and negative numbers whole, and no cell is a formula", async (page) => {
   await openExport(page, "solve?f=x-3^60&mod=2^70&method=newton", "table");
@@ -69,26 +91,38 @@ pageTest("CSV and Markdown keep long and negative numbers whole, and no cell is 
   assert.ok((await saved(page, "Markdown")).includes(`| $${1n - 3n ** 60n}$ |`));
 });
 
-pageTest("printing gives a handout with no controls", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=5^4&row=2");
-  await page.pdf({ path: join(work, "print.pdf"), format: "A4" });
-  const text = pagesOf(join(work, "print.pdf")).join("");
-  assert.match(text, /There are 2 solutions[^]*The tree of solutions[^]*Taylor/);
-  assert.doesNotMatch(text, /Forward|Export|Examples|Modulus/);
-}, { needs: ["pdftotext"] });
+pageTest(
+  "printing gives a handout with no controls",
+  async (page) => {
+    await open(page, "solve?f=x^2+1&mod=5^4&row=2");
+    await page.pdf({ path: join(work, "print.pdf"), format: "A4" });
+    const text = pagesOf(join(work, "print.pdf")).join("");
+    assert.match(text, /There are 2 solutions[^]*The tree of solutions[^]*Taylor/);
+    assert.doesNotMatch(text, /Forward|Export|Examples|Modulus/);
+  },
+  { needs: ["pdftotext"] },
+);
 
-pageTest("GitHub's Markdown leaves every formula of every example as it was written", async (page) => {
-  const formulas = (text) => text.match(/\$[^$\n]+\$/g);
-  const entities = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
-  for (const tool of TOOLS) {
-    await open(page, tool);
-    for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
-      await openExport(page, link);
-      const input = await saved(page, "Markdown");
-      const html = execFileSync("cmark-gfm", ["-e", "table", "-e", "strikethrough", "-e", "autolink"], { input, encoding: "utf8", maxBuffer: Infinity });
-      assert.deepEqual(formulas(html.replace(/&\w+;/g, (entity) => entities[entity])), formulas(input), link);
+pageTest(
+  "GitHub's Markdown leaves every formula of every example as it was written",
+  async (page) => {
+    const formulas = (text) => text.match(/\$[^$\n]+\$/g);
+    const entities = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"' };
+    for (const tool of TOOLS) {
+      await open(page, tool);
+      for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
+        await openExport(page, link);
+        const input = await saved(page, "Markdown");
+        const html = execFileSync("cmark-gfm", ["-e", "table", "-e", "strikethrough", "-e", "autolink"], {
+          input,
+          encoding: "utf8",
+          maxBuffer: Infinity,
+        });
+        assert.deepEqual(formulas(html.replace(/&\w+;/g, (entity) => entities[entity])), formulas(input), link);
+      }
     }
-  }
-  await openExport(page, "matrix?a=1 2; 3 4");
-  assert.ok((await saved(page, "Markdown")).includes(String.raw`\begin{pmatrix}1 & 2 \cr 3 & 4\end{pmatrix}`));
-}, { needs: ["cmark-gfm"] });
+    await openExport(page, "matrix?a=1 2; 3 4");
+    assert.ok((await saved(page, "Markdown")).includes(String.raw`\begin{pmatrix}1 & 2 \cr 3 & 4\end{pmatrix}`));
+  },
+  { needs: ["cmark-gfm"] },
+);

@@ -46,21 +46,32 @@ pageTest("new input cancels running work", async (page) => {
   await shows(page, ".result:not(.stale) .lead", "mod 11");
 });
 
-pageTest("a worker that crashes is reported, and the next request recovers", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=25");
-  await page.workers()[0].evaluate(() => {
-    self.onmessage = () => { throw new RangeError("out of memory"); };
-  });
-  await page.fill("#field-mod", "13");
-  await shows(page, "#status", "The computation crashed");
-  assert.equal(await page.inputValue("#field-mod"), "13");
-  await press(page, "Try again");
-  await shows(page, ".result:not(.stale) .lead", "5,8");
-}, { crashes: true });
+pageTest(
+  "a worker that crashes is reported, and the next request recovers",
+  async (page) => {
+    await open(page, "solve?f=x^2+1&mod=25");
+    await page.workers()[0].evaluate(() => {
+      self.onmessage = () => {
+        throw new RangeError("out of memory");
+      };
+    });
+    await page.fill("#field-mod", "13");
+    await shows(page, "#status", "The computation crashed");
+    assert.equal(await page.inputValue("#field-mod"), "13");
+    await press(page, "Try again");
+    await shows(page, ".result:not(.stale) .lead", "5,8");
+  },
+  { crashes: true },
+);
 
 pageTest("a worker that is killed at work is reported", async (page) => {
   await page.addInitScript(() => {
-    window.Worker = class extends Worker { constructor(url) { super(url); window.lastWorker = this; } };
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        window.lastWorker = this;
+      }
+    };
   });
   await page.goto(`${site.url}#${SLOW}`);
   await page.waitForSelector("progress[value]");
@@ -112,7 +123,10 @@ pageTest("the security policy allows no other site", async (page) => {
   const policy = await page.getAttribute("meta[http-equiv=Content-Security-Policy]", "content");
   assert.match(policy, /^default-src 'none';/);
   const sources = policy.split(";").flatMap((rule) => rule.trim().split(" ").slice(1));
-  assert.deepEqual(sources.filter((source) => !["'self'", "'none'", "'wasm-unsafe-eval'", "blob:"].includes(source)), []);
+  assert.deepEqual(
+    sources.filter((source) => !["'self'", "'none'", "'wasm-unsafe-eval'", "blob:"].includes(source)),
+    [],
+  );
 });
 
 pageTest("without WebAssembly the page says what it needs", async (page) => {
@@ -121,8 +135,12 @@ pageTest("without WebAssembly the page says what it needs", async (page) => {
   await shows(page, "#splash-message", "This page needs WebAssembly");
 });
 
-pageTest("without JavaScript the page says what it needs", async (page) => {
-  await page.goto(site.url);
-  assert.ok(await page.isVisible("noscript p"));
-  assert.match(await page.innerText("noscript p"), /needs JavaScript/);
-}, { javaScriptEnabled: false });
+pageTest(
+  "without JavaScript the page says what it needs",
+  async (page) => {
+    await page.goto(site.url);
+    assert.ok(await page.isVisible("noscript p"));
+    assert.match(await page.innerText("noscript p"), /needs JavaScript/);
+  },
+  { javaScriptEnabled: false },
+);

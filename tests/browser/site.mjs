@@ -36,13 +36,21 @@ export function testWith(programs, name, body) {
 // A test with a page of its own, which must throw nothing, break no policy and ask no other site.
 export function pageTest(name, body, { needs = [], ...options } = {}) {
   testWith(["chromium", ...needs], name, async () => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block", ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 720 },
+      serviceWorkers: "block",
+      ...options,
+    });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => options.crashes || faults.push(error.message));
     page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
-    context.on("request", (request) => /^(http:\/\/(127\.0\.0\.1|localhost)[:/]|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) =>
+        /^(http:\/\/(127\.0\.0\.1|localhost)[:/]|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
     try {
       await body(page);
       assert.deepEqual(faults, []);
@@ -60,9 +68,12 @@ export async function open(page, link = "") {
 
 // Waits until an element's text, with white space removed, holds a string.
 export async function shows(page, selector, wanted) {
-  const holds = ([where, text]) => [...document.querySelectorAll(where)].some((element) => element.textContent.replace(/\s/g, "").includes(text));
+  const holds = ([where, text]) =>
+    [...document.querySelectorAll(where)].some((element) => element.textContent.replace(/\s/g, "").includes(text));
   await page.waitForFunction(holds, [selector, wanted.replace(/\s/g, "")]).catch(async () => {
-    assert.fail(`${selector} should show "${wanted}", but shows ${JSON.stringify(await page.locator(selector).allTextContents())}`);
+    assert.fail(
+      `${selector} should show "${wanted}", but shows ${JSON.stringify(await page.locator(selector).allTextContents())}`,
+    );
   });
 }
 
@@ -72,21 +83,28 @@ export async function saved(page, button, encoding = "utf8") {
   return readFileSync(await download.path(), encoding);
 }
 export const hash = (page) => decodeURIComponent(new URL(page.url()).hash.slice(1));
-export const overflow = (page) => page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+export const overflow = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
 // The labels of the figures that overlap another label, or stick out of their box or their picture.
 export function clashes(page) {
-  return page.evaluate(() => [...document.querySelectorAll(".frame svg")].flatMap((picture) => {
-    const labels = [...picture.querySelectorAll("text")].map((text) => {
-      const { left, right, top, bottom } = text.getBoundingClientRect();
-      const slack = (bottom - top) * 0.28;
-      return { text, left, right, top: top + slack, bottom: bottom - slack };
-    });
-    const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-    const spills = (label) => {
-      const box = (label.text.previousElementSibling?.matches("rect") ? label.text.previousElementSibling : picture).getBoundingClientRect();
-      return label.left < box.left - 1 || label.right > box.right + 1;
-    };
-    return labels.filter((label) => spills(label) || labels.some((other) => meet(label, other))).map((label) => label.text.textContent);
-  }));
+  return page.evaluate(() =>
+    [...document.querySelectorAll(".frame svg")].flatMap((picture) => {
+      const labels = [...picture.querySelectorAll("text")].map((text) => {
+        const { left, right, top, bottom } = text.getBoundingClientRect();
+        const slack = (bottom - top) * 0.28;
+        return { text, left, right, top: top + slack, bottom: bottom - slack };
+      });
+      const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const spills = (label) => {
+        const box = (
+          label.text.previousElementSibling?.matches("rect") ? label.text.previousElementSibling : picture
+        ).getBoundingClientRect();
+        return label.left < box.left - 1 || label.right > box.right + 1;
+      };
+      return labels
+        .filter((label) => spills(label) || labels.some((other) => meet(label, other)))
+        .map((label) => label.text.textContent);
+    }),
+  );
 }

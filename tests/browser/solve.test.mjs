@@ -1,13 +1,15 @@
 import assert from "node:assert/strict";
 import { PHONE, clashes, hash, open, pageTest, press, saved, shows } from "./site.mjs";
 
-const nodes = (page) => page.$$eval("[data-node]", (all) => all.map(({ dataset }) => dataset.node + (dataset.type === "A" ? "*" : "")));
+const nodes = (page) =>
+  page.$$eval("[data-node]", (all) => all.map(({ dataset }) => dataset.node + (dataset.type === "A" ? "*" : "")));
 const selected = (page, node) => page.waitForSelector(`[data-node="${node}"][aria-selected=true]`);
 const TABLE = "[data-panel=table]";
 
 pageTest("opens on Figure 1", async (page) => {
   await open(page);
-  const figure = "0,0,0 0,1,1* 1,1,1 2,2,2* 1,1,2 2,3,3* 3,2,3 10,4,4* 3,2,4 10,5,5* 7,3,5 42,6,6* 7,3,6 106,7,7* 7,4,7* 15,4,7* 234,8,8* 23,5,8* 31,5,8*";
+  const figure =
+    "0,0,0 0,1,1* 1,1,1 2,2,2* 1,1,2 2,3,3* 3,2,3 10,4,4* 3,2,4 10,5,5* 7,3,5 42,6,6* 7,3,6 106,7,7* 7,4,7* 15,4,7* 234,8,8* 23,5,8* 31,5,8*";
   assert.equal((await nodes(page)).join(" "), figure);
   await shows(page, ".lead", "There are 17 solutions mod 256");
 });
@@ -28,7 +30,13 @@ pageTest("a node is selected by mouse and by arrow keys, and the link keeps it",
   await open(page);
   await page.click('[data-node="7,3,6"]');
   await shows(page, "[data-panel=node]", "so it has two children");
-  for (const [key, node] of [["Down", "7,4,7"], ["Right", "15,4,7"], ["Left", "7,4,7"], ["Left", "106,7,7"], ["Up", "42,6,6"]]) {
+  for (const [key, node] of [
+    ["Down", "7,4,7"],
+    ["Right", "15,4,7"],
+    ["Left", "7,4,7"],
+    ["Left", "106,7,7"],
+    ["Up", "42,6,6"],
+  ]) {
     await page.keyboard.press(`Arrow${key}`);
     await selected(page, node);
   }
@@ -37,12 +45,16 @@ pageTest("a node is selected by mouse and by arrow keys, and the link keeps it",
   assert.equal(await page.locator(`${TABLE} tbody tr`).count(), 6);
 });
 
-pageTest("a node is selected by touch", async (page) => {
-  await open(page);
-  await page.tap('[data-node="2,2,2"]');
-  await shows(page, "[data-panel=node]", "It is of type A");
-  await selected(page, "2,2,2");
-}, PHONE);
+pageTest(
+  "a node is selected by touch",
+  async (page) => {
+    await open(page);
+    await page.tap('[data-node="2,2,2"]');
+    await shows(page, "[data-panel=node]", "It is of type A");
+    await selected(page, "2,2,2");
+  },
+  PHONE,
+);
 
 pageTest("stepping grows the tree with the table", async (page) => {
   await open(page, "solve?f=x^2+1&mod=5^4");
@@ -87,11 +99,18 @@ pageTest("the switches show Newton's method, the plain tree and another prime", 
 });
 
 pageTest("bundles open on a click, and vast trees stay small and tidy", async (page) => {
-  for (const link of ["solve?f=x^3&mod=1000003^9", "solve?f=(x+1)(x^2-x+6)&mod=2^1000", "solve?f=x^4&mod=2^40&tree=plain"]) {
+  for (const link of [
+    "solve?f=x^3&mod=1000003^9",
+    "solve?f=(x+1)(x^2-x+6)&mod=2^1000",
+    "solve?f=x^4&mod=2^40&tree=plain",
+  ]) {
     await open(page, link);
     const before = await nodes(page);
     await page.locator("[data-bundle]").first().click();
-    await page.waitForFunction((old) => [...document.querySelectorAll("[data-node]")].some(({ dataset }) => !old.includes(dataset.node)), before.map((node) => node.replace("*", "")));
+    await page.waitForFunction(
+      (old) => [...document.querySelectorAll("[data-node]")].some(({ dataset }) => !old.includes(dataset.node)),
+      before.map((node) => node.replace("*", "")),
+    );
     assert.ok((await page.locator(".frame *").count()) < 3000);
     assert.deepEqual(await clashes(page), []);
   }
@@ -115,22 +134,31 @@ pageTest("zoom, drag and fit leave the wheel to the page", async (page) => {
   assert.equal(await hidden(), 0);
 });
 
-pageTest("solutions are listed in pages, and a long number copies whole", async (page) => {
-  await open(page, "solve?f=x^2&mod=2^20");
-  await press(page, "List the solutions");
-  await press(page, "Next");
-  await shows(page, "[data-panel=answer]", "49 to 96 of 1024");
-  await shows(page, ".values li:first-child", String(48 * 1024));
-  await open(page, "solve?f=x+1&mod=3^5000");
-  await page.click(".lead .long");
-  await page.waitForSelector(".copied");
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(3n ** 5000n - 1n));
-}, { permissions: ["clipboard-read", "clipboard-write"] });
+pageTest(
+  "solutions are listed in pages, and a long number copies whole",
+  async (page) => {
+    await open(page, "solve?f=x^2&mod=2^20");
+    await press(page, "List the solutions");
+    await press(page, "Next");
+    await shows(page, "[data-panel=answer]", "49 to 96 of 1024");
+    await shows(page, ".values li:first-child", String(48 * 1024));
+    await open(page, "solve?f=x+1&mod=3^5000");
+    await page.click(".lead .long");
+    await page.waitForSelector(".copied");
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), String(3n ** 5000n - 1n));
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);
 
 pageTest("hensel.run leaves the page alone and gives what Download JSON saves", async (page) => {
   await open(page, "solve?f=x^2-3x&mod=27");
-  const answers = await page.evaluate(() => Promise.all(["solve?f=x^2-3x&mod=27", "solve?f=x+1&mod=9"].map(window.hensel.run)));
-  assert.deepEqual(answers.map((answer) => answer.count), ["6", "1"]);
+  const answers = await page.evaluate(() =>
+    Promise.all(["solve?f=x^2-3x&mod=27", "solve?f=x+1&mod=9"].map(window.hensel.run)),
+  );
+  assert.deepEqual(
+    answers.map((answer) => answer.count),
+    ["6", "1"],
+  );
   assert.equal(hash(page), "solve?f=x^2-3x&mod=27");
   assert.deepEqual(JSON.parse(await saved(page, "Download JSON")), answers[0]);
 });

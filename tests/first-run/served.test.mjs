@@ -23,7 +23,10 @@ test("a reload shows a change to the code, and no service worker was installed",
   appendFileSync("www/styles/1-base.css", ":root { --changed: yes; }\n");
   await page.waitForTimeout(2000);
   await page.reload({ timeout: 600_000 });
-  assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).getPropertyValue("--changed").trim()), "yes");
+  assert.equal(
+    await page.evaluate(() => getComputedStyle(document.documentElement).getPropertyValue("--changed").trim()),
+    "yes",
+  );
   assert.equal(await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length), 0);
 });
 
