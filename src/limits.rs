@@ -74,3 +74,10 @@ pub const PERIOD_EFFORT: u64 = FACTORING_EFFORT / 8;
 pub const DRAWN_DIVISORS: usize = 32;
 /// How many rows of a list go into a file. Its pager still says how many there are.
 pub const EXPORTED_ROWS: usize = 100;
+
+/// The rows of `lifts` that scripts are given, and the lifts in them together.
+pub const LISTED_LIFT_ROWS: usize = 2_000;
+pub const LISTED_LIFTS: usize = 100_000;
+/// The numbers and classes in a student's answer, and the wrong ones among them that are reported.
+pub const CLAIMS: usize = 2_000;
+pub const WRONG_RESIDUES: usize = 100;

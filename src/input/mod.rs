@@ -1,7 +1,8 @@
-//! Text to numbers and polynomials. One parser serves every field.
+//! Text to numbers and polynomials. One parser serves every field, and `answer` reads what a student claims.
 //!
 //! `glyphs` → `latex` → `tokens` → `statement` → `parser` → `sizing` → `plan` → `expand`
 
+mod answer;
 mod congruence;
 mod digits;
 mod expand;
@@ -20,6 +21,7 @@ mod statement;
 mod tests;
 mod tokens;
 
+pub use answer::{Claim, read_answer};
 pub use congruence::{Congruence, read_congruence};
 pub use digits::{DigitOrder, read_digits};
 pub use fault::{Fault, Field, Refusal, Span, excerpt, with_commas};

@@ -7,7 +7,9 @@ use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_co
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{DecimalEnds, Primality, PrimePower, Unsplit, factorise};
-use crate::math::congruence::{Class, Grain, Local, Node, Polynomial, Solutions, Tree};
+use crate::math::congruence::{
+    Case, Class, Grain, Lift, Local, Node, Polynomial, Solutions, Tree, all_lifts,
+};
 use crate::math::poly::Poly;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
@@ -113,7 +115,7 @@ fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
     });
     let write = |node: &Node| {
         json!({
-            "x": node.x.to_string(),
+            "x": numerals.write(&node.x),
             "b": node.b,
             "m": node.m,
             "type": if node.is_type_a() { "A" } else { "B" },
@@ -121,6 +123,18 @@ fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
     };
     if let Some(nodes) = (Tree { local, grain: Grain::SolutionSets }).all_nodes(limits::LISTED_NODES) {
         prime["nodes"] = nodes.iter().map(write).collect();
+    }
+    if let Some(rows) = all_lifts(local, limits::LISTED_LIFT_ROWS, limits::LISTED_LIFTS) {
+        let write = |(lift, lifts): &(Lift, Vec<BigInt>)| {
+            let case = match lift.case {
+                Case::Simple(_) => "simple",
+                Case::Splits => "splits",
+                Case::Dies => "dies",
+            };
+            let to: Vec<String> = lifts.iter().map(|x| numerals.write(x)).collect();
+            json!({ "m": lift.m, "x": numerals.write(&lift.x), "case": case, "to": to })
+        };
+        prime["lifts"] = rows.iter().map(write).collect();
     }
     prime
 }

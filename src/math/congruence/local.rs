@@ -4,6 +4,7 @@ use super::descent::Descent;
 use super::disc::{Disc, coarsest};
 use crate::math::arith::{Base, Primality, PrimePower};
 use crate::math::poly::{Factor, Poly, squarefree_factors};
+use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use std::{cell::RefCell, rc::Rc};
 
@@ -74,6 +75,29 @@ impl Local {
             descent,
             other_levels: RefCell::default(),
         }
+    }
+
+    /// The roots mod p^m in rising order, unless they are more than `most`.
+    pub fn roots_at(&self, m: usize, most: usize) -> Option<Vec<BigInt>> {
+        let mut roots = Vec::new();
+        for disc in self.discs_at(m).iter() {
+            let count = usize::try_from(&*self.base.power(m - disc.depth))
+                .ok()
+                .filter(|count| *count <= most - roots.len())?;
+            roots
+                .extend((0..count).map(|index| &disc.centre + self.base.shift_up(&index.into(), disc.depth)));
+        }
+        Some(roots.sorted())
+    }
+
+    /// The last level up to k that has a root.
+    pub fn last_level(&self) -> usize {
+        let (mut alive, mut dead) = (if self.discs.is_empty() { 0 } else { self.k }, self.k);
+        while alive + 1 < dead {
+            let probe = (2 * alive + 1).min((alive + dead) / 2);
+            if self.discs_at(probe).is_empty() { dead = probe } else { alive = probe }
+        }
+        alive
     }
 
     /// What `discs` would be for the modulus p^m, where m ≤ k.

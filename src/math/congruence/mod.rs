@@ -5,8 +5,10 @@
 
 mod descent;
 mod disc;
+mod lifts;
 mod listing;
 mod local;
+mod marking;
 mod newton;
 mod padic_roots;
 mod solutions;
@@ -14,12 +16,18 @@ mod step;
 #[cfg(test)]
 pub mod tests;
 mod tree;
+mod walk;
+#[cfg(test)]
+mod walk_tests;
 
 pub use disc::Disc;
+pub use lifts::{Case, Lift, LikeRoots, all_lifts};
 pub use listing::SolutionPage;
 pub use local::{Local, Polynomial};
+pub use marking::{Marking, Wrong};
 pub use newton::{Jump, lift_simple_root};
 pub use padic_roots::{PadicRoot, PadicRoots};
 pub use solutions::{Class, Solutions};
 pub use step::{Digits, Step};
 pub use tree::{Fan, Grain, Node, Path, Tree};
+pub use walk::{Line, Part, Walk};
