@@ -105,7 +105,7 @@ pub fn markup(page: &Page) -> impl Iterator<Item = String> {
         Control::Download { label: text, .. } => html::label(text),
         Control::Switch { options, .. } => options.iter().map(|(text, _)| html::label(text)).collect(),
         Control::Label(text) => html::text(text),
-        Control::Entry { .. } => String::new(),
+        Control::Entry(_) => String::new(),
     };
     page.sections.iter().flat_map(|section| &section.blocks).map(move |block| match block {
         Block::Drawing(drawing) => picture::markup(drawing),

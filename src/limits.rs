@@ -81,3 +81,5 @@ pub const LISTED_LIFTS: usize = 100_000;
 /// The numbers and classes in a student's answer, and the wrong ones among them that are reported.
 pub const CLAIMS: usize = 2_000;
 pub const WRONG_RESIDUES: usize = 100;
+/// Where there is no root mod p, every value of f is shown for primes up to this.
+pub const TABLE_OF_VALUES: usize = 200;

@@ -49,6 +49,12 @@ fn congruences() {
 }
 
 #[test]
+fn lifts_and_checked_answers() {
+    check_all(include_str!("cases/working.json"));
+    check("solve?f=x&mod=7&check=1/2", &json!({"error": {"field": "check", "start": 1, "end": 2}}));
+}
+
+#[test]
 fn padic_numbers_and_matrices() {
     check_all(include_str!("cases/padic.json"));
 }
@@ -83,6 +89,10 @@ fn long_lists_are_left_out_whole() {
             .map(|nodes| nodes.as_array().unwrap().len())
     };
     assert_eq!((nodes(1999), nodes(2000)), (Some(2000), None));
+    let lifts =
+        |query: &str| answer(&format!("solve?{query}"))["primes"][0]["lifts"].as_array().map(Vec::len);
+    assert_eq!((lifts("f=x&mod=2^2001"), lifts("f=x&mod=2^2002")), (Some(2000), None));
+    assert_eq!((lifts("f=x^2&mod=10007^2"), lifts("f=x^2&mod=1000003^2")), (Some(1), None));
 }
 
 #[test]

@@ -28,7 +28,10 @@
 
   // The one choice of a worker by the link. A wrong one only costs time, since the small worker declines what it
   // cannot do. The single file holds only the full worker.
-  const startsFull = !folder || !/^#?(solve|$)/.test(location.hash) || /[?&](practice|view)=/.test(location.hash);
+  const startsFull =
+    !folder ||
+    !/^#?(solve|$)/.test(location.hash) ||
+    /[?&](practice=|view=|check=|method=(?!textbook))/.test(location.hash);
 
   /** @typedef {{ url: string, wasm: ArrayBuffer }} WorkerCode */
   /** @type {Map<string, Promise<WorkerCode>>} */

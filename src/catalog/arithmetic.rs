@@ -19,6 +19,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[digits::PARAMETERS],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::ARITHMETIC,
     examples: &[
         Example {

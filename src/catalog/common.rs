@@ -28,6 +28,10 @@ parameters! {
     /// Which of a step's questions is asked.
     ASK: usize = "ask", default "0", depends on [STEP];
     GUESS: String = "guess", depends on [ASK];
+    /// Whether this question has been answered wrongly before.
+    RETRY: bool = "retry", default "0", depends on [ASK];
+    /// How many questions were right at once, right after a hint, and skipped.
+    TALLY: Vec<u32> = "tally", default "0,0,0", depends on [PROBLEM, PRACTICE];
     /// The kind and the seed of a generated problem.
     KIND: String = "kind", depends on [PROBLEM];
     SEED: u32 = "seed", depends on [PROBLEM];

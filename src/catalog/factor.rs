@@ -41,6 +41,7 @@ pub static SPEC: Spec = Spec {
     fields: &[FieldSpec::long("f", "Polynomial", "x^7 - 1"), FieldSpec::short("mod", "Prime power", "2^8")],
     parameters: &[PARAMETERS],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::FACTOR,
     examples: &[
         Example {

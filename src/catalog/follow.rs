@@ -8,14 +8,37 @@ use std::ptr;
 /// The link after an action, which is a change to it or a whole link.
 pub fn follow(link: &Link, action: &Link) -> Link {
     with_generated(match Tool::named(&link.tool) {
-        Some(tool) if action.tool.is_empty() => tool.outlasting(link, action).changed_by(action),
+        Some(tool) if action.tool.is_empty() => {
+            tool.amended(link, tool.outlasting(link, action).changed_by(action))
+        }
         _ => action.clone(),
     })
 }
 
 impl Tool {
+    /// Unlike a change, this keeps a field that is empty.
+    #[cfg(feature = "app")]
+    pub fn after_typing(self, link: &Link, field: &str, text: String) -> Link {
+        let typed = Link::change(field, text);
+        self.amended(link, self.outlasting(link, &typed).and(typed))
+    }
+
+    /// The link with no problem, but with all that would outlast one.
+    pub fn preferences(self, link: &Link) -> Link {
+        let no_problem =
+            self.spec().fields.iter().fold(Link::default(), |change, field| change.with(field.name, ""));
+        self.amended(link, self.outlasting(link, &no_problem).changed_by(&no_problem))
+    }
+
+    fn amended(self, before: &Link, after: Link) -> Link {
+        match self.spec().keep_meaning {
+            Some(amend) => amend(before, after),
+            None => after,
+        }
+    }
+
     /// The link without what depends on something that the change names.
-    pub fn outlasting(self, link: &Link, change: &Link) -> Link {
+    fn outlasting(self, link: &Link, change: &Link) -> Link {
         let is_named = |name: &str| change.get(name).is_some();
         let is_new_problem = self.spec().fields.iter().any(|field| is_named(field.name));
         let mut causes: Vec<&Declaration> = self.parameters().filter(|known| is_named(known.name)).collect();
@@ -53,6 +76,8 @@ mod tests {
                 "solve?f=x&tree=plain&p=5&list=0",
             ),
             ("solve?f=x&node=1,1&step=1&row=1&other=1", "row=", "solve?f=x&node=1,1&step=1&other=1"),
+            ("solve?f=x", "step=0", "solve?f=x&step=0&method=textbook"),
+            ("solve?f=x&step=1&check=3", "f=y", "solve?f=y&check=3&method=digits"),
             ("perfect?r=2&of=2&from=15&row=16", "step=3", "perfect?r=2&of=2&step=3"),
             ("perfect?r=2&of=2&step=3", "of=3", "perfect?r=2&of=3"),
             ("factor?f=x&of=2&step=3", "of=1", "factor?f=x&of=1&step=3"),

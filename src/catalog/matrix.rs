@@ -37,6 +37,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[PARAMETERS],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::MATRIX,
     examples: &[
         Example {

@@ -57,6 +57,8 @@ pub struct Spec {
     pub parameters: &'static [&'static [&'static Declaration]],
     /// The parameters that choose what the steps work through.
     pub steps_depend_on: &'static [&'static Declaration],
+    /// Amends a link after a change, given the link before it.
+    pub keep_meaning: Option<fn(&Link, Link) -> Link>,
     pub kinds: &'static [Kind],
     /// The tool opens on the first.
     pub examples: &'static [Example],

@@ -16,6 +16,7 @@ pub static SPEC: Spec = Spec {
     fields: &[FieldSpec::long("x", "Fraction", "1/3"), FieldSpec::PRIME],
     parameters: &[digits::PARAMETERS, PARAMETERS],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::PADIC,
     examples: &[
         Example {

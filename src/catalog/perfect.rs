@@ -21,6 +21,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[PARAMETERS],
     steps_depend_on: &[&RADIUS.declaration],
+    keep_meaning: None,
     kinds: problems::PERFECT,
     examples: &[
         Example {

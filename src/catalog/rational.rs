@@ -18,6 +18,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::RATIONAL,
     examples: &[
         Example {

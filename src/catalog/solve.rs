@@ -1,14 +1,17 @@
 //! The fields, view parameters and examples of `solve`.
 
-use super::common::PROBLEM;
+use super::common::{PANEL, PRACTICE, PROBLEM, ROW, STEP};
 use super::parameter::{choice, parameters};
 use super::{Example, FieldSpec, Group, Spec, Value, problems};
 use crate::document::template;
+use crate::link::Link;
+use crate::math::congruence::{Line, Part};
 use num_bigint::BigInt;
 
 choice!(Method {
-    Digits = "digits", "One digit at a time";
-    Newton = "newton", "Newton’s doubling";
+    Textbook = "textbook", "Textbook";
+    Sets = "digits", "Solution-sets";
+    Newton = "newton", "Newton";
 });
 
 choice!(TreeKind {
@@ -39,13 +42,54 @@ impl Value for Member {
     }
 }
 
+/// `plan`, `2` (the roots of the second prime), `2.3.1` (its level 3, row 1), `2.end`, `join`, `join.1`, `end`.
+impl Value for Line {
+    #[cfg(any(test, fuzzing))]
+    const SAMPLES: &[&str] = &["1.1.1", "1.#.#", "#.#.#", "#", "#.end", "plan", "join", "join.#", "end"];
+
+    fn parse(text: &str) -> Option<Self> {
+        let index = |text: &str| text.parse::<usize>().ok()?.checked_sub(1);
+        Some(match text.split('.').collect::<Vec<_>>()[..] {
+            ["plan"] => Self::Plan,
+            ["join"] => Self::Formula,
+            ["join", place] => Self::Join(place.parse::<BigInt>().ok()? - 1),
+            ["end"] => Self::Conclusion,
+            [prime] => Self::Prime(index(prime)?, Part::RootsModP),
+            [prime, "end"] => Self::Prime(index(prime)?, Part::Result),
+            [prime, m, row] => {
+                Self::Prime(index(prime)?, Part::Lift { m: m.parse().ok()?, index: index(row)? })
+            }
+            _ => return None,
+        })
+    }
+
+    fn write(&self) -> String {
+        match self {
+            Self::Plan => "plan".to_owned(),
+            Self::Prime(prime, Part::RootsModP) => (prime + 1).to_string(),
+            Self::Prime(prime, Part::Lift { m, index }) => format!("{}.{m}.{}", prime + 1, index + 1),
+            Self::Prime(prime, Part::Result) => format!("{}.end", prime + 1),
+            Self::Formula => "join".to_owned(),
+            Self::Join(index) => format!("join.{}", index + 1u8),
+            Self::Conclusion => "end".to_owned(),
+        }
+    }
+}
+
 parameters! {
-    METHOD: Method = "method", default "digits";
+    /// Without it the method is the `implied_method`.
+    METHOD: Method = "method";
     TREE: TreeKind = "tree", default "sets";
     /// The prime whose tree is shown.
-    PRIME: BigInt = "p", depends on [PROBLEM];
+    PRIME: BigInt = "p", depends on [PROBLEM, PRACTICE];
     /// The selected node, by a member and its level.
     NODE: (Member, usize) = "node", depends on [PRIME];
+    /// In the whole solution: the last line shown, the first line of the page, and the line whose working is open.
+    UPTO: Line = "upto", depends on [STEP];
+    PAGE: Line = "page", depends on [STEP];
+    OPEN: Line = "open", depends on [STEP, PAGE];
+    /// The student's own answer. It outlasts a change of the problem, which may be just a typing slip put right.
+    CHECK: String = "check";
     /// The choice of classes that is joined.
     CHOICE: BigInt = "choice", default "0", depends on [PROBLEM];
     /// Where the list of solutions starts. Without it the list is closed.
@@ -53,6 +97,37 @@ parameters! {
     CLASSES_FROM: BigInt = "classes", default "0", depends on [PROBLEM];
     PRIMES_FROM: usize = "primes", default "0", depends on [PROBLEM];
     ROOTS_FROM: usize = "roots", default "0", depends on [PRIME];
+}
+
+/// Links of format 1 name a node, a row or a step of the table of solution-sets without naming that method.
+fn implied_method(link: &Link) -> Method {
+    let of_sets = [
+        &NODE.declaration,
+        &ROW.declaration,
+        &STEP.declaration,
+        &TREE.declaration,
+        &PANEL.declaration,
+        &CHOICE.declaration,
+    ];
+    if of_sets.iter().any(|parameter| parameter.written(link).is_some()) {
+        Method::Sets
+    } else {
+        Method::Textbook
+    }
+}
+
+pub fn method_of(link: &Link) -> Method {
+    METHOD.of(link).unwrap_or_else(|| implied_method(link))
+}
+
+/// Names the method once a change would otherwise imply another.
+fn keep_method(before: &Link, after: Link) -> Link {
+    let method = method_of(before);
+    if METHOD.of(&after).is_none() && implied_method(&after) != method {
+        after.and(METHOD.to(method))
+    } else {
+        after
+    }
 }
 
 pub static SPEC: Spec = Spec {
@@ -65,6 +140,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[PARAMETERS],
     steps_depend_on: &[&NODE.declaration, &METHOD.declaration],
+    keep_meaning: Some(keep_method),
     kinds: problems::SOLVE,
     examples: &[
         Example {
@@ -85,9 +161,16 @@ pub static SPEC: Spec = Spec {
             lesson: template!("Two simple roots, each lifting in one way: $2, 7, 57, 182$ and its negative."),
         },
         Example {
-            query: "f=x^2-4x+13&mod=3^4&tree=plain",
+            query: "f=x^2-4x+13&mod=3^4&method=textbook&tree=plain",
             title: template!("$x^2 − 4x + 13 (mod 3^4)$"),
             lesson: template!("A singular root: it has three lifts mod $9$, and all of them die at $27$."),
+        },
+        Example {
+            query: "f=x^2+x+7&mod=189",
+            title: template!("$x^2 + x + 7 (mod 189)$"),
+            lesson: template!(
+                "A whole exam question: roots that split, roots that die, and two primes to join."
+            ),
         },
         Example {
             query: "f=x^2+x+223&mod=3^6&node=58,6&row=6",

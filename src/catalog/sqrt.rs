@@ -25,6 +25,7 @@ pub static SPEC: Spec = Spec {
     ],
     parameters: &[digits::PARAMETERS, PARAMETERS],
     steps_depend_on: &[],
+    keep_meaning: None,
     kinds: problems::SQRT,
     examples: &[
         Example {

@@ -1,6 +1,6 @@
 //! A page: sections of paragraphs, tables, drawings and controls.
 
-use super::{Drawing, Place, Role, Term, Text};
+use super::{Drawing, Place, Role, Term, Text, text};
 use crate::link::Link;
 use serde::{Deserialize, Serialize};
 
@@ -32,6 +32,13 @@ pub struct Section {
 pub enum Block {
     /// The answer in one sentence.
     Lead(Text),
+    /// A part of a section.
+    Heading(Text),
+    /// A step that is a sentence rather than a row.
+    Finding {
+        text: Text,
+        current: bool,
+    },
     Paragraph(Text),
     /// Small print: a caption, or a note on how the input was read.
     Note(Text),
@@ -73,6 +80,10 @@ pub struct Row {
     pub action: Option<Link>,
     /// What a student would hand in. Empty while the row is closed.
     pub working: Vec<Text>,
+    /// What the working is for, where the first cell does not say it.
+    pub title: Option<Text>,
+    /// "x,m", where the row lifts the one root x mod p^m. Scripts find it as `data-lift`.
+    pub lift: Option<String>,
     pub current: bool,
     /// Not yet reached by stepping: it keeps its room but is not shown.
     pub later: bool,
@@ -96,18 +107,25 @@ pub enum Control {
         action: Link,
     },
     Label(Text),
-    /// Sets the view parameter `name` to what is typed.
-    Entry {
-        name: String,
-        label: String,
-        value: String,
-        button: String,
-    },
+    Entry(Entry),
     /// Saves one of the problem's files.
     Download {
         label: Text,
         file: String,
     },
+}
+
+/// Sets the view parameter `name` to what is typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub name: String,
+    pub label: String,
+    pub value: String,
+    pub button: String,
+    /// A further change to make at the same time.
+    pub with: Link,
+    /// Whether what is typed and not yet sent is kept while the entry is out of sight.
+    pub lasting: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -118,6 +136,8 @@ pub struct Stepper {
     pub next: Option<Link>,
     /// Leaves stepping. `None` while everything is shown.
     pub all: Option<Link>,
+    /// Opens or closes the working of the current step.
+    pub working: Option<Link>,
 }
 
 impl Block {
@@ -154,6 +174,14 @@ impl Column {
 
     pub fn optional(self) -> Self {
         Self { optional: true, ..self }
+    }
+}
+
+impl Table {
+    /// For a file, where a row's working stands apart from it.
+    pub fn title_of(&self, row: &Row) -> Text {
+        let plain = || text!("#column #cell", column = self.columns[0].title, cell = row.cells[0]);
+        text!("Working for #subject", subject = row.title.clone().unwrap_or_else(plain))
     }
 }
 

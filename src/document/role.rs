@@ -7,6 +7,8 @@ pub enum Role {
     Answer,
     /// The question that is put to a student.
     Practice,
+    /// Where a student's own answer is marked.
+    Check,
     /// How the problem falls into parts, and what each part gives.
     Parts,
     /// How the parts are put together.
@@ -15,10 +17,14 @@ pub enum Role {
     Figure,
     /// A picture of the finished result.
     Overview,
+    /// What is said of the selected part of the figure.
+    Inspector,
     /// What the first step starts from.
     Setup,
     /// The steps.
     Working,
+    /// Steps in sentences and several tables, which cut themselves to fit a slide or an exercise.
+    WholeWorking,
     /// The same steps for a further root.
     ParallelWorking,
     /// What stands among the steps without being one, and may give their result away.
@@ -53,9 +59,11 @@ pub enum OnSlide {
 impl Role {
     pub fn place(self) -> Place {
         match self {
-            Self::Answer | Self::Practice | Self::Parts | Self::Joining => Place::Above,
-            Self::Figure | Self::Overview => Place::Figure,
-            Self::Setup | Self::Working | Self::ParallelWorking | Self::Commentary => Place::Steps,
+            Self::Answer | Self::Practice | Self::Parts | Self::Joining | Self::Check => Place::Above,
+            Self::Figure | Self::Overview | Self::Inspector => Place::Figure,
+            Self::Setup | Self::Working | Self::ParallelWorking | Self::Commentary | Self::WholeWorking => {
+                Place::Steps
+            }
             Self::Background | Self::Workbench => Place::Below,
         }
     }
@@ -64,7 +72,8 @@ impl Role {
     pub fn keeps_secrets(self) -> bool {
         match self {
             Self::Practice | Self::Figure | Self::Setup | Self::Working | Self::ParallelWorking => true,
-            Self::Answer | Self::Parts | Self::Joining | Self::Overview => false,
+            Self::WholeWorking | Self::Check => true,
+            Self::Answer | Self::Parts | Self::Joining | Self::Overview | Self::Inspector => false,
             Self::Commentary | Self::Background | Self::Workbench => false,
         }
     }
@@ -72,10 +81,11 @@ impl Role {
     pub fn on_slide(self) -> OnSlide {
         match self {
             Self::Answer => OnSlide::Last,
-            Self::Practice => OnSlide::Whole,
+            Self::Practice | Self::WholeWorking => OnSlide::Whole,
             Self::Figure | Self::Overview | Self::Working => OnSlide::Trimmed,
             Self::Parts | Self::Joining | Self::Setup | Self::ParallelWorking => OnSlide::Never,
             Self::Commentary | Self::Background | Self::Workbench => OnSlide::Never,
+            Self::Check | Self::Inspector => OnSlide::Never,
         }
     }
 
@@ -84,14 +94,16 @@ impl Role {
         match self {
             Self::Answer | Self::Parts | Self::Joining | Self::Figure | Self::Overview | Self::Setup => true,
             Self::Working | Self::ParallelWorking | Self::Commentary | Self::Background => true,
-            Self::Practice | Self::Workbench => false,
+            Self::WholeWorking => true,
+            Self::Practice | Self::Workbench | Self::Check | Self::Inspector => false,
         }
     }
 
     /// Whether a worksheet's key holds it.
     pub fn is_in_key(self) -> bool {
         match self {
-            Self::Answer | Self::Parts | Self::Working => true,
+            Self::Answer | Self::Parts | Self::Working | Self::WholeWorking => true,
+            Self::Check | Self::Inspector => false,
             Self::Practice | Self::Joining | Self::Figure | Self::Overview | Self::Setup => false,
             Self::ParallelWorking | Self::Commentary | Self::Background | Self::Workbench => false,
         }

@@ -27,10 +27,18 @@ fn frame(title: &str, body: &str) -> String {
 fn section(section: &Section) -> String {
     let title = text(&section.title);
     let stands_alone = |part: &Block| matches!(part, Block::Table(_) | Block::Drawing(_));
+    let slide_block = |part: &Block| match part {
+        Block::Heading(line) => format!("\\textbf{{{}}}\n\n", text(line)),
+        _ => block(part),
+    };
     let write = |parts: &[Block]| match parts {
         [Block::Table(table)] => table_frames(&title, table),
         // Small print is for the reader of a page, not for the back of a room.
-        _ => match parts.iter().filter(|part| !matches!(part, Block::Note(_))).map(block).collect::<String>()
+        _ => match parts
+            .iter()
+            .filter(|part| !matches!(part, Block::Note(_)))
+            .map(slide_block)
+            .collect::<String>()
         {
             body if body.is_empty() => body,
             body => frame(&title, &body),

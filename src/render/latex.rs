@@ -49,6 +49,8 @@ fn in_full(line: &Text) -> String {
 pub fn block(block: &Block) -> String {
     match block {
         Block::Lead(line) => format!("{}\n\n", in_full(line)),
+        Block::Heading(line) => format!("\\subsubsection*{{{}}}\n", text(line)),
+        Block::Finding { text: line, .. } => format!("{}\n\n", in_full(line)),
         Block::Paragraph(line) => format!("{}\n\n", text(line)),
         Block::Note(line) => format!("{{\\small {}\\par}}\n\n", text(line)),
         Block::Facts(facts) => {
@@ -84,7 +86,7 @@ pub fn block(block: &Block) -> String {
 }
 
 pub fn row_title(table: &Table, row: &Row) -> String {
-    format!("Working for {} {}", text(&table.columns[0].title), text(&row.cells[0]))
+    text(&table.title_of(row))
 }
 
 pub fn working(row: &Row, overlay: &str) -> String {

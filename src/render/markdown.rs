@@ -70,6 +70,8 @@ fn math(formula: &Formula) -> String {
 fn block(block: &Block) -> String {
     match block {
         Block::Lead(line) | Block::Paragraph(line) | Block::Note(line) => format!("{}\n\n", text(line)),
+        Block::Heading(line) => format!("### {}\n\n", text(line)),
+        Block::Finding { text: line, .. } => format!("{}\n\n", text(line)),
         Block::Facts(facts) => {
             facts
                 .iter()
@@ -84,7 +86,8 @@ fn block(block: &Block) -> String {
     }
 }
 
-fn table(Table { columns, rows }: &Table) -> String {
+fn table(whole: &Table) -> String {
+    let Table { columns, rows } = whole;
     let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
     let head = line(columns.iter().map(|column| text(&column.title)).collect());
     let rule =
@@ -104,7 +107,7 @@ fn table(Table { columns, rows }: &Table) -> String {
             .zip(1..)
             .map(|(step, number): (_, usize)| format!("{number}. {}\n", text(step)))
             .collect();
-        format!("### Working for {} {}\n\n{lines}\n", text(&columns[0].title), text(&row.cells[0]))
+        format!("#### {}\n\n{lines}\n", text(&whole.title_of(row)))
     };
     format!(
         "{head}{rule}{body}\n{}",

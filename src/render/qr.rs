@@ -15,7 +15,7 @@ pub fn svg(text: &str) -> Option<String> {
     let side = code.size() + 2 * QUIET_ZONE;
     Some(format!(
         "<svg viewBox=\"0 0 {side} {side}\" role=\"img\" aria-label=\"QR code of the link\" \
-        shape-rendering=\"crispEdges\"><path fill=\"#fff\" d=\"M0 0h{side}v{side}H0z\"/>\
-        <path d=\"{path}\"/></svg>"
+         shape-rendering=\"crispEdges\"><path fill=\"#fff\" d=\"M0 0h{side}v{side}H0z\"/><path \
+         d=\"{path}\"/></svg>"
     ))
 }

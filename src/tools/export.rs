@@ -3,7 +3,7 @@
 use super::Session;
 use super::session::find_tool;
 use crate::catalog;
-use crate::catalog::common::{KIND, PRACTICE, SEED};
+use crate::catalog::common::{KIND, SEED, STEP};
 use crate::document::{Block, Page, Role, Section, text};
 use crate::explain::View;
 use crate::input::{Field, Refusal};
@@ -16,7 +16,7 @@ pub fn file(session: &mut Session, link: &Link, name: &str) -> Result<String, Re
     let (subject, format) = name.split_once('.').unwrap_or((name, ""));
     let written = match subject {
         "worksheet" => document(&worksheet(link)?, format),
-        _ if name == "answer.json" => Some(session.answer(link)?.json().to_string()),
+        _ if name == "answer.json" => Some(session.answer(link)?.marked_json(link)?.to_string()),
         _ => session.answer(link)?.file(name),
     };
     let written = match written {
@@ -33,7 +33,7 @@ fn of_page(
     subject: &str,
     format: &str,
 ) -> Result<Option<String>, Refusal> {
-    let whole = catalog::follow(link, &PRACTICE.removed());
+    let whole = catalog::follow(link, &STEP.removed());
     let view = if ["svg", "tikz.tex"].contains(&format) { View::new(link) } else { View::unfolded(&whole) };
     let mut page = session.answer(link)?.page(&view);
     page.sections
@@ -67,12 +67,13 @@ fn worksheet(link: &Link) -> Result<[Page; 2], Refusal> {
     let first = SEED.of(link).unwrap_or(1);
     let (mut problems, mut key) = (Vec::new(), Vec::new());
     for (index, kind) in (0..WORKSHEET_PROBLEMS).zip(kinds.iter().cycle()) {
-        let page = Session::default().page(&tool.link().and(kind.problem(first.wrapping_add(index))))?;
+        let problem = tool.link().and(kind.problem(first.wrapping_add(index)));
+        let page = Session::default().page(&problem)?;
         let title =
             text!("#number. #statement", number = (index + 1).to_string(), statement = page.statement);
         let shown = page.sections.into_iter().filter(|section| section.role.is_in_key());
         let blocks = shown.flat_map(|section| section.blocks).filter(|block| {
-            matches!(block, Block::Lead(_) | Block::Facts(_) | Block::Table(_) | Block::Pager { .. })
+            !matches!(block, Block::Paragraph(_) | Block::Note(_) | Block::Controls(_) | Block::Drawing(_))
         });
         problems.push(Block::Paragraph(title.clone()));
         key.push(Section::new("key", title, Role::Working, blocks.collect()));

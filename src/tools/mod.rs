@@ -29,6 +29,11 @@ pub trait Answer {
     /// What a student who is practising must answer before the next step is shown.
     fn questions(&self, view: &View) -> Vec<Question>;
 
+    /// The JSON, with the verdict on an answer that the link holds.
+    fn marked_json(&self, _link: &Link) -> Result<Value, Refusal> {
+        Ok(self.json())
+    }
+
     /// A file that one of the page's buttons offers.
     fn file(&self, _name: &str) -> Option<String> {
         None

@@ -1,7 +1,7 @@
 //! One worker's dealings with the tools.
 
 use super::{Answer, Reply, field, refusal_json};
-use crate::catalog::common::{PRACTICE, STEP, Stage, VIEW};
+use crate::catalog::common::{Stage, VIEW};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::explain::{
@@ -40,22 +40,19 @@ impl<A: Answer + ?Sized> Session<A> {
         Ok(&*self.last.insert((problem, answer)).1)
     }
 
-    /// The page with no practice and no slide, which is all that the small worker makes.
-    pub fn plain_page(&mut self, link: &Link) -> Result<Page, Refusal> {
+    /// One plain page, with no practice and no slide.
+    pub fn plain_page(&mut self, link: &Link, draw: fn(&A, &View) -> Page) -> Result<Page, Refusal> {
         let view = View::new(link);
-        let page = self.answer(link)?.page(&view);
+        let page = draw(self.answer(link)?, &view);
         Ok(Page { warnings: view.into_warnings(), ..page })
     }
 
     pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
-        let practising = PRACTICE.is_on(link);
-        let needs_step = practising && STEP.declaration.written(link).is_none();
-        let link = &if needs_step { link.clone().and(STEP.to(0)) } else { link.clone() };
         let view = View::new(link);
         let answer = self.answer(link)?;
         let mut page = answer.page(&view);
-        if practising {
-            practice::exercise(&mut page, &answer.questions(&view), find_tool(link)?, link, &view);
+        if view.is_practising() {
+            practice::exercise(&mut page, &answer.questions(&view), find_tool(link)?, &view);
         }
         match view.read(&VIEW, Some) {
             Some(Stage::Present) => slide::present(&mut page),
@@ -69,7 +66,9 @@ impl<A: Answer + ?Sized> Session<A> {
     pub fn json(&self, text: &str) -> String {
         let ((link, damaged), mut fresh) = (Link::parse(text), Self::new(self.solve));
         let link = catalog::with_generated(link);
-        let answer = check_whole(&link, &damaged).and_then(|()| fresh.answer(&link)).map(Answer::json);
+        let answer = check_whole(&link, &damaged)
+            .and_then(|()| fresh.answer(&link))
+            .and_then(|answer| answer.marked_json(&link));
         answer.unwrap_or_else(|refusal| refusal_json(&refusal)).to_string()
     }
 }

@@ -1,6 +1,7 @@
 //! `solve?f=…&mod=…`
 
 use super::{Answer, Numerals, Reply, field};
+use crate::catalog::solve::CHECK;
 use crate::document::Page;
 use crate::explain::{Question, View, pages};
 use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
@@ -8,7 +9,7 @@ use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{DecimalEnds, Primality, PrimePower, Unsplit, factorise};
 use crate::math::congruence::{
-    Case, Class, Grain, Lift, Local, Node, Polynomial, Solutions, Tree, all_lifts,
+    Case, Class, Grain, Lift, Local, Node, Polynomial, Solutions, Tree, Wrong, all_lifts,
 };
 use crate::math::poly::Poly;
 use crate::math::progress::{self, Stage};
@@ -72,6 +73,13 @@ pub fn advice(unsplit: &Unsplit) -> String {
         }
 }
 
+impl Solved {
+    /// All that the small worker draws.
+    pub fn textbook_page(&self, view: &View) -> Page {
+        pages::solve::textbook_page(&self.read, &self.solutions, view)
+    }
+}
+
 impl Answer for Solved {
     fn json(&self) -> Value {
         let (all, numerals) = (&self.solutions, &mut Numerals::default());
@@ -85,6 +93,22 @@ impl Answer for Solved {
             answer["classes"] = classes_json(classes, numerals);
         }
         answer
+    }
+
+    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
+        let (all, mut answer) = (&self.solutions, self.json());
+        let typed = field(link, CHECK.declaration.name);
+        if !typed.is_blank() {
+            let (_, marking) =
+                pages::solve::check::mark(all, typed.text).map_err(|fault| typed.refuse(fault))?;
+            let write = |Wrong { x, prime, level }: &Wrong| json!({ "x": x.to_string(), "modulus": all.locals[*prime].base.power(*level).to_string() });
+            answer["check"] = json!({
+                "right": marking.is_right(),
+                "wrong": marking.wrong.iter().map(write).collect::<Value>(),
+                "missing": marking.missing.to_string(),
+            });
+        }
+        Ok(answer)
     }
 
     fn page(&self, view: &View) -> Page {

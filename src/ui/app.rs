@@ -1,8 +1,9 @@
 //! The frame of the page.
 
+use super::browser;
 use super::engine::Engine;
 use super::form::Form;
-use super::gallery::{self, Gallery};
+use super::gallery::Gallery;
 use super::navigation::Navigation;
 use super::result::Solution;
 use super::stage;
@@ -26,7 +27,7 @@ pub fn App(engine: Engine) -> impl IntoView {
     view! {
         <header class="masthead">
             <a class="brand" href="#solve">"Hensel Explorer"</a>
-            <button type="button" class="to-examples" on:click=|_| gallery::reveal()>"Examples"</button>
+            <button type="button" class="to-examples" on:click=|_| browser::reveal("#examples")>"Examples"</button>
             <Navigation />
         </header>
         <main>

@@ -5,7 +5,7 @@ use leptos::prelude::{document, set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Element, Event, HtmlElement};
+use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// The element at or around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
@@ -15,6 +15,21 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
     let Ok(found) = within.query_selector_all(selector) else { return Vec::new() };
     (0..found.length()).filter_map(|index| found.item(index)?.dyn_into().ok()).collect()
+}
+
+/// Scrolls to a part of the page. A link to it would take the place of the page's state in the address.
+pub fn reveal(selector: &str) {
+    if let Ok(Some(part)) = document().query_selector(selector) {
+        part.scroll_into_view();
+        let _ = part.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Scrolls as little as will bring an element into view.
+pub fn keep_in_view(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 pub fn scroll_to_top() {

@@ -2,7 +2,7 @@
 
 use super::address::History;
 use super::state::State;
-use crate::document::{Control, Text};
+use crate::document::{Control, Entry, Text};
 use crate::link::Link;
 use crate::render::screen::html;
 use leptos::{html::Input, prelude::*};
@@ -15,9 +15,7 @@ pub fn Controls(controls: Vec<Control>, #[prop(optional)] pager: bool) -> AnyVie
             view! { <Button label action=Some(action) ticked /> }.into_any()
         }
         Control::Switch { label, options, chosen } => view! { <Switch label options chosen /> }.into_any(),
-        Control::Entry { name, label, value, button } => {
-            view! { <Entry name label value button /> }.into_any()
-        }
+        Control::Entry(entry) => view! { <EntryView entry /> }.into_any(),
         Control::Download { label, file } => view! { <Download label file /> }.into_any(),
         Control::Label(label) => {
             view! { <span class="note" inner_html=html::text(&label)></span> }.into_any()
@@ -66,13 +64,26 @@ fn Switch(label: String, options: Vec<(Text, Link)>, chosen: usize) -> AnyView {
 
 /// There is no form element, because a sandboxed frame would not submit one.
 #[component]
-fn Entry(name: String, label: String, value: String, button: String) -> AnyView {
+fn EntryView(entry: Entry) -> AnyView {
     let (state, input) = (State::expect(), NodeRef::<Input>::new());
+    let Entry { name, label, value, button, with, lasting } = entry;
+    let place = (name.clone(), value.clone());
+    let shown = state
+        .drafts
+        .with_value(|drafts| drafts.iter().find(|(at, _)| *at == place).map(|(_, text)| text.clone()));
+    let keep = move |event| {
+        state.drafts.update_value(|drafts| {
+            drafts.retain(|((name, _), _)| *name != place.0);
+            drafts.extend(lasting.then(|| (place.clone(), event_target_value(&event))));
+        });
+    };
     let submit = move || {
         if let Some(input) = input.get_untracked() {
-            state.go(&Link::change(&input.name(), input.value()), History::Push);
+            state.drafts.update_value(|drafts| drafts.retain(|((name, _), _)| *name != input.name()));
+            state.go(&with.clone().with(&input.name(), input.value()), History::Push);
         }
     };
+    let submit_by_key = submit.clone();
     view! {
         <span class="ask">
             <label>
@@ -82,9 +93,10 @@ fn Entry(name: String, label: String, value: String, button: String) -> AnyView 
                     autocomplete="off"
                     autocapitalize="off"
                     spellcheck="false"
-                    prop:value=value
+                    prop:value=shown.unwrap_or(value)
+                    on:input=keep
                     node_ref=input
-                    on:keydown=move |event| if event.key() == "Enter" { submit() }
+                    on:keydown=move |event| if event.key() == "Enter" { submit_by_key() }
                 />
             </label>
             <button type="button" on:click=move |_| submit()>{button}</button>

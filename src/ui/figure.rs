@@ -10,7 +10,7 @@ use crate::document::{Block, Drawing};
 use crate::render::screen::picture;
 use leptos::ev::{KeyboardEvent, MouseEvent, PointerEvent, TouchEvent, WheelEvent};
 use leptos::{html::Div, prelude::*};
-use web_sys::{HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::HtmlElement;
 
 const ZOOM_STEP: f64 = 1.25;
 /// A pointer that moves less than this is clicking, not dragging.
@@ -78,9 +78,7 @@ fn reveal_current(frame: &HtmlElement) {
         frame.set_scroll_left(frame.scroll_left() + offset as i32);
     }
     if frame.matches(":focus-visible").unwrap_or(false) {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        current.scroll_into_view_with_scroll_into_view_options(&options);
+        browser::keep_in_view(&current);
     }
 }
 

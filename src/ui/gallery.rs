@@ -6,8 +6,6 @@ use crate::catalog::Example;
 use crate::document::Term;
 use crate::render::screen::html;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 
 #[component]
 pub fn Gallery() -> impl IntoView {
@@ -31,13 +29,5 @@ pub fn Gallery() -> impl IntoView {
             <h2>"Examples"</h2>
             <ul>{examples}</ul>
         </section>
-    }
-}
-
-/// A link to the gallery would take the place of the page's state in the address.
-pub fn reveal() {
-    if let Some(gallery) = document().get_element_by_id("examples") {
-        gallery.scroll_into_view();
-        let _ = gallery.unchecked_into::<HtmlElement>().focus();
     }
 }

@@ -6,9 +6,11 @@ use super::section::Sections;
 use super::state::State;
 use super::stepper::StepperView;
 use super::toolbar::Toolbar;
-use crate::document::{Control, Place, Section, Term};
+use crate::document::{Control, Place, Role, Section, Term};
 use crate::render::screen::html;
-use leptos::{ev::MouseEvent, prelude::*};
+use leptos::ev::{self, MouseEvent};
+use leptos::{html::Div, prelude::*};
+use web_sys::HtmlElement;
 
 /// A figure wider than this has the page's width to itself.
 const WIDE_FIGURE: f32 = 640.0;
@@ -20,8 +22,21 @@ pub fn Solution() -> impl IntoView {
     let wide = move || {
         let page = state.page.read();
         let figures = page.sections.iter().filter(|section| section.place == Place::Figure);
-        figures.filter_map(Section::drawing).any(|drawing| drawing.axis_width + drawing.width > WIDE_FIGURE)
+        // The whole solution keeps its place on the first screen, and a wide tree beside it is panned.
+        page.sections.iter().all(|section| section.role != Role::WholeWorking)
+            && figures
+                .filter_map(Section::drawing)
+                .any(|drawing| drawing.axis_width + drawing.width > WIDE_FIGURE)
     };
+    let figures = NodeRef::<Div>::new();
+    let measure = move || {
+        if let Some(figures) = figures.get_untracked() {
+            let _ = HtmlElement::style(&figures)
+                .set_property("--figures", &format!("{}px", figures.offset_height()));
+        }
+    };
+    // Only scrolling needs the height, and measuring on each keystroke would lay the page out twice.
+    window_event_listener(ev::scroll, move |_| measure());
     let json = Control::Download { label: "Download JSON".to_text(), file: "answer.json".to_owned() };
     view! {
         <article
@@ -39,8 +54,8 @@ pub fn Solution() -> impl IntoView {
             <div class="above"><Sections page=state.page place=Place::Above /></div>
             <div class="explorer" class:wide=wide>
                 <StepperView stepper=Memo::new(move |_| state.page.read().stepper.clone()) />
-                <div class="figures"><Sections page=state.page place=Place::Figure /></div>
-                <div class="steps"><Sections page=state.page place=Place::Steps /></div>
+                <div class="figures" node_ref=figures><Sections page=state.page place=Place::Figure /></div>
+                <div class="steps" tabindex="-1"><Sections page=state.page place=Place::Steps /></div>
             </div>
             <div class="below"><Sections page=state.lower_page place=Place::Below /></div>
             <div class="ending"><Controls controls=vec![json] /></div>

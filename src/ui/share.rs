@@ -2,6 +2,7 @@
 
 use super::state::{State, Status};
 use super::{address, browser};
+use crate::catalog;
 use crate::catalog::common::{PANEL, Stage, VIEW};
 use crate::render::{plain, screen::html};
 use leptos::prelude::*;
@@ -50,7 +51,7 @@ fn WaysToShare() -> impl IntoView {
     let address = Memo::new(move |_| state.link.read().at(&address::site()));
     let (panel, code) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
     let snippet = Memo::new(move |_| {
-        let link = state.link.get().changed_by(&VIEW.to(Stage::Embed).and(PANEL.to(panel.get())));
+        let link = catalog::follow(&state.link.read(), &VIEW.to(Stage::Embed).and(PANEL.to(panel.get())));
         html::frame(&link.at(&address::site()))
     });
     Effect::new(move || {

@@ -2,15 +2,41 @@
 
 use super::address::History;
 use super::browser;
-use super::state::{Mode, State};
+use super::state::{Mode, State, Status};
 use crate::catalog::common::VIEW;
 use leptos::{ev, prelude::*};
+use std::collections::VecDeque;
 use web_sys::{Element, KeyboardEvent};
 
 /// The type shrinks by these percentages until nothing overflows.
 const TYPE_SIZES: [u8; 9] = [100, 92, 85, 78, 72, 66, 60, 55, 50];
 
+#[derive(Clone, Copy)]
+enum Move {
+    Forward,
+    Back,
+    Working,
+}
+
+/// A move is read off the page, so one that comes before that page has arrived waits for it.
+type Moves = RwSignal<VecDeque<Move>>;
+
 pub fn direct(state: State) {
+    let moves = Moves::default();
+    Effect::new(move || {
+        moves.track();
+        match state.status.get() {
+            Status::Done => {
+                let next = moves.write_untracked().pop_front();
+                if let Some(next) = next {
+                    make(next, state);
+                    moves.notify();
+                }
+            }
+            Status::Started | Status::Working(_) => {}
+            _ => moves.write_untracked().clear(),
+        }
+    });
     Effect::new(move || {
         let mode = match state.mode.get() {
             Mode::Explore => "",
@@ -32,11 +58,11 @@ pub fn direct(state: State) {
         }
     });
     window_event_listener(ev::resize, move |_| fit(state));
-    window_event_listener(ev::keydown, move |event| press(state, &event));
+    window_event_listener(ev::keydown, move |event| press(state, moves, &event));
     // A deck that keeps the focus passes its keys on as messages.
     window_event_listener(ev::message, move |event| match event.data().as_string().as_deref() {
         Some(order @ ("hensel:next" | "hensel:previous")) if state.mode.get_untracked() == Mode::Embed => {
-            step(state, order == "hensel:next")
+            moves.write().push_back(if order == "hensel:next" { Move::Forward } else { Move::Back });
         }
         _ => {}
     });
@@ -52,7 +78,7 @@ pub fn leave(state: State) {
     }
 }
 
-fn press(state: State, event: &KeyboardEvent) {
+fn press(state: State, moves: Moves, event: &KeyboardEvent) {
     let (mode, key) = (state.mode.get_untracked(), event.key());
     let is_typing = key != "Escape" && browser::closest(event, "input, select").is_some();
     // Space presses a button that was reached by keyboard.
@@ -66,24 +92,37 @@ fn press(state: State, event: &KeyboardEvent) {
     {
         return;
     }
-    match key.as_str() {
-        "ArrowRight" | "ArrowDown" | "PageDown" => step(state, true),
-        "ArrowLeft" | "ArrowUp" | "PageUp" => step(state, false),
-        " " => step(state, !event.shift_key()),
-        "Escape" if mode == Mode::Present => leave(state),
+    let asked = match key.as_str() {
+        "ArrowRight" | "ArrowDown" | "PageDown" => Move::Forward,
+        "ArrowLeft" | "ArrowUp" | "PageUp" => Move::Back,
+        " " if event.shift_key() => Move::Back,
+        " " => Move::Forward,
+        // The third button of a presenter's remote sends one of the last two.
+        "w" | "W" | "b" | "." => Move::Working,
+        "Escape" => return leave(state),
         _ => return,
+    };
+    // A key that is held down must not run on after it is let go.
+    if !event.repeat() || moves.read_untracked().is_empty() {
+        moves.write().push_back(asked);
     }
     event.prevent_default();
 }
 
 /// Past either end, the deck around the frame is asked to move, in the words of reveal.js.
-fn step(state: State, forward: bool) {
+fn make(asked: Move, state: State) {
     let stepper = state.page.read_untracked().stepper.clone();
-    if let Some(action) = stepper.and_then(|stepper| if forward { stepper.next } else { stepper.previous }) {
+    let (action, order) = match asked {
+        Move::Forward => (stepper.and_then(|steps| steps.next), Some(r#"{"method":"next"}"#)),
+        Move::Back => (stepper.and_then(|steps| steps.previous), Some(r#"{"method":"prev"}"#)),
+        Move::Working => (stepper.and_then(|steps| steps.working), None),
+    };
+    if let Some(action) = action {
         state.go(&action, History::Replace);
-    } else if let (Mode::Embed, Ok(Some(deck))) = (state.mode.get_untracked(), window().parent()) {
-        let _ = deck
-            .post_message(&if forward { r#"{"method":"next"}"# } else { r#"{"method":"prev"}"# }.into(), "*");
+    } else if let (Mode::Embed, Some(order), Ok(Some(deck))) =
+        (state.mode.get_untracked(), order, window().parent())
+    {
+        let _ = deck.post_message(&order.into(), "*");
     }
 }
 

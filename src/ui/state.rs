@@ -44,6 +44,8 @@ pub enum Mode {
     Embed,
 }
 
+type Draft = ((String, String), String);
+
 #[derive(Clone, Copy)]
 pub struct State {
     pub mode: Memo<Mode>,
@@ -56,6 +58,8 @@ pub struct State {
     pub status: RwSignal<Status>,
     /// What could not be read of the link that was opened.
     pub damage: RwSignal<Vec<String>>,
+    /// What is typed in an entry and not yet sent, by the entry's name and the value that it would replace.
+    pub drafts: StoredValue<Vec<Draft>>,
     last_typed: StoredValue<f64>,
     requests: StoredValue<u32>,
     engine: StoredValue<Engine, LocalStorage>,
@@ -76,6 +80,7 @@ impl State {
             lower_page: RwSignal::default(),
             status: RwSignal::default(),
             damage: RwSignal::default(),
+            drafts: StoredValue::new(Vec::new()),
             last_typed: StoredValue::new(0.0),
             requests: StoredValue::new(0),
             engine: StoredValue::new_local(engine),
@@ -145,8 +150,7 @@ impl State {
 
     /// A new problem starts from the default view, but keeps the user's preferences.
     pub fn type_in(self, field: &str, text: String) {
-        let typed = Link::change(field, text);
-        let link = self.tool.get_untracked().outlasting(&self.link.read_untracked(), &typed).and(typed);
+        let link = self.tool.get_untracked().after_typing(&self.link.read_untracked(), field, text);
         let paused = Date::now() - self.last_typed.get_value() > PAUSE_MS;
         address::record(&link, if paused { History::Push } else { History::Replace });
         self.last_typed.set_value(Date::now());

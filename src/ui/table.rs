@@ -22,7 +22,7 @@ pub fn TableView(table: Table) -> AnyView {
 #[component]
 fn RowView(row: Row, columns: Vec<Column>) -> AnyView {
     let (state, cells) = (State::expect(), html::cells(&row, &columns));
-    let Row { key, action, current, later, .. } = row;
+    let Row { key, action, current, later, lift, .. } = row;
     let class = match (later, action.is_some()) {
         (true, _) => Some("later"),
         (false, has_action) => has_action.then_some("chooses"),
@@ -36,6 +36,7 @@ fn RowView(row: Row, columns: Vec<Column>) -> AnyView {
         <tr
             class=class
             data-key=Some(key).filter(|key| !key.is_empty())
+            data-lift=lift
             aria-current=current.then_some("true")
             inner_html=cells
             on:click=choose

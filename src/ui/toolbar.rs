@@ -1,6 +1,7 @@
 //! Practise, Present, Share and Export.
 
 use super::address::History;
+use super::browser;
 use super::export::Export;
 use super::share::Share;
 use super::state::State;
@@ -21,7 +22,8 @@ pub fn Toolbar() -> impl IntoView {
     let practise = move |_| state.go(&PRACTICE.to(!untrack(practising)), History::Push);
     let present = move |_| {
         let slide = VIEW.to(Stage::Present).and(ROW.removed());
-        let is_stepping = STEP.of(&state.link.read_untracked()).is_some();
+        let is_stepping = untrack(practising)
+            || state.page.read_untracked().stepper.as_ref().is_some_and(|steps| steps.all.is_some());
         open.set(None);
         state.go(&if is_stepping { slide } else { slide.and(STEP.to(0)) }, History::Push);
         // Where full screen is refused, the slide fills the window.
@@ -35,6 +37,7 @@ pub fn Toolbar() -> impl IntoView {
     };
     view! {
         <div class="toolbar">
+            <button type="button" class="to-working" on:click=|_| browser::reveal(".steps")>"Working"</button>
             <button type="button" aria-pressed=move || practising().to_string() on:click=practise>"Practise"</button>
             <button type="button" on:click=present>"Present"</button>
             <Opener label="Share" drawer=Drawer::Share open />

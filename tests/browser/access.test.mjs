@@ -17,6 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
       const states = [
         "solve?f=x^3-2&mod=(2^127-1)*45&list=0",
         "solve?practice=1",
+        "solve?f=x^2+x+7&mod=189&check=4&open=1.2.1",
         "solve?view=present",
         "solve?view=embed",
         "matrix?op=sum&a=1&b=2",

@@ -9,7 +9,7 @@ import { withScreen } from "./display.mjs";
 import { site, testWith } from "./site.mjs";
 
 async function mainFlow({ visit, find, click, type, reload, run }) {
-  await visit(`${site.url}#solve?f=x^2+1&mod=5`);
+  await visit(`${site.url}#solve?f=x^2+1&mod=5&method=digits`);
   await find('[data-node="2,1,1"]');
   await type("#field-mod", "^4");
   await click('[data-node="443,4,4"]');

@@ -36,7 +36,13 @@ async function openExport(page, link, panel = "") {
 pageTest(
   "every tool's page and worksheet compile with pdflatex",
   async (page) => {
-    for (const link of [...TOOLS, "solve?f=\\alpha^3-2&mod=(2^127-1)^3*35", "solve?f=x^3&mod=1000003^30"]) {
+    for (const link of [
+      ...TOOLS,
+      "solve?f=x^2+x+7&mod=189",
+      "solve?f=x^2-1&mod=30!",
+      "solve?f=\\alpha^3-2&mod=(2^127-1)^3*35",
+      "solve?f=x^3&mod=1000003^30",
+    ]) {
       await openExport(page, link);
       assert.match(compiled(await saved(page, "LaTeX")).join(""), /Working for/, link);
       if (TOOLS.includes(link)) {
@@ -55,7 +61,7 @@ pageTest(
 pageTest(
   "Beamer slides have an overlay for each step",
   async (page) => {
-    await openExport(page, "solve?f=x^2+1&mod=5^4", "table");
+    await openExport(page, "solve?f=x^2+1&mod=5^4&method=digits", "table");
     const overlays = compiled(await saved(page, "Beamer")).filter((text) => text.includes("The Hensel table"));
     assert.deepEqual(
       overlays.map((text) => ["We follow", " 57", " 182"].filter((cell) => text.includes(cell)).length),

@@ -29,7 +29,7 @@ for (const [name, leave] of [
         await page.waitForSelector(":root.present:fullscreen");
         await page.waitForSelector("[data-panel=answer]", { state: "detached" });
         key("Right");
-        await page.waitForFunction(() => location.hash.includes("step=1"));
+        await page.waitForFunction(() => location.hash.includes("upto=1"));
         leave(key);
         await page.waitForSelector(":root:not(.present, :fullscreen) #field-f");
       } finally {

@@ -55,7 +55,7 @@ for (const viewport of [
 }
 
 pageTest("Present steps by arrows, space and a clicker, and the link holds the step", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=5^4");
+  await open(page, "solve?f=x^2+1&mod=5^4&method=digits");
   await press(page, "Present");
   await shows(page, ".present .stepper span", "mod 1");
   for (const [key, step] of [
@@ -67,7 +67,7 @@ pageTest("Present steps by arrows, space and a clicker, and the link holds the s
   ]) {
     await page.keyboard.press(key);
     await page.waitForFunction((count) => document.querySelectorAll("[data-node]").length === count, 1 + 2 * step);
-    assert.equal(hash(page), `solve?f=x^2+1&mod=5^4&view=present&step=${step}`);
+    assert.equal(hash(page), `solve?f=x^2+1&mod=5^4&method=digits&view=present&step=${step}`);
   }
   await page.keyboard.press("Escape");
   await page.waitForSelector("#field-f");
@@ -137,10 +137,10 @@ pageTest("Share gives the link, a QR code that scans, and a snippet that works",
 });
 
 pageTest("practice hides the next step, diagnoses slips and goes on", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=25");
+  await open(page, "solve?f=x^2+1&mod=25&method=digits");
   await press(page, "Practise");
   const answer = async (text, verdict) => {
-    await page.getByLabel("Answer").fill(text);
+    await page.getByLabel("Answer", { exact: true }).fill(text);
     await page.keyboard.press("Enter");
     await shows(page, "[data-panel=practice]", verdict);
   };
@@ -160,6 +160,16 @@ pageTest("practice hides the next step, diagnoses slips and goes on", async (pag
   await answer("4", "Check the sign");
   await answer("1", "Right.");
   await press(page, "Continue");
+  await shows(page, "[data-panel=practice]", "the next x");
+  await answer("7", "Right.");
+  await press(page, "Continue");
+  await press(page, "Show the next step");
+  await shows(page, "[data-panel=table]", "We follow 3");
+  await press(page, "Forward");
+  await shows(page, "[data-panel=practice]", "all the solutions");
+  await answer("±7", "Right.");
+  await press(page, "Continue");
+  await shows(page, "[data-panel=practice]", "Of 9 questions: 4 right at once, 2 right after a hint and 3 skipped");
   await shows(page, "[data-panel=answer]", "7, 18");
   await press(page, "Singular and dying");
   await shows(page, "[data-panel=practice]", "What are the roots");

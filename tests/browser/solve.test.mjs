@@ -27,7 +27,7 @@ pageTest("typing updates the result and the link, and Back undoes it", async (pa
 });
 
 pageTest("a node is selected by mouse and by arrow keys, and the link keeps it", async (page) => {
-  await open(page);
+  await open(page, "solve?method=digits");
   await page.click('[data-node="7,3,6"]');
   await shows(page, "[data-panel=node]", "so it has two children");
   for (const [key, node] of [
@@ -57,7 +57,7 @@ pageTest(
 );
 
 pageTest("stepping grows the tree with the table", async (page) => {
-  await open(page, "solve?f=x^2+1&mod=5^4");
+  await open(page, "solve?f=x^2+1&mod=5^4&method=digits");
   await press(page, "Start");
   await selected(page, "0,0,0");
   for (const [index, node] of ["2,1,1", "7,2,2", "57,3,3"].entries()) {
@@ -75,7 +75,7 @@ pageTest("stepping grows the tree with the table", async (page) => {
 });
 
 pageTest("a row opens into its working, marks its node and keeps the focus", async (page) => {
-  await open(page, "solve?f=x^3+x+4&mod=7^3");
+  await open(page, "solve?f=x^3+x+4&mod=7^3&method=digits");
   await page.hover('[data-node="2,1,1"]');
   await page.waitForSelector(`${TABLE} tr[data-key="1"].linked`);
   await page.locator(`${TABLE} tr[data-key="2"] button`).press("Enter");
@@ -86,11 +86,11 @@ pageTest("a row opens into its working, marks its node and keeps the focus", asy
 });
 
 pageTest("the switches show Newton's method, the plain tree and another prime", async (page) => {
-  await open(page, "solve?f=x^2-1&mod=2^4*7^4");
+  await open(page, "solve?f=x^2-1&mod=2^4*7^4&method=digits");
   await page.click("[data-panel=primes] tbody tr:last-child");
   await selected(page, "1,4,4");
   await page.click('[data-node="2400,4,4"]');
-  await press(page, "Newton’s doubling");
+  await press(page, "Newton");
   await shows(page, TABLE, "From level 1 on");
   await page.click("[data-panel=primes] tbody tr:first-child");
   await press(page, "Every residue");
@@ -117,7 +117,7 @@ pageTest("bundles open on a click, and vast trees stay small and tidy", async (p
 });
 
 pageTest("zoom, drag and fit leave the wheel to the page", async (page) => {
-  await open(page, "solve?f=x^3&mod=1000003^9");
+  await open(page, "solve?f=x^3&mod=1000003^9&method=digits");
   const frame = page.locator("[data-panel=tree] .frame");
   const hidden = () => frame.evaluate((element) => element.scrollWidth - element.clientWidth);
   for (let count = 0; count < 4; count++) await press(page, "Zoom in");

@@ -8,6 +8,8 @@ use num_traits::{One, Signed};
 
 /// Beyond this size a number travels in hexadecimal, and becomes decimal only if it is copied.
 const DECIMAL_BITS: u64 = 4096;
+/// A power of p below this size is multiplied out.
+pub const SHORT_BITS: f64 = 20.0;
 const SHOWN_TERMS: usize = 24;
 
 impl Term for BigInt {
@@ -96,7 +98,7 @@ pub fn power(base: &Base, k: usize) -> Formula {
 
 /// p^k multiplied out while that is short.
 pub fn modulus(base: &Base, k: usize) -> Formula {
-    if base.bits(k) < 20.0 { number(&base.power(k)) } else { power(base, k) }
+    if base.bits(k) < SHORT_BITS { number(&base.power(k)) } else { power(base, k) }
 }
 
 pub fn class(letter: char, residue: &BigInt, modulus: Formula) -> Text {
@@ -154,6 +156,11 @@ pub fn polynomial(f: &Poly, letter: char) -> Formula {
         }
     }
     if f.is_zero() { formula!("0") } else { Formula(atoms) }
+}
+
+/// c + g·t. A coefficient 0 is written, since it is the point.
+pub fn linear(constant: &BigInt, slope: &BigInt) -> Formula {
+    formula!(if slope.is_one() { "#c + t" } else { "#c + #g t" }, c = compact(constant), g = compact(slope))
 }
 
 pub fn omitted(sign: char, count: usize, noun: &str) -> Formula {

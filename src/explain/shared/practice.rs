@@ -1,28 +1,71 @@
 //! A page turned into an exercise: the next step is hidden and asked for.
 
+use super::notation::counted;
 use super::question::Question;
 use super::view::View;
-use crate::catalog::common::{ASK, GUESS, KIND, PRACTICE, SEED};
+use crate::catalog::common::{ASK, GUESS, KIND, PRACTICE, RETRY, SEED, TALLY};
 use crate::catalog::{Kind, Tool};
-use crate::document::{Block, Control, Page, Role, Section, text};
+use crate::document::{Block, Control, Entry, Page, Role, Section, Text, text};
 use crate::link::Link;
 
-pub fn exercise(page: &mut Page, questions: &[Question], tool: Tool, link: &Link, view: &View) {
-    let next_step = page.stepper.as_ref().and_then(|stepper| stepper.next.clone());
-    let mut blocks = match next_step {
+/// How a question ended. The link counts them in this order.
+#[derive(Clone, Copy)]
+enum Ending {
+    AtOnce,
+    AfterAHint,
+    Skipped,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Tally([u32; 3]);
+
+impl Tally {
+    fn read(view: &View) -> Self {
+        Self(view.read(&TALLY, |counts| counts.try_into().ok()).unwrap_or_default())
+    }
+
+    fn with(mut self, ending: Ending, count: usize) -> Link {
+        self.0[ending as usize] = self.0[ending as usize].saturating_add(count as u32);
+        TALLY.to(self.0.to_vec())
+    }
+
+    fn summary(self) -> Text {
+        let [at_once, after_a_hint, skipped] = self.0.map(|count| count as usize);
+        let parts = [
+            (at_once > 0).then(|| text!("#count right at once", count = at_once)),
+            (after_a_hint > 0).then(|| text!("#count right after a hint", count = after_a_hint)),
+            (skipped > 0).then(|| text!("#count skipped", count = skipped)),
+        ];
+        let total = self.0.iter().map(|&count| u64::from(count)).sum::<u64>();
+        let (questions, parts) =
+            (counted(&total.into(), "question"), Text::list(parts.into_iter().flatten(), "and"));
+        text!(if total == 0 { "*Finished.*" } else { "*Finished.* Of #questions: #parts." }, questions, parts)
+    }
+}
+
+pub fn exercise(page: &mut Page, questions: &[Question], tool: Tool, view: &View) {
+    let tally = Tally::read(view);
+    let asked = view.read(&ASK, Some).filter(|&index| index < questions.len()).unwrap_or(0);
+    let mut blocks = match page.stepper.as_ref().and_then(|stepper| stepper.next.clone()) {
         Some(next_step) => {
             hide_answers(page);
-            ask(questions, next_step, view)
+            ask(questions, asked, next_step, tally, view)
         }
-        None => vec![Block::Paragraph(text!("That was the last step. The whole answer is shown below."))],
+        None => vec![
+            Block::Lead(tally.summary()),
+            Block::Paragraph(text!("The answer and the working are below.")),
+        ],
     };
     if let Some(stepper) = &mut page.stepper {
+        stepper.first = stepper.first.clone().and(TALLY.removed());
+        stepper.next =
+            stepper.next.take().map(|next| next.and(tally.with(Ending::Skipped, questions.len() - asked)));
         stepper.all = None;
     }
-    let seed = SEED.of(link).map_or(1, |seed| seed.wrapping_add(1));
+    let seed = SEED.of(view.link).map_or(1, |seed| seed.wrapping_add(1));
     let fresh = |kind: &Kind| {
-        let link = tool.link().and(KIND.to(kind.id.to_owned())).and(SEED.to(seed)).and(PRACTICE.to(true));
-        Control::button(kind.label, Some(link))
+        let link = tool.preferences(view.link).and(KIND.to(kind.id.to_owned())).and(SEED.to(seed));
+        Control::button(kind.label, Some(link.and(PRACTICE.to(true))))
     };
     let kinds = tool.spec().kinds.iter().map(fresh);
     blocks.push(Block::Controls([Control::Label(text!("New problem:"))].into_iter().chain(kinds).collect()));
@@ -32,7 +75,7 @@ pub fn exercise(page: &mut Page, questions: &[Question], tool: Tool, link: &Link
 /// Keeps the figure and the tables, which grow step by step, and what the first step starts from.
 fn hide_answers(page: &mut Page) {
     page.sections.retain(|section| section.role.keeps_secrets());
-    for section in &mut page.sections {
+    for section in page.sections.iter_mut().filter(|section| section.role != Role::WholeWorking) {
         for block in &mut section.blocks {
             if let Block::Table(table) = block {
                 table.rows.retain(|row| !row.later);
@@ -40,36 +83,46 @@ fn hide_answers(page: &mut Page) {
         }
         let first_table = section.blocks.iter().position(|block| matches!(block, Block::Table(_)));
         let after_table = section.blocks.split_off(first_table.unwrap_or(section.blocks.len()));
-        section.blocks.extend(
-            after_table
-                .into_iter()
-                .filter(|block| matches!(block, Block::Table(table) if !table.rows.is_empty())),
-        );
+        let has_rows = |block: &Block| matches!(block, Block::Table(table) if !table.rows.is_empty());
+        section.blocks.extend(after_table.into_iter().filter(has_rows));
     }
 }
 
-fn ask(questions: &[Question], next_step: Link, view: &View) -> Vec<Block> {
-    let index = view.read(&ASK, Some).filter(|&index| index < questions.len()).unwrap_or(0);
-    let onward = if index + 1 < questions.len() { ASK.to(index + 1) } else { next_step };
-    let Some(question) = questions.get(index) else {
-        return vec![Block::Controls(vec![Control::button("Show the next step", Some(onward))])];
+/// The blocks keep their places from question to question, and so the focus stays on the controls.
+fn ask(questions: &[Question], asked: usize, next_step: Link, tally: Tally, view: &View) -> Vec<Block> {
+    let passed = |question: &Question| {
+        text!("#prompt *Answer:* #solution.", prompt = question.prompt, solution = question.solution())
+    };
+    let earlier = Block::Note(Text::lines(questions[..asked].iter().map(passed)));
+    let onward = if asked + 1 < questions.len() { ASK.to(asked + 1) } else { next_step };
+    let Some(question) = questions.get(asked) else {
+        let prompt = Block::Lead(text!("There is nothing to work out for the next step."));
+        return vec![
+            earlier,
+            prompt,
+            Block::Controls(vec![Control::button("Show the next step", Some(onward))]),
+        ];
     };
     let (guess, entry) = view.entry(&GUESS, "Answer", "Check");
     let verdict = (!guess.is_empty()).then(|| question.mark(&guess));
-    let option = |(index, label): (usize, &&str)| Control::button(*label, Some(GUESS.to(index.to_string())));
+    let is_retry = view.read(&RETRY, Some) == Some(true);
     let (controls, remark) = match verdict {
-        Some(Ok(())) => (vec![Control::button("Continue", Some(onward))], text!("*Right.*")),
+        Some(Ok(remark)) => {
+            let ending = if is_retry { Ending::AfterAHint } else { Ending::AtOnce };
+            (vec![Control::button("Continue", Some(onward.and(tally.with(ending, 1))))], remark)
+        }
         verdict => {
-            let controls = if question.options.is_empty() {
-                vec![entry]
-            } else {
-                question.options.iter().enumerate().map(option).collect()
+            let retry = RETRY.to(is_retry || verdict.is_some());
+            let option = |(index, label): (usize, &&str)| {
+                Control::button(*label, Some(GUESS.to(index.to_string()).and(retry.clone())))
             };
-            (
-                [controls, vec![Control::button("Skip", Some(onward))]].concat(),
-                verdict.and_then(Result::err).unwrap_or_default(),
-            )
+            let mut controls: Vec<Control> = question.options().iter().enumerate().map(option).collect();
+            if let (Control::Entry(entry), true) = (entry, controls.is_empty()) {
+                controls.push(Control::Entry(Entry { with: retry, ..entry }));
+            }
+            controls.push(Control::button("Skip", Some(onward.and(tally.with(Ending::Skipped, 1)))));
+            (controls, verdict.and_then(Result::err).unwrap_or_default())
         }
     };
-    vec![Block::Lead(question.prompt.clone()), Block::Controls(controls), Block::Paragraph(remark)]
+    vec![earlier, Block::Lead(question.prompt.clone()), Block::Controls(controls), Block::Paragraph(remark)]
 }

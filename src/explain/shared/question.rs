@@ -1,34 +1,59 @@
 //! A practice question, and the marking of an answer to it.
 
-use crate::document::{Text, text};
+use super::notation::{number, sample};
+use crate::document::{Term, Text, text};
+use crate::input::{Claim, Fault, excerpt, read_answer};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+/// A class in an answer stands for its members, up to this many.
+const CLASS_MEMBERS: usize = 1000;
+const NAMED: usize = 12;
+
+/// Looks at one number as it was typed, before it is reduced, and may object to it.
+type Objection = Box<dyn Fn(&BigInt) -> Option<Text>>;
+
+/// How an answer is taken.
+enum Form {
+    Numbers,
+    /// Numbers that may also be written as a product.
+    Factors,
+    /// The index of one of these.
+    Options([&'static str; 2]),
+    /// The tool has marked what was typed, if anything was.
+    Judged(Option<Result<Text, Text>>),
+}
+
 pub struct Question {
     pub prompt: Text,
-    /// If there are any, the answer is the index of one.
-    pub options: Vec<&'static str>,
+    form: Form,
     /// In increasing order.
     expected: Vec<BigInt>,
     /// Answers count modulo this.
     modulus: Option<BigInt>,
     /// Usual wrong answers, each with its diagnosis.
     slips: Vec<(BigInt, Text)>,
+    objection: Option<Objection>,
     hint: Text,
 }
 
 impl Question {
-    /// Asks for all of a set of residues, which may be empty.
-    pub fn residues(prompt: Text, expected: &[BigInt], modulus: &BigInt, hint: Text) -> Self {
+    fn new(prompt: Text, form: Form, expected: Vec<BigInt>, hint: Text) -> Self {
         Self {
             prompt,
-            options: Vec::new(),
-            expected: expected.to_vec(),
-            modulus: Some(modulus.clone()),
+            form,
+            expected: expected.sorted(),
+            modulus: None,
             slips: Vec::new(),
+            objection: None,
             hint,
         }
+    }
+
+    /// Asks for all of a set of residues, which may be empty.
+    pub fn residues(prompt: Text, expected: &[BigInt], modulus: &BigInt, hint: Text) -> Self {
+        Self { modulus: Some(modulus.clone()), ..Self::new(prompt, Form::Numbers, expected.to_vec(), hint) }
     }
 
     pub fn residue(prompt: Text, expected: &BigInt, modulus: &BigInt, hint: Text) -> Self {
@@ -36,11 +61,19 @@ impl Question {
     }
 
     pub fn number(prompt: Text, expected: &BigInt, hint: Text) -> Self {
-        Self { modulus: None, ..Self::residue(prompt, expected, expected, hint) }
+        Self::new(prompt, Form::Numbers, vec![expected.clone()], hint)
+    }
+
+    pub fn factors(prompt: Text, expected: Vec<BigInt>, hint: Text) -> Self {
+        Self::new(prompt, Form::Factors, expected, hint)
     }
 
     pub fn choice(prompt: Text, options: [&'static str; 2], expected: usize, hint: Text) -> Self {
-        Self { options: options.to_vec(), ..Self::number(prompt, &expected.into(), hint) }
+        Self::new(prompt, Form::Options(options), vec![expected.into()], hint)
+    }
+
+    pub fn judged(prompt: Text, verdict: Option<Result<Text, Text>>) -> Self {
+        Self::new(prompt, Form::Judged(verdict), Vec::new(), Text::default())
     }
 
     pub fn slip(mut self, answer: &BigInt, diagnosis: Text) -> Self {
@@ -53,34 +86,107 @@ impl Question {
         self.slip(&negative, text!("Check the sign: that is the negative of the answer."))
     }
 
+    /// For a number that would be right once reduced, but more likely answers another question.
+    pub fn objecting(self, objection: impl Fn(&BigInt) -> Option<Text> + 'static) -> Self {
+        Self { objection: Some(Box::new(objection)), ..self }
+    }
+
+    /// Empty unless the answer is one of a few.
+    pub fn options(&self) -> &[&'static str] {
+        if let Form::Options(options) = &self.form { options } else { &[] }
+    }
+
+    /// The right answer, for a question that has been passed.
+    pub fn solution(&self) -> Text {
+        match (&self.form, &self.expected[..]) {
+            (Form::Options(options), [index]) => options[usize::from(*index == 1.into())].to_text(),
+            (_, []) => text!("none"),
+            (_, expected) => sample(expected, NAMED, number).to_text(),
+        }
+    }
+
     fn reduced(&self, n: &BigInt) -> BigInt {
         self.modulus.as_ref().map_or_else(|| n.clone(), |modulus| n.mod_floor(modulus))
     }
 
-    /// `Err` says what went wrong, as exactly as it can.
-    pub fn mark(&self, typed: &str) -> Result<(), Text> {
-        let written = typed.replace(['−', '–'], "-").to_lowercase();
-        let words = written.split([' ', ',', ';']).filter(|word| !["", "and", "or", "none"].contains(word));
-        let numbers: Vec<BigInt> = words
-            .map(str::parse)
-            .collect::<Result<_, _>>()
-            .map_err(|_| text!("Answer with whole numbers, or with “none”."))?;
+    /// The numbers that a claim stands for.
+    fn members(&self, Claim { number, modulus }: Claim) -> Result<Vec<BigInt>, Text> {
+        match (modulus, &self.modulus) {
+            (None, _) => Ok(vec![number]),
+            (Some(_), None) => Err(text!("This asks for a plain number, with no modulus.")),
+            (Some(given), Some(asked)) if given.is_multiple_of(asked) => Ok(vec![number]),
+            (Some(given), Some(asked)) => {
+                let count = usize::try_from(asked / &given).ok().filter(|&count| count <= CLASS_MEMBERS);
+                let count = count.filter(|_| asked.is_multiple_of(&given));
+                let count = count.ok_or_else(|| {
+                    text!("That is mod #given, and the question is mod #asked.", given, asked)
+                })?;
+                Ok((0..count).map(|index| number.mod_floor(&given) + &given * index).collect())
+            }
+        }
+    }
+
+    fn read(&self, typed: &str) -> Result<Vec<BigInt>, Text> {
+        let listed = match self.form {
+            Form::Factors => typed.replace("**", "^").replace(['*', '·', '×', '⋅', 'x'], ","),
+            _ => typed.to_owned(),
+        };
+        let claims = read_answer(&listed).map_err(|fault| unreadable(&fault, &listed))?;
+        Ok(claims.into_iter().map(|claim| self.members(claim)).collect::<Result<Vec<_>, _>>()?.concat())
+    }
+
+    /// What to say to a right answer, or to a wrong one, as exactly as can be.
+    pub fn mark(&self, typed: &str) -> Result<Text, Text> {
+        if let Form::Judged(Some(verdict)) = &self.form {
+            return verdict.clone();
+        }
+        let numbers = self.read(typed)?;
+        let numbers = if numbers.is_empty() && self.modulus.is_none() { vec![BigInt::ZERO] } else { numbers };
         let mut given = numbers.iter().map(|n| self.reduced(n)).collect::<Vec<_>>().sorted();
         given.dedup();
-        if given == self.expected {
-            return Ok(());
-        } else if !given.is_empty() && given.iter().all(|n| self.expected.contains(n)) {
-            return Err(text!(
-                "Right so far, but a branch is missing: there are #count answers.",
-                count = self.expected.len()
-            ));
-        }
         // Several slips may agree modulo p, so one that was typed just as it stands comes first.
         let as_typed =
             self.slips.iter().find(|(slip, _)| numbers.iter().eq([slip]) && self.reduced(slip) != *slip);
+        let objection = self.objection.as_ref().and_then(|object| numbers.iter().find_map(object));
+        let reading = self.reading(&numbers);
+        if let Some(objection) = objection {
+            return Err(objection);
+        } else if given == self.expected {
+            return Ok(text!("*Right.*#reading", reading));
+        } else if !given.is_empty() && given.iter().all(|n| self.expected.contains(n)) {
+            let lacking = text!(if self.modulus.is_some() { "a branch is missing" } else { "not complete" });
+            let count = self.expected.len();
+            return Err(text!(
+                "Right so far, but #lacking: there are #count answers.#reading",
+                lacking,
+                count,
+                reading
+            ));
+        }
         let slip =
             as_typed.or_else(|| self.slips.iter().find(|(slip, _)| given.iter().eq([&self.reduced(slip)])));
-        Err(slip
-            .map_or_else(|| text!("Not quite. #hint", hint = self.hint), |(_, diagnosis)| diagnosis.clone()))
+        Err(match slip {
+            Some((_, diagnosis)) => diagnosis.clone(),
+            None => text!("Not quite.#reading #hint", reading, hint = self.hint),
+        })
+    }
+
+    /// Says so where a number had to be reduced.
+    fn reading(&self, numbers: &[BigInt]) -> Text {
+        let unreduced = numbers.iter().filter(|n| self.reduced(n) != **n);
+        let remarks: Vec<Text> =
+            unreduced.take(NAMED).map(|n| text!("#n as #r", n, r = self.reduced(n))).collect();
+        match self.modulus.as_ref().filter(|_| !remarks.is_empty()) {
+            Some(q) => text!(" Mod #q we read #remarks.", q, remarks = Text::list(remarks, "and")),
+            None => Text::default(),
+        }
+    }
+}
+
+/// Why an answer could not be read, and where.
+pub fn unreadable(Fault { message, span, .. }: &Fault, typed: &str) -> Text {
+    match span.cut(typed) {
+        ["", _, _] => message.to_text(),
+        [before, _, _] => text!("After “#before”: #message", before = excerpt(before.trim_end()), message),
     }
 }

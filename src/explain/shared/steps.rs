@@ -19,7 +19,7 @@ pub struct Steps {
 
 impl Steps {
     pub fn read(view: &View, total: usize, page_size: usize) -> Self {
-        let step = view.number(&STEP, 0..total + 1);
+        let step = view.step(total);
         let open = view.number(&ROW, 1..total + 1).filter(|&row| step.is_none_or(|step| row <= step));
         let in_view = open.or(step).or_else(|| view.number(&FROM, 1..total + 1)).unwrap_or(1).max(1);
         let page_size = view.page_size(page_size);
@@ -49,6 +49,7 @@ impl Steps {
             working: if self.open == Some(step) || self.unfolded { working() } else { Vec::new() },
             current: self.is_current(step),
             later: self.step.is_some_and(|last| step > last),
+            ..Row::default()
         }
     }
 
@@ -88,6 +89,7 @@ impl Steps {
             previous: here.checked_sub(1).map(go),
             next: (here < self.total).then(|| go(here + 1)),
             all: self.step.map(|_| STEP.removed().and(ROW.to_optional(self.open))),
+            working: (here > 0).then(|| ROW.to_optional(self.open.is_none().then_some(here))),
         })
     }
 }

@@ -1,7 +1,8 @@
 //! The parameters of a link that choose what is shown, and the controls that change them.
 
+use crate::catalog::common::{PRACTICE, STEP, Stage, VIEW};
 use crate::catalog::{Choice, Declaration, Parameter, Tool, Value};
-use crate::document::{Block, Control, Term, Text, text};
+use crate::document::{Block, Control, Entry, Term, Text, text};
 use crate::input::excerpt;
 use crate::limits;
 use crate::link::Link;
@@ -10,7 +11,7 @@ use num_traits::Signed;
 use std::{cell::RefCell, ops::Range};
 
 pub struct View<'a> {
-    link: &'a Link,
+    pub link: &'a Link,
     warnings: RefCell<Vec<String>>,
     /// For a file: long pages, with the working of every row.
     pub unfolded: bool,
@@ -27,6 +28,29 @@ impl<'a> View<'a> {
 
     pub fn page_size(&self, on_screen: usize) -> usize {
         if self.unfolded { on_screen.max(limits::EXPORTED_ROWS) } else { on_screen }
+    }
+
+    /// A file is never an exercise or a slide.
+    pub fn is_practising(&self) -> bool {
+        !self.unfolded && PRACTICE.is_on(self.link)
+    }
+
+    pub fn is_presenting(&self) -> bool {
+        !self.unfolded && VIEW.of(self.link) == Some(Stage::Present)
+    }
+
+    /// Presented or embedded.
+    pub fn is_slide(&self) -> bool {
+        !self.unfolded && VIEW.of(self.link).is_some()
+    }
+
+    /// The last step shown, of so many. Practice starts before the first.
+    pub fn step(&self, total: usize) -> Option<usize> {
+        self.number(&STEP, 0..total + 1).or(self.is_practising().then_some(0))
+    }
+
+    pub fn has<T>(&self, parameter: &Parameter<T>) -> bool {
+        self.written(&parameter.declaration).is_some()
     }
 
     fn written(&self, parameter: &Declaration) -> Option<&'a str> {
@@ -66,10 +90,18 @@ impl<'a> View<'a> {
 
     /// Text that the user types on the page. The tool says what is wrong with it, beside the entry.
     pub fn entry(&self, parameter: &Parameter<String>, label: &str, button: &str) -> (String, Control) {
-        let Declaration { name, default, .. } = parameter.declaration;
+        let Declaration { name, default, depends_on, .. } = parameter.declaration;
         let value = self.written(&parameter.declaration).unwrap_or(default);
         let [name, label, button] = [name, label, button].map(str::to_owned);
-        (value.to_owned(), Control::Entry { name, label, value: value.to_owned(), button })
+        let entry = Entry {
+            name,
+            label,
+            value: value.to_owned(),
+            button,
+            with: Link::default(),
+            lasting: depends_on.is_empty(),
+        };
+        (value.to_owned(), Control::Entry(entry))
     }
 
     /// The part of a list to show, and the controls for the rest if there is any.

@@ -29,8 +29,9 @@ pub struct Token {
     pub touches: bool,
 }
 
-const FILLERS: &str = "the there are is so only solution solutions root roots lift lifts answer set congruent to \
-    integer integers some exist exists text mathbb mathrm left right quad qquad";
+const FILLERS: &str = "the there are is so only solution solutions root roots lift lifts answer set \
+                       congruent to integer integers some exist exists text mathbb mathrm left right quad \
+                       qquad";
 
 /// `Ok(None)` for a word that adds nothing.
 fn meaning(name: &str, span: Span) -> Result<Option<Word>, Fault> {

@@ -1,9 +1,11 @@
 //! Hensel's lemma as a first course states it: each root mod p^m, and its lifts mod p^(m+1).
 
-use super::{Disc, Local};
+use super::{Disc, Local, Node};
+use crate::math::arith::Base;
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use std::collections::BTreeMap;
 
 /// A level with more roots than this has its like roots folded.
 const LISTED_ROOTS: usize = 12;
@@ -44,6 +46,11 @@ impl Lift {
             (true, false) => Case::Dies,
         };
         Self { x: x.clone(), m, constant, slope, case }
+    }
+
+    /// The root, as a node of the plain tree whose type does not matter.
+    pub fn as_node(&self) -> Node {
+        Node { x: self.x.clone(), b: self.m, m: self.m, l: None }
     }
 
     pub fn count(&self, local: &Local) -> BigInt {
@@ -134,6 +141,11 @@ pub fn all_lifts(local: &Local, most_rows: usize, most_lifts: usize) -> Option<V
         return None;
     }
     let (mut roots, mut rows, mut room) = (local.roots_at(1, most_rows)?, Vec::new(), most_lifts);
+    let (base, mut simple) = (&local.base, BTreeMap::new());
+    for Disc { centre, .. } in local.discs.iter().filter(|disc| disc.depth == local.k) {
+        let slope = base.reduce(&local.slope.value_mod(centre, base, 1), 1);
+        simple.insert(base.reduce(centre, 1), (centre, slope));
+    }
     for m in 1..local.k {
         if roots.is_empty() {
             break;
@@ -142,7 +154,10 @@ pub fn all_lifts(local: &Local, most_rows: usize, most_lifts: usize) -> Option<V
         }
         let mut next = Vec::new();
         for x in roots {
-            let lift = Lift::of_known(local, &x, m);
+            let lift = match simple.get(&base.reduce(&x, 1)) {
+                Some((root, slope)) => lift_towards(root, slope, x, m, base),
+                None => Lift::of(local, &x, m),
+            };
             let count = usize::try_from(lift.count(local)).ok()?;
             room = room.checked_sub(count)?;
             let lifts = lift.first(local, count);
@@ -154,18 +169,10 @@ pub fn all_lifts(local: &Local, most_rows: usize, most_lifts: usize) -> Option<V
     Some(rows)
 }
 
-impl Lift {
-    /// Like `of`, but a simple root's digit is read off the answer, which spares a long evaluation.
-    fn of_known(local: &Local, x: &BigInt, m: usize) -> Self {
-        let base = &local.base;
-        let first_digit = base.reduce(x, 1);
-        let slope = base.reduce(&local.slope.value_mod(&first_digit, base, 1), 1);
-        let root =
-            local.discs.iter().find(|disc| !slope.is_zero() && base.reduce(&disc.centre, 1) == first_digit);
-        let Some(root) = root else { return Self::of(local, x, m) };
-        let t = base.shift_down(&base.reduce(&root.centre, m + 1), m);
-        Self { x: x.clone(), m, constant: base.reduce(&-(&t * &slope), 1), slope, case: Case::Simple(t) }
-    }
+/// The lift of a simple root, whose digit is read off the root mod p^k. That spares a long evaluation.
+fn lift_towards(root: &BigInt, slope: &BigInt, x: BigInt, m: usize, base: &Base) -> Lift {
+    let t = base.shift_down(&base.reduce(root, m + 1), m);
+    Lift { x, m, constant: base.reduce(&-(&t * slope), 1), slope: slope.clone(), case: Case::Simple(t) }
 }
 
 /// A disc of depth k − l with 2l < k has p^l roots on each level above 2l. Any disc has one on every level.

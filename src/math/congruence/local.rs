@@ -90,6 +90,12 @@ impl Local {
         Some(roots.sorted())
     }
 
+    /// How many roots mod p^k lie in a disc of depth at most k.
+    pub fn roots_in(&self, disc: &Disc) -> BigInt {
+        let parts = self.classes.iter().filter_map(|class| class.intersect(disc, &self.base));
+        parts.fold(BigInt::ZERO, |sum, part| sum + &*self.base.power(self.k - part.depth))
+    }
+
     /// The last level up to k that has a root.
     pub fn last_level(&self) -> usize {
         let (mut alive, mut dead) = (if self.discs.is_empty() { 0 } else { self.k }, self.k);

@@ -66,15 +66,6 @@ fn size(disc: &Disc, local: &Local) -> BigInt {
     (*local.base.power(local.k - disc.depth)).clone()
 }
 
-fn roots_in(disc: &Disc, local: &Local) -> BigInt {
-    local
-        .classes
-        .iter()
-        .filter_map(|class| class.intersect(disc, &local.base))
-        .map(|part| size(part, local))
-        .sum()
-}
-
 fn failure(all: &Solutions, x: &BigInt) -> Option<Wrong> {
     let fails =
         |(_, local): &(usize, &Local)| !local.classes.iter().any(|class| class.contains(x, &local.base));
@@ -91,7 +82,7 @@ fn wrong_residues(all: &Solutions, given: &[Class], most: usize) -> Vec<Wrong> {
     let is_all_solutions = |class: &&Class| {
         all.locals.iter().all(|local| {
             let disc = class.disc(local);
-            roots_in(&disc, local) == size(&disc, local)
+            local.roots_in(&disc) == size(&disc, local)
         })
     };
     let doubtful = given.iter().filter(|class| !is_all_solutions(class));
@@ -180,7 +171,7 @@ fn parts(local: &Local, discs: &[Disc], holders: &[usize]) -> Vec<(Vec<usize>, S
     }
     let part = |((depth, centre), Region { holders, holes })| {
         let disc = Disc { centre, depth };
-        let count = roots_in(&disc, local) - holes.iter().map(|hole| roots_in(hole, local)).sum::<BigInt>();
+        let count = local.roots_in(&disc) - holes.iter().map(|hole| local.roots_in(hole)).sum::<BigInt>();
         let mut classes = local.classes.iter().filter_map(|class| class.intersect(&disc, &local.base));
         let example =
             count.is_positive().then(|| classes.find_map(|class| outside(class, &holes, local)))??;

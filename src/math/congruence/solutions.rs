@@ -1,6 +1,6 @@
 //! The congruence modulo any n, joined from its prime powers by the Chinese remainder theorem.
 
-use super::{Disc, Local, Polynomial};
+use super::{Disc, Local, Polynomial, SolutionPage};
 use crate::math::arith::{Base, PrimePower, product};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
@@ -83,6 +83,13 @@ impl Solutions {
         let bits: f64 = self.locals.iter().map(|local| local.base.bits(deepest(local))).sum();
         let sorted = || self.sorted.get_or_init(|| if count == 0 { Vec::new() } else { self.join_all() });
         (count as f64 * bits <= most_bits as f64).then(|| &sorted()[..])
+    }
+
+    /// Every solution in rising order, unless they are more than `most`.
+    pub fn listed(&self, most: usize) -> Option<Vec<BigInt>> {
+        let count = self.count.to_usize().filter(|&count| count <= most)?;
+        let classes = self.sorted_classes(most, u64::MAX)?;
+        Some(SolutionPage::ascending(classes, &self.n, &BigInt::ZERO, count).solutions)
     }
 
     fn join_all(&self) -> Vec<Class> {

@@ -30,6 +30,11 @@ pub fn prose(block: &Block) -> Option<String> {
     let out = &mut markup;
     match block {
         Block::Lead(text) => write_text(out.raw("<p class=\"lead\">"), text).close("p"),
+        Block::Heading(text) => write_text(out.raw("<h3>"), text).close("h3"),
+        Block::Finding { text, current } => {
+            let out = out.raw("<p class=\"finding\"").attribute_if(*current, "aria-current", &true);
+            write_text(out.enter(), text).close("p")
+        }
         Block::Paragraph(text) => write_text(out.raw("<p>"), text).close("p"),
         Block::Note(text) => write_text(out.raw("<p class=\"note\">"), text).close("p"),
         Block::Facts(facts) => {

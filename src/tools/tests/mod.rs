@@ -1,9 +1,11 @@
 //! The pages of the tools, read as a user would read them.
 
+mod check;
 mod exports;
 mod others;
 mod practice;
 mod solve;
+mod whole;
 
 use super::Session;
 use crate::catalog::{self, Tool};
@@ -36,6 +38,7 @@ fn prose(page: &Page, id: &str) -> String {
     let joined = |texts: &[_], separator| texts.iter().map(plain::text).collect::<Vec<_>>().join(separator);
     let lines = section(page, id).blocks.iter().flat_map(|block| match block {
         Block::Lead(text) | Block::Paragraph(text) | Block::Note(text) => vec![plain::text(text)],
+        Block::Heading(text) | Block::Finding { text, .. } => vec![plain::text(text)],
         Block::Facts(facts) => facts
             .iter()
             .map(|(name, value)| format!("{}: {}", plain::text(name), plain::text(value)))
@@ -72,10 +75,9 @@ fn actions(page: &Page) -> Vec<Link> {
             _ => Vec::new(),
         }
     };
-    let steps = page
-        .stepper
-        .iter()
-        .flat_map(|stepper| [Some(&stepper.first), stepper.previous.as_ref(), stepper.next.as_ref()]);
+    let steps = page.stepper.iter().flat_map(|stepper| {
+        [Some(&stepper.first), stepper.previous.as_ref(), stepper.next.as_ref(), stepper.working.as_ref()]
+    });
     page.sections
         .iter()
         .flat_map(|section| &section.blocks)

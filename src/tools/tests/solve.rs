@@ -6,7 +6,7 @@ use crate::math::testing::strategies::*;
 use num_bigint::BigInt;
 use proptest::sample::select;
 
-fn link(f: &Poly, modulus: &str) -> Link {
+pub fn link(f: &Poly, modulus: &str) -> Link {
     let terms: Vec<String> = f.terms().map(|(degree, c)| format!("{c}x^{degree}")).collect();
     Link::to("solve").with("f", format!("0+{}", terms.join("+")).trim_end_matches('+')).with("mod", modulus)
 }
@@ -19,8 +19,8 @@ fn approximations(link: &str) -> Vec<String> {
 
 #[test]
 fn the_tables_reproduce_the_lectures() {
-    assert_eq!(approximations("solve?f=x^3+x+4&mod=7^3"), ["2", "16", "16"]);
-    assert_eq!(approximations("solve?f=x^2+1&mod=5^4"), ["2", "7", "57", "182"]);
+    assert_eq!(approximations("solve?f=x^3+x+4&mod=7^3&method=digits"), ["2", "16", "16"]);
+    assert_eq!(approximations("solve?f=x^2+1&mod=5^4&method=digits"), ["2", "7", "57", "182"]);
     assert_eq!(approximations("solve?f=x^2+1&mod=5^4&method=newton"), ["2", "7", "182"]);
     let general = rows(&page("solve?f=x^2+x+223&mod=3^6&node=58,6"), "table");
     assert_eq!(general[5], ["3^6", "4", "243", "9", "1 + t ≡ 0", "2", "4 + 2·27", "58"]);
@@ -145,5 +145,5 @@ proptest! {
 fn a_view_that_does_not_fit_is_reported_and_left_out() {
     let page = page("solve?f=x^2+1&mod=5^4&node=1,1&step=99&tree=<b>&list=-1&unknown=1");
     assert_eq!(page.warnings.len(), 4, "{:?}", page.warnings);
-    assert_eq!(page.sections, super::page("solve?f=x^2+1&mod=5^4").sections);
+    assert_eq!(page.sections, super::page("solve?f=x^2+1&mod=5^4&method=digits").sections);
 }

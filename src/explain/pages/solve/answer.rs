@@ -14,6 +14,7 @@ use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+const SOLUTIONS_IN_SENTENCE: usize = 12;
 const CLASSES_IN_SENTENCE: usize = 12;
 
 pub fn statement(read: &Congruence) -> Text {
@@ -24,7 +25,7 @@ pub fn statement(read: &Congruence) -> Text {
 
 pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
     let sorted = all.sorted_classes(LISTED_CLASSES, LISTED_BITS);
-    let few = sorted.filter(|classes| classes.len() <= CLASSES_IN_SENTENCE);
+    let few = few_classes(all);
     let mut blocks = vec![Block::Lead(sentence(read, all, few))];
     if few.is_none() {
         blocks.extend(class_pages(read.letter, all, sorted, view));
@@ -36,6 +37,11 @@ pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
     Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
+/// The classes, if a sentence can hold them.
+pub fn few_classes(all: &Solutions) -> Option<&[Class]> {
+    all.sorted_classes(CLASSES_IN_SENTENCE, LISTED_BITS)
+}
+
 fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Text {
     let n = if all.n.bits() > 80 { as_read(&read.modulus.written, read.letter) } else { number(&all.n) };
     let verb = if all.count.is_one() { "is" } else { "are" };
@@ -45,11 +51,16 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
         _ if all.count == all.n => {
             text!("Every integer is a solution, so there #verb #solutions mod #n.", ..terms)
         }
-        Some(classes) => text!(
-            "There #verb #solutions mod #n: #which.",
-            which = by_modulus(read.letter, all, classes),
-            ..terms
-        ),
+        Some(classes) => {
+            let which = by_modulus(read.letter, all, classes);
+            let which = match all.listed(SOLUTIONS_IN_SENTENCE).filter(|each| each.len() > classes.len()) {
+                Some(each) => {
+                    text!("$#each$, that is, #which", each = commas(each.iter().map(number)), which)
+                }
+                None => which,
+            };
+            text!("There #verb #solutions mod #n: #which.", which, ..terms)
+        }
         None => text!(
             "There are #solutions mod #n, in these #classes classes:",
             classes = all.class_count,
@@ -59,7 +70,7 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
 }
 
 /// "x ≡ 23, 31 (mod 32) or x ≡ 234 (mod 256)".
-fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
+pub fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
     let classes = classes.iter().collect::<Vec<_>>().sorted_by(|a, b| a.modulus.cmp(&b.modulus));
     let write = |group: &[&Class]| {
         let residues = commas(group.iter().map(|class| number(&class.residue)));
@@ -104,7 +115,8 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
     };
     let end = if sorted.is_some() { &all.n } else { &all.count };
     let Some(start) = view.number(&LIST, BigInt::ZERO..end.clone()) else {
-        return vec![toggle("List the solutions", Some(BigInt::ZERO))];
+        let is_unlisted = all.count > SOLUTIONS_IN_SENTENCE.into();
+        return Vec::from_iter(is_unlisted.then(|| toggle("List the solutions", Some(BigInt::ZERO))));
     };
     let size = page_size(&all.n, 48);
     let SolutionPage { solutions, skipped, previous, next } = match sorted {

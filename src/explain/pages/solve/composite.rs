@@ -5,7 +5,7 @@ use crate::document::{
     Atom, Block, Column, Control, Formula, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::View;
-use crate::explain::shared::notation::{class, counted, number, omitted, raised};
+use crate::explain::shared::notation::{SHORT_BITS, class, commas, counted, number, omitted, raised};
 use crate::link::Link;
 use crate::math::congruence::{Disc, Local, Solutions};
 use num_bigint::BigInt;
@@ -13,13 +13,16 @@ use num_traits::{One, Zero};
 use std::ops::Range;
 
 const PRIMES_ON_A_PAGE: usize = 12;
+const ROOTS_IN_A_SENTENCE: usize = 24;
 const CLASSES_IN_A_CELL: usize = 4;
 
-/// By default the first prime with no root, since it is the reason that there is no solution.
-pub fn chosen_prime<'a>(all: &'a Solutions, view: &View) -> Option<&'a Local> {
-    view.read(&PRIME, |p| all.locals.iter().find(|local| *local.base.p() == p))
-        .or_else(|| all.locals.iter().find(|local| local.count.is_zero()))
-        .or(all.locals.first())
+pub fn named_prime(all: &Solutions, view: &View) -> Option<usize> {
+    view.read(&PRIME, |p| all.locals.iter().position(|local| *local.base.p() == p))
+}
+
+/// The first prime with no root, since it is the reason that there is no solution, or else the first of all.
+pub fn default_prime(all: &Solutions) -> usize {
+    all.locals.iter().position(|local| local.count.is_zero()).unwrap_or(0)
 }
 
 /// Among several primes, none can go by the letter p.
@@ -27,11 +30,30 @@ fn prime_power(local: &Local, k: usize) -> Formula {
     raised(number(local.base.p()), k)
 }
 
-fn class_modulus(local: &Local, disc: &Disc) -> Formula {
-    if local.base.bits(disc.depth) < 20.0 {
-        number(&local.base.power(disc.depth))
-    } else {
-        prime_power(local, disc.depth)
+fn short_power(local: &Local, k: usize) -> Formula {
+    if local.base.bits(k) < SHORT_BITS { number(&local.base.power(k)) } else { prime_power(local, k) }
+}
+
+/// A power of one of the primes, multiplied out while that is short.
+pub fn modulus_among(all: &Solutions, prime: usize, k: usize) -> Formula {
+    short_power(&all.locals[prime], k)
+}
+
+/// "3³ · 7".
+pub fn factorisation(all: &Solutions) -> Formula {
+    product(all, |local| prime_power(local, local.k))
+}
+
+/// The roots modulo one prime power: one by one, or else by classes.
+pub fn roots_of(all: &Solutions, prime: usize) -> Text {
+    let local = &all.locals[prime];
+    match local.roots_at(local.k, ROOTS_IN_A_SENTENCE) {
+        Some(roots) => text!(
+            "$x ≡ #roots (mod #q)$",
+            roots = commas(roots.iter().map(number)),
+            q = short_power(local, local.k)
+        ),
+        None => classes_of(local),
     }
 }
 
@@ -40,22 +62,23 @@ fn show(local: &Local) -> Link {
 }
 
 /// Among a few primes the tree can be switched where it stands.
-pub fn prime_switch(all: &Solutions, chosen: &Local) -> Option<Control> {
+pub fn prime_switch(all: &Solutions, chosen: usize) -> Option<Control> {
     let option = |local: &Local| (text!("mod #q", q = prime_power(local, local.k)), show(local));
     let short =
         (2..=6).contains(&all.locals.len()) && all.locals.iter().all(|local| local.base.p().bits() < 64);
     short.then(|| Control::Switch {
         label: "Prime".to_owned(),
         options: all.locals.iter().map(option).collect(),
-        chosen: all.locals.iter().position(|local| std::ptr::eq(local, chosen)).unwrap_or(0),
+        chosen,
     })
 }
 
-pub fn sections(all: &Solutions, chosen: &Local, view: &View) -> Vec<Section> {
+pub fn sections(all: &Solutions, chosen: usize, view: &View) -> Vec<Section> {
+    let chosen = &all.locals[chosen];
     let (shown, pager) = view.paged(&PRIMES_FROM, all.locals.len(), PRIMES_ON_A_PAGE);
     let terms = terms!(
         n = all.n,
-        factors = product(all, |local| prime_power(local, local.k)),
+        factors = factorisation(all),
         counts = product(all, |local| number(&local.count)),
         total = all.count
     );
@@ -99,20 +122,27 @@ fn product(all: &Solutions, factor: impl Fn(&Local) -> Formula) -> Formula {
 }
 
 fn disc_text(disc: &Disc, local: &Local) -> Text {
-    if disc.depth == 0 { text!("every $x$") } else { class('x', &disc.centre, class_modulus(local, disc)) }
+    if disc.depth == 0 {
+        text!("every $x$")
+    } else {
+        class('x', &disc.centre, short_power(local, disc.depth))
+    }
 }
 
-fn prime_row(local: &Local, chosen: &Local) -> Row {
+fn classes_of(local: &Local) -> Text {
     let mut classes: Vec<Text> =
         local.classes.iter().take(CLASSES_IN_A_CELL).map(|disc| disc_text(disc, local)).collect();
     if local.classes.len() > CLASSES_IN_A_CELL {
         classes.push(counted(&(local.classes.len() - CLASSES_IN_A_CELL).into(), "other"));
     }
-    let classes = if classes.is_empty() { text!("none") } else { Text::list(classes, "or") };
+    if classes.is_empty() { text!("none") } else { Text::list(classes, "or") }
+}
+
+fn prime_row(local: &Local, chosen: &Local) -> Row {
     Row {
         action: Some(show(local)),
         current: std::ptr::eq(local, chosen),
-        ..Row::of(vec![prime_power(local, local.k).to_text(), local.count.to_text(), classes])
+        ..Row::of(vec![prime_power(local, local.k).to_text(), local.count.to_text(), classes_of(local)])
     }
 }
 
@@ -127,7 +157,7 @@ fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Secti
         let summand = &disc.centre * &cofactor * &inverse;
         let cells = [
             number(&disc.centre),
-            class_modulus(local, disc),
+            short_power(local, disc.depth),
             number(&cofactor),
             number(&inverse),
             number(&summand),

@@ -2,7 +2,7 @@
 
 use super::values::{NodeTerms, NodeValues, Value};
 use crate::document::{Formula, Term, Text, formula, terms, text};
-use crate::explain::shared::notation::{compact, modulus, number, operand};
+use crate::explain::shared::notation::{compact, linear, modulus, number, operand};
 use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -35,17 +35,12 @@ impl<'a> DigitStep<'a> {
         Self { local, from, step: Step::from(local, from), values: NodeValues::at(local, from, from.m + 1) }
     }
 
-    /// The left side of the congruence for t. A coefficient 0 is written, since it is the point.
+    /// The left side of the congruence for t.
     pub fn in_t(&self) -> Formula {
         let coefficient = |c: &BigInt| if c.is_one() { Formula::default() } else { compact(c) };
         let square = self.step.quadratic.as_ref().map(|c| formula!("+ #c t^2", c = coefficient(c)));
-        let Step { constant, linear, .. } = &self.step;
-        formula!(
-            "#constant + #linear t #square",
-            constant = compact(constant),
-            linear = coefficient(linear),
-            square = square.unwrap_or_default()
-        )
+        let start = linear(&self.step.constant, &self.step.linear);
+        formula!("#start #square", start, square = square.unwrap_or_default())
     }
 
     fn digit(&self, to: &Node) -> BigInt {

@@ -6,15 +6,15 @@ use super::outline::{self, shown_levels};
 use super::roots_mod_p;
 use super::selection::Selection;
 use crate::catalog::common::ROW;
-use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
+use crate::document::{Block, Column, Control, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{power, prime};
 use crate::limits;
 use crate::math::congruence::{Grain, Jump, Tree};
 use crate::math::progress::{self, Stage};
 
-pub fn section(selection: &Selection) -> Section {
+pub fn section(selection: &Selection, method_switch: Control) -> Section {
     let terms = terms!(p = prime(selection.base()));
-    let mut blocks = vec![Block::Controls(vec![selection.method_switch.clone()])];
+    let mut blocks = vec![Block::Controls(vec![method_switch])];
     let last_digit_row = selection.jumps_from.unwrap_or(selection.last_row());
     let open: Vec<usize> =
         if selection.unfolded { (0..limits::EXPORTED_ROWS).collect() } else { vec![selection.current_row()] };
@@ -79,6 +79,7 @@ fn row(selection: &Selection, level: usize, cells: Vec<Text>, working: impl FnOn
         working: if open || selection.unfolded { working() } else { Vec::new() },
         current: selection.current_row() == level,
         later: selection.step.is_some_and(|step| level > step),
+        ..Row::default()
     }
 }
 

@@ -1,47 +1,117 @@
 //! The page for f(x) ≡ 0 (mod n).
 
 mod answer;
+pub mod check;
 mod composite;
 mod digit_step;
 mod disc_panel;
 mod hensel_table;
 mod newton_step;
 mod node_panel;
+mod one_path;
 mod outline;
 mod padic;
 mod questions;
 mod roots_mod_p;
 mod selection;
+mod textbook;
+mod tour;
 mod tree_figure;
 mod values;
 
-use crate::document::Page;
+use crate::catalog::common::PANEL;
+use crate::catalog::solve::{METHOD, Method, NODE, PRIME, method_of};
+use crate::document::{Control, Page, Section};
+use crate::explain::shared::view::switch;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
-use crate::math::congruence::Solutions;
+use crate::math::congruence::{Line, Part, Solutions, Walk};
 use selection::Selection;
+use textbook::{Working, reading::Reading};
 
 pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
-    let mut page = Page { statement: answer::statement(read), ..Page::default() };
-    page.unused_fields.extend(read.inline_modulus.then(|| "mod".to_owned()));
-    page.sections.push(answer::section(read, solutions, view));
-    let Some(local) = composite::chosen_prime(solutions, view) else { return page };
-    if solutions.locals.len() > 1 {
-        page.sections.extend(composite::sections(solutions, local, view));
-    }
-    let selection = Selection::read(local, view);
-    page.sections.extend([
-        tree_figure::section(&selection, composite::prime_switch(solutions, local)),
-        node_panel::section(&selection),
-        hensel_table::section(&selection),
-        padic::section(&selection, read, view),
-        disc_panel::section(&selection),
-    ]);
-    page.stepper = Some(selection.stepper());
+    let mut page = match method(view) {
+        Method::Textbook => textbook_page(read, solutions, view),
+        _ if solutions.locals.is_empty() => opening(read, solutions, view),
+        method => one_path::page(opening(read, solutions, view), read, solutions, method, view),
+    };
+    check::add_verdict(&mut page, solutions, view);
     page
 }
 
 pub fn questions(solutions: &Solutions, view: &View) -> Vec<Question> {
-    let local = composite::chosen_prime(solutions, view);
-    local.map_or_else(Vec::new, |local| questions::before_next_step(&Selection::read(local, view)))
+    match method(view) {
+        _ if solutions.locals.is_empty() => Vec::new(),
+        Method::Textbook => textbook::questions::next(&Reading::of(Walk::new(solutions), view), view),
+        method => one_path::questions(solutions, method, view),
+    }
+}
+
+fn method(view: &View) -> Method {
+    view.read(&METHOD, Some).unwrap_or_else(|| method_of(view.link))
+}
+
+fn method_switch(method: Method) -> Control {
+    switch(&METHOD, "Method", method)
+}
+
+/// What every method starts with.
+fn opening(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
+    Page {
+        statement: answer::statement(read),
+        sections: vec![answer::section(read, solutions, view), check::section(view)],
+        unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
+        ..Page::default()
+    }
+}
+
+/// The page by the default method, with no answer marked. The small worker is built with nothing else.
+pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
+    let mut page = opening(read, solutions, view);
+    // Only to report one that does not exist.
+    view.read(&METHOD, Some);
+    if solutions.locals.is_empty() {
+        return page;
+    }
+    let reading = Reading::of(Walk::new(solutions), view);
+    let of_page = reading.prime_of_page().filter(|_| !view.has(&NODE));
+    let linked = composite::named_prime(solutions, view)
+        .or(of_page)
+        .unwrap_or_else(|| composite::default_prime(solutions));
+    let prime = reading.prime().unwrap_or(linked);
+    let selection = Selection::beside(&reading, prime, prime == linked, view);
+    let wanted = match (view.has(&NODE), view.has(&PRIME)) {
+        (true, _) => Some(reading.row_of(prime, &selection.path.end)),
+        (false, true) => Some(Line::Prime(prime, Part::RootsModP)),
+        (false, false) => None,
+    };
+    let working = Working { reading: &reading, tree: Some((&selection, prime)), letter: read.letter, view };
+    page.sections.push(working.section(
+        "table",
+        "The working",
+        wanted,
+        Some(method_switch(Method::Textbook)),
+    ));
+    let prime_switch = composite::prime_switch(solutions, prime).filter(|_| !reading.stepping);
+    page.sections.extend(tree_sections(&selection, prime_switch, read, view));
+    Page { stepper: Some(reading.stepper()), ..page }
+}
+
+/// The tree, and what is said of its selected node.
+fn tree_sections(
+    selection: &Selection,
+    prime_switch: Option<Control>,
+    read: &Congruence,
+    view: &View,
+) -> Vec<Section> {
+    let mut sections = vec![tree_figure::section(selection, prime_switch, view)];
+    // With no root mod p these have nothing to say, but a link may still embed one.
+    if !selection.local.discs_at(1).is_empty() || view.has(&PANEL) {
+        sections.extend([
+            node_panel::section(selection),
+            padic::section(selection, read, view),
+            disc_panel::section(selection),
+        ]);
+    }
+    sections
 }

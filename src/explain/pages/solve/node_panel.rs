@@ -8,8 +8,9 @@ use super::values::NodeValues;
 use crate::document::{Block, Formula, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_line, modulus, number};
 use crate::math::arith::Base;
-use crate::math::congruence::Node;
+use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
+use num_traits::Zero;
 
 pub fn section(selection: &Selection) -> Section {
     let (local, node, plain) = (selection.local, selection.focus(), selection.is_plain());
@@ -31,30 +32,69 @@ pub fn section(selection: &Selection) -> Section {
         (text!("$f′(x)$"), values.slope.factored(order.unwrap_or(0)).to_text()),
         (text!("#l", ..terms), text!("how many times #p divides $f′(x)$", ..terms)),
         (text!("$b = #depth$", ..terms), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
-        (text!("holds"), members(&node, selection.base(), set_depth, plain)),
     ];
+    facts.extend(
+        (plain && set_depth < node.m)
+            .then(|| (text!("its set"), members(&node, selection.base(), set_depth))),
+    );
     facts.extend(
         (node.b > 0).then(|| {
             (text!("digits"), text!("#digits in base #p", digits = digits(selection, &node), ..terms))
         }),
     );
-    let children = if node.m == 0 {
-        roots_mod_p::children(local)
-    } else {
-        DigitStep::from(local, &node).children(plain)
-    };
-    let beyond = if node.m == local.k {
-        text!("The tree stops here, but could go on to #next. ", ..terms)
-    } else {
-        Text::default()
-    };
-    let blocks = vec![
+    let mut blocks = vec![
+        Block::Paragraph(Text::join([meaning(&node, selection.base()), fate(&node, local)], " ")),
         Block::Facts(facts),
         Block::Paragraph(kind(&node, order, &terms.l)),
-        Block::Paragraph(Text::join([beyond, children], "")),
     ];
+    blocks.push(match node.m {
+        0 => Block::Paragraph(roots_mod_p::children(local)),
+        m if m < local.k => Block::Paragraph(DigitStep::from(local, &node).children(plain)),
+        _ => Block::Note(beyond(&node, selection)),
+    });
     let title = text!(if plain { "The root #x mod #here" } else { "The solution-set #name" }, ..terms);
-    Section::new("node", title, Role::Commentary, blocks)
+    Section::new("node", title, Role::Inspector, blocks)
+}
+
+fn meaning(node: &Node, base: &Base) -> Text {
+    match node.m {
+        0 => text!("Every integer is a root mod $1$, so the tree starts here."),
+        m if m == node.b => {
+            text!("This node is the one root #x mod #here.", x = node.x, here = modulus(base, m))
+        }
+        _ => text!("This node stands for #members.", members = members(node, base, node.b)),
+    }
+}
+
+/// What the node gives towards the modulus that was asked.
+fn fate(node: &Node, local: &Local) -> Text {
+    let count = local.roots_in(&node.disc());
+    text!(
+        match (node.m == local.k, node.b == node.m) {
+            (true, true) => "It solves the congruence mod #q.",
+            (true, false) => "They solve the congruence mod #q.",
+            _ if count.is_zero() => "No root mod #q comes from it.",
+            _ => "It leads to #roots mod #q.",
+        },
+        q = modulus(&local.base, local.k),
+        roots = counted(&count, "root")
+    )
+}
+
+fn beyond(node: &Node, selection: &Selection) -> Text {
+    let (base, children) = (selection.base(), selection.path.tree.children(node));
+    let depth = (!children.is_empty()).then(|| children.nth(&BigInt::ZERO).b);
+    let lifts = depth.map_or(BigInt::ZERO, |depth| base.shift_up(&children.count(), node.m + 1 - depth));
+    text!(
+        match (lifts.is_zero(), node.b == node.m) {
+            (true, true) => "Beyond the modulus asked: it would not lift to #next.",
+            (true, false) => "Beyond the modulus asked: none of them would lift to #next.",
+            (false, true) => "Beyond the modulus asked: it would lift to #roots mod #next.",
+            (false, false) => "Beyond the modulus asked: they would give #roots mod #next.",
+        },
+        next = modulus(base, node.m + 1),
+        roots = counted(&lifts, "root")
+    )
 }
 
 fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
@@ -66,23 +106,15 @@ fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
             bound = 2 * l + 1,
             ..terms
         ),
-        (None, Some(l)) => text!(
-            "It is of *type B*, because $m = #m ≤ 2l = #bound$. It may yet go on, split or die.",
-            bound = 2 * l,
-            ..terms
-        ),
-        (None, None) => text!(
-            "It is of *type B*, because #l and so $m = #m ≤ 2l$. It may yet go on, split or die.",
-            ..terms
-        ),
+        (None, Some(l)) => {
+            text!("It is of *type B*, because $m = #m ≤ 2l = #bound$.", bound = 2 * l, ..terms)
+        }
+        (None, None) => text!("It is of *type B*, because #l and so $m = #m ≤ 2l$.", ..terms),
     }
 }
 
 /// The residues mod p^m in the node's solution-set.
-fn members(node: &Node, base: &Base, depth: usize, plain: bool) -> Text {
-    if node.m == 0 {
-        return text!("every integer, since everything is $0$ mod $1$");
-    }
+fn members(node: &Node, base: &Base, depth: usize) -> Text {
     let (first, count) = (base.reduce(&node.x, depth), base.power(node.m - depth));
     let nth = |index: BigInt| number(&(&first + base.shift_up(&index, depth)));
     let list = match usize::try_from(&*count) {
@@ -96,14 +128,7 @@ fn members(node: &Node, base: &Base, depth: usize, plain: bool) -> Text {
         stride = modulus(base, depth),
         here = modulus(base, node.m)
     );
-    text!(
-        match (plain, depth == node.m) {
-            (_, true) => "just $x ≡ #x (mod #here)$",
-            (false, false) => "$x ≡ #x (mod #stride)$, that is, #roots mod #here: $#list$",
-            (true, false) => "itself; its solution-set $x ≡ #x (mod #stride)$ has #roots mod #here: $#list$",
-        },
-        ..terms
-    )
+    text!("the #roots mod #here with $x ≡ #x (mod #stride)$, namely $#list$", ..terms)
 }
 
 /// The digits that the node fixes, highest first. A long string keeps its two ends.

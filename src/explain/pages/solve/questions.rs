@@ -1,34 +1,26 @@
 //! What a student is asked before each row of the Hensel table.
 
 use super::digit_step::{DigitStep, StepTerms};
-use super::roots_mod_p;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{terms, text};
-use crate::explain::shared::notation::{polynomial, power, prime};
+use crate::document::{Formula, terms, text};
+use crate::explain::shared::notation::{modulus, polynomial, power, prime};
 use crate::explain::shared::question::Question;
 use crate::math::congruence::{Digits, Jump, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+const TYPED_ROOTS: usize = 31;
+
 pub fn before_next_step(selection: &Selection) -> Vec<Question> {
     let (local, path) = (selection.local, &selection.path);
     let Some(here) = selection.step.filter(|&step| step < selection.last_row()) else { return Vec::new() };
     let (from, row) = (path.at(here), selection.row_reaching(here + 1));
-    let terms =
-        terms!(f = polynomial(&local.f.poly, 'x'), ..NodeValues::at(local, &from, row).terms(&from, row));
+    let terms = NodeValues::at(local, &from, row).terms(&from, row);
     let mut questions = Vec::new();
     if here == 0 {
-        questions.extend(roots_mod_p::roots(local).map(|roots| {
-            let hint = text!("Work out $f(0), f(1), …$ mod #p, and keep each $x$ that gives $0$.", ..terms);
-            Question::residues(
-                text!("What are the roots of $#f$ mod #p? List them, or say “none”.", ..terms),
-                &roots,
-                local.base.p(),
-                hint,
-            )
-        }));
+        questions.extend(roots_mod_p(local));
     } else if selection.jumps_from.is_some_and(|start| here >= start) {
         questions.extend(Jump::from(local, &from, path.end.m).map(|jump| {
             let prompt = text!("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?", ..terms);
@@ -45,9 +37,26 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
         questions.push(children(selection, &from, &step, &terms));
         questions.extend(digits(local, &from, &step, &terms));
     }
+    questions.extend((here > 0 && from.is_type_a()).then(|| next_x(&from, &path.at(row), local)));
     // Type A is inherited, so only a child of type B is worth asking about.
     questions.extend((row <= path.end.m && !from.is_type_a()).then(|| kind(local, &path.at(row))));
     questions
+}
+
+/// `None` where they are too many to type.
+pub fn roots_mod_p(local: &Local) -> Option<Question> {
+    let roots = local.roots_at(1, TYPED_ROOTS)?;
+    let terms = terms!(f = polynomial(&local.f.poly, 'x'), p = prime(&local.base));
+    let prompt = text!("What are the roots of $#f$ mod #p? List them, or say “none”.", ..terms);
+    let hint = text!("Work out $f(0), f(1), …$ mod #p, and keep each $x$ that gives $0$.", ..terms);
+    Some(Question::residues(prompt, &roots, local.base.p(), hint))
+}
+
+fn next_x(from: &Node, to: &Node, local: &Local) -> Question {
+    let base = &local.base;
+    let prompt = text!("So what is the next $x$, mod #q?", q = modulus(base, to.b));
+    let hint = text!("Add what you have just found, in its place, to $x = #x$.", x = from.x);
+    Question::residue(prompt, &to.x, &base.power(to.b), hint)
 }
 
 fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) -> Question {
@@ -82,37 +91,66 @@ fn digits(local: &Local, from: &Node, step: &Step, terms: &StepTerms) -> Option<
         base.p(),
         hint,
     );
-    let undivided = base.reduce(&local.f.poly.value_mod(&from.x, base, from.m + 1), from.m + 1);
-    Some(
-        question
-            .slip(
-                &-t,
-                text!(
-                    "Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it \
-                     crosses over.",
-                    ..terms
-                ),
-            )
-            .slip(
-                &-&step.constant,
-                text!(
-                    "That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.",
-                    ..terms
-                ),
-            )
-            .slip(
-                &undivided,
-                text!(
-                    "That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then \
-                     reduce mod #p.",
-                    ..terms
-                ),
-            )
-            .slip(
-                &(&from.x + base.shift_up(t, from.b)),
-                text!("That is the next $x$, mod #next. The question is for the digit $t$, mod #p.", ..terms),
+    Some(with_slips_in_t(question, local, from, &terms.left, t, &step.constant))
+}
+
+/// The usual wrong answers for the digit t of x + t·p^b, where `left` is the left side of its congruence.
+pub fn with_slips_in_t(
+    question: Question,
+    local: &Local,
+    from: &Node,
+    left: &Formula,
+    t: &BigInt,
+    constant: &BigInt,
+) -> Question {
+    let (base, values) = (local.base.clone(), NodeValues::at(local, from, from.m + 1));
+    let terms = terms!(left, ..values.terms(from, from.m + 1));
+    let undivided = base.reduce(&values.f.number, from.m + 1);
+    let question = question
+        .slip(
+            &-t,
+            text!(
+                "Check the sign: the congruence is $#left ≡ 0$, so the constant changes sign as it crosses \
+                 over.",
+                ..terms
             ),
-    )
+        )
+        .slip(
+            &-constant,
+            text!("That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.", ..terms),
+        )
+        .slip(
+            &undivided,
+            text!(
+                "That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then reduce \
+                 mod #p.",
+                ..terms
+            ),
+        );
+    let (Node { x, b, .. }, right) = (from.clone(), t.clone());
+    question.objecting(move |typed| {
+        let is_a_lift = typed >= base.p() && *typed < *base.power(b + 1) && base.reduce(typed, b) == x;
+        let digit = base.shift_down(typed, b);
+        (is_a_lift && *typed != undivided).then(|| {
+            text!(
+                match digit == right {
+                    true =>
+                        "That is the next $x$, since $#typed = #x + #stride · #digit$. The question is for \
+                         the digit $t$, below #p.",
+                    false =>
+                        "#typed would be #reduced mod #p, but it looks like a next $x$, since $#typed = #x + \
+                         #stride · #digit$. As an $x$ it is wrong: $t = #digit$ does not work. The question \
+                         is for the digit $t$, below #p.",
+                },
+                typed,
+                x,
+                digit,
+                reduced = base.reduce(typed, 1),
+                stride = modulus(&base, b),
+                p = prime(&base)
+            )
+        })
+    })
 }
 
 fn kind(local: &Local, node: &Node) -> Question {

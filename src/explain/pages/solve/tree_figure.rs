@@ -1,11 +1,12 @@
 //! McAndrew's tree, drawn.
 
-use super::outline::{self, ItemKind, Outline, Row};
-use super::selection::Selection;
+use super::outline::{self, ItemKind, Outline, Room, Row};
+use super::selection::{Selection, node_key};
 use crate::document::{
     Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Point, Role, Section, Shape, Text, formula,
     terms, text,
 };
+use crate::explain::View;
 use crate::explain::shared::notation::{compact, power, prime, prime_note};
 use crate::explain::shared::tidy;
 use crate::input::excerpt;
@@ -19,6 +20,12 @@ const NODE_HEIGHT: f32 = 26.0;
 const TYPE_SIZE: f32 = 15.0;
 const SMALL_SIZE: f32 = 13.5;
 const MARGIN: f32 = 6.0;
+/// On a slide of 1280 pixels, a tree no wider than this has labels of 16 pixels or more.
+const SLIDE_WIDTH: f32 = 350.0;
+/// About what stands beside the whole solution without panning.
+const COLUMN_WIDTH: f32 = 520.0;
+/// The items in a row that are tried in turn, until a tree is narrow enough.
+const ROOMS: [usize; 7] = [12, 9, 7, 5, 4, 3, 2];
 
 pub fn label(node: &Node, plain: bool) -> Formula {
     let terms = terms!(x = compact(&node.x), b = node.b, m = node.m);
@@ -33,8 +40,12 @@ pub fn label(node: &Node, plain: bool) -> Formula {
     )
 }
 
-pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section {
-    let figure = Figure::new(selection);
+pub fn section(selection: &Selection, prime_switch: Option<Control>, view: &View) -> Section {
+    let figure = if view.is_presenting() {
+        Figure::within(selection, SLIDE_WIDTH, Room::Slide)
+    } else {
+        Figure::for_page(selection)
+    };
     let terms =
         terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
     let caption = text!(
@@ -50,7 +61,7 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>) -> Section 
         },
         ..terms
     );
-    let controls = prime_switch.into_iter().chain([selection.tree_switch.clone()]).collect();
+    let controls = prime_switch.into_iter().chain([selection.tree_switch()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
     Section::new("tree", "The tree of solutions", Role::Figure, blocks)
 }
@@ -82,10 +93,25 @@ fn count_text(count: &BigInt) -> String {
 }
 
 impl<'a> Figure<'a> {
-    fn new(selection: &'a Selection<'a>) -> Self {
+    fn within(selection: &'a Selection<'a>, width: f32, room: fn(usize) -> Room) -> Self {
+        let mut figures = ROOMS.iter().map(|&items| Self::new(selection, room(items)));
+        figures.find(|figure| figure.width() <= width).unwrap_or_else(|| Self::new(selection, room(1)))
+    }
+
+    /// A tree that can be drawn whole is. One that has to fold anyway folds to fit beside the whole solution.
+    fn for_page(selection: &'a Selection<'a>) -> Self {
+        let usual = Self::new(selection, Room::Usual);
+        let folds = usual.outline.items.iter().any(|item| matches!(item.kind, ItemKind::Siblings { .. }));
+        match selection.beside_whole && folds && usual.width() > COLUMN_WIDTH {
+            true => Self::within(selection, COLUMN_WIDTH, Room::Narrow),
+            false => usual,
+        }
+    }
+
+    fn new(selection: &'a Selection<'a>, room: Room) -> Self {
         let focus = selection.focus();
-        let mut figure =
-            Self { outline: Outline::of(&selection.path, focus.m), selection, placed: Vec::new(), focus };
+        let outline = Outline::of(&selection.path, selection.step.unwrap_or(0).max(focus.m), room);
+        let mut figure = Self { outline, selection, placed: Vec::new(), focus };
         figure.placed =
             figure.outline.items.iter().enumerate().map(|(index, item)| figure.place(index, item)).collect();
         for (index, item) in figure.outline.items.iter().enumerate().rev() {
@@ -149,13 +175,33 @@ impl<'a> Figure<'a> {
         }
     }
 
-    fn is_revealed(&self, row: usize) -> bool {
-        self.selection.step.is_none_or(|step| *self.levels(row).start() <= step)
+    fn is_revealed(&self, placed: &Placed) -> bool {
+        let (Some(step), level) = (self.selection.step, *self.levels(placed.row).start()) else {
+            return true;
+        };
+        let Some(last) = self.selection.lifted_up_to.as_ref().filter(|_| level == step) else {
+            return level <= step;
+        };
+        // A node appears with the first root that lifts into it, and a cross with the last root of its parent.
+        let (base, m) = (self.selection.base(), step - 1);
+        match placed.item.or(placed.parent).map(|index| &self.outline.items[index].kind) {
+            Some(ItemKind::Node { node, .. }) if placed.item.is_none() => {
+                &node.x + &*base.power(m) - &*base.power(node.b) <= *last
+            }
+            Some(ItemKind::Node { node, .. } | ItemKind::Siblings { next: node, .. }) => {
+                base.reduce(&node.x, m) <= *last
+            }
+            _ => true,
+        }
+    }
+
+    fn width(&self) -> f32 {
+        self.placed.iter().map(|placed| placed.centre.0 + placed.width / 2.0).fold(0.0, f32::max) + MARGIN
     }
 
     /// Explains only the marks that are in view.
     fn legend(&self) -> Text {
-        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
+        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed));
         let is_bundle = |index: usize| !matches!(self.outline.items[index].kind, ItemKind::Node { .. });
         let cross =
             shown().any(|placed| placed.item.is_none()).then(|| text!(" A cross marks where a branch dies."));
@@ -165,18 +211,14 @@ impl<'a> Figure<'a> {
     }
 
     fn draw(&self) -> Drawing {
-        let width = self
-            .placed
-            .iter()
-            .fold(0.0, |right: f32, placed| right.max(placed.centre.0 + placed.width / 2.0))
-            + MARGIN;
+        let width = self.width();
         let rows = 0..self.outline.rows.len();
         let guide = |row| Shape::Line {
             points: vec![(0.0, row_height(row)), (width, row_height(row))],
             ink: Ink::Guide,
         };
         let mut groups = vec![Group::of(rows.clone().map(guide).collect())];
-        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed.row));
+        let shown = || self.placed.iter().filter(|placed| self.is_revealed(placed));
         groups.extend(shown().filter_map(|placed| self.edge(placed)));
         groups.extend(shown().map(|placed| self.mark(placed)));
         groups.extend(shown().find_map(|placed| self.new_digit(placed)));
@@ -236,7 +278,8 @@ impl<'a> Figure<'a> {
 
     fn mark(&self, placed: &Placed) -> Group {
         let (x, y) = placed.centre;
-        let key = if placed.on_path { self.levels(placed.row).start().to_string() } else { String::new() };
+        let is_row = placed.on_path && !self.selection.beside_whole;
+        let key = if is_row { self.levels(placed.row).start().to_string() } else { String::new() };
         let Some(index) = placed.item else {
             let stroke = |slant: f32| Shape::Line {
                 points: vec![(x - 5.0, y - slant), (x + 5.0, y + slant)],
@@ -249,6 +292,7 @@ impl<'a> Figure<'a> {
         let kind = &self.outline.items[index].kind;
         let (ink, size, item) = match kind {
             ItemKind::Node { node, dies } => {
+                let key = if self.selection.beside_whole { node_key(node) } else { key };
                 let usual = if node.is_type_a() { Ink::Tinted } else { Ink::Plain };
                 (
                     if *node == self.focus { Ink::Current } else { usual },

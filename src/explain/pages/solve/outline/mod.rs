@@ -21,6 +21,7 @@ const LEAST_FOLD: usize = 4;
 /// A fan of up to this many nodes is drawn whole, if its row has room.
 const WHOLE_FAN: usize = 11;
 const SAMPLE_OF_FAN: usize = 2;
+const SLIDE_ROWS: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Row {
@@ -49,6 +50,27 @@ pub struct Item {
 pub struct Outline {
     pub rows: Vec<Row>,
     pub items: Vec<Item>,
+    room: Room,
+}
+
+/// How many nodes and bundles a row may hold.
+#[derive(Clone, Copy)]
+pub enum Room {
+    Usual,
+    Narrow(usize),
+    /// Also with few rows, and with no block of siblings opened around the path.
+    Slide(usize),
+}
+
+/// The root, and the few levels down to just below the focus.
+fn slide_levels(last: usize, focus: usize) -> Vec<Row> {
+    let end = (focus + 1).max(SLIDE_ROWS - 1).min(last);
+    if end < SLIDE_ROWS {
+        return (0..=end).map(Row::Level).collect();
+    }
+    let folded = end + 2 - SLIDE_ROWS;
+    let top = [Row::Level(0), Row::Fold { first: 1, last: folded }];
+    top.into_iter().chain((folded + 1..=end).map(Row::Level)).collect()
 }
 
 /// The levels 0..=last, with long stretches folded except around the `open` ones.
@@ -74,10 +96,13 @@ pub fn shown_levels(last: usize, open: &[usize]) -> Vec<Row> {
 
 impl Outline {
     /// The tree with `path` in view, and the levels around `focus`.
-    pub fn of(path: &Path, focus: usize) -> Self {
-        let rows = shown_levels(path.tree.local.k, &[path.end.m, focus]);
+    pub fn of(path: &Path, focus: usize, room: Room) -> Self {
+        let rows = match room {
+            Room::Usual | Room::Narrow(_) => shown_levels(path.tree.local.k, &[path.end.m, focus]),
+            Room::Slide(_) => slide_levels(path.tree.local.k, focus),
+        };
         let root = Item { kind: ItemKind::Node { node: Node::default(), dies: false }, row: 0, parent: None };
-        let mut outline = Self { rows, items: vec![root] };
+        let mut outline = Self { rows, items: vec![root], room };
         let mut living = vec![(0, Node::default())];
         for row in 1..outline.rows.len() {
             if let Row::Level(m) = outline.rows[row] {
@@ -124,13 +149,18 @@ impl Outline {
     /// Draws as much of each fan as the row has room for, and returns the nodes drawn.
     fn fill_row(&mut self, path: &Path, branches: Vec<Branch>, row: usize) -> Vec<(usize, Node)> {
         let short_labels = matches!(self.rows[row], Row::Level(m) if path.tree.base().bits(m) < 10.0);
-        let room = if path.tree.grain == Grain::Residues && short_labels { 32 } else { 14 };
+        let usual = if path.tree.grain == Grain::Residues && short_labels { 32 } else { 14 };
+        let (room, block) = match self.room {
+            Room::Usual => (usual, BLOCK),
+            Room::Narrow(room) => (room, BLOCK),
+            Room::Slide(room) => (room, 1),
+        };
         let width = |quota: usize| branches.iter().map(|branch| branch.width(quota)).sum::<usize>();
         let quota = (1..=WHOLE_FAN).rev().find(|&quota| width(quota) <= room);
         let mut drawn = Vec::new();
         for (place, branch) in branches.iter().enumerate() {
             let single = branch.count.is_one() && place < room;
-            let (shown, next) = branch.choose(quota.unwrap_or(usize::from(single)));
+            let (shown, next) = branch.choose(quota.unwrap_or(usize::from(single)), block);
             for node in shown.iter().map(|index| branch.fan.nth(index)) {
                 drawn.push((
                     self.add(ItemKind::Node { node: node.clone(), dies: false }, row, branch.item),
@@ -200,7 +230,7 @@ impl<'a> Branch<'a> {
     }
 
     /// The indexes to draw, and the hidden one that the bundle opens at.
-    fn choose(&self, quota: usize) -> (BTreeSet<BigInt>, Option<BigInt>) {
+    fn choose(&self, quota: usize, block: usize) -> (BTreeSet<BigInt>, Option<BigInt>) {
         let default_path =
             self.leads && self.on_path.is_some() && self.on_path.as_ref() == self.survivors.first();
         let size = self.sample(quota).max(usize::from(default_path));
@@ -211,8 +241,8 @@ impl<'a> Branch<'a> {
         }
         let mut next = BigInt::ZERO;
         if let Some(index) = self.on_path.as_ref().filter(|index| !shown.contains(index)) {
-            next = index - index % BLOCK;
-            shown.extend((0..BLOCK).map(|offset| &next + offset).filter(|index| *index < self.count));
+            next = index - index % block;
+            shown.extend((0..block).map(|offset| &next + offset).filter(|index| *index < self.count));
         }
         if self.count == shown.len().into() {
             return (shown, None);

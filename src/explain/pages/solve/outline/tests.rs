@@ -20,7 +20,7 @@ proptest! {
             let tree = Tree { local, grain };
             let nodes = tree.all_nodes(10_000).unwrap();
             let path = tree.path(end.get(&nodes).clone());
-            let outline = Outline::of(&path, path.end.m);
+            let outline = Outline::of(&path, path.end.m, Room::Usual);
             let mut on_path = 0;
             for (index, item) in outline.items.iter().enumerate() {
                 let ItemKind::Node { node, dies } = &item.kind else { continue };
@@ -61,7 +61,7 @@ fn opening_bundles_of_a_vast_tree_keeps_it_small() {
         let tree = Tree { local: &all.locals[0], grain };
         let mut selected = Node::default();
         for click in clicks {
-            let outline = Outline::of(&tree.path(selected.clone()), selected.m);
+            let outline = Outline::of(&tree.path(selected.clone()), selected.m, Room::Usual);
             prop_assert!(outline.items.len() < 900, "{} items", outline.items.len());
             let (mut drawn, mut hidden) = (Vec::new(), Vec::new());
             for item in outline.items {

@@ -1,0 +1,232 @@
+//! Check my answer: whether it is right and complete, and where it went wrong if not.
+
+use super::composite::modulus_among;
+use super::values::Value;
+use crate::catalog::common::PRACTICE;
+use crate::catalog::solve::CHECK;
+use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
+use crate::explain::View;
+use crate::explain::shared::notation::{class, counted, number, sample};
+use crate::explain::shared::question::unreadable;
+use crate::input::{Claim, Fault, Span, read_answer};
+use crate::limits;
+use crate::math::congruence::{Case, Class, Disc, Lift, Local, Marking, Solutions, Wrong};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+/// Each wrong number takes a paragraph, so only the first few are diagnosed.
+const DIAGNOSED: usize = 3;
+const NAMED: usize = 8;
+
+pub fn section(view: &View) -> Section {
+    let (_, entry) = view.entry(&CHECK, "Check my answer", "Check");
+    let hide = (!view.is_practising()).then(|| Control::button("Hide the answer", Some(PRACTICE.to(true))));
+    let controls = [entry].into_iter().chain(hide).collect();
+    Section::new("check", "Check my answer", Role::Check, vec![Block::Controls(controls)])
+}
+
+pub fn add_verdict(page: &mut Page, all: &Solutions, view: &View) {
+    let section = page.sections.iter_mut().find(|section| section.role == Role::Check);
+    if let Some((section, typed)) =
+        section.zip(view.read(&CHECK, Some).filter(|typed| !typed.trim().is_empty()))
+    {
+        section.blocks.extend(report(all, &typed).1.into_iter().map(Block::Paragraph));
+    }
+}
+
+/// What was typed, compared with the solutions.
+pub fn mark(all: &Solutions, typed: &str) -> Result<(Vec<Claim>, Marking), Fault> {
+    let claims = read_answer(typed)?;
+    let class =
+        |claim: &Claim| (claim.number.clone(), claim.modulus.clone().unwrap_or_else(|| all.n.clone()));
+    let marking = Marking::of(all, &claims.iter().map(class).collect::<Vec<_>>(), limits::WRONG_RESIDUES);
+    let tangled = || {
+        Fault::new(Span::whole(typed), "These classes overlap in too many ways to be counted. Give fewer.")
+    };
+    Ok((claims, marking.ok_or_else(tangled)?))
+}
+
+/// The verdict first, then how the answer was read, and then each fault.
+fn report(all: &Solutions, typed: &str) -> (bool, Vec<Text>) {
+    let (claims, marking) = match mark(all, typed) {
+        Ok(marked) => marked,
+        Err(fault) => return (false, vec![unreadable(&fault, typed)]),
+    };
+    let mut lines = vec![Text::join([summary(&marking, all)].into_iter().chain(reading(&claims, all)), " ")];
+    lines.extend(marking.wrong.iter().take(DIAGNOSED).map(|wrong| diagnosis(wrong, all)));
+    lines.extend(marking.example.as_ref().map(|missing| dropped(missing, &marking, all)));
+    (marking.is_right(), lines)
+}
+
+pub fn verdict(all: &Solutions, typed: &str) -> Result<Text, Text> {
+    let (is_right, lines) = report(all, typed);
+    if is_right { Ok(Text::join(lines, " ")) } else { Err(Text::join(lines, " ")) }
+}
+
+fn summary(marking: &Marking, all: &Solutions) -> Text {
+    let Marking { wrong, has_more_wrong, missing, given, .. } = marking;
+    let lacking = text!(
+        if missing.is_one() { "#count is missing" } else { "#count are missing" },
+        count = counted(missing, "solution")
+    );
+    let faulty = text!(
+        match wrong.len() {
+            1 => "#named is not a solution",
+            _ if *has_more_wrong => "#named and more are not solutions",
+            _ => "#named are not solutions",
+        },
+        named = sample(wrong, NAMED, |wrong| number(&wrong.x))
+    );
+    text!(
+        match (wrong.is_empty(), missing.is_zero()) {
+            (true, true) if all.count.is_zero() => "*Right.* There is no solution.",
+            (true, true) => "*Right.* That is every solution.",
+            (true, false) if given.is_empty() => "*Not right.* There are solutions.",
+            (true, false) => "*Right so far,* but #lacking.",
+            (false, true) => "*Not right:* #faulty.",
+            (false, false) => "*Not right:* #faulty, and #lacking.",
+        },
+        lacking,
+        faulty
+    )
+}
+
+/// Says how a number outside 0..n, or a class with another modulus, was understood.
+fn reading(claims: &[Claim], all: &Solutions) -> Option<Text> {
+    let n = &all.n;
+    let remark = |Claim { number, modulus }: &Claim| match modulus {
+        Some(q) if !n.is_multiple_of(q) && !q.is_multiple_of(n) => Some(text!(
+            "#class as #read, since #q does not divide #n",
+            class = class('x', number, self::number(q)),
+            read = class('x', &number.mod_floor(&q.gcd(n)), self::number(&q.gcd(n))),
+            q,
+            n
+        )),
+        Some(q) if q < n => None,
+        _ => {
+            (number.mod_floor(n) != *number).then(|| text!("#number as #x", number, x = number.mod_floor(n)))
+        }
+    };
+    let mut remarks: Vec<Text> = claims.iter().filter_map(remark).take(DIAGNOSED + 1).collect();
+    if remarks.len() > DIAGNOSED {
+        remarks[DIAGNOSED] = text!("so on");
+    }
+    (!remarks.is_empty()).then(|| text!("Mod #n we read #remarks.", n, remarks = Text::list(remarks, "and")))
+}
+
+fn is_root(x: &BigInt, local: &Local) -> bool {
+    local.classes.iter().any(|class| class.contains(x, &local.base))
+}
+
+/// The first level that fails, and the likely slip.
+fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
+    let (local, q) = (&all.locals[*prime], modulus_among(all, *prime, *level));
+    let (base, y) = (&local.base, local.base.reduce(x, *level));
+    let value = Value::of(&local.f.poly, &y, base, *level);
+    let rest = base.reduce(&value.number, *level);
+    let remainder = if rest == value.number { Formula::default() } else { formula!("≡ #rest", rest) };
+    let terms = terms!(x, y, q, valueis = value.factored(0), remainder);
+    let failure = text!(
+        match y == *x {
+            true => "$f(#x) #valueis #remainder$, which is not $0$ mod #q.",
+            false => "#x is #y mod #q, and $f(#y) #valueis #remainder$.",
+        },
+        ..terms
+    );
+    let has_its_own_root = |other: &Local| is_root(x, other) && *x < *other.base.power(other.k);
+    let slip = if all.locals.iter().all(|local| is_root(&-x, local)) {
+        Some(text!("Check the sign: $−#x$ is a solution.", x))
+    } else {
+        all.locals.iter().position(has_its_own_root).filter(|_| !all.count.is_zero()).map(|other| {
+            text!(
+                "It is a root mod #q, but it still has to be joined with the other primes by the Chinese \
+                 remainder theorem.",
+                q = modulus_among(all, other, all.locals[other].k)
+            )
+        })
+    };
+    let cause = match level {
+        1 => slip.is_none().then(|| {
+            text!(
+                if local.discs_at(1).is_empty() {
+                    "There is no root mod #q at all."
+                } else {
+                    "Look again at the roots mod #q."
+                },
+                ..terms
+            )
+        }),
+        _ => Some(bad_lift(&y, all, *prime, level - 1)),
+    };
+    Text::join([failure].into_iter().chain(cause).chain(slip), " ")
+}
+
+/// y is a root mod p^m, and is none mod p^(m+1).
+fn bad_lift(y: &BigInt, all: &Solutions, prime: usize, m: usize) -> Text {
+    let local = &all.locals[prime];
+    let (base, given) = (&local.base, local.base.shift_down(y, m));
+    let lift = Lift::of(local, &base.reduce(y, m), m);
+    let terms =
+        terms!(x = lift.x, here = modulus_among(all, prime, m), next = modulus_among(all, prime, m + 1));
+    let Case::Simple(t) = &lift.case else {
+        return text!("The root #x mod #here is singular, and it dies: it has no lift mod #next.", ..terms);
+    };
+    let is = |slip: BigInt| base.reduce(&slip, 1) == given;
+    text!(
+        "#which needs $t = #t$, not #given.#slip",
+        which = text!(
+            if m == 1 { "The first lift" } else { "The lift of #x from mod #here to mod #next" },
+            ..terms
+        ),
+        t,
+        given,
+        slip = text!(
+            match () {
+                () if given.is_zero() => " Was that lift left out?",
+                () if is(-t) => " Check the sign of $t$.",
+                () if is(-&lift.constant) => " Was the division by $f′(#x)$ left out?",
+                () => "",
+            },
+            ..terms
+        )
+    )
+}
+
+/// Names the branch, or the combination, that a missing solution belongs to.
+fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions) -> Text {
+    let parting = |(prime, local): (usize, &Local)| {
+        let shared = |class: &Class| {
+            let Disc { centre, depth } = class.disc(local);
+            let agreed = local.base.valuation(&(missing - centre), depth);
+            if agreed == depth { local.k } else { agreed }
+        };
+        let deepest = marking.given.iter().map(shared).max().unwrap_or(0);
+        (deepest < local.k).then_some((prime, deepest))
+    };
+    let Some((prime, m)) = all.locals.iter().enumerate().find_map(parting) else {
+        let choice: Vec<Disc> =
+            all.locals.iter().map(|local| Disc::around(missing, local.k, &local.base)).collect();
+        return text!(
+            "A combination was dropped: #premises. Every root for one prime goes with every root for the \
+             others.",
+            premises = super::textbook::premises(all, &choice)
+        );
+    };
+    let (local, base) = (&all.locals[prime], &all.locals[prime].base);
+    let (x, y) = (base.reduce(missing, m), base.reduce(missing, m + 1));
+    let splits = m > 0 && Lift::of(local, &x, m).case == Case::Splits;
+    text!(
+        match m {
+            0 => "A branch was dropped: nothing that you gave is #y mod #next, which is a root there.",
+            _ if splits =>
+                "A branch was dropped: the root #x mod #here splits, and nothing that you gave is its lift \
+                 #y mod #next.",
+            _ => "A solution is still missing on the branch of the root #x mod #here.",
+        },
+        x,
+        y,
+        here = modulus_among(all, prime, m),
+        next = modulus_among(all, prime, m + 1)
+    )
+}

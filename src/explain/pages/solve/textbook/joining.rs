@@ -1,0 +1,190 @@
+//! The Chinese remainder theorem, by Gauss's formula, and the last line of the solution.
+
+use crate::document::{Atom, Column, Formula, Row, Term, Text, formula, terms, text};
+use crate::explain::pages::solve::answer::{by_modulus, few_classes};
+use crate::explain::pages::solve::composite::{modulus_among, roots_of};
+use crate::explain::shared::notation::{class, commas, compact, counted, number};
+use crate::math::congruence::{Class, Disc, Solutions, Walk};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+/// The formula is written out for this many primes.
+pub const WRITTEN_TERMS: usize = 6;
+const SOLUTIONS_IN_A_SENTENCE: usize = 64;
+
+/// The number that is 1 modulo one prime power and 0 modulo the others, as n/q times its inverse mod q.
+struct Unit {
+    cofactor: BigInt,
+    inverse: BigInt,
+    value: BigInt,
+}
+
+fn unit(all: &Solutions, prime: usize) -> Unit {
+    let local = &all.locals[prime];
+    let cofactor = local.base.shift_down(&all.n, local.k);
+    let inverse = local.base.inverse(&cofactor, local.k);
+    Unit { value: &cofactor * &inverse, cofactor, inverse }
+}
+
+fn written(all: &Solutions) -> std::ops::Range<usize> {
+    0..all.locals.len().min(WRITTEN_TERMS)
+}
+
+/// One part for each prime, and dots for those that are not written out.
+fn joined(all: &Solutions, sign: char, part: impl Fn(usize) -> Formula) -> Formula {
+    let dots = (all.locals.len() > WRITTEN_TERMS).then(|| formula!("…"));
+    Formula::join(written(all).map(part).chain(dots), &[Atom::Sign(sign)])
+}
+
+fn listed(all: &Solutions, part: impl Fn(usize) -> Text) -> Text {
+    let rest = (all.locals.len() > WRITTEN_TERMS).then(|| text!("so on"));
+    Text::list(written(all).map(part).chain(rest), "and")
+}
+
+fn whole(all: &Solutions, prime: usize) -> Formula {
+    modulus_among(all, prime, all.locals[prime].k)
+}
+
+fn name(prime: usize) -> Formula {
+    formula!("r_#i", i = prime + 1)
+}
+
+/// "28r₁ + 162r₂".
+pub fn sum(all: &Solutions) -> Formula {
+    joined(all, '+', |prime| formula!("#e #r", e = compact(&unit(all, prime).value), r = name(prime)))
+}
+
+pub fn recap(all: &Solutions) -> Text {
+    text!("The roots are #roots.", roots = listed(all, |prime| roots_of(all, prime)))
+}
+
+pub fn formula(walk: &Walk) -> Text {
+    let all = walk.all;
+    let premise = |prime| text!("$x ≡ #r (mod #q)$", r = name(prime), q = whole(all, prime));
+    text!(
+        "If #premises, then $x ≡ #sum (mod #n)$.",
+        premises = listed(all, premise),
+        sum = sum(all),
+        n = all.n
+    )
+}
+
+pub fn reason(walk: &Walk) -> Text {
+    let all = walk.all;
+    let of_prime = |prime: usize| {
+        let Unit { cofactor, inverse, value } = unit(all, prime);
+        let terms = terms!(cofactor, inverse, value, q = whole(all, prime));
+        text!(
+            match prime {
+                0 =>
+                    "Here #inverse is the inverse of #cofactor mod #q, so $#value = #cofactor · #inverse$ is \
+                     $1$ mod #q and $0$ mod #cofactor.",
+                _ => "Likewise $#value = #cofactor · #inverse$ is $1$ mod #q and $0$ mod #cofactor.",
+            },
+            ..terms
+        )
+    };
+    text!(
+        match walk.joins_singly() {
+            true => "#reasons Each choice of roots gives one solution, so there #verb $#counts = #total$.",
+            false =>
+                "#reasons Each choice of roots gives one solution, so there #verb $#counts = #total$. They \
+                 are many, so we join whole classes.",
+        },
+        reasons = Text::join(written(all).map(of_prime), " "),
+        verb = if all.count.is_one() { "is" } else { "are" },
+        counts = joined(all, '·', |prime| number(&all.locals[prime].count)),
+        total = all.count
+    )
+}
+
+pub fn columns(walk: &Walk) -> Vec<Column> {
+    let all = walk.all;
+    vec![
+        Column::words(joined(all, ',', name).to_text()),
+        Column { optional: all.locals.len() > 2, ..Column::words(sum(all).to_text()) },
+        Column::words(text!("$x$ mod #n", n = compact(&all.n))),
+    ]
+}
+
+/// "x ≡ 4 (mod 27) and x ≡ 0 (mod 7)".
+pub fn premises(all: &Solutions, choice: &[Disc]) -> Text {
+    listed(all, |prime| class('x', &choice[prime].centre, modulus_among(all, prime, choice[prime].depth)))
+}
+
+pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
+    let (all, (choice, Class { residue, modulus, .. })) = (walk.all, walk.combination(index));
+    let chosen = |prime: usize| match &choice[prime] {
+        Disc { centre, depth } if *depth == all.locals[prime].k => compact(centre),
+        Disc { centre, depth } => {
+            formula!("#r ~ mod #q", r = compact(centre), q = modulus_among(all, prime, *depth))
+        }
+    };
+    let units: Vec<BigInt> = written(all).map(|prime| unit(all, prime).value).collect();
+    let products = joined(all, '+', |prime| {
+        formula!("#e · #r", e = compact(&units[prime]), r = compact(&choice[prime].centre))
+    });
+    let total: BigInt = units.iter().zip(&choice).map(|(unit, disc)| unit * &disc.centre).sum();
+    let sum = if units.len() == choice.len() {
+        formula!("#products = #total", products, total = compact(&total))
+    } else {
+        products
+    };
+    let size = &all.n / &modulus;
+    let found = match size.is_one() {
+        true => compact(&residue).to_text(),
+        false => text!(
+            "the #size that are #x mod #q",
+            size = compact(&size),
+            x = compact(&residue),
+            q = compact(&modulus)
+        ),
+    };
+    let mut row = Row::of(vec![joined(all, ',', chosen).to_text(), sum.to_text(), found]);
+    if with_working {
+        let terms = terms!(premises = premises(all, &choice), x = residue, q = modulus, sum);
+        let reduces = |prime: usize| {
+            let Disc { centre, depth } = &choice[prime];
+            text!("$#x ≡ #centre (mod #q)$", x = residue, centre, q = modulus_among(all, prime, *depth))
+        };
+        row.title = Some(text!("joining #premises", ..terms));
+        row.working = vec![
+            text!("The formula gives $x ≡ #sum ≡ #x (mod #q)$.", ..terms),
+            text!("Check: #checks.", checks = listed(all, reduces)),
+        ];
+    }
+    row
+}
+
+pub fn conclusion(walk: &Walk, letter: char) -> Text {
+    let all = walk.all;
+    let terms = terms!(n = all.n, count = counted(&all.count, "solution"));
+    if let Some(prime) = all.locals.iter().position(|local| local.count.is_zero()) {
+        let last = all.locals[prime].last_level();
+        return text!(
+            match (walk.is_composite(), last) {
+                (true, _) =>
+                    "A solution mod #n would be a root mod #q, and there is none. So there is *no solution*.",
+                (false, 0) if all.locals[prime].k == 1 => "So there is *no solution*.",
+                (false, 0) => "A solution mod #n would be a root mod #failed too. So there is *no solution*.",
+                (false, _) if last + 1 == all.locals[prime].k =>
+                    "Every root mod #last dies, so there is *no solution* mod #n.",
+                (false, _) =>
+                    "Every root mod #last dies, so there is no root mod #failed, and *no solution* mod #n.",
+            },
+            q = whole(all, prime),
+            last = modulus_among(all, prime, last),
+            failed = modulus_among(all, prime, last + 1),
+            ..terms
+        );
+    }
+    let which = match (all.listed(SOLUTIONS_IN_A_SENTENCE), few_classes(all)) {
+        (Some(solutions), _) => {
+            text!(": $#letter ≡ #all (mod #n)$", letter, all = commas(solutions.iter().map(number)), ..terms)
+        }
+        (None, _) if all.count == all.n => text!(": every integer is one"),
+        (None, Some(classes)) => text!(": #classes", classes = by_modulus(letter, all, classes)),
+        (None, None) => text!(", in #classes", classes = counted(&all.class_count, "class")),
+    };
+    text!("So the congruence has #count#which.", which, ..terms)
+}

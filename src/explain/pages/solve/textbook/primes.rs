@@ -1,0 +1,119 @@
+//! The plan, and for each prime its roots mod p and what they lift to.
+
+use crate::document::{Block, Column, Row, Table, Term, Text, formula, terms, text};
+use crate::explain::pages::solve::composite::{factorisation, modulus_among, roots_of};
+use crate::explain::pages::solve::roots_mod_p;
+use crate::explain::shared::notation::{counted, modulus, number, polynomial, power, prime, sample};
+use crate::limits;
+use crate::math::congruence::{Local, Solutions, Walk};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// Up to here the values stand in one row, and beyond it they flow.
+const VALUES_IN_A_ROW: usize = 13;
+/// Where there are roots, the values are shown up to here.
+const VALUES_BESIDE_ROOTS: usize = 31;
+const NAMED_MODULI: usize = 6;
+
+/// What f and f′ are and, for a prime power, the plan.
+pub fn opening(walk: &Walk) -> Text {
+    let Local { f, base, k, .. } = &walk.all.locals[0];
+    let terms = terms!(f = polynomial(&f.poly, 'x'), slope = polynomial(&f.slope, 'x'));
+    let lifts = walk.all.locals.iter().any(|local| local.k > 1);
+    let names =
+        text!(if lifts { "Let $f(x) = #f$, so that $f′(x) = #slope$." } else { "Let $f(x) = #f$." }, ..terms);
+    if walk.is_composite() || !lifts {
+        return names;
+    }
+    let (short, long) = (modulus(base, *k), power(base, *k));
+    let q = if short == long { long } else { formula!("#long = #short", long, short) };
+    text!(
+        "#names We find the roots mod #p, and lift them one power at a time to #q.",
+        names,
+        p = prime(base),
+        q
+    )
+}
+
+pub fn plan(all: &Solutions) -> Text {
+    let count = all.locals.len();
+    let moduli = match count {
+        ..=NAMED_MODULI => {
+            let each = |prime: usize| text!("mod #q", q = modulus_among(all, prime, all.locals[prime].k));
+            Text::list((0..count).map(each), "and")
+        }
+        _ => text!("modulo each of these #count prime powers", count),
+    };
+    text!(
+        "As $#n = #factors$, we solve #moduli, and then join the answers.",
+        n = all.n,
+        factors = factorisation(all),
+        moduli
+    )
+}
+
+/// How many values of f are shown, if all of them are. Where there is no root they are the proof.
+pub fn tried(local: &Local) -> Option<usize> {
+    let most = if local.discs_at(1).is_empty() { limits::TABLE_OF_VALUES } else { VALUES_BESIDE_ROOTS };
+    usize::try_from(local.base.p()).ok().filter(|&p| p <= most)
+}
+
+pub fn roots_mod_p(local: &Local) -> Text {
+    let p = prime(&local.base);
+    let Some(roots) = roots_mod_p::roots(local) else {
+        return text!("Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.", p);
+    };
+    let found = text!(
+        match roots.len() {
+            0 => "no root",
+            1 => "one root: $x ≡ #roots$",
+            _ => "#count: $x ≡ #roots$",
+        },
+        roots = sample(&roots, 12, number),
+        count = counted(&roots.len().into(), "root")
+    );
+    text!(
+        match tried(local) {
+            Some(_) => "Trying every residue mod #p gives #found.",
+            None =>
+                "Every residue mod #p is a root of $x^#p − x$, by Fermat’s little theorem, so the roots of \
+                 $f$ are those of $gcd(f, x^#p − x)$. That gives #found.",
+        },
+        p,
+        found
+    )
+}
+
+/// f(x) mod p for every x, with the roots marked.
+pub fn values(local: &Local) -> Option<Block> {
+    let (base, count) = (&local.base, tried(local).filter(|_| roots_mod_p::roots(local).is_some())?);
+    let reduced = local.f.poly.map(|c| base.reduce(c, 1));
+    let value = |x: usize| {
+        let value: BigInt = base.reduce(&reduced.value_mod(&x.into(), base, 1), 1);
+        if value.is_zero() { number(&value).marked() } else { number(&value) }
+    };
+    if count > VALUES_IN_A_ROW {
+        return Some(Block::Values((0..count).map(|x| text!("$f(#x) ≡ #y$", x, y = value(x))).collect()));
+    }
+    let titles = [text!("$x$")].into_iter().chain((0..count).map(|x| x.to_text()));
+    let cells =
+        [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
+    Some(Block::Table(Table {
+        columns: titles.map(Column::numbers).collect(),
+        rows: vec![Row::of(cells.collect())],
+    }))
+}
+
+pub fn result(all: &Solutions, prime: usize) -> Text {
+    let local = &all.locals[prime];
+    let q = modulus_among(all, prime, local.k);
+    if local.count.is_zero() {
+        return text!("So there is no root mod #q.", q);
+    }
+    text!(
+        "So $f$ has #count mod #q: #roots.",
+        count = counted(&local.count, "root"),
+        q,
+        roots = roots_of(all, prime)
+    )
+}

@@ -1,0 +1,179 @@
+//! What a student is asked before each line of the whole solution.
+
+use super::joining;
+use super::lift_row::{LiftRow, LiftTerms};
+use super::primes;
+use super::reading::Reading;
+use crate::catalog::common::GUESS;
+use crate::document::{Text, terms, text};
+use crate::explain::pages::solve::check;
+use crate::explain::pages::solve::composite::modulus_among;
+use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
+use crate::explain::{Question, View};
+use crate::math::congruence::{Case, LikeRoots, Line, Local, Part, Solutions, Walk};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+/// Nobody is asked to type a longer list.
+const LONGEST_LIST: usize = 12;
+const LONGEST_ANSWER: usize = 64;
+
+pub fn next(reading: &Reading, view: &View) -> Vec<Question> {
+    reading.next().map_or_else(Vec::new, |line| before(&line, &reading.walk, view))
+}
+
+pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
+    let all = walk.all;
+    match *line {
+        Line::Plan => Vec::from_iter(prime_powers(all)),
+        Line::Prime(prime, Part::RootsModP) => {
+            let local = &all.locals[prime];
+            Vec::from_iter(primes::tried(local).and_then(|_| roots_mod_p(local)))
+        }
+        Line::Prime(prime, Part::Lift { m, index }) => {
+            lift(&all.locals[prime], &walk.level(prime, m)[index], m)
+        }
+        Line::Prime(prime, Part::Result) => vec![result(all, prime)],
+        Line::Formula => vec![count(all)],
+        Line::Join(ref index) => Vec::from_iter(join(walk, index)),
+        Line::Conclusion => vec![conclusion(all, view)],
+    }
+}
+
+fn prime_powers(all: &Solutions) -> Option<Question> {
+    let powers: Vec<BigInt> = all.locals.iter().map(|local| (*local.base.power(local.k)).clone()).collect();
+    let prompt = text!("Which prime powers does #n split into? List them.", n = all.n);
+    let hint = text!(
+        "Factor #n, and keep all the copies of one prime together, as $8$ rather than $2, 2, 2$.",
+        n = all.n
+    );
+    (powers.len() <= LONGEST_LIST).then(|| Question::factors(prompt, powers, hint))
+}
+
+fn lift(local: &Local, roots: &LikeRoots, m: usize) -> Vec<Question> {
+    let row = LiftRow::of(local, roots, m);
+    let (terms, lift, base) = (row.terms(), &row.lift, &local.base);
+    let next = base.power(m + 1);
+    let prompt = match roots.count.is_one() {
+        true => text!("Take the root #x mod #here. How many lifts does it have mod #next?", ..terms),
+        false => {
+            text!("Take #subject. How many lifts does each have mod #next?", subject = row.subject(), ..terms)
+        }
+    };
+    let mut questions = vec![how_many(prompt, &row, local, &terms)];
+    match &lift.case {
+        Case::Simple(t) => {
+            // A simple root stays simple, so that is asked only once.
+            questions.truncate(usize::from(m == 1));
+            let prompt = text!("For which digit $t$ is $#x + #here t$ a root mod #next?", ..terms);
+            let hint =
+                text!("Here $f(#x) #valueis$ and $f′(#x) #slopeis$, so solve $#left ≡ 0 (mod #p)$.", ..terms);
+            let digit = Question::residue(prompt, t, base.p(), hint);
+            questions.push(with_slips_in_t(digit, local, &lift.as_node(), &terms.left, t, &lift.constant));
+            let prompt = text!("So what is the new root, mod #next?", ..terms);
+            let root = Question::residue(
+                prompt,
+                &lift.nth(local, t),
+                &next,
+                text!("Put $t = #t$ into $#x + #here t$.", t, ..terms),
+            );
+            questions.push(
+                root.slip(t, text!("That is the digit $t$. The root is $#x + #here t$.", ..terms)).slip(
+                    &(&lift.x + t * base.p()),
+                    text!("The digit is multiplied by #here here, not by #p.", ..terms),
+                ),
+            );
+        }
+        Case::Splits if roots.count.is_one() && *base.p() <= LONGEST_LIST.into() => {
+            questions.push(Question::residues(
+                text!("List those lifts, mod #next.", ..terms),
+                &lift.first(local, LONGEST_LIST),
+                &next,
+                text!("They are $#x + #here t$, for every digit $0 ≤ t < #p$.", ..terms),
+            ))
+        }
+        Case::Splits | Case::Dies => {}
+    }
+    questions
+}
+
+fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Question {
+    let hint = text!("Work out $f′(#x)$. If #p divides it, see whether #next divides $f(#x)$.", ..terms);
+    let question = Question::number(prompt, &row.lift.count(local), hint);
+    let simple = || {
+        text!("As $f′(#x) #slopeis$ is no multiple of #p, you can divide by it and solve for $t$.", ..terms)
+    };
+    let singular = text!(
+        "Here #p divides $f′(#x) #slopeis$, so you cannot divide by it, and Hensel’s lemma does not promise \
+         one lift. Does #next divide $f(#x) #valueis$?",
+        ..terms
+    );
+    match row.lift.case {
+        Case::Simple(_) => question.slip(&BigInt::ZERO, simple()).slip(local.base.p(), simple()),
+        Case::Splits => question.slip(&BigInt::one(), singular).slip(
+            &BigInt::ZERO,
+            text!("A singular root need not die. Here #next divides $f(#x) #valueis$.", ..terms),
+        ),
+        Case::Dies => question.slip(&BigInt::one(), singular).slip(
+            local.base.p(),
+            text!("A singular root splits only if #next divides $f(x)$, and here $f(#x) #valueis$.", ..terms),
+        ),
+    }
+}
+
+fn result(all: &Solutions, prime: usize) -> Question {
+    let local = &all.locals[prime];
+    let terms = terms!(q = modulus_among(all, prime, local.k));
+    let hint = text!("Gather the lifts of all the rows that reach #q.", ..terms);
+    match local.roots_at(local.k, LONGEST_LIST) {
+        Some(roots) => {
+            let prompt = text!("So what are the roots mod #q? List them, or say “none”.", ..terms);
+            Question::residues(prompt, &roots, &local.base.power(local.k), hint)
+        }
+        None => Question::number(text!("So how many roots are there mod #q?", ..terms), &local.count, hint),
+    }
+}
+
+fn count(all: &Solutions) -> Question {
+    let prompt = text!("Now the primes are joined. How many solutions will there be mod #n?", n = all.n);
+    let hint = text!("Each way to choose one root for each prime power gives exactly one solution.");
+    let sum: BigInt = all.locals.iter().map(|local| &local.count).sum();
+    Question::number(prompt, &all.count, hint)
+        .slip(&sum, text!("The counts multiply: each root goes with each of the others."))
+}
+
+fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
+    let (all, (choice, class)) = (walk.all, walk.combination(index));
+    let prompt = text!(
+        "Which $x$ mod #q has #premises?",
+        q = class.modulus,
+        premises = joining::premises(all, &choice)
+    );
+    let hint = text!(
+        "Put the chosen roots into $#sum$, and reduce mod #q.",
+        sum = joining::sum(all),
+        q = class.modulus
+    );
+    let question = Question::residue(prompt, &class.residue, &class.modulus, hint);
+    let sum: BigInt = choice.iter().map(|disc| &disc.centre).sum();
+    (choice.len() <= joining::WRITTEN_TERMS).then(|| {
+        question.slip(
+            &sum,
+            text!("The roots are not just added: each is first multiplied by its number in the formula."),
+        )
+    })
+}
+
+fn conclusion(all: &Solutions, view: &View) -> Question {
+    if all.class_count > LONGEST_ANSWER.into() && !all.count.is_zero() {
+        let hint = text!("Count the roots for each prime power, and multiply.");
+        return Question::number(
+            text!("Last, how many solutions are there mod #n?", n = all.n),
+            &all.count,
+            hint,
+        );
+    }
+    let prompt =
+        text!("Last, what are all the solutions mod #n? List them, give classes, or say “none”.", n = all.n);
+    Question::judged(prompt, view.read(&GUESS, Some).map(|typed| check::verdict(all, &typed)))
+}
