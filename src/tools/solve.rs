@@ -101,7 +101,10 @@ impl Answer for Solved {
         if !typed.is_blank() {
             let (_, marking) =
                 pages::solve::check::mark(all, typed.text).map_err(|fault| typed.refuse(fault))?;
-            let write = |Wrong { x, prime, level }: &Wrong| json!({ "x": x.to_string(), "modulus": all.locals[*prime].base.power(*level).to_string() });
+            let write = |wrong: &Wrong| {
+                let modulus = all.locals[wrong.prime].base.power(wrong.level);
+                json!({ "x": wrong.x.to_string(), "modulus": modulus.to_string() })
+            };
             answer["check"] = json!({
                 "right": marking.is_right(),
                 "wrong": marking.wrong.iter().map(write).collect::<Value>(),

@@ -127,12 +127,15 @@ fn what_is_unclear_is_refused_at_its_place() {
     }
 }
 
+const PIECES: &[&str] =
+    &["0", "7", "x", "k", "=", ",", " ", "+", "-", "±", "*", "^", "_", "mod", "…", "]", "≤"];
+
 proptest! {
     #![proptest_config(config(3000))]
 
     #[test]
     fn any_pieces_are_read_or_refused_at_a_place(
-        pieces in vec(select(&["0", "7", "x", "k", "=", ",", " ", "+", "-", "±", "*", "^", "_", "mod", "…", "]", "≤"]), 0..10),
+        pieces in vec(select(PIECES), 0..10),
     ) {
         let text = pieces.concat();
         match read_answer(&text) {

@@ -59,6 +59,11 @@ impl Descent {
         Self { content, factors, roots: roots.sorted() }
     }
 
+    /// The roots mod p, once for each factor that has them. `None` if p divides f.
+    pub fn root_count(&self) -> Option<usize> {
+        (self.content == 0).then_some(self.roots.len())
+    }
+
     /// The vanishing discs at a level up to k.
     pub fn discs(&self, base: &Base, level: usize) -> Vec<Disc> {
         let Some(k @ 1..) = level.checked_sub(self.content) else { return vec![Disc::default()] };

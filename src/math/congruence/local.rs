@@ -106,11 +106,21 @@ impl Local {
         alive
     }
 
+    /// For k > 1 a disc of full depth is a simple root, and each lies above a root mod p of its own.
+    fn has_only_simple_roots(&self) -> bool {
+        let is_simple = |disc: &Disc| disc.depth == self.k;
+        self.descent.root_count() == Some(self.discs.len()) && self.discs.iter().all(is_simple)
+    }
+
     /// What `discs` would be for the modulus p^m, where m ≤ k.
     pub fn discs_at(&self, m: usize) -> Rc<[Disc]> {
         debug_assert!(m <= self.k);
         if m == self.k {
             return self.discs.clone();
+        } else if m > 0 && self.has_only_simple_roots() {
+            let roots: Vec<Disc> =
+                self.discs.iter().map(|root| Disc::around(&root.centre, m, &self.base)).collect();
+            return roots.sorted().into();
         }
         let mut levels = self.other_levels.borrow_mut();
         let known = levels.iter().position(|level| level.m == m).map(|index| levels.remove(index).discs);

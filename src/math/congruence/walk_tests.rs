@@ -6,7 +6,7 @@ use crate::math::poly::Poly;
 use crate::math::testing::{strategies::*, *};
 use num_bigint::BigInt;
 use proptest::{collection::vec, prelude::*, sample::Index, sample::select, test_runner::TestRunner};
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, iter::successors};
 
 fn naive_lifts(f: &Poly, p: i64, x: i64, m: usize) -> Vec<BigInt> {
     let stride = p.pow(m as u32);
@@ -69,14 +69,16 @@ proptest! {
     fn a_walk_is_the_same_both_ways_and_joins_every_solution((f, n) in composite_problem()) {
         let all = solve(&f, n, 1);
         let walk = Walk::new(&all);
-        let lines: Vec<Line> = std::iter::successors(Some(walk.first()), |line| walk.after(line)).collect();
-        let mut backwards: Vec<Line> = std::iter::successors(Some(Line::Conclusion), |line| walk.before(line)).collect();
+        let lines: Vec<Line> = successors(Some(walk.first()), |line| walk.after(line)).collect();
+        let mut backwards: Vec<Line> = successors(Some(Line::Conclusion), |line| walk.before(line)).collect();
         backwards.reverse();
         prop_assert_eq!(&lines, &backwards);
         prop_assert!(lines.is_sorted_by(|a, b| a < b) && lines.iter().all(|line| walk.contains(line)));
         for (prime, local) in all.locals.iter().enumerate() {
             for m in 1..local.k {
-                let is_here = |line: &&Line| matches!(line, Line::Prime(i, Part::Lift { m: j, .. }) if (*i, *j) == (prime, m));
+                let is_here = |line: &&Line| {
+                    matches!(line, Line::Prime(i, Part::Lift { m: j, .. }) if (*i, *j) == (prime, m))
+                };
                 prop_assert_eq!(lines.iter().filter(is_here).count(), lifts::like_roots(local, m).len());
             }
         }
@@ -93,7 +95,7 @@ proptest! {
 }
 
 /// A solution or any number, with the modulus n or some other.
-pub fn claims() -> impl Strategy<Value = Vec<(Index, Option<i64>, Option<i64>)>> {
+fn claims() -> impl Strategy<Value = Vec<(Index, Option<i64>, Option<i64>)>> {
     let modulus = select(&[1, 2, 3, 4, 5, 6, 8, 9, 12, 18, 27, 35, 63, 100]);
     vec(
         (any::<Index>(), prop::option::weighted(0.25, -1500..1500i64), prop::option::weighted(0.3, modulus)),
