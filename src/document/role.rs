@@ -31,6 +31,8 @@ pub enum Role {
     Commentary,
     /// Further reading below the steps.
     Background,
+    /// Further reading that would only distract in work that is handed in.
+    Aside,
     /// Controls, which have nothing to say on paper.
     Workbench,
 }
@@ -64,7 +66,7 @@ impl Role {
             Self::Setup | Self::Working | Self::ParallelWorking | Self::Commentary | Self::WholeWorking => {
                 Place::Steps
             }
-            Self::Background | Self::Workbench => Place::Below,
+            Self::Background | Self::Aside | Self::Workbench => Place::Below,
         }
     }
 
@@ -74,7 +76,7 @@ impl Role {
             Self::Practice | Self::Figure | Self::Setup | Self::Working | Self::ParallelWorking => true,
             Self::WholeWorking | Self::Check => true,
             Self::Answer | Self::Parts | Self::Joining | Self::Overview | Self::Inspector => false,
-            Self::Commentary | Self::Background | Self::Workbench => false,
+            Self::Commentary | Self::Background | Self::Aside | Self::Workbench => false,
         }
     }
 
@@ -85,7 +87,7 @@ impl Role {
             Self::Figure | Self::Overview | Self::Working => OnSlide::Trimmed,
             Self::Parts | Self::Joining | Self::Setup | Self::ParallelWorking => OnSlide::Never,
             Self::Commentary | Self::Background | Self::Workbench => OnSlide::Never,
-            Self::Check | Self::Inspector => OnSlide::Never,
+            Self::Check | Self::Inspector | Self::Aside => OnSlide::Never,
         }
     }
 
@@ -95,7 +97,7 @@ impl Role {
             Self::Answer | Self::Parts | Self::Joining | Self::Figure | Self::Overview | Self::Setup => true,
             Self::Working | Self::ParallelWorking | Self::Commentary | Self::Background => true,
             Self::WholeWorking => true,
-            Self::Practice | Self::Workbench | Self::Check | Self::Inspector => false,
+            Self::Practice | Self::Workbench | Self::Check | Self::Inspector | Self::Aside => false,
         }
     }
 
@@ -105,7 +107,9 @@ impl Role {
             Self::Answer | Self::Parts | Self::Working | Self::WholeWorking => true,
             Self::Check | Self::Inspector => false,
             Self::Practice | Self::Joining | Self::Figure | Self::Overview | Self::Setup => false,
-            Self::ParallelWorking | Self::Commentary | Self::Background | Self::Workbench => false,
+            Self::ParallelWorking | Self::Commentary | Self::Background | Self::Aside | Self::Workbench => {
+                false
+            }
         }
     }
 }

@@ -21,7 +21,7 @@ mod values;
 
 use crate::catalog::common::PANEL;
 use crate::catalog::solve::{METHOD, Method, NODE, PRIME, method_of};
-use crate::document::{Control, Page, Section};
+use crate::document::{Control, Page, Role, Section};
 use crate::explain::shared::view::switch;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
@@ -107,11 +107,10 @@ fn tree_sections(
     let mut sections = vec![tree_figure::section(selection, prime_switch, view)];
     // With no root mod p these have nothing to say, but a link may still embed one.
     if !selection.local.discs_at(1).is_empty() || view.has(&PANEL) {
-        sections.extend([
-            node_panel::section(selection),
-            padic::section(selection, read, view),
-            disc_panel::section(selection),
-        ]);
+        let role = if selection.beside_whole { Role::Aside } else { Role::Background };
+        let further = [padic::section(selection, read, view), disc_panel::section(selection)];
+        sections.push(node_panel::section(selection));
+        sections.extend(further.map(|section| Section { role, ..section }));
     }
     sections
 }

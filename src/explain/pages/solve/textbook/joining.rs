@@ -149,7 +149,14 @@ pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
         };
         row.title = Some(text!("joining #premises", ..terms));
         row.working = vec![
-            text!("The formula gives $x ≡ #sum ≡ #x (mod #q)$.", ..terms),
+            text!(
+                if total == residue && units.len() == choice.len() {
+                    "The formula gives $x ≡ #sum (mod #q)$."
+                } else {
+                    "The formula gives $x ≡ #sum ≡ #x (mod #q)$."
+                },
+                ..terms
+            ),
             text!("Check: #checks.", checks = listed(all, reduces)),
         ];
     }

@@ -28,7 +28,7 @@ pub fn three_cases(base: &Base) -> Text {
     text!(
         "If #p does not divide $f′(x)$, the root is *simple* and exactly one $t$ works. Otherwise it is \
          *singular*: it *splits* if $#p^{m+1}$ divides $f(x)$, as every $t$ works, and *dies* if not, as \
-         none does.",
+         none does. Every root mod $#p^{m+1}$ is the lift of one mod $#p^m$, so none is missed.",
         p = prime(base)
     )
 }

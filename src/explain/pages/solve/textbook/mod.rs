@@ -84,17 +84,18 @@ impl Working<'_> {
                 let found =
                     text!("#roots#note", roots = primes::roots_mod_p(local), note = prime_note(&local.base));
                 let has_room = !self.view.is_presenting() || lines.len() == 1;
-                let values = primes::values(local).filter(|_| has_room);
+                let values = primes::values(local, self.view.unfolded).filter(|_| has_room);
                 [self.finding(line, found)].into_iter().chain(values).collect()
             }
             Line::Prime(prime, Part::Lift { .. }) => {
                 let (base, rows) = (&walk.all.locals[prime].base, rows());
                 let table = table(lift_row::columns(base, &rows), rows);
-                vec![
-                    Block::Paragraph(lift_row::method(base)),
-                    table,
-                    Block::Note(lift_row::three_cases(base)),
-                ]
+                let (method, cases) = (Block::Paragraph(lift_row::method(base)), lift_row::three_cases(base));
+                // On screen the rows come as early as they can. In a file their workings would part them from the cases.
+                match self.view.unfolded {
+                    true => vec![method, Block::Paragraph(cases), table],
+                    false => vec![method, table, Block::Note(cases)],
+                }
             }
             Line::Prime(prime, Part::Result) => vec![self.finding(line, primes::result(walk.all, prime))],
             Line::Formula => {

@@ -84,8 +84,8 @@ pub fn roots_mod_p(local: &Local) -> Text {
     )
 }
 
-/// f(x) mod p for every x, with the roots marked.
-pub fn values(local: &Local) -> Option<Block> {
+/// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
+pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let (base, count) = (&local.base, tried(local).filter(|_| roots_mod_p::roots(local).is_some())?);
     let reduced = local.f.poly.map(|c| base.reduce(c, 1));
     let value = |x: usize| {
@@ -98,10 +98,14 @@ pub fn values(local: &Local) -> Option<Block> {
     let titles = [text!("$x$")].into_iter().chain((0..count).map(|x| x.to_text()));
     let cells =
         [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
-    Some(Block::Table(Table {
-        columns: titles.map(Column::numbers).collect(),
-        rows: vec![Row::of(cells.collect())],
-    }))
+    let f = &local.f.poly;
+    let exact = (in_full && f.value_bits(base.p()) <= limits::EXACT_VALUE_BITS).then(|| {
+        Row::of(
+            [text!("$f(x)$")].into_iter().chain((0..count).map(|x| f.value(&x.into()).to_text())).collect(),
+        )
+    });
+    let rows = exact.into_iter().chain([Row::of(cells.collect())]).collect();
+    Some(Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows }))
 }
 
 pub fn result(all: &Solutions, prime: usize) -> Text {
