@@ -90,6 +90,7 @@ parameters! {
     OPEN: Line = "open", depends on [STEP, PAGE];
     /// The student's own answer. It outlasts a change of the problem, which may be just a typing slip put right.
     CHECK: String = "check";
+    HIDE: bool = "hide", default "0";
     /// The choice of classes that is joined.
     CHOICE: BigInt = "choice", default "0", depends on [PROBLEM];
     /// Where the list of solutions starts. Without it the list is closed.

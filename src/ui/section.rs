@@ -32,6 +32,7 @@ fn Panel(page: RwSignal<Arc<Page>>, id: String, role: Role) -> impl IntoView {
         Role::Answer => Some("answer"),
         Role::Practice => Some("practice"),
         Role::Check => Some("check screen-only"),
+        Role::Inspector => Some("inspector screen-only"),
         Role::WholeWorking => Some("whole"),
         Role::Joining => Some("joining"),
         _ => (!role.is_on_paper()).then_some("screen-only"),

@@ -59,7 +59,8 @@ pageTest("an answer is checked with the solution hidden, and its text is never l
   const entry = page.getByRole("textbox", { name: "Check my answer" });
   await entry.fill("5");
   await press(page, "Hide the answer");
-  await page.waitForSelector("[data-panel=answer]", { state: "detached" });
+  await shows(page, ".lead", "The answer is hidden");
+  assert.equal(await page.locator("[data-node], [data-lift]").count(), 0);
   await press(page, "Present");
   await press(page, "Leave");
   assert.equal(await entry.inputValue(), "5");

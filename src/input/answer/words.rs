@@ -29,6 +29,7 @@ pub struct Token {
     pub touches: bool,
 }
 
+const EITHER_SIGN: &str = "plus or minus";
 const FILLERS: &str = "the there are is so only solution solutions root roots lift lifts answer set \
                        congruent to integer integers some exist exists text mathbb mathrm left right quad \
                        qquad";
@@ -45,6 +46,8 @@ fn meaning(name: &str, span: Span) -> Result<Option<Word>, Fault> {
         "dots" | "ldots" | "cdots" => Word::Dots,
         "none" | "no" | "nothing" | "empty" | "emptyset" | "varnothing" | "ø" => Word::Nothing,
         "all" | "every" | "any" => Word::Everything,
+        "plus" => Word::Sign('+'),
+        "minus" => Word::Sign('-'),
         _ if name.chars().count() == 1 => Word::Letter(name.chars().next().unwrap_or_default()),
         _ if FILLERS.split(' ').any(|filler| filler == name) => return Ok(None),
         _ => return Err(unreadable(name, span)),
@@ -76,6 +79,9 @@ fn first_word(rest: &[Glyph]) -> Result<(Option<Word>, usize), Fault> {
         [first, ..] if first.is_alphabetic() => {
             let name = run(|c| c.is_alphabetic().then_some(c));
             let length = name.chars().count();
+            if rest.iter().map(|glyph| glyph.sign).take(EITHER_SIGN.len()).eq(EITHER_SIGN.chars()) {
+                return Ok((Some(Word::Sign('±')), EITHER_SIGN.len()));
+            }
             return Ok((meaning(&name.to_lowercase(), span(length))?, length));
         }
         ['+', '/', '-'] => (Word::Sign('±'), 3),

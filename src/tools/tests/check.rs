@@ -36,11 +36,14 @@ fn verdicts() {
 
 #[test]
 fn an_answer_is_checked_while_the_solution_is_hidden_and_outlasts_the_problem() {
-    let hidden = Link::parse("solve?f=x^2+x+7&mod=27&check=4&practice=1").0;
-    let shown = page(&hidden.to_string());
-    assert!(prose(&shown, "check").contains("2 solutions are missing"));
-    assert!(shown.sections.iter().all(|section| !prose(&shown, &section.id).contains("22")));
-    assert_eq!(catalog::follow(&hidden, &Link::change("mod", 81)).get("check"), Some("4"));
+    for way in ["hide=1", "practice=1", "hide=1&method=newton"] {
+        let hidden = Link::parse(&format!("solve?f=x^2+x+7&mod=27&check=4&{way}")).0;
+        let shown = page(&hidden.to_string());
+        assert!(prose(&shown, "check").contains("2 solutions are missing"));
+        let tells = |section: &Section| ["13", "22"].iter().any(|x| prose(&shown, &section.id).contains(x));
+        assert!(!shown.sections.iter().any(tells), "{way}");
+        assert_eq!(catalog::follow(&hidden, &Link::change("mod", 81)).get("check"), Some("4"));
+    }
 }
 
 proptest! {

@@ -1,5 +1,6 @@
 //! The congruence as it was read, and its solutions.
 
+use super::composite::modulus_among;
 use crate::catalog::solve::{CLASSES_FROM, LIST};
 use crate::document::{Block, Control, Formula, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
@@ -35,6 +36,17 @@ pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
         blocks.extend(solution_pages(all, sorted, view));
     }
     Section::new("answer", "Answer", Role::Answer, blocks)
+}
+
+pub fn hidden(read: &Congruence) -> Section {
+    let lead = text!("The answer is hidden. Solve it yourself, and check what you get.");
+    let notes = reading_notes(read, Text::default());
+    Section::new(
+        "answer",
+        "Answer",
+        Role::Answer,
+        vec![Block::Lead(lead), Block::Note(Text::join(notes, " "))],
+    )
 }
 
 /// The classes, if a sentence can hold them.
@@ -148,6 +160,19 @@ fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
         },
         ..terms
     ));
+    if let Some(prime) = all.locals.iter().position(|local| local.count.is_zero() && *local.base.p() != all.n)
+    {
+        let failed = all.locals[prime].last_level() + 1;
+        notes.push(text!(
+            if failed == 1 {
+                "It has no root even mod #q."
+            } else {
+                "It has roots mod #last, but none of them lifts to #q."
+            },
+            last = modulus_among(all, prime, failed - 1),
+            q = modulus_among(all, prime, failed)
+        ));
+    }
     if all.locals.iter().any(|local| local.primality == Primality::Probable) {
         notes.push(text!(
             "Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite \

@@ -2,8 +2,7 @@
 
 use super::composite::modulus_among;
 use super::values::Value;
-use crate::catalog::common::PRACTICE;
-use crate::catalog::solve::CHECK;
+use crate::catalog::solve::{CHECK, HIDE};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, sample};
@@ -19,10 +18,19 @@ use num_traits::{One, Zero};
 const DIAGNOSED: usize = 3;
 const NAMED: usize = 8;
 
+/// Whether only the check is shown. Practice hides the answer in its own way, and slides and files never do.
+pub fn hides_answer(view: &View) -> bool {
+    view.read(&HIDE, Some) == Some(true) && !(view.is_practising() || view.is_slide() || view.unfolded)
+}
+
 pub fn section(view: &View) -> Section {
-    let (_, entry) = view.entry(&CHECK, "Check my answer", "Check");
-    let hide = (!view.is_practising()).then(|| Control::button("Hide the answer", Some(PRACTICE.to(true))));
-    let controls = [entry].into_iter().chain(hide).collect();
+    let label = if view.is_practising() { "Check my final answer" } else { "Check my answer" };
+    let (_, entry) = view.entry(&CHECK, label, "Check");
+    let toggle = match hides_answer(view) {
+        true => Control::button("Show the answer", Some(HIDE.to(false))),
+        false => Control::button("Hide the answer", Some(HIDE.to(true))),
+    };
+    let controls = [entry].into_iter().chain((!view.is_practising()).then_some(toggle)).collect();
     Section::new("check", "Check my answer", Role::Check, vec![Block::Controls(controls)])
 }
 
@@ -31,7 +39,12 @@ pub fn add_verdict(page: &mut Page, all: &Solutions, view: &View) {
     if let Some((section, typed)) =
         section.zip(view.read(&CHECK, Some).filter(|typed| !typed.trim().is_empty()))
     {
-        section.blocks.extend(report(all, &typed).1.into_iter().map(Block::Paragraph));
+        section.blocks.extend(
+            report(all, &typed, view.is_practising() || hides_answer(view))
+                .1
+                .into_iter()
+                .map(Block::Paragraph),
+        );
     }
 }
 
@@ -48,19 +61,19 @@ pub fn mark(all: &Solutions, typed: &str) -> Result<(Vec<Claim>, Marking), Fault
 }
 
 /// The verdict first, then how the answer was read, and then each fault.
-fn report(all: &Solutions, typed: &str) -> (bool, Vec<Text>) {
+fn report(all: &Solutions, typed: &str, is_hidden: bool) -> (bool, Vec<Text>) {
     let (claims, marking) = match mark(all, typed) {
         Ok(marked) => marked,
         Err(fault) => return (false, vec![unreadable(&fault, typed)]),
     };
     let mut lines = vec![Text::join([summary(&marking, all)].into_iter().chain(reading(&claims, all)), " ")];
     lines.extend(marking.wrong.iter().take(DIAGNOSED).map(|wrong| diagnosis(wrong, all)));
-    lines.extend(marking.example.as_ref().map(|missing| dropped(missing, &marking, all)));
+    lines.extend(marking.example.as_ref().map(|missing| dropped(missing, &marking, all, is_hidden)));
     (marking.is_right(), lines)
 }
 
 pub fn verdict(all: &Solutions, typed: &str) -> Result<Text, Text> {
-    let (is_right, lines) = report(all, typed);
+    let (is_right, lines) = report(all, typed, true);
     if is_right { Ok(Text::join(lines, " ")) } else { Err(Text::join(lines, " ")) }
 }
 
@@ -183,7 +196,7 @@ fn bad_lift(y: &BigInt, all: &Solutions, prime: usize, m: usize) -> Text {
         given,
         slip = text!(
             match () {
-                () if given.is_zero() => " Was that lift left out?",
+                () if given.is_zero() => " With $t = 0$, #x is a root only mod #here.",
                 () if is(-t) => " Check the sign of $t$.",
                 () if is(-&lift.constant) => " Was the division by $f′(#x)$ left out?",
                 () => "",
@@ -193,8 +206,9 @@ fn bad_lift(y: &BigInt, all: &Solutions, prime: usize, m: usize) -> Text {
     )
 }
 
-/// Names the branch, or the combination, that a missing solution belongs to.
-fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions) -> Text {
+/// Names the branch, or the combination, that a missing solution belongs to. While the answer is hidden, a lift is
+/// left for the student to find.
+fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool) -> Text {
     let parting = |(prime, local): (usize, &Local)| {
         let shared = |class: &Class| {
             let Disc { centre, depth } = class.disc(local);
@@ -219,9 +233,12 @@ fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions) -> Text {
     text!(
         match m {
             0 => "A branch was dropped: nothing that you gave is #y mod #next, which is a root there.",
+            _ if splits && is_hidden =>
+                "A branch was dropped: the root #x mod #here has more lifts than you followed. Which $t$ \
+                 make $#x + #here t$ a root mod #next?",
             _ if splits =>
-                "A branch was dropped: the root #x mod #here splits, and nothing that you gave is its lift \
-                 #y mod #next.",
+                "A branch was dropped: every $#x + #here t$ is a root mod #next, and nothing that you gave \
+                 follows the lift #y.",
             _ => "A solution is still missing on the branch of the root #x mod #here.",
         },
         x,

@@ -32,7 +32,7 @@ use textbook::{Working, reading::Reading};
 pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
     let mut page = match method(view) {
         Method::Textbook => textbook_page(read, solutions, view),
-        _ if solutions.locals.is_empty() => opening(read, solutions, view),
+        _ if solutions.locals.is_empty() || check::hides_answer(view) => opening(read, solutions, view),
         method => one_path::page(opening(read, solutions, view), read, solutions, method, view),
     };
     check::add_verdict(&mut page, solutions, view);
@@ -57,9 +57,11 @@ fn method_switch(method: Method) -> Control {
 
 /// What every method starts with.
 fn opening(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
+    let answer =
+        if check::hides_answer(view) { answer::hidden(read) } else { answer::section(read, solutions, view) };
     Page {
         statement: answer::statement(read),
-        sections: vec![answer::section(read, solutions, view), check::section(view)],
+        sections: vec![answer, check::section(view)],
         unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
         ..Page::default()
     }
@@ -70,7 +72,7 @@ pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View) -> P
     let mut page = opening(read, solutions, view);
     // Only to report one that does not exist.
     view.read(&METHOD, Some);
-    if solutions.locals.is_empty() {
+    if solutions.locals.is_empty() || check::hides_answer(view) {
         return page;
     }
     let reading = Reading::of(Walk::new(solutions), view);
@@ -93,7 +95,10 @@ pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View) -> P
         Some(method_switch(Method::Textbook)),
     ));
     let prime_switch = composite::prime_switch(solutions, prime).filter(|_| !reading.stepping);
-    page.sections.extend(tree_sections(&selection, prime_switch, read, view));
+    // No prime's tree has anything to say of the joining, so on a slide that gets the room.
+    if !(view.is_presenting() && reading.is_joining()) {
+        page.sections.extend(tree_sections(&selection, prime_switch, read, view));
+    }
     Page { stepper: Some(reading.stepper()), ..page }
 }
 

@@ -101,13 +101,17 @@ fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
     let terms = terms!(l, m = node.m);
     match (node.l, order) {
         (Some(l), _) => text!(
-            "It is of *type A*, because $m = #m ≥ 2l + 1 = #bound$. Its solution-set therefore lifts in \
-             exactly one way to every higher level.",
+            "It is of *type A*, because its level $m = #m$ is at least $2l + 1 = #bound$. Its solution-set \
+             therefore lifts in exactly one way to every higher level.",
             bound = 2 * l + 1,
             ..terms
         ),
         (None, Some(l)) => {
-            text!("It is of *type B*, because $m = #m ≤ 2l = #bound$.", bound = 2 * l, ..terms)
+            text!(
+                "It is of *type B*, because its level $m = #m$ is at most $2l = #bound$.",
+                bound = 2 * l,
+                ..terms
+            )
         }
         (None, None) => text!("It is of *type B*, because #l and so $m = #m ≤ 2l$.", ..terms),
     }

@@ -9,6 +9,7 @@ use crate::document::{Page, Role, Stepper};
 use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::congruence::{Solutions, Walk};
+use num_traits::Zero;
 
 /// Whether the steps go on past the selected path. On a slide of a link that names no method they do not, since
 /// its last step is the one that shows the answer.
@@ -45,7 +46,8 @@ pub fn page(mut page: Page, read: &Congruence, solutions: &Solutions, method: Me
         Some(reading) => {
             sections.insert(below, working(reading, "table", "The last steps"));
             let is_first = reading.last == Some(walk.first_after_primes());
-            let back = is_first.then(|| tour::end_of_prime(&walk, prime, &selection));
+            let last = if solutions.count.is_zero() { prime } else { solutions.locals.len() - 1 };
+            let back = is_first.then(|| tour::end_of_prime(&walk, last, &selection));
             let stepper = reading.stepper();
             Stepper { previous: back.or(stepper.previous), first: tour::start(), ..stepper }
         }

@@ -117,7 +117,11 @@ pub fn with_slips_in_t(
         )
         .slip(
             &-constant,
-            text!("That leaves out the division by the coefficient of $t$ in $#left ≡ 0 (mod #p)$.", ..terms),
+            text!(
+                "Dividing Taylor’s formula by #here and reducing gives $#left ≡ 0 (mod #p)$. You have left \
+                 out the division by the coefficient of $t$.",
+                ..terms
+            ),
         )
         .slip(
             &undivided,

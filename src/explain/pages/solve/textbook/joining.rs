@@ -73,12 +73,12 @@ pub fn reason(walk: &Walk) -> Text {
     let all = walk.all;
     let of_prime = |prime: usize| {
         let Unit { cofactor, inverse, value } = unit(all, prime);
-        let terms = terms!(cofactor, inverse, value, q = whole(all, prime));
+        let terms = terms!(n = all.n, cofactor, inverse, value, q = whole(all, prime));
         text!(
             match prime {
                 0 =>
-                    "Here #inverse is the inverse of #cofactor mod #q, so $#value = #cofactor · #inverse$ is \
-                     $1$ mod #q and $0$ mod #cofactor.",
+                    "The part of #n other than #q is #cofactor, whose inverse mod #q is #inverse. So $#value \
+                     = #cofactor · #inverse$ is $1$ mod #q and $0$ mod #cofactor.",
                 _ => "Likewise $#value = #cofactor · #inverse$ is $1$ mod #q and $0$ mod #cofactor.",
             },
             ..terms

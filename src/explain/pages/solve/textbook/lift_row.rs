@@ -35,7 +35,7 @@ pub fn three_cases(base: &Base) -> Text {
 
 pub fn columns(base: &Base, rows: &[Row]) -> Vec<Column> {
     let [step, root, value, slope, solve, case, lifts] =
-        texts!(["mod", "$x$", "$f(x)$", "$f′(x)$", "solve mod #p", "case", "lifts"], p = prime(base));
+        texts!(["mod", "$x$", "$f(x)$", "$f′(x)$", "solve mod #p", "case", "lifts to"], p = prime(base));
     if rows.iter().all(|row| row.lift.is_none()) {
         return vec![Column::numbers(step), Column::words(text!("roots"))];
     }
@@ -203,7 +203,7 @@ impl<'a> LiftRow<'a> {
         texts!(
             [
                 match (constant.is_zero(), slope.is_one()) {
-                    (true, _) => "As #p does not divide #g, the only solution is $t = 0$.",
+                    (true, _) => "The only solution is $t = 0$.",
                     (_, true) => "So $t ≡ −#c ≡ #t (mod #p)$.",
                     _ => "The inverse of #g mod #p is #inverse, so $t ≡ −#c · #inverse ≡ #t (mod #p)$.",
                 },

@@ -9,7 +9,7 @@ pub mod reading;
 use super::composite::modulus_among;
 use super::selection::{Selection, node_key};
 use crate::catalog::solve::OPEN;
-use crate::document::{Block, Control, Role, Row, Section, Table, Text, text};
+use crate::document::{Block, Column, Control, Role, Row, Section, Table, Text, text};
 use crate::explain::View;
 use crate::explain::shared::notation::prime_note;
 use crate::math::congruence::{Line, Part};
@@ -48,7 +48,14 @@ impl Working<'_> {
             blocks.push(self.finding(&Line::Conclusion, joining::conclusion(walk, self.letter)));
         }
         if on_slide {
-            blocks.retain(|block| !matches!(block, Block::Paragraph(_) | Block::Note(_)));
+            // A method is explained with its first step, and after that the rows need the room.
+            let is_first =
+                matches!(lines.last(), Some(Line::Formula | Line::Prime(_, Part::Lift { m: 1, index: 0 })));
+            let explains = is_first && self.reading.open.is_none();
+            blocks.retain(|block| match block {
+                Block::Paragraph(_) => explains,
+                other => !matches!(other, Block::Note(_)),
+            });
         }
         Section::new(id, title, Role::WholeWorking, blocks)
     }
@@ -75,7 +82,11 @@ impl Working<'_> {
     /// One sentence, or the rows that share a table. `lines` are all that are in view.
     fn run(&self, run: &[Line], lines: &[Line]) -> Vec<Block> {
         let (walk, line) = (&self.reading.walk, &run[0]);
-        let table = |columns, rows| Block::Table(Table { columns, rows });
+        let table = |columns: Vec<Column>, rows| {
+            let kept =
+                |column: Column| Column { optional: column.optional && !self.view.is_presenting(), ..column };
+            Block::Table(Table { columns: columns.into_iter().map(kept).collect(), rows })
+        };
         let rows = || run.iter().filter_map(|line| self.row(line, lines)).collect::<Vec<Row>>();
         match *line {
             Line::Plan => vec![self.finding(line, primes::plan(walk.all))],
@@ -91,7 +102,7 @@ impl Working<'_> {
                 let (base, rows) = (&walk.all.locals[prime].base, rows());
                 let table = table(lift_row::columns(base, &rows), rows);
                 let (method, cases) = (Block::Paragraph(lift_row::method(base)), lift_row::three_cases(base));
-                // On screen the rows come as early as they can. In a file their workings would part them from the cases.
+                // On screen the rows come early. In a file their workings would part them from the cases.
                 match self.view.unfolded {
                     true => vec![method, Block::Paragraph(cases), table],
                     false => vec![method, table, Block::Note(cases)],

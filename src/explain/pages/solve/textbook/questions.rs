@@ -55,7 +55,11 @@ fn lift(local: &Local, roots: &LikeRoots, m: usize) -> Vec<Question> {
     let (terms, lift, base) = (row.terms(), &row.lift, &local.base);
     let next = base.power(m + 1);
     let prompt = match roots.count.is_one() {
-        true => text!("Take the root #x mod #here. How many lifts does it have mod #next?", ..terms),
+        true => text!(
+            "Take the root #x mod #here. How many lifts does it have, that is, roots mod #next of the form \
+             $#x + #here t$?",
+            ..terms
+        ),
         false => {
             text!("Take #subject. How many lifts does each have mod #next?", subject = row.subject(), ..terms)
         }
@@ -98,7 +102,11 @@ fn lift(local: &Local, roots: &LikeRoots, m: usize) -> Vec<Question> {
 }
 
 fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Question {
-    let hint = text!("Work out $f′(#x)$. If #p divides it, see whether #next divides $f(#x)$.", ..terms);
+    let hint = text!(
+        "Work out $f′(#x)$. If #p does not divide it, you can solve for $t$. If it does, see whether #next \
+         divides $f(#x)$.",
+        ..terms
+    );
     let question = Question::number(prompt, &row.lift.count(local), hint);
     let simple = || {
         text!("As $f′(#x) #slopeis$ is no multiple of #p, you can divide by it and solve for $t$.", ..terms)
@@ -109,7 +117,10 @@ fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Qu
         ..terms
     );
     match row.lift.case {
-        Case::Simple(_) => question.slip(&BigInt::ZERO, simple()).slip(local.base.p(), simple()),
+        Case::Simple(_) => question.slip(&BigInt::ZERO, simple()).slip(local.base.p(), simple()).slip(
+            &row.lift.nth(local, &BigInt::ZERO),
+            text!("That is a lift. The question is how many there are."),
+        ),
         Case::Splits => question.slip(&BigInt::one(), singular).slip(
             &BigInt::ZERO,
             text!("A singular root need not die. Here #next divides $f(#x) #valueis$.", ..terms),
@@ -173,7 +184,6 @@ fn conclusion(all: &Solutions, view: &View) -> Question {
             hint,
         );
     }
-    let prompt =
-        text!("Last, what are all the solutions mod #n? List them, give classes, or say “none”.", n = all.n);
+    let prompt = text!("Last, what are all the solutions mod #n? List them, or say “none”.", n = all.n);
     Question::judged(prompt, view.read(&GUESS, Some).map(|typed| check::verdict(all, &typed)))
 }

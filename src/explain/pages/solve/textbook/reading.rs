@@ -74,6 +74,11 @@ impl<'a> Reading<'a> {
         }
     }
 
+    pub fn is_joining(&self) -> bool {
+        self.walk.first_after_primes() == Line::Formula
+            && self.last.as_ref().is_some_and(|last| *last >= Line::Formula)
+    }
+
     pub fn prime_of_page(&self) -> Option<usize> {
         if let Some(Line::Prime(prime, _)) = self.page { Some(prime) } else { None }
     }
@@ -165,11 +170,16 @@ impl<'a> Reading<'a> {
     pub fn stepper(&self) -> Stepper {
         let here = if self.stepping { self.last.as_ref() } else { Some(&Line::Conclusion) };
         let toggle = |line: &Line| OPEN.to_optional(self.open.is_none().then(|| line.clone()));
+        // A working that is open at the current step stays open at the next.
+        let is_worked = self.open.is_some() && self.open == self.last;
+        let go = |line: Option<Line>| {
+            step_to(line.clone()).and(OPEN.to_optional(line.filter(|line| is_worked && is_row(line))))
+        };
         Stepper {
             label: here.map_or_else(|| text!("the start"), |line| self.label(line)),
             first: step_to(None),
-            previous: here.map(|line| step_to(self.walk.before(line))),
-            next: self.next().map(|line| step_to(Some(line))),
+            previous: here.map(|line| go(self.walk.before(line))),
+            next: self.next().map(|line| go(Some(line))),
             all: self.stepping.then(|| STEP.removed().and(OPEN.to_optional(self.open.clone()))),
             working: here.filter(|line| is_row(line)).map(toggle),
         }
