@@ -94,8 +94,10 @@ proptest! {
     }
 }
 
-/// A solution or any number, with the modulus n or some other.
-fn claims() -> impl Strategy<Value = Vec<(Index, Option<i64>, Option<i64>)>> {
+/// A solution or else any number, with the modulus n or else some other.
+type Pick = (Index, Option<i64>, Option<i64>);
+
+fn claims() -> impl Strategy<Value = Vec<Pick>> {
     let modulus = select(&[1, 2, 3, 4, 5, 6, 8, 9, 12, 18, 27, 35, 63, 100]);
     vec(
         (any::<Index>(), prop::option::weighted(0.25, -1500..1500i64), prop::option::weighted(0.3, modulus)),
@@ -106,7 +108,7 @@ fn claims() -> impl Strategy<Value = Vec<(Index, Option<i64>, Option<i64>)>> {
 #[test]
 fn a_marking_agrees_with_trying_every_residue() {
     let (right, faulty) = (Tally::default(), Tally::default());
-    let check = |((f, n), picks): ((Poly, i64), Vec<(Index, Option<i64>, Option<i64>)>)| {
+    let check = |((f, n), picks): ((Poly, i64), Vec<Pick>)| {
         let (all, roots) = (solve(&f, n, 1), naive_roots(&f, n));
         let claims: Vec<(i64, i64)> = picks
             .into_iter()
