@@ -4,6 +4,7 @@ use crate::catalog::{self, Tool};
 use crate::document::{Block, Control, Page};
 use crate::explain::shared::expression::as_read;
 use crate::input::{DigitOrder, Field, Span, read_congruence, read_digits, read_matrix, read_range};
+use crate::input::{named_base, read_question, read_radicand, read_residue, read_series, without_headings};
 use crate::link::Link;
 use crate::math::arith::Base;
 use crate::render::plain;
@@ -14,10 +15,19 @@ use std::cell::RefCell;
 /// Any text is refused at a place inside it, or reads the same once it is printed.
 pub fn expression(text: &str) {
     let digits = read_digits(text, &Base::new(13.into()), DigitOrder::HighestFirst);
-    for fault in [read_matrix(text).err(), read_range(text).err(), digits.err()].into_iter().flatten() {
+    let series = read_series(text, &Base::new(10.into())).and_then(Result::err);
+    let (residue, root) =
+        (read_residue(text).and_then(Result::err), read_radicand(text).and_then(Result::err));
+    assert!(named_base(text).is_none_or(|(_, span)| span.end <= Span::whole(text).end));
+    assert!(without_headings(text).iter().all(|(offered, _)| read_matrix(offered).is_ok()));
+    for fault in [read_matrix(text).err(), read_range(text).err(), digits.err(), series, residue, root]
+        .into_iter()
+        .flatten()
+    {
         assert!(fault.span.start <= fault.span.end && fault.span.end <= Span::whole(text).end, "{fault:?}");
     }
-    let (f, modulus) = text.split_once('|').unwrap_or((text, "101"));
+    let (f, modulus) = text.split_once('¦').unwrap_or((text, "101"));
+    question(f, modulus);
     let read = |f: &str, modulus: &str| {
         read_congruence(Field { name: "f", text: f }, Field { name: "mod", text: modulus }, 200)
     };
@@ -26,7 +36,7 @@ pub fn expression(text: &str) {
             let whole = Span::whole(if refusal.field == "f" { f } else { modulus });
             assert!(refusal.span.start <= refusal.span.end && refusal.span.end <= whole.end, "{refusal:?}");
         }
-        Ok(first) => {
+        Ok((first, first_f)) => {
             let side = |expr| plain::formula(&as_read(expr, 'x'));
             let printed = format!(
                 "{} = {}",
@@ -34,9 +44,24 @@ pub fn expression(text: &str) {
                 first.right.as_ref().map_or_else(|| "0".to_owned(), side)
             );
             if !printed.contains(['…', '[']) {
-                let second = read(&printed, "1").unwrap_or_else(|refusal| panic!("{printed}: {refusal:?}"));
-                assert_eq!((second.f, second.denominator), (first.f, first.denominator), "{printed}");
+                let (second, second_f) =
+                    read(&printed, "1").unwrap_or_else(|refusal| panic!("{printed}: {refusal:?}"));
+                assert_eq!((second_f, second.denominator), (first_f, first.denominator), "{printed}");
             }
+        }
+    }
+}
+
+/// A question is refused at a place inside it, with few offers, or has congruences in one unknown.
+fn question(f: &str, modulus: &str) {
+    match read_question(Field { name: "f", text: f }, Field { name: "mod", text: modulus }) {
+        Ok(asked) => {
+            assert!(asked.congruences.iter().all(|(read, _)| read.letter == asked.congruences[0].0.letter))
+        }
+        Err(refusal) => {
+            let whole = Span::whole(if refusal.field == "f" { f } else { modulus });
+            assert!(refusal.span.start <= refusal.span.end && refusal.span.end <= whole.end, "{refusal:?}");
+            assert!(refusal.buttons().len() <= crate::limits::OFFERS);
         }
     }
 }

@@ -16,6 +16,18 @@ pub const POLYNOMIAL_BITS: u64 = 1 << 26;
 /// All the intermediate results of one expression together.
 pub const EXPANSION_BITS: u64 = 1 << 29;
 pub const EXPONENT_BITS: u64 = 4_096;
+/// The terms of a polynomial whose degree is above `DEGREE`.
+pub const SPARSE_TERMS: usize = 200;
+/// Its roots modulo one prime, and the values of its terms where every residue has to be tried.
+pub const SPARSE_ROOTS: usize = 20_000;
+pub const SPARSE_TRIALS: usize = 40_000_000;
+/// The congruences of a system, and their moduli and coefficients together.
+pub const CONGRUENCES: usize = 200;
+pub const SYSTEM_BITS: u64 = 1 << 21;
+/// Euclid's algorithm is shown for moduli up to this size.
+pub const EUCLID_BITS: u64 = 4_096;
+/// The buttons beside a refusal.
+pub const OFFERS: usize = 4;
 
 /// Each term of a fraction in the p-adic tools. Cancelling takes time quadratic in this.
 pub const FRACTION_BITS: u64 = 1 << 16;

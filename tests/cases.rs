@@ -39,7 +39,14 @@ fn check_all(cases: &str) {
             format!("{name}={}", utf8_percent_encode(text.as_str().unwrap(), NON_ALPHANUMERIC))
         };
         let query: Vec<String> = case["params"].as_object().unwrap().iter().map(pair).collect();
-        check(&format!("{}?{}", case["tool"].as_str().unwrap(), query.join("&")), &case["expect"]);
+        let link = format!("{}?{}", case["tool"].as_str().unwrap(), query.join("&"));
+        if case["offered"] == true {
+            let refusal = answer(&link);
+            let mut offers = refusal["error"]["offers"].as_array().unwrap().iter();
+            assert!(offers.any(|offer| holds(&answer(offer.as_str().unwrap()), &case["expect"])), "{link}");
+        } else {
+            check(&link, &case["expect"]);
+        }
     }
 }
 
@@ -68,6 +75,7 @@ fn codes() {
 #[test]
 fn typed_and_pasted_input() {
     check_all(include_str!("cases/typing.json"));
+    check_all(include_str!("cases/questions.json"));
 }
 
 #[test]

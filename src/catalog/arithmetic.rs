@@ -15,7 +15,7 @@ pub static SPEC: Spec = Spec {
             &[("add", "plus"), ("subtract", "minus"), ("multiply", "times"), ("divide", "divided by")],
         ),
         FieldSpec::short("y", "y", "1/2"),
-        FieldSpec::PRIME,
+        FieldSpec::BASE,
     ],
     parameters: &[digits::PARAMETERS],
     steps_depend_on: &[],

@@ -21,6 +21,7 @@ pub enum FieldKind {
 
 impl FieldSpec {
     pub const PRIME: Self = Self::short("p", "Prime p", "5");
+    pub const BASE: Self = Self::short("p", "Base p", "5");
 
     pub const fn short(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
         Self { name, label, placeholder, kind: FieldKind::Short, needs: None }

@@ -13,7 +13,7 @@ pub static SPEC: Spec = Spec {
     id: "padic",
     group: Group::Padic,
     name: "Fractions",
-    fields: &[FieldSpec::long("x", "Fraction", "1/3"), FieldSpec::PRIME],
+    fields: &[FieldSpec::long("x", "Fraction", "1/3"), FieldSpec::BASE],
     parameters: &[digits::PARAMETERS, PARAMETERS],
     steps_depend_on: &[],
     keep_meaning: None,
@@ -33,6 +33,11 @@ pub static SPEC: Spec = Spec {
             query: "x=9/10&p=5",
             title: template!("$9/10$ in base $5$"),
             lesson: template!("A $5$ in the denominator puts a digit beyond the point."),
+        },
+        Example {
+            query: "x=1/3&p=10",
+            title: template!("$1/3$ in base $10$"),
+            lesson: template!("The base need not be prime: multiply $…6667$ by $3$ and see."),
         },
         Example {
             query: "x=1/576&p=5",

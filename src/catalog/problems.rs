@@ -14,6 +14,7 @@ pub const SOLVE: &[Kind] = &[
     Kind { id: "dying", label: "Singular and dying", recipe: dying },
     Kind { id: "splitting", label: "Singular and splitting", recipe: splitting },
     Kind { id: "composite", label: "Composite", recipe: composite },
+    Kind { id: "system", label: "System", recipe: system },
 ];
 pub const SQRT: &[Kind] = &[Kind { id: "root", label: "Square root", recipe: square_root }];
 pub const PADIC: &[Kind] = &[Kind { id: "fraction", label: "Fraction", recipe: fraction }];
@@ -96,6 +97,24 @@ fn composite(dice: &mut Dice) -> Link {
     let n = dice.pick(&[36, 45, 63, 75, 99, 100, 175]);
     let (r, b) = (dice.between(5, n - 5), dice.between(-5, 5));
     monic(&[b, (-r * r - b * r).rem_euclid(n)], n.to_string())
+}
+
+/// Three congruences that x solves. The moduli need not be coprime, and the last may have a coefficient.
+fn system(dice: &mut Dice) -> Link {
+    let [k, m, n] = dice.pick(&[
+        [3, 4, 5],
+        [3, 5, 7],
+        [4, 5, 7],
+        [5, 8, 11],
+        [4, 9, 7],
+        [4, 6, 5],
+        [6, 9, 7],
+        [6, 10, 7],
+    ]);
+    let (x, a) = (dice.between(20, 400), dice.between(1, 3));
+    let left = if a == 1 { "x".to_owned() } else { format!("{a}x") };
+    let text = format!("x = {} (mod {k}), x = {} (mod {m}), {left} = {} (mod {n})", x % k, x % m, a * x % n);
+    Link::change("f", text).with("mod", "")
 }
 
 fn square_root(dice: &mut Dice) -> Link {

@@ -8,13 +8,13 @@ pub static SPEC: Spec = Spec {
     group: Group::Padic,
     name: "Digits",
     fields: &[
-        FieldSpec::long("digits", "Digits, with any period in brackets", ".2(31)"),
+        FieldSpec::long("digits", "Digits, a series or a residue", ".2(31)"),
         FieldSpec::choice(
             "first",
             "Written with",
             &[("lowest", "lowest first"), ("highest", "highest first")],
         ),
-        FieldSpec::PRIME,
+        FieldSpec::BASE,
     ],
     parameters: &[],
     steps_depend_on: &[],
@@ -35,6 +35,16 @@ pub static SPEC: Spec = Spec {
             query: "digits=(4)&first=highest&p=5",
             title: template!("$…444$ in base $5$"),
             lesson: template!("An endless string of top digits is $−1$."),
+        },
+        Example {
+            query: "digits=2+3*5+5^2+3*5^3+O(5^4)&p=5",
+            title: template!("$2 + 3 · 5 + 5^2 + 3 · 5^3 + O(5^4)$"),
+            lesson: template!("A series, as textbooks, PARI and Sage write it."),
+        },
+        Example {
+            query: "digits=34 mod 101&p=5",
+            title: template!("$34$ mod $101$"),
+            lesson: template!("Any residue may stand for a small fraction."),
         },
         Example {
             query: "digits=.01&p=5",

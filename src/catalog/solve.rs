@@ -80,8 +80,12 @@ parameters! {
     /// Without it the method is the `implied_method`.
     METHOD: Method = "method";
     TREE: TreeKind = "tree", default "sets";
+    /// The congruence of a system whose tree and working are shown, counting from 1.
+    PART: usize = "part", depends on [PROBLEM, PRACTICE];
+    /// Where the page of a long joining starts.
+    LINES_FROM: usize = "lines", default "0", depends on [PROBLEM];
     /// The prime whose tree is shown.
-    PRIME: BigInt = "p", depends on [PROBLEM, PRACTICE];
+    PRIME: BigInt = "p", depends on [PART];
     /// The selected node, by a member and its level.
     NODE: (Member, usize) = "node", depends on [PRIME];
     /// In the whole solution: the last line shown, the first line of the page, and the line whose working is open.
@@ -92,11 +96,11 @@ parameters! {
     CHECK: String = "check";
     HIDE: bool = "hide", default "0";
     /// The choice of classes that is joined.
-    CHOICE: BigInt = "choice", default "0", depends on [PROBLEM];
+    CHOICE: BigInt = "choice", default "0", depends on [PROBLEM, PART];
     /// Where the list of solutions starts. Without it the list is closed.
     LIST: BigInt = "list", depends on [PROBLEM];
     CLASSES_FROM: BigInt = "classes", default "0", depends on [PROBLEM];
-    PRIMES_FROM: usize = "primes", default "0", depends on [PROBLEM];
+    PRIMES_FROM: usize = "primes", default "0", depends on [PROBLEM, PART];
     ROOTS_FROM: usize = "roots", default "0", depends on [PRIME];
 }
 
@@ -131,12 +135,14 @@ fn keep_method(before: &Link, after: Link) -> Link {
     }
 }
 
+pub const ID: &str = "solve";
+
 pub static SPEC: Spec = Spec {
-    id: "solve",
+    id: ID,
     group: Group::Congruences,
     name: "Congruences",
     fields: &[
-        FieldSpec::long("f", "Polynomial or congruence", "x^2 + 1"),
+        FieldSpec::long("f", "Polynomial, congruence or system", "x^2 + 1"),
         FieldSpec::short("mod", "Modulus", "5^4"),
     ],
     parameters: &[PARAMETERS],
@@ -172,6 +178,26 @@ pub static SPEC: Spec = Spec {
             lesson: template!(
                 "A whole exam question: roots that split, roots that die, and two primes to join."
             ),
+        },
+        Example {
+            query: "f=x=2 (mod 3), x=3 (mod 5), x=2 (mod 7)",
+            title: template!("$x ≡ 2, 3, 2$ mod $3, 5, 7$"),
+            lesson: template!("The classic system, joined by the Chinese remainder theorem."),
+        },
+        Example {
+            query: "f=x^2=1 (mod 24), 5x=17 (mod 18)",
+            title: template!("$x^2 ≡ 1 (mod 24)$ and $5x ≡ 17 (mod 18)$"),
+            lesson: template!("A system whose moduli share a factor, so that not all solutions go together."),
+        },
+        Example {
+            query: "f=35x=14&mod=126",
+            title: template!("$35x ≡ 14 (mod 126)$"),
+            lesson: template!("A linear congruence: the gcd test, and Euclid’s algorithm."),
+        },
+        Example {
+            query: "f=x^65537=2790&mod=61*53",
+            title: template!("$x^65537 ≡ 2790 (mod 61 · 53)$"),
+            lesson: template!("RSA undone: Fermat lowers the exponent, and an inverse removes it."),
         },
         Example {
             query: "f=x^2+x+223&mod=3^6&node=58,6&row=6",

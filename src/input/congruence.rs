@@ -17,73 +17,76 @@ pub struct Congruence {
     pub right: Option<Expr>,
     pub letter: char,
     pub mixed_case: bool,
-    /// denominator·(left − right). The denominator is a unit, so the solutions are the same.
-    pub f: Poly,
+    /// f is denominator·(left − right). The denominator is a unit, so the solutions are the same.
     pub denominator: BigInt,
     pub modulus: Modulus,
     /// Whether the modulus came from the first field. The second is then not read.
     pub inline_modulus: bool,
 }
 
-struct Sides {
+pub(super) struct Sides {
     left: Expr,
     right: Option<Expr>,
-    modulus: Option<Expr>,
-    unknown: Unknown,
+    pub modulus: Option<Expr>,
+    pub unknown: Unknown,
 }
 
-pub fn read_congruence(f: Field, modulus: Field, degree_limit: usize) -> Result<Congruence, Refusal> {
+/// One congruence in plain signs, and its f.
+pub fn read_congruence(f: Field, modulus: Field, degree_limit: usize) -> Result<(Congruence, Poly), Refusal> {
     let in_f = |fault: Fault| f.refuse(fault);
-    let Sides { left, right, modulus: inline, unknown } = sides(f.text).map_err(in_f)?;
-    let difference = match right.clone() {
-        Some(right) => {
-            let span = left.span.to(right.span);
-            Expr {
-                kind: ExprKind::Sum(vec![
-                    left.clone(),
-                    Expr { span: right.span, kind: ExprKind::Negative(Box::new(right)) },
-                ]),
-                span,
-            }
-        }
-        None => left.clone(),
-    };
-    let planned = plan(&difference, degree_limit).map_err(in_f)?;
-    let inline_modulus = inline.is_some();
-    let modulus = match inline {
-        Some(written) => Modulus::of(written).map_err(in_f)?,
+    let sides = Sides::read(f.text).map_err(in_f)?;
+    let planned = plan(&sides.difference(), degree_limit).map_err(in_f)?;
+    let modulus = match &sides.modulus {
+        Some(written) => Modulus::of(written.clone()).map_err(in_f)?,
         None => Modulus::read(modulus.text).map_err(|fault| modulus.refuse(fault))?,
     };
     let Quotient { numerator, denominator } = expand(&planned).map_err(in_f)?;
-    check_invertible(&denominator, &modulus.value, &difference).map_err(in_f)?;
-    let (letter, mixed_case) = (unknown.letter.unwrap_or('x'), unknown.mixed_case);
-    Ok(Congruence { left, right, letter, mixed_case, f: numerator, denominator, modulus, inline_modulus })
+    Ok((sides.congruence(modulus, denominator).map_err(in_f)?, numerator))
 }
 
-fn sides(text: &str) -> Result<Sides, Fault> {
-    let tokens = tokens(text, false)?;
-    let parts = statement(&tokens)?;
-    if parts.left.is_empty() {
-        return Err(Fault::new(Span::whole(text), "Type a polynomial, such as x^2 + 1."));
+impl Sides {
+    pub fn read(text: &str) -> Result<Self, Fault> {
+        Self::of(&tokens(text, false)?, Span::whole(text), Unknown::default())
     }
-    let mut unknown = Unknown::default();
-    if let Some(Token { kind: Kind::Letter(letter), span, .. }) = parts.argument {
-        unknown.meet(*letter, *span)?;
+
+    /// `unknown` is that of the congruences before this one.
+    pub fn of(tokens: &[Token], whole: Span, mut unknown: Unknown) -> Result<Self, Fault> {
+        let parts = statement(tokens)?;
+        if parts.left.is_empty() {
+            return Err(Fault::new(whole, "Type a polynomial, such as x^2 + 1."));
+        }
+        if let Some(Token { kind: Kind::Letter(letter), span, .. }) = parts.argument {
+            unknown.meet(*letter, *span)?;
+        }
+        let left = parse(parts.left, Some(&mut unknown))?;
+        let right = parts.right.map(|right| parse(right, Some(&mut unknown))).transpose()?;
+        if let Some('e' | 'E') = unknown.letter
+            && let Some(token) =
+                tokens.iter().find(|token| matches!(&token.kind, Kind::Number(n) if n.exponent != 0))
+        {
+            return Err(Fault::new(
+                token.span,
+                "With e as the unknown, this could be a power of e or a power of ten. Write “^” or the \
+                 number itself.",
+            ));
+        }
+        let modulus = parts.modulus.map(|modulus| parse(modulus, None)).transpose()?;
+        Ok(Self { left, right, modulus, unknown })
     }
-    let left = parse(parts.left, Some(&mut unknown))?;
-    let right = parts.right.map(|right| parse(right, Some(&mut unknown))).transpose()?;
-    if let Some('e' | 'E') = unknown.letter
-        && let Some(token) =
-            tokens.iter().find(|token| matches!(&token.kind, Kind::Number(n) if n.exponent != 0))
-    {
-        return Err(Fault::new(
-            token.span,
-            "With e as the unknown, this could be a power of e or a power of ten. Write “^” or the number \
-             itself.",
-        ));
+
+    pub fn difference(&self) -> Expr {
+        let Some(right) = self.right.clone() else { return self.left.clone() };
+        let span = self.left.span.to(right.span);
+        let taken = Expr { span: right.span, kind: ExprKind::Negative(Box::new(right)) };
+        Expr { kind: ExprKind::Sum(vec![self.left.clone(), taken]), span }
     }
-    let modulus = parts.modulus.map(|modulus| parse(modulus, None)).transpose()?;
-    Ok(Sides { left, right, modulus, unknown })
+
+    pub fn congruence(self, modulus: Modulus, denominator: BigInt) -> Result<Congruence, Fault> {
+        check_invertible(&denominator, &modulus.value, &self.difference())?;
+        let Self { left, right, modulus: inline, unknown: Unknown { letter, mixed_case } } = self;
+        let (letter, inline_modulus) = (letter.unwrap_or('x'), inline.is_some());
+        Ok(Congruence { left, right, letter, mixed_case, denominator, modulus, inline_modulus })
+    }
 }
 
 fn check_invertible(denominator: &BigInt, n: &BigInt, written: &Expr) -> Result<(), Fault> {

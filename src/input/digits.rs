@@ -1,11 +1,15 @@
 //! A p-adic expansion as it is typed: .2(31), …(13)2, .2\overline{31} or the finite .2313.
 
 use super::glyphs::{Glyph, glyphs};
+use super::passage::rewritten;
 use super::{Fault, Span, excerpt, with_commas};
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::padic::Written;
 use num_bigint::BigInt;
+
+/// A base after the digits. `named_base` reads it.
+pub const SUBSCRIPT: &str = r"(?:_\s*\{\s*\d+\s*\}|_\d+|[₀-₉]+)[\s$]*$";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DigitOrder {
@@ -22,7 +26,8 @@ enum Mark {
 }
 
 pub fn read_digits(text: &str, base: &Base, order: DigitOrder) -> Result<Written, Fault> {
-    let mut marks = marks(&glyphs(text)?, base)?;
+    let notation = [(SUBSCRIPT, ""), (r"\{\s*(\\[lc]?dots)\s*\}", "$1"), (r"\\[,; ]", " ")];
+    let mut marks = marks(&rewritten(glyphs(text)?, &notation), base)?;
     let advice = match order {
         DigitOrder::LowestFirst => {
             "With the lowest digit first, that is the right end; otherwise choose “highest first”."

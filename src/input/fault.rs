@@ -77,6 +77,38 @@ pub struct Refusal {
     pub span: Span,
     /// The whole text of the field, mended.
     pub repair: Option<String>,
+    /// The readings to choose from, where there is more to offer than the repair.
+    pub offers: Vec<Offer>,
+}
+
+/// A button beside a refusal.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Offer {
+    pub label: String,
+    /// Fields, each with its new text.
+    pub fields: Vec<(String, String)>,
+}
+
+impl Offer {
+    pub fn new(label: String, field: &str, text: String) -> Self {
+        Self { label, fields: Vec::new() }.with(field, text)
+    }
+
+    pub fn with(mut self, field: &str, text: String) -> Self {
+        self.fields.push((field.to_owned(), text));
+        self
+    }
+}
+
+impl Refusal {
+    pub fn buttons(&self) -> Vec<Offer> {
+        match &self.repair {
+            Some(text) if self.offers.is_empty() => {
+                vec![Offer::new(format!("Change to {}", excerpt(text)), &self.field, text.clone())]
+            }
+            _ => self.offers.clone(),
+        }
+    }
 }
 
 /// One parameter of a link, as it was typed.
@@ -92,7 +124,7 @@ impl Field<'_> {
             let [before, _, after] = span.cut(self.text);
             [before, &replacement, after].concat()
         });
-        Refusal { field: self.name.to_owned(), message, span, repair }
+        Refusal { field: self.name.to_owned(), message, span, repair, offers: Vec::new() }
     }
 
     pub fn refuse_all(&self, message: impl Into<String>) -> Refusal {

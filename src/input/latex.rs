@@ -3,8 +3,8 @@
 use super::glyphs::{FRACTION, Glyph};
 use super::{Fault, Span, excerpt};
 
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi \
-                     rho varsigma sigma tau upsilon phi chi psi omega";
+pub const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron \
+                         pi rho varsigma sigma tau upsilon phi chi psi omega";
 const SPACES: &str = "quad qquad space enspace thinspace medspace thickspace displaystyle textstyle \
                       nonumber notag rm bf it middle big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr \
                       biggr Biggr";

@@ -1,6 +1,7 @@
 //! Finding the rows and cells of a pasted matrix, whatever program wrote it.
 
 use super::glyphs::{Glyph, is_invisible, plain};
+use super::passage::bracket_length;
 use super::{Fault, Span};
 
 pub type Piece<'a> = &'a [Glyph];
@@ -69,16 +70,6 @@ fn filled(mut pieces: Vec<Piece<'_>>) -> Vec<Piece<'_>> {
 
 fn is_blank(sign: char) -> bool {
     " \t\n".contains(sign)
-}
-
-/// The length of the bracket that opens `piece`, with its contents and its end.
-fn bracket_length(piece: Piece) -> Option<usize> {
-    let mut depth = 0;
-    let closes = |glyph: &Glyph| {
-        depth += i32::from("([{".contains(glyph.sign)) - i32::from(")]}".contains(glyph.sign));
-        depth == 0
-    };
-    piece.iter().position(closes).filter(|&end| end > 0).map(|end| end + 1)
 }
 
 /// The contents of each bracket, if the piece is nothing but brackets with commas or spaces between.

@@ -1,4 +1,5 @@
-//! Text to numbers and polynomials. One parser serves every field, and `answer` reads what a student claims.
+//! Text to numbers and polynomials. One parser serves every field, `question` finds the congruences in a
+//! pasted exercise, and `answer` reads what a student claims.
 //!
 //! `glyphs` → `latex` → `tokens` → `statement` → `parser` → `sizing` → `plan` → `expand`
 
@@ -7,14 +8,19 @@ mod congruence;
 mod digits;
 mod expand;
 mod fault;
+mod few_terms;
 mod glyphs;
 mod latex;
 mod matrix;
+mod matrix_headings;
 mod matrix_layout;
 mod number;
 mod numeral;
 mod parser;
+mod passage;
 mod plan;
+mod question;
+mod series;
 mod sizing;
 mod statement;
 #[cfg(test)]
@@ -24,7 +30,10 @@ mod tokens;
 pub use answer::{Claim, read_answer};
 pub use congruence::{Congruence, read_congruence};
 pub use digits::{DigitOrder, read_digits};
-pub use fault::{Fault, Field, Refusal, Span, excerpt, with_commas};
+pub use fault::{Fault, Field, Offer, Refusal, Span, excerpt, with_commas};
 pub use matrix::read_matrix;
+pub use matrix_headings::without_headings;
 pub use number::{Modulus, read_range, read_symbols};
 pub use parser::{Expr, ExprKind};
+pub use question::{Asked, Difference, read_question};
+pub use series::{named_base, read_radicand, read_residue, read_series};

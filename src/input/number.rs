@@ -17,6 +17,7 @@ use std::ops::RangeInclusive;
 #[derive(Debug)]
 pub struct Modulus {
     pub written: Expr,
+    /// Positive: modulo −n is the same as modulo n.
     pub value: BigInt,
     /// The value as ∏ base^exponent, split as far as it was written.
     pub factors: Vec<(BigInt, usize)>,
@@ -24,9 +25,12 @@ pub struct Modulus {
 
 /// A field with one value, which may start with "mod" or "n =". `None` if it is blank.
 fn value_field(text: &str, decimals: bool) -> Result<Option<Expr>, Fault> {
-    let all = tokens(text, decimals)?;
-    check_brackets(&all)?;
-    let value = match trimmed(&all) {
+    value_of(&tokens(text, decimals)?)
+}
+
+pub(super) fn value_of(all: &[Token]) -> Result<Option<Expr>, Fault> {
+    check_brackets(all)?;
+    let value = match trimmed(all) {
         [
             Token { kind: Kind::Letter(_) | Kind::Mod, .. },
             Token { kind: Kind::Relation(_), .. },
@@ -40,8 +44,11 @@ fn value_field(text: &str, decimals: bool) -> Result<Option<Expr>, Fault> {
 
 impl Modulus {
     pub(super) fn read(text: &str) -> Result<Self, Fault> {
-        let missing = || Fault::new(Span::whole(text), "Give a modulus, such as 343 or 7^3.");
-        Self::of(value_field(text, false)?.ok_or_else(missing)?)
+        Self::from_tokens(&tokens(text, false)?, Span::whole(text))
+    }
+
+    pub(super) fn from_tokens(tokens: &[Token], whole: Span) -> Result<Self, Fault> {
+        Self::of(value_of(tokens)?.ok_or_else(|| Fault::new(whole, "Give a modulus, such as 343 or 7^3."))?)
     }
 
     pub(super) fn of(written: Expr) -> Result<Self, Fault> {
@@ -49,13 +56,11 @@ impl Modulus {
         let mut factors = Vec::new();
         if !collect_factors(&plan, 1, &mut factors)? {
             let whole = expand(&plan)?;
-            let value = whole.numerator.coefficient(0);
+            let value = whole.numerator.coefficient(0).abs();
             let message = match () {
                 () if !whole.denominator.is_one() => Some("The modulus must be a whole number."),
                 () if value.is_zero() => Some("The modulus is 0, and must be at least 1."),
-                () if value.is_negative() => {
-                    Some("The modulus must be positive. Modulo −n is the same as modulo n.")
-                }
+
                 () => None,
             };
             if let Some(message) = message {
@@ -75,6 +80,7 @@ fn collect_factors(plan: &Plan, exponent: usize, factors: &mut Vec<(BigInt, usiz
             parts.iter().try_fold(true, |whole, part| Ok(whole && collect_factors(part, exponent, factors)?))
         }
         Plan::Power(base, times) => collect_factors(base, exponent.saturating_mul(*times), factors),
+        Plan::Negative(inner) => collect_factors(inner, exponent, factors),
         Plan::Factorial(n) => {
             factors.extend((2..=*n).map(|i| (i.into(), exponent)));
             Ok(true)
@@ -160,6 +166,18 @@ impl Field<'_> {
             self.refuse_all(format!("{what} must be from {} to {}.", range.start(), with_commas(range.end())))
         };
         usize::try_from(value).ok().filter(|count| range.contains(count)).ok_or_else(outside)
+    }
+
+    /// The base of an expansion, which need not be prime.
+    pub fn base(&self) -> Result<Base, Refusal> {
+        let p = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        if p < 2.into() || p.bits() > limits::PRIME_BITS {
+            let limit = with_commas(limits::PRIME_BITS);
+            return Err(
+                self.refuse_all(format!("The base must be at least 2, and may have up to {limit} bits."))
+            );
+        }
+        Ok(Base::new(p))
     }
 
     pub fn prime(&self) -> Result<Base, Refusal> {

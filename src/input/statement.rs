@@ -135,7 +135,7 @@ pub fn statement(tokens: &[Token]) -> Result<Statement<'_>, Fault> {
         [_, second, ..] => {
             return Err(Fault::new(
                 tokens[second].span,
-                "This is a second “=” or “≡”. Give one congruence at a time.",
+                "This is a second “=” or “≡”. Part the congruences of a system by commas.",
             ));
         }
     };

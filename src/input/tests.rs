@@ -2,13 +2,13 @@ use super::*;
 use crate::limits;
 use crate::math::testing::*;
 
-fn read(f: &str, modulus: &str) -> Result<Congruence, Refusal> {
+fn read(f: &str, modulus: &str) -> Result<(Congruence, crate::math::poly::Poly), Refusal> {
     read_congruence(Field { name: "f", text: f }, Field { name: "mod", text: modulus }, limits::DEGREE)
 }
 
 fn meaning(f: &str, modulus: &str) -> (crate::math::poly::Poly, num_bigint::BigInt) {
-    let read = read(f, modulus).unwrap_or_else(|refusal| panic!("{f:?} mod {modulus:?}: {refusal:?}"));
-    (read.f, read.modulus.value)
+    let (read, f) = read(f, modulus).unwrap_or_else(|refusal| panic!("{f:?} mod {modulus:?}: {refusal:?}"));
+    (f, read.modulus.value)
 }
 
 #[test]
@@ -139,15 +139,15 @@ fn every_spelling_of_a_modulus_reads_the_same() {
 
 #[test]
 fn a_modulus_keeps_the_factors_it_was_written_with() {
-    let factors = read("x", "(2^127-1)^3 * (10*3!)^2").unwrap().modulus.factors;
+    let factors = read("x", "(2^127-1)^3 * (10*3!)^2").unwrap().0.modulus.factors;
     assert_eq!(factors, [((big(1) << 127) - 1, 3), (big(10), 2), (big(2), 2), (big(3), 2)]);
 }
 
 #[test]
 fn fractions_are_cleared() {
     for spelling in ["x/2 + 1/3", "1/2x + 3^-1", "\\frac{3x+2}{6}", "(3x+2)/(-6)*-1"] {
-        let read = read(spelling, "25").unwrap();
-        assert_eq!((read.f, read.denominator), (poly(&[2, 3]), big(6)), "{spelling}");
+        let (read, f) = read(spelling, "25").unwrap();
+        assert_eq!((f, read.denominator), (poly(&[2, 3]), big(6)), "{spelling}");
     }
 }
 
@@ -245,7 +245,7 @@ fn messages() {
         "(x+9^99)^999",
         "x^9^9999",
     ];
-    let moduli = ["", "0", "-7", "7/2", "7 3", "2^1 000", "1.024", "p^2", "0x10", "9^9^9", "100000!"];
+    let moduli = ["", "0", "7/2", "7 3", "2^1 000", "1.024", "p^2", "0x10", "9^9^9", "100000!"];
     let cases = polynomials.into_iter().chain(long.iter().map(String::as_str)).map(|f| (f, "25"));
     let mut report = String::new();
     for (f, modulus) in cases.chain(moduli.map(|modulus| ("x", modulus))) {

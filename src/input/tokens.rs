@@ -47,9 +47,13 @@ pub fn closer(open: char) -> char {
 
 /// `decimals` lets 0.5 stand for 1/2.
 pub fn tokens(text: &str, decimals: bool) -> Result<Vec<Token>, Fault> {
-    let glyphs = without_latex(&glyphs(text)?)?;
+    tokens_of(&without_latex(&glyphs(text)?)?, decimals)
+}
+
+/// `glyphs` hold no LaTeX.
+pub fn tokens_of(glyphs: &[Glyph], decimals: bool) -> Result<Vec<Token>, Fault> {
     let mut tokens: Vec<Token> = Vec::new();
-    let (mut rest, mut starts_line) = (&glyphs[..], false);
+    let (mut rest, mut starts_line) = (glyphs, false);
     while let Some(&Glyph { sign, span }) = rest.first() {
         let previous = tokens.last().map(|token| &token.kind);
         let next = rest.get(1).map_or('\n', |glyph| glyph.sign);

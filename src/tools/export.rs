@@ -11,6 +11,8 @@ use crate::link::Link;
 use crate::render::{beamer, csv, latex, markdown, svg_file, tikz};
 
 const WORKSHEET_PROBLEMS: u32 = 8;
+/// A seed must always give the same worksheet, so a kind after these comes only when it is named.
+const MIXED_KINDS: usize = 4;
 
 pub fn file(session: &mut Session, link: &Link, name: &str) -> Result<String, Refusal> {
     let (subject, format) = name.split_once('.').unwrap_or((name, ""));
@@ -58,12 +60,12 @@ fn document(pages: &[Page], format: &str) -> Option<String> {
     }
 }
 
-/// The problems of consecutive seeds, of the link's kind or else of every kind in turn, and then their key.
+/// The problems of consecutive seeds, of the link's kind or else of several kinds in turn, and then their key.
 fn worksheet(link: &Link) -> Result<[Page; 2], Refusal> {
     let tool = find_tool(link)?;
     let kinds = tool.spec().kinds;
     let named = kinds.iter().find(|kind| KIND.of(link).is_some_and(|name| name == kind.id));
-    let kinds = named.map_or(kinds, std::slice::from_ref);
+    let kinds = named.map_or(&kinds[..kinds.len().min(MIXED_KINDS)], std::slice::from_ref);
     let first = SEED.of(link).unwrap_or(1);
     let (mut problems, mut key) = (Vec::new(), Vec::new());
     for (index, kind) in (0..WORKSHEET_PROBLEMS).zip(kinds.iter().cycle()) {

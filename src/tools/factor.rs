@@ -27,7 +27,7 @@ struct Solved {
 }
 
 pub fn answer(link: &Link) -> Reply {
-    let read = read_congruence(field(link, "f"), field(link, "mod"), limits::FACTOR_DEGREE)?;
+    let (read, f) = read_congruence(field(link, "f"), field(link, "mod"), limits::FACTOR_DEGREE)?;
     let refuse = |message: String| refuse_modulus(&read, link, message);
     let Ok([PrimePower { p, k, .. }]) = <[PrimePower; 1]>::try_from(
         prime_powers(&read.modulus.factors).map_err(|cause| refuse(advice(&cause)))?,
@@ -37,7 +37,7 @@ pub fn answer(link: &Link) -> Reply {
                 .to_owned(),
         ));
     };
-    if read.modulus.value.bits() * read.f.degree() as u64 > limits::FACTOR_BITS {
+    if read.modulus.value.bits() * f.degree() as u64 > limits::FACTOR_BITS {
         return Err(refuse(format!(
             "The factors would fill more than the limit of {} bits. Lower the degree or the modulus.",
             with_commas(limits::FACTOR_BITS)
@@ -45,7 +45,7 @@ pub fn answer(link: &Link) -> Reply {
     }
     let base = Base::new(p);
     let inverse = base.inverse(&read.denominator, k);
-    let found = Factorisation::of(&read.f.map(|c| c * &inverse), base.clone(), k).map_err(|cause| {
+    let found = Factorisation::of(&f.map(|c| c * &inverse), base.clone(), k).map_err(|cause| {
         let message = plain::text(&refusal_message(&cause, &base));
         match cause {
             NoLift::Repeated(_) if !read.inline_modulus => {

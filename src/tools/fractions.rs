@@ -2,12 +2,15 @@
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::document::Page;
+use crate::explain::shared::euclid::Euclid;
 use crate::explain::{Question, View, pages};
-use crate::input::{DigitOrder, Refusal, read_digits};
+use crate::input::{DigitOrder, Fault, Field, Offer, Refusal, excerpt};
+use crate::input::{named_base, read_digits, read_residue, read_series};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Operation, Period, Written, reconstruct, unique_bound};
+use num_bigint::BigInt;
 use serde_json::{Value, json};
 
 fn expand(x: Fraction, base: &Base) -> Expansion {
@@ -16,7 +19,7 @@ fn expand(x: Fraction, base: &Base) -> Expansion {
 }
 
 pub fn expansion(link: &Link) -> Reply {
-    Ok(Box::new(expand(field(link, "x").fraction()?, &field(link, "p").prime()?)))
+    Ok(Box::new(expand(field(link, "x").fraction()?, &field(link, "p").base()?)))
 }
 
 impl Answer for Expansion {
@@ -51,10 +54,24 @@ struct Recovered {
 }
 
 pub fn rational(link: &Link) -> Reply {
-    let (digits, base) = (field(link, "digits"), field(link, "p").prime()?);
+    let digits = field(link, "digits");
+    if let Some(read) = read_residue(digits.text) {
+        let (residue, modulus) = read.map_err(|fault| digits.refuse(fault))?;
+        return Ok(Box::new(Reconstructed::of(residue, modulus, digits)));
+    }
+    let base = field(link, "p").base()?;
+    if let Some((named, span)) = named_base(digits.text).filter(|(named, _)| named != base.p()) {
+        let shown = excerpt(&named);
+        let message =
+            format!("This is written in base {shown}, but the base is set to {}.", excerpt(base.p()));
+        let offers = vec![Offer::new(format!("Use base {shown}"), "p", named.to_string())];
+        return Err(Refusal { offers, ..digits.refuse(Fault::new(span, message)) });
+    }
     let order = field(link, "first")
         .choice(&[("lowest", DigitOrder::LowestFirst), ("highest", DigitOrder::HighestFirst)])?;
-    let written = read_digits(digits.text, &base, order).map_err(|fault| digits.refuse(fault))?;
+    let written = read_series(digits.text, &base)
+        .unwrap_or_else(|| read_digits(digits.text, &base, order))
+        .map_err(|fault| digits.refuse(fault))?;
     let fraction = written.exact(&base).or_else(|| {
         let modulus = base.power(written.leading.len());
         let bound = unique_bound(&modulus);
@@ -81,7 +98,7 @@ impl Answer for Recovered {
         let exact = !self.written.period.is_empty();
         let bound = (!exact).then(|| unique_bound(&self.base.power(self.written.leading.len())).to_string());
         self.found.as_ref().map_or_else(
-            refusal_json,
+            |refusal| refusal_json(refusal, &Link::default()),
             |found| json!({ "fraction": found.x.to_string(), "exact": exact, "bound": bound }),
         )
     }
@@ -92,6 +109,41 @@ impl Answer for Recovered {
 
     fn questions(&self, view: &View) -> Vec<Question> {
         Vec::from_iter(pages::rational::question(&self.written, &self.base, view))
+    }
+}
+
+/// The fraction behind a residue.
+struct Reconstructed {
+    euclid: Euclid,
+    found: Result<Fraction, Refusal>,
+}
+
+impl Reconstructed {
+    fn of(residue: BigInt, modulus: BigInt, typed: Field) -> Self {
+        let bound = unique_bound(&modulus);
+        let too_small =
+            || typed.refuse_all("The modulus is too small: no fraction is singled out by this residue.");
+        let found = reconstruct(&residue, &modulus, &bound, &bound).ok_or_else(too_small);
+        Self { euclid: Euclid { residue, modulus, bound }, found }
+    }
+}
+
+impl Answer for Reconstructed {
+    fn json(&self) -> Value {
+        match &self.found {
+            Ok(x) => {
+                json!({ "fraction": x.to_string(), "exact": false, "bound": self.euclid.bound.to_string() })
+            }
+            Err(refusal) => refusal_json(refusal, &Link::default()),
+        }
+    }
+
+    fn page(&self, view: &View) -> Page {
+        pages::rational::residue::page(&self.euclid, self.found.as_ref().ok(), view)
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        Vec::from_iter(pages::rational::residue::question(&self.euclid, view))
     }
 }
 
@@ -110,7 +162,7 @@ pub fn arithmetic(link: &Link) -> Reply {
     ];
     let (x, operation, y) =
         (field(link, "x").fraction()?, field(link, "op").choice(&operations)?, field(link, "y").fraction()?);
-    let base = field(link, "p").prime()?;
+    let base = field(link, "p").base()?;
     if operation == Operation::Divide && y.is_zero() {
         return Err(field(link, "y").refuse_all("This divides by zero."));
     }

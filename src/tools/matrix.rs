@@ -3,7 +3,7 @@
 use super::{Answer, Numerals, Reply, field};
 use crate::document::Page;
 use crate::explain::{Question, View, pages, pages::matrix::RESULT_FILE};
-use crate::input::{Field, Refusal, excerpt, read_matrix};
+use crate::input::{Field, Offer, Refusal, excerpt, read_matrix, without_headings};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Fraction, decimal};
@@ -29,7 +29,14 @@ const TASKS: [(&str, Task); 5] = [
 ];
 
 fn read(field: Field) -> Result<Matrix<Fraction>, Refusal> {
-    read_matrix(field.text).map_err(|fault| field.refuse(fault))
+    read_matrix(field.text).map_err(|fault| {
+        let offer = |(text, [rows, columns]): (String, [usize; 2])| {
+            Offer::new(format!("Take the {rows} × {columns} matrix without its headings"), field.name, text)
+        };
+        let refusal = field.refuse(fault);
+        let offers = if refusal.repair.is_none() { without_headings(field.text) } else { Vec::new() };
+        Refusal { offers: offers.into_iter().map(offer).collect(), ..refusal }
+    })
 }
 
 fn size(matrix: &Matrix<Fraction>) -> String {

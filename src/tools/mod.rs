@@ -5,6 +5,9 @@ mod factor;
 mod fractions;
 mod matrix;
 mod perfect;
+pub mod plain;
+mod programs;
+mod question;
 mod session;
 pub mod solve;
 mod sqrt;
@@ -16,7 +19,7 @@ pub use session::Session;
 use crate::catalog::Tool;
 use crate::document::Page;
 use crate::explain::{Question, View};
-use crate::input::{Field, Refusal};
+use crate::input::{Field, Offer, Refusal};
 use crate::link::Link;
 use num_bigint::BigInt;
 use serde_json::{Value, json};
@@ -40,11 +43,11 @@ pub trait Answer {
     }
 }
 
-pub type Reply<A = dyn Answer> = Result<Box<A>, Refusal>;
+type Reply = Result<Box<dyn Answer>, Refusal>;
 
-pub fn any_tool(tool: Tool, link: &Link) -> Reply {
+fn any_tool(tool: Tool, link: &Link) -> Reply {
     match tool {
-        Tool::Solve => Ok(solve::answer(link)?),
+        Tool::Solve => question::answer(link),
         Tool::Sqrt => sqrt::answer(link),
         Tool::Padic => fractions::expansion(link),
         Tool::Rational => fractions::rational(link),
@@ -73,10 +76,19 @@ fn field<'a>(link: &'a Link, name: &'a str) -> Field<'a> {
     Field { name, text: link.get(name).unwrap_or_default() }
 }
 
-pub fn refusal_json(Refusal { field, message, span, repair }: &Refusal) -> Value {
+/// `link` is the one that was refused. Each offer is that link with other text in its fields.
+pub fn refusal_json(refusal: &Refusal, link: &Link) -> Value {
+    let Refusal { field, message, span, repair, .. } = refusal;
     let mut error = json!({ "message": message, "field": field, "start": span.start, "end": span.end });
     if let Some(repair) = repair {
         error["repair"] = json!(repair);
+    }
+    let taken = |offer: Offer| {
+        offer.fields.iter().fold(link.clone(), |link, (name, text)| link.with(name, text)).to_string()
+    };
+    let offers: Vec<String> = refusal.buttons().into_iter().map(taken).collect();
+    if !offers.is_empty() {
+        error["offers"] = json!(offers);
     }
     json!({ "error": error })
 }

@@ -1,6 +1,6 @@
 //! One worker's dealings with the tools.
 
-use super::{Answer, Reply, field, refusal_json};
+use super::{Answer, any_tool, field, refusal_json};
 use crate::catalog::common::{Stage, VIEW};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
@@ -12,39 +12,20 @@ use crate::input::{Field, Refusal, excerpt};
 use crate::link::Link;
 
 /// Remembers the last problem, so that looking at it another way does not solve it again.
-///
-/// With one concrete kind of answer, a worker is built without all that it does not call.
-pub struct Session<A: Answer + ?Sized = dyn Answer> {
-    solve: fn(Tool, &Link) -> Reply<A>,
-    last: Option<(Link, Box<A>)>,
+#[derive(Default)]
+pub struct Session {
+    last: Option<(Link, Box<dyn Answer>)>,
 }
 
-impl Default for Session {
-    fn default() -> Self {
-        Self::new(super::any_tool)
-    }
-}
-
-impl<A: Answer + ?Sized> Session<A> {
-    pub fn new(solve: fn(Tool, &Link) -> Reply<A>) -> Self {
-        Self { solve, last: None }
-    }
-
-    pub fn answer(&mut self, link: &Link) -> Result<&A, Refusal> {
+impl Session {
+    pub fn answer(&mut self, link: &Link) -> Result<&dyn Answer, Refusal> {
         let tool = find_tool(link)?;
         let problem = tool.problem(link);
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {
             Some((_, answer)) => answer,
-            None => (self.solve)(tool, &problem)?,
+            None => any_tool(tool, &problem)?,
         };
         Ok(&*self.last.insert((problem, answer)).1)
-    }
-
-    /// One plain page, with no practice and no slide.
-    pub fn plain_page(&mut self, link: &Link, draw: fn(&A, &View) -> Page) -> Result<Page, Refusal> {
-        let view = View::new(link);
-        let page = draw(self.answer(link)?, &view);
-        Ok(Page { warnings: view.into_warnings(), ..page })
     }
 
     pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
@@ -64,12 +45,12 @@ impl<A: Answer + ?Sized> Session<A> {
 
     /// Always computed afresh, and forgotten at once.
     pub fn json(&self, text: &str) -> String {
-        let ((link, damaged), mut fresh) = (Link::parse(text), Self::new(self.solve));
+        let ((link, damaged), mut fresh) = (Link::parse(text), Self::default());
         let link = catalog::with_generated(link);
         let answer = check_whole(&link, &damaged)
             .and_then(|()| fresh.answer(&link))
             .and_then(|answer| answer.marked_json(&link));
-        answer.unwrap_or_else(|refusal| refusal_json(&refusal)).to_string()
+        answer.unwrap_or_else(|refusal| refusal_json(&refusal, &link)).to_string()
     }
 }
 

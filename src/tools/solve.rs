@@ -1,32 +1,17 @@
-//! `solve?f=…&mod=…`
+//! Solving one congruence, and its JSON. `plain`, `question` and the public API share this.
 
-use super::{Answer, Numerals, Reply, field};
-use crate::catalog::solve::CHECK;
-use crate::document::Page;
-use crate::explain::{Question, View, pages};
-use crate::input::{Congruence, Fault, Refusal, excerpt, read_congruence, with_commas};
+use super::{Numerals, field};
+use crate::input::{Congruence, Fault, Refusal, excerpt, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{DecimalEnds, Primality, PrimePower, Unsplit, factorise};
 use crate::math::congruence::{
-    Case, Class, Grain, Lift, Local, Node, Polynomial, Solutions, Tree, Wrong, all_lifts,
+    Case, Class, Grain, Lift, Local, Node, Polynomial, SolutionSet, Solutions, Tree, all_lifts,
 };
 use crate::math::poly::Poly;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
-
-pub struct Solved {
-    read: Congruence,
-    solutions: Solutions,
-}
-
-pub fn answer(link: &Link) -> Reply<Solved> {
-    let read = read_congruence(field(link, "f"), field(link, "mod"), limits::DEGREE)?;
-    let solutions = solutions(read.f.clone(), &read.modulus.factors)
-        .map_err(|cause| refuse_modulus(&read, link, advice(&cause)))?;
-    Ok(Box::new(Solved { read, solutions }))
-}
 
 /// Points at the modulus in whichever field it stood.
 pub fn refuse_modulus(read: &Congruence, link: &Link, message: String) -> Refusal {
@@ -73,54 +58,13 @@ pub fn advice(unsplit: &Unsplit) -> String {
         }
 }
 
-impl Solved {
-    /// All that the small worker draws.
-    pub fn textbook_page(&self, view: &View) -> Page {
-        pages::solve::textbook_page(&self.read, &self.solutions, view)
+pub(super) fn set_json(all: &SolutionSet, numerals: &mut Numerals) -> Value {
+    let mut answer =
+        json!({ "count": numerals.write(&all.count), "classCount": all.class_count.to_string() });
+    if let Some(classes) = all.sorted_classes(limits::LISTED_CLASSES, limits::LISTED_BITS) {
+        answer["classes"] = classes_json(classes, numerals);
     }
-}
-
-impl Answer for Solved {
-    fn json(&self) -> Value {
-        let (all, numerals) = (&self.solutions, &mut Numerals::default());
-        let primes: Vec<Value> = all.locals.iter().map(|local| prime_json(local, numerals)).collect();
-        let mut answer = json!({
-            "count": numerals.write(&all.count),
-            "classCount": all.class_count.to_string(),
-            "primes": primes,
-        });
-        if let Some(classes) = all.sorted_classes(limits::LISTED_CLASSES, limits::LISTED_BITS) {
-            answer["classes"] = classes_json(classes, numerals);
-        }
-        answer
-    }
-
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        let (all, mut answer) = (&self.solutions, self.json());
-        let typed = field(link, CHECK.declaration.name);
-        if !typed.is_blank() {
-            let (_, marking) =
-                pages::solve::check::mark(all, typed.text).map_err(|fault| typed.refuse(fault))?;
-            let write = |wrong: &Wrong| {
-                let modulus = all.locals[wrong.prime].base.power(wrong.level);
-                json!({ "x": wrong.x.to_string(), "modulus": modulus.to_string() })
-            };
-            answer["check"] = json!({
-                "right": marking.is_right(),
-                "wrong": marking.wrong.iter().map(write).collect::<Value>(),
-                "missing": marking.missing.to_string(),
-            });
-        }
-        Ok(answer)
-    }
-
-    fn page(&self, view: &View) -> Page {
-        pages::solve::page(&self.read, &self.solutions, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        pages::solve::questions(&self.solutions, view)
-    }
+    answer
 }
 
 fn classes_json(classes: &[Class], numerals: &mut Numerals) -> Value {
@@ -131,7 +75,7 @@ fn classes_json(classes: &[Class], numerals: &mut Numerals) -> Value {
     classes.iter().enumerate().map(write).collect()
 }
 
-fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
+pub(super) fn prime_json(local: &Local, numerals: &mut Numerals) -> Value {
     let classes: Vec<Class> = local.classes.iter().map(|disc| Class::of_disc(disc, &local.base)).collect();
     let mut prime = json!({
         "p": local.base.p().to_string(),

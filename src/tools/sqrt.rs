@@ -3,6 +3,7 @@
 use super::{Answer, Reply, decimals, field};
 use crate::document::Page;
 use crate::explain::{Question, View, pages};
+use crate::input::read_radicand;
 use crate::limits::{self, APPROXIMATIONS};
 use crate::link::Link;
 use crate::math::arith::Fraction;
@@ -16,7 +17,10 @@ struct Solved {
 }
 
 pub fn answer(link: &Link) -> Reply {
-    let (a, base) = (field(link, "a").fraction()?, field(link, "p").prime()?);
+    let a = field(link, "a");
+    let a =
+        read_radicand(a.text).map_or_else(|| a.fraction(), |read| read.map_err(|fault| a.refuse(fault)))?;
+    let base = field(link, "p").prime()?;
     let most = limits::ROOT_DIGITS.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
     let digits = field(link, "n").count("For this prime, the number of digits", 1..=most)?;
     Ok(Box::new(Solved { found: SquareRoots::of(&a, base, digits), a }))

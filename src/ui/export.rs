@@ -3,6 +3,7 @@
 use super::controls::Controls;
 use super::share::PanelChoice;
 use super::state::State;
+use crate::catalog::Tool;
 use crate::document::{Control, Role, Section, Term};
 use leptos::prelude::*;
 
@@ -12,6 +13,8 @@ type Format = (&'static str, &'static str);
 const PICTURES: &[Format] = &[("SVG", "svg"), ("PNG", "png"), ("TikZ", "tikz.tex")];
 const TEXTS: &[Format] = &[("LaTeX", "tex"), ("Beamer", "slides.tex"), ("Markdown", "md")];
 const WORKSHEETS: &[Format] = &[("Worksheet in LaTeX", "tex"), ("Worksheet in Markdown", "md")];
+
+const PROGRAMS: &[Format] = &[("Sage", "sage"), ("PARI/GP", "gp"), ("SymPy", "py")];
 
 fn downloads(subject: &str, formats: &[Format]) -> Vec<Control> {
     let download = |(label, ending): &Format| Control::Download {
@@ -50,6 +53,10 @@ pub fn Export() -> impl IntoView {
                 <div class="controls">
                     "A worksheet of eight new problems, with its key"
                     <Controls controls=downloads("worksheet", WORKSHEETS) />
+                </div>
+                <div class="controls" hidden=move || state.tool.get() != Tool::Solve>
+                    "The problem as a line for"
+                    <Controls controls=downloads("problem", PROGRAMS) />
                 </div>
                 <button type="button" on:click=|_| drop(window().print())>"Print"</button>
             </div>

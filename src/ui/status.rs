@@ -1,7 +1,7 @@
 //! Messages under the fields: refusals, faults, damage to the link, and progress.
 
 use super::state::{State, Status};
-use crate::input::{Refusal, excerpt};
+use crate::input::{Offer, Refusal};
 use crate::math::progress::Stage;
 use leptos::prelude::*;
 
@@ -53,12 +53,12 @@ pub fn Messages() -> impl IntoView {
 #[component]
 fn Refused(refusal: Refusal) -> impl IntoView {
     let state = State::expect();
-    let Refusal { field, message, repair, .. } = refusal;
-    let offer = repair.map(|repaired| {
-        let label = format!("Change to {}", excerpt(&repaired));
-        view! { <button type="button" on:click=move |_| state.type_in(&field, repaired.clone())>{label}</button> }
-    });
-    view! { <p class="fault" role="alert">{message}" "{offer}</p> }
+    let button = |Offer { label, fields }: Offer| {
+        let take = move |_| fields.iter().for_each(|(field, text)| state.type_in(field, text.clone()));
+        view! { " "<button type="button" on:click=take>{label}</button> }
+    };
+    let buttons = refusal.buttons().into_iter().map(button).collect_view();
+    view! { <p class="fault" role="alert">{refusal.message}{buttons}</p> }
 }
 
 #[component]

@@ -6,13 +6,15 @@ use crate::catalog::Parameter;
 use crate::catalog::digits::{ORDER, Order};
 use crate::document::{Atom, Block, Control, Formula, Text, formula, text};
 use crate::input::DigitOrder;
-use crate::math::arith::Base;
+use crate::math::arith::{Base, primality};
 use crate::math::padic::{Expansion, Period};
 use num_bigint::BigInt;
+use num_traits::{One, Zero};
 use std::ops::Range;
 
 /// A short period is repeated up to this many digits, so that the pattern shows.
 const PATTERN: usize = 5;
+const SERIES_TERMS: usize = 6;
 
 pub fn order_switch(view: &View) -> (DigitOrder, Control) {
     match view.switch(&ORDER, "Order of the digits") {
@@ -35,6 +37,42 @@ pub fn order_note(order: DigitOrder, base: &Base) -> Text {
         },
         p = prime(base)
     )
+}
+
+/// What changes where the base is not a prime.
+pub fn composite_note(base: &Base) -> Option<Block> {
+    primality(base.p()).is_none().then(|| {
+        Block::Note(text!(
+            "The base #p is not a prime. Every fraction still has one expansion, and carrying works as \
+             before. But only a digit coprime to #p has an inverse, and a product may end in more zeros \
+             than its factors together. If the base has two different prime factors, two expansions that \
+             are not $0$ may even have the product $0$.",
+            p = prime(base)
+        ))
+    })
+}
+
+/// The first terms as a series, as textbooks, PARI and Sage write it: 2 + 3·5 + 5² + O(5³).
+pub fn series(x: &Expansion) -> Text {
+    let place = |index: usize| {
+        let exponent = x.valuation + index as isize;
+        formula!(if exponent == 1 { "#p" } else { "#p^#exponent" }, p = prime(&x.base), exponent)
+    };
+    let term = |(index, digit): (usize, &BigInt)| {
+        formula!(
+            match (x.valuation + index as isize, digit.is_one()) {
+                (0, _) => "#digit",
+                (_, true) => "#place",
+                (_, false) => "#digit · #place",
+            },
+            digit = compact(digit),
+            place = place(index)
+        )
+    };
+    let digits = x.digits(0..SERIES_TERMS);
+    let terms = digits.iter().enumerate().filter(|(_, digit)| !digit.is_zero()).map(term);
+    let rest = formula!("O(#place)", place = place(SERIES_TERMS));
+    text!("$#sum$", sum = Formula::join(terms.chain([rest]), &[Atom::Sign('+')]))
 }
 
 /// Digits that go on, with their point and their period.

@@ -2,15 +2,16 @@
 
 use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
 use crate::math::arith::{Base, DecimalEnds, Fraction};
-use crate::math::poly::Poly;
+use crate::math::poly::{Function, Monomial};
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 /// Beyond this size a number travels in hexadecimal, and becomes decimal only if it is copied.
 const DECIMAL_BITS: u64 = 4096;
 /// A power of p below this size is multiplied out.
 pub const SHORT_BITS: f64 = 20.0;
 const SHOWN_TERMS: usize = 24;
+const LAST_TERMS: usize = 3;
 
 impl Term for BigInt {
     fn to_text(&self) -> Text {
@@ -131,31 +132,28 @@ pub fn sample<T>(items: &[T], most: usize, write: impl Fn(&T) -> Formula) -> For
 }
 
 /// Highest power first. A long one says how many terms it leaves out.
-pub fn polynomial(f: &Poly, letter: char) -> Formula {
-    let count = f.terms().count();
-    let mut atoms = Vec::new();
-    for (index, (degree, c)) in f.terms().rev().enumerate() {
-        if count > SHOWN_TERMS && (SHOWN_TERMS / 2..count - 3).contains(&index) {
-            atoms.extend(if index == SHOWN_TERMS / 2 {
-                omitted('+', count - 3 - index, "terms").0
-            } else {
-                Vec::new()
-            });
+pub fn polynomial(f: &dyn Function, letter: char) -> Formula {
+    let (terms, mut atoms) = (f.monomials(), Vec::new());
+    let hidden = if terms.len() > SHOWN_TERMS { SHOWN_TERMS / 2..terms.len() - LAST_TERMS } else { 0..0 };
+    for (index, Monomial { exponent, coefficient: c }) in terms.iter().rev().enumerate() {
+        if hidden.contains(&index) {
+            atoms.extend(
+                (index == hidden.start).then(|| omitted('+', hidden.len(), "terms").0).unwrap_or_default(),
+            );
             continue;
         }
-        atoms.extend((c.is_negative() || index > 0).then_some(Atom::Sign(if c.is_negative() {
-            '−'
-        } else {
-            '+'
-        })));
-        if degree == 0 || !c.abs().is_one() {
+        let sign = if c.is_negative() { '−' } else { '+' };
+        atoms.extend((c.is_negative() || index > 0).then_some(Atom::Sign(sign)));
+        if exponent.is_zero() || !c.abs().is_one() {
             atoms.extend(number(&c.abs()).0);
         }
-        if degree > 0 {
-            atoms.extend(raised(formula!("#letter", letter), degree).0);
+        if !exponent.is_zero() {
+            atoms.extend(
+                formula!(if exponent.is_one() { "#letter" } else { "#letter^#exponent" }, letter, exponent).0,
+            );
         }
     }
-    if f.is_zero() { formula!("0") } else { Formula(atoms) }
+    if terms.is_empty() { formula!("0") } else { Formula(atoms) }
 }
 
 /// c + g·t. A coefficient 0 is written, since it is the point.

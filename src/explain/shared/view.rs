@@ -26,6 +26,14 @@ impl<'a> View<'a> {
         Self { unfolded: true, ..Self::new(link) }
     }
 
+    /// Looks at another link in the same way, and keeps its warnings.
+    pub fn within<T>(&self, link: &Link, look: impl FnOnce(&View) -> T) -> T {
+        let inner = View { link, warnings: self.warnings.clone(), unfolded: self.unfolded };
+        let seen = look(&inner);
+        self.warnings.swap(&inner.warnings);
+        seen
+    }
+
     pub fn page_size(&self, on_screen: usize) -> usize {
         if self.unfolded { on_screen.max(limits::EXPORTED_ROWS) } else { on_screen }
     }

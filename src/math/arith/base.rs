@@ -1,4 +1,4 @@
-//! Arithmetic modulo the powers of one prime.
+//! Arithmetic modulo the powers of one number, which is a prime everywhere but in the expansions of fractions.
 
 use super::{log2, power};
 use num_bigint::BigInt;
@@ -8,7 +8,7 @@ use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
 
 const CACHED_POWERS: usize = 200;
 
-/// A prime p, with the powers of it that were last used. For p = 2 shifts and masks do the work.
+/// A base p, with the powers of it that were last used. For p = 2 shifts and masks do the work.
 #[derive(Clone, Debug)]
 pub struct Base {
     p: BigInt,

@@ -55,14 +55,26 @@ impl Fraction {
         if exponent < 0 { self.over(&power) } else { self.times(&power) }
     }
 
-    /// p^v·u with u a unit, as (v, u). Zero gives (0, 0).
+    /// p^v·u, as (v, u), where p is coprime to the denominator of u and does not divide its numerator. For a prime,
+    /// u is a unit. Zero gives (0, 0).
     pub fn split(&self, base: &Base) -> (isize, Self) {
         if self.is_zero() {
             return (0, self.clone());
         }
         let (above, numerator) = base.split(&self.numerator);
         let (below, denominator) = base.split(&self.denominator);
-        (above as isize - below as isize, Self { numerator, denominator })
+        // In base 10, 1/4 is 25/10².
+        let (mut unit, mut further) = (Self { numerator, denominator }, 0);
+        while let common = gcd(&unit.denominator, base.p())
+            && !common.is_one()
+        {
+            unit = Self {
+                numerator: unit.numerator * (base.p() / &common),
+                denominator: unit.denominator / common,
+            };
+            further += 1;
+        }
+        (above as isize - below as isize - further, unit)
     }
 
     /// Its residue mod p^k, which is its Hensel code. p must not divide the denominator.

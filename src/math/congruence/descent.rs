@@ -2,10 +2,11 @@
 
 use super::{Disc, lift_simple_root};
 use crate::math::arith::Base;
-use crate::math::poly::{Factor, roots_mod_p};
+use crate::math::poly::{Factor, Function, Sparse, SparseLimits, TooLarge, roots_mod_p, sparse_roots};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
+use std::rc::Rc;
 
 /// The share of the progress bar that one root has is cut into this many steps.
 const TICKS_PER_ROOT: usize = 100;
@@ -25,7 +26,7 @@ pub struct Descent {
     /// The power of p in f, or k if that is less.
     content: usize,
     /// Each divided by its power of p, and cut to the digits that matter.
-    factors: Vec<Factor>,
+    factors: Vec<Power>,
     /// By x. A root of several factors is there once for each.
     roots: Vec<RootModP>,
 }
@@ -37,11 +38,27 @@ struct RootModP {
     factor: usize,
 }
 
+/// A factor, dense or sparse, with its multiplicity.
+#[derive(Debug)]
+struct Power {
+    poly: Rc<dyn Function>,
+    multiplicity: usize,
+}
+
 impl Descent {
+    pub fn of_sparse(f: &Sparse, base: &Base, k: usize, limits: SparseLimits) -> Result<Self, TooLarge> {
+        let content = f.terms().iter().fold(k, |least, term| base.valuation(&term.coefficient, least));
+        let primitive = f.map(|c| base.trim(base.shift_down(c, content), k));
+        let roots = if content < k { sparse_roots(&primitive, base, limits)? } else { Vec::new() };
+        let factors = vec![Power { poly: Rc::new(primitive), multiplicity: 1 }];
+        Ok(Self { content, factors, roots: roots.into_iter().map(|x| RootModP { x, factor: 0 }).collect() })
+    }
+
     pub fn new(given: &[Factor], base: &Base, k: usize) -> Self {
         let mut content = 0;
         let mut factors = Vec::new();
         let mut roots = Vec::new();
+        let mut primitives = Vec::new();
         for &Factor { ref poly, multiplicity } in given {
             let order = poly.content_order(base, (k - content).div_ceil(multiplicity));
             content += order * multiplicity;
@@ -49,12 +66,11 @@ impl Descent {
                 return Self { content: k, factors, roots };
             }
             let primitive = poly.map(|c| base.trim(base.shift_down(c, order), k.div_ceil(multiplicity)));
-            factors.push(Factor { poly: primitive, multiplicity });
+            primitives.push(Factor { poly: primitive, multiplicity });
         }
-        for (index, factor) in factors.iter().enumerate() {
-            roots.extend(
-                roots_mod_p(&factor.poly, base.p()).into_iter().map(|x| RootModP { x, factor: index }),
-            );
+        for (index, Factor { poly, multiplicity }) in primitives.into_iter().enumerate() {
+            roots.extend(roots_mod_p(&poly, base.p()).into_iter().map(|x| RootModP { x, factor: index }));
+            factors.push(Power { poly: Rc::new(poly), multiplicity });
         }
         Self { content, factors, roots: roots.sorted() }
     }
@@ -70,7 +86,7 @@ impl Descent {
         let mut discs = Vec::new();
         for (done, shared) in self.roots.chunk_by(|a, b| a.x == b.x).enumerate() {
             let root = &shared[0].x;
-            let vanishing: Vec<&Factor> = shared.iter().map(|root| &self.factors[root.factor]).collect();
+            let vanishing: Vec<&Power> = shared.iter().map(|root| &self.factors[root.factor]).collect();
             let tick = |reached: usize| {
                 let ticks = done * TICKS_PER_ROOT + reached * TICKS_PER_ROOT / k;
                 progress::report(Stage::Lifting, ticks, self.roots.len() * TICKS_PER_ROOT)
@@ -78,7 +94,7 @@ impl Descent {
             tick(0);
             if let [only] = vanishing[..]
                 && let depth = k.div_ceil(only.multiplicity)
-                && let Some(centre) = lift_simple_root(&only.poly, root, base, depth)
+                && let Some(centre) = lift_simple_root(&*only.poly, root, base, depth)
             {
                 discs.push(Disc { centre, depth });
             } else {
@@ -90,7 +106,7 @@ impl Descent {
 }
 
 /// The vanishing discs above one singular root mod p, given the factors that vanish there.
-fn descend(factors: &[&Factor], root: BigInt, base: &Base, k: usize, tick: impl Fn(usize)) -> Vec<Disc> {
+fn descend(factors: &[&Power], root: BigInt, base: &Base, k: usize, tick: impl Fn(usize)) -> Vec<Disc> {
     let mut discs = Vec::new();
     let mut pending = vec![(Disc { centre: root, depth: 1 }, 1)];
     while let Some((disc, reached)) = pending.pop() {
@@ -105,7 +121,7 @@ fn descend(factors: &[&Factor], root: BigInt, base: &Base, k: usize, tick: impl 
         }
         // The residue of least size keeps the coefficients short near a small negative root.
         let centre = base.balance(&disc.centre, disc.depth);
-        let zoom = |&&Factor { ref poly, multiplicity }: &&Factor| Factor {
+        let zoom = |&&Power { ref poly, multiplicity }: &&Power| Factor {
             poly: poly.zoom(&centre, disc.depth, base, target.div_ceil(multiplicity)),
             multiplicity,
         };

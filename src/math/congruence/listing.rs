@@ -1,6 +1,6 @@
 //! Single solutions, a page at a time.
 
-use super::{Class, Disc, Local, Solutions};
+use super::{Class, Disc, LocalRoots, SolutionSet};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
@@ -35,7 +35,7 @@ impl SolutionPage {
 
     /// Solutions number `start` and on, in the order of the Chinese remainder theorem's choices.
     /// This serves where the classes are too many to sort.
-    pub fn by_choice(all: &Solutions, start: &BigInt, size: usize) -> Self {
+    pub fn by_choice(all: &SolutionSet, start: &BigInt, size: usize) -> Self {
         let indexes = (0..size).map(|offset| start + offset).take_while(|index| *index < all.count);
         Self {
             solutions: indexes.map(|index| nth_solution(all, index)).collect(),
@@ -59,8 +59,8 @@ fn members_from(classes: &[Class], start: &BigInt, sign: i8, count: usize) -> Ve
     std::iter::from_fn(next).take(count).collect()
 }
 
-fn nth_solution(all: &Solutions, mut index: BigInt) -> BigInt {
-    let choices = all.locals.iter().map(|local| {
+fn nth_solution(all: &SolutionSet, mut index: BigInt) -> BigInt {
+    let choices = all.parts.iter().map(|local| {
         let place;
         (index, place) = index.div_rem(&local.count);
         (Disc { centre: nth_root(local, place), depth: local.k }, &local.base)
@@ -68,7 +68,7 @@ fn nth_solution(all: &Solutions, mut index: BigInt) -> BigInt {
     Class::common(choices).residue
 }
 
-fn nth_root(local: &Local, mut index: BigInt) -> BigInt {
+fn nth_root(local: &LocalRoots, mut index: BigInt) -> BigInt {
     for class in &local.classes {
         let size = local.base.power(local.k - class.depth);
         if index < *size {

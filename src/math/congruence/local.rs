@@ -3,19 +3,19 @@
 use super::descent::Descent;
 use super::disc::{Disc, coarsest};
 use crate::math::arith::{Base, Primality, PrimePower};
-use crate::math::poly::{Factor, Poly, squarefree_factors};
+use crate::math::poly::{Factor, Function, Poly, Sparse, squarefree_factors};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, ops::Deref, rc::Rc};
 
 const CACHED_LEVELS: usize = 8;
 
 /// f with what every prime needs of it.
 #[derive(Debug)]
 pub struct Polynomial {
-    pub poly: Poly,
-    pub slope: Poly,
-    /// Their product is f.
+    pub poly: Rc<dyn Function>,
+    pub slope: Rc<dyn Function>,
+    /// Their product is f. Empty where f is sparse.
     pub factors: Vec<Factor>,
     /// Whether the factors are known to be squarefree and coprime.
     pub separated: bool,
@@ -27,23 +27,50 @@ impl Polynomial {
         let found = squarefree_factors(&poly, effort);
         let separated = found.is_some();
         let factors = found.unwrap_or_else(|| vec![Factor { poly: poly.clone(), multiplicity: 1 }]);
-        Self { slope: poly.derivative(), poly, factors, separated }
+        Self { slope: poly.derivative_over(1), poly: Rc::new(poly), factors, separated }
+    }
+
+    pub fn sparse(poly: Sparse) -> Self {
+        Self { slope: poly.derivative_over(1), poly: Rc::new(poly), factors: Vec::new(), separated: false }
+    }
+}
+
+/// Some residues mod p^k: the roots of a congruence, or those that several share.
+#[derive(Debug)]
+pub struct LocalRoots {
+    pub base: Base,
+    pub k: usize,
+    /// The coarsest disjoint classes, by residue.
+    pub classes: Vec<Disc>,
+    pub count: BigInt,
+}
+
+impl LocalRoots {
+    pub fn new(base: Base, k: usize, classes: Vec<Disc>) -> Self {
+        let count = classes.iter().fold(BigInt::ZERO, |sum, class| sum + &*base.power(k - class.depth));
+        Self { base, k, classes, count }
+    }
+
+    pub fn holds(&self, x: &BigInt) -> bool {
+        self.classes.iter().any(|class| class.contains(x, &self.base))
+    }
+
+    /// How many roots mod p^k lie in a disc of depth at most k.
+    pub fn roots_in(&self, disc: &Disc) -> BigInt {
+        let parts = self.classes.iter().filter_map(|class| class.intersect(disc, &self.base));
+        parts.fold(BigInt::ZERO, |sum, part| sum + &*self.base.power(self.k - part.depth))
     }
 }
 
 #[derive(Debug)]
 pub struct Local {
     pub f: Rc<Polynomial>,
-    pub base: Base,
-    pub k: usize,
+    pub roots: Rc<LocalRoots>,
     pub primality: Primality,
     /// Each is one type-A solution-set at level k, or a union of type-B ones.
     pub discs: Rc<[Disc]>,
-    /// The roots as the coarsest disjoint classes, by residue.
-    pub classes: Vec<Disc>,
-    pub count: BigInt,
     /// f′ mod p^k, which decides every type and may be far shorter than f′.
-    pub slope: Poly,
+    pub slope: Rc<dyn Function>,
     descent: Descent,
     /// Those last asked for.
     other_levels: RefCell<Vec<Level>>,
@@ -55,26 +82,39 @@ struct Level {
     discs: Rc<[Disc]>,
 }
 
+impl Deref for Local {
+    type Target = LocalRoots;
+
+    fn deref(&self) -> &LocalRoots {
+        &self.roots
+    }
+}
+
 impl Local {
-    pub fn solve(f: Rc<Polynomial>, PrimePower { p, k, primality }: PrimePower) -> Self {
+    /// `descend` starts the descent of f for the prime and the exponent.
+    pub(super) fn solve<E>(
+        f: Rc<Polynomial>,
+        PrimePower { p, k, primality }: PrimePower,
+        descend: impl Fn(&Polynomial, &Base, usize) -> Result<Descent, E>,
+    ) -> Result<Self, E> {
         let base = Base::new(p);
-        let descent = Descent::new(&f.factors, &base, k);
+        let descent = descend(&f, &base, k)?;
         let discs = descent.discs(&base, k);
-        let slope = f.slope.map(|c| base.trim(c.clone(), k));
+        let slope = match f.slope.as_dense() {
+            Some(slope) => Rc::new(slope.map(|c| base.trim(c.clone(), k))),
+            None => f.slope.clone(),
+        };
         let classes = coarsest(&discs, &base);
-        let count = classes.iter().fold(BigInt::ZERO, |sum, class| sum + &*base.power(k - class.depth));
-        Self {
+        let roots = Rc::new(LocalRoots::new(base, k, classes));
+        Ok(Self {
             f,
-            base,
-            k,
+            roots,
             primality,
             discs: discs.into(),
-            classes,
-            count,
             slope,
             descent,
             other_levels: RefCell::default(),
-        }
+        })
     }
 
     /// The roots mod p^m in rising order, unless they are more than `most`.
@@ -90,10 +130,9 @@ impl Local {
         Some(roots.sorted())
     }
 
-    /// How many roots mod p^k lie in a disc of depth at most k.
-    pub fn roots_in(&self, disc: &Disc) -> BigInt {
-        let parts = self.classes.iter().filter_map(|class| class.intersect(disc, &self.base));
-        parts.fold(BigInt::ZERO, |sum, part| sum + &*self.base.power(self.k - part.depth))
+    /// The least power of p that does not divide f(x). x must be no root mod p^k.
+    pub fn failing_level(&self, x: &BigInt) -> usize {
+        self.f.poly.value_order(x, &self.base, self.k) + 1
     }
 
     /// The last level up to k that has a root.

@@ -1,6 +1,6 @@
 //! An answer compared with the solutions. Both are unions of classes, and neither is ever listed.
 
-use super::{Class, Disc, Local, Solutions};
+use super::{Class, Disc, LocalRoots, SolutionSet};
 use crate::math::arith::gcd;
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
@@ -34,10 +34,18 @@ pub struct Marking {
     pub given: Vec<Class>,
 }
 
+/// For the index of a prime and a number that fails there, the least exponent at which it does.
+type FailingLevel<'a> = &'a dyn Fn(usize, &BigInt) -> usize;
+
 impl Marking {
     /// Each claim is a number and a positive modulus, and stands for every residue mod n that its class meets.
     /// `None` if the classes overlap in too many ways to count.
-    pub fn of(all: &Solutions, claims: &[(BigInt, BigInt)], most_wrong: usize) -> Option<Self> {
+    pub fn of(
+        all: &SolutionSet,
+        claims: &[(BigInt, BigInt)],
+        most_wrong: usize,
+        failing_level: FailingLevel,
+    ) -> Option<Self> {
         let class = |(x, modulus): &(BigInt, BigInt)| {
             let modulus = gcd(modulus, &all.n);
             Class { residue: x.mod_floor(&modulus), modulus }
@@ -45,7 +53,7 @@ impl Marking {
         let mut given = claims.iter().map(class).collect::<Vec<_>>().sorted();
         given.dedup();
         let (missing, example) = left_out(all, &given)?;
-        let mut wrong = wrong_residues(all, &given, most_wrong + 1);
+        let mut wrong = wrong_residues(all, &given, most_wrong + 1, failing_level);
         let has_more_wrong = !wrong.split_off(most_wrong.min(wrong.len())).is_empty();
         Some(Self { wrong, has_more_wrong, missing, example, given })
     }
@@ -57,30 +65,33 @@ impl Marking {
 
 impl Class {
     /// What the class says modulo the powers of one prime.
-    pub(crate) fn disc(&self, local: &Local) -> Disc {
+    pub(crate) fn disc(&self, local: &LocalRoots) -> Disc {
         Disc::around(&self.residue, local.base.valuation(&self.modulus, local.k), &local.base)
     }
 }
 
-fn size(disc: &Disc, local: &Local) -> BigInt {
+fn size(disc: &Disc, local: &LocalRoots) -> BigInt {
     (*local.base.power(local.k - disc.depth)).clone()
 }
 
-fn failure(all: &Solutions, x: &BigInt) -> Option<Wrong> {
-    let fails =
-        |(_, local): &(usize, &Local)| !local.classes.iter().any(|class| class.contains(x, &local.base));
-    let failures = all.locals.iter().enumerate().filter(fails).map(|(prime, local)| {
-        let level = local.f.poly.value_order(x, &local.base, local.k) + 1;
-        (local.base.power(level), prime, level)
+fn failure(all: &SolutionSet, x: &BigInt, failing_level: FailingLevel) -> Option<Wrong> {
+    let failures = all.parts.iter().enumerate().filter(|(_, roots)| !roots.holds(x)).map(|(prime, roots)| {
+        let level = failing_level(prime, x);
+        (roots.base.power(level), prime, level)
     });
     failures.min().map(|(_, prime, level)| Wrong { x: x.clone(), prime, level })
 }
 
-/// Along a class that is not all solutions, at most deg f members in a row are: the differences of f would
-/// otherwise all vanish. So the search is short.
-fn wrong_residues(all: &Solutions, given: &[Class], most: usize) -> Vec<Wrong> {
+/// Along a class that is not all solutions, few members in a row are: for a polynomial of degree d, d + 1 of
+/// them would make all its differences vanish. So the search is short.
+fn wrong_residues(
+    all: &SolutionSet,
+    given: &[Class],
+    most: usize,
+    failing_level: FailingLevel,
+) -> Vec<Wrong> {
     let is_all_solutions = |class: &&Class| {
-        all.locals.iter().all(|local| {
+        all.parts.iter().all(|local| {
             let disc = class.disc(local);
             local.roots_in(&disc) == size(&disc, local)
         })
@@ -93,7 +104,7 @@ fn wrong_residues(all: &Solutions, given: &[Class], most: usize) -> Vec<Wrong> {
         if x >= all.n || wrong.len() == most {
             break;
         } else if wrong.last().is_none_or(|last| last.x != x) {
-            wrong.extend(failure(all, &x));
+            wrong.extend(failure(all, &x, failing_level));
         }
         members.push(Reverse((x + modulus, modulus)));
     }
@@ -109,11 +120,11 @@ struct Share<T> {
 /// How many solutions lie in none of the classes, and one of them.
 ///
 /// Prime by prime, the choices of roots so far are grouped by which classes still hold them.
-fn left_out(all: &Solutions, given: &[Class]) -> Option<(BigInt, Option<BigInt>)> {
+fn left_out(all: &SolutionSet, given: &[Class]) -> Option<(BigInt, Option<BigInt>)> {
     let start = Share { count: BigInt::one(), example: Vec::new() };
     let mut groups = BTreeMap::from([((0..given.len()).collect::<Vec<_>>(), start)]);
-    for (done, local) in all.locals.iter().enumerate() {
-        progress::report(Stage::Checking, done, all.locals.len());
+    for (done, local) in all.parts.iter().enumerate() {
+        progress::report(Stage::Checking, done, all.parts.len());
         let discs: Vec<Disc> = given.iter().map(|class| class.disc(local)).collect();
         let mut next: BTreeMap<Vec<usize>, Share<Vec<BigInt>>> = BTreeMap::new();
         for (holders, so_far) in groups {
@@ -134,7 +145,7 @@ fn left_out(all: &Solutions, given: &[Class]) -> Option<(BigInt, Option<BigInt>)
     };
     let roots = example
         .into_iter()
-        .zip(&all.locals)
+        .zip(&all.parts)
         .map(|(centre, local)| (Disc { centre, depth: local.k }, &local.base));
     Some((count, Some(Class::common(roots).residue)))
 }
@@ -149,7 +160,7 @@ struct Region {
 }
 
 /// The roots mod p^k, grouped by which of the `holders` have them in their discs.
-fn parts(local: &Local, discs: &[Disc], holders: &[usize]) -> Vec<(Vec<usize>, Share<BigInt>)> {
+fn parts(local: &LocalRoots, discs: &[Disc], holders: &[usize]) -> Vec<(Vec<usize>, Share<BigInt>)> {
     let mut regions: BTreeMap<(usize, BigInt), Region> =
         BTreeMap::from([((0, BigInt::ZERO), Region::default())]);
     for &holder in holders {
@@ -181,7 +192,7 @@ fn parts(local: &Local, discs: &[Disc], holders: &[usize]) -> Vec<(Vec<usize>, S
 }
 
 /// A member of a disc that lies in none of some disjoint discs.
-fn outside(disc: &Disc, holes: &[Disc], local: &Local) -> Option<BigInt> {
+fn outside(disc: &Disc, holes: &[Disc], local: &LocalRoots) -> Option<BigInt> {
     let with_holes = |disc: Disc, holes: &[Disc]| {
         let inside: Vec<Disc> =
             holes.iter().filter_map(|hole| hole.intersect(&disc, &local.base).cloned()).collect();

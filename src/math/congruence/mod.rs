@@ -13,6 +13,9 @@ mod newton;
 mod padic_roots;
 mod solutions;
 mod step;
+mod system;
+#[cfg(test)]
+mod system_tests;
 #[cfg(test)]
 pub mod tests;
 mod tree;
@@ -23,11 +26,12 @@ mod walk_tests;
 pub use disc::Disc;
 pub use lifts::{Case, Lift, LikeRoots, all_lifts};
 pub use listing::SolutionPage;
-pub use local::{Local, Polynomial};
+pub use local::{Local, LocalRoots, Polynomial};
 pub use marking::{Marking, Wrong};
 pub use newton::{Jump, lift_simple_root};
 pub use padic_roots::{PadicRoot, PadicRoots};
-pub use solutions::{Class, Solutions};
+pub use solutions::{Class, SolutionSet, Solutions};
 pub use step::{Digits, Step};
+pub use system::{Linear, Meeting, System};
 pub use tree::{Fan, Grain, Node, Path, Tree};
 pub use walk::{Line, Part, Walk};

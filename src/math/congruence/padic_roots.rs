@@ -2,7 +2,7 @@
 
 use super::descent::vanishing_discs;
 use super::{Disc, Grain, Jump, Local, Node, Tree};
-use crate::math::poly::{Factor, Poly};
+use crate::math::poly::{Factor, Function, Poly};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -30,7 +30,7 @@ impl<'a> PadicRoots<'a> {
     /// The roots of repeated factors come with at least `digits` digits.
     pub fn of(local: &'a Local, digits: usize) -> Self {
         let tree = Tree { local, grain: Grain::SolutionSets };
-        let &Local { ref base, k, .. } = local;
+        let (base, k) = (&local.base, local.k);
         let (mut roots, mut undecided) = (Vec::new(), Vec::new());
         for disc in local.discs.iter() {
             match tree.node(&disc.centre, k) {
@@ -65,9 +65,9 @@ impl PadicRoot<'_> {
 
     /// The root as an ordinary integer, if its first `digits` digits already show it to be one.
     pub fn as_integer(&self, local: &Local, digits: usize) -> Option<BigInt> {
-        let f = self.repeated.map_or(&local.f.poly, |factor| &factor.poly);
+        let f = self.repeated.map_or(&*local.f.poly, |factor| &factor.poly);
         let x = local.base.balance(&self.refined(local, digits), digits.max(self.known.depth));
-        (f.value_bits(&x) <= EXACT_CHECK_BITS && f.value(&x).is_zero()).then_some(x)
+        f.exact_value(&x, EXACT_CHECK_BITS).is_some_and(|value| value.is_zero()).then_some(x)
     }
 }
 

@@ -1,7 +1,7 @@
 //! One step of Hensel lifting.
 
 use super::{Local, Node};
-use crate::math::poly::{Poly, roots_mod_p};
+use crate::math::poly::{Function, Poly, roots_mod_p};
 use crate::math::progress;
 use num_bigint::BigInt;
 
@@ -29,13 +29,13 @@ pub struct Step {
 impl Step {
     pub fn from(local: &Local, node: &Node) -> Self {
         debug_assert!(node.m >= 1);
-        let Local { f, base, .. } = local;
-        let digit = |g: &Poly, place: usize| {
+        let (f, base) = (&local.f, &local.base);
+        let digit = |g: &dyn Function, place: usize| {
             base.reduce(&base.shift_down(&g.value_mod(&node.x, base, place + 1), place), 1)
         };
-        let constant = digit(&f.poly, node.m);
-        let linear = digit(&f.slope, node.m - node.b);
-        let quadratic = (2 * node.b == node.m).then(|| digit(&f.slope.derivative().map(|c| c / 2), 0));
+        let constant = digit(&*f.poly, node.m);
+        let linear = digit(&*f.slope, node.m - node.b);
+        let quadratic = (2 * node.b == node.m).then(|| digit(&*f.slope.derivative_over(2), 0));
         let in_t = Poly::new(vec![constant.clone(), linear.clone(), quadratic.clone().unwrap_or_default()]);
         let digits = if in_t.is_zero() {
             Digits::All

@@ -178,7 +178,7 @@ fn every_step_and_jump_agrees_with_trying_each_digit() {
                     jumps.add();
                     let Jump { to, u, .. } = Jump::from(local, node, usize::MAX).unwrap();
                     prop_assert_eq!((to.b, to.m), (2 * node.m - 3 * l, 2 * node.m - 2 * l));
-                    let tangent = naive_value(&f, &node.x) + u * naive_value(&local.f.slope, &node.x);
+                    let tangent = naive_value(&f, &node.x) + u * naive_value(&f.derivative(), &node.x);
                     prop_assert!(base.divides(to.m, &tangent));
                     prop_assert!(base.divides(to.m, &naive_value(&f, &to.x)));
                     prop_assert!(node.disc().contains(&to.x, base));

@@ -128,8 +128,13 @@ fn a_marking_agrees_with_trying_every_residue() {
         let wrong: Vec<i64> = given.iter().copied().filter(|x| !roots.contains(x)).collect();
         let missing: Vec<BigInt> = roots.iter().filter(|x| !given.contains(x)).map(|&x| big(x)).collect();
 
-        let marking =
-            Marking::of(&all, &claims.iter().map(|&(x, q)| (big(x), big(q))).collect::<Vec<_>>(), 9).unwrap();
+        let marking = Marking::of(
+            &all,
+            &claims.iter().map(|&(x, q)| (big(x), big(q))).collect::<Vec<_>>(),
+            9,
+            &|prime, x| all.locals[prime].failing_level(x),
+        )
+        .unwrap();
         let place = |w: &Wrong| (w.x.clone(), (*all.locals[w.prime].base.power(w.level)).clone());
         prop_assert_eq!(
             marking.wrong.iter().map(place).collect::<Vec<_>>(),

@@ -3,6 +3,7 @@
 use crate::math::arith::{Base, Fraction, gcd, lcm};
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::One;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operation {
@@ -48,6 +49,8 @@ pub struct Column {
 pub struct Columns {
     /// The power of p of the first digit of x, of y and of the result.
     pub lowest: [isize; 3],
+    /// What x and y were multiplied by, so that the lowest digit of a divisor has an inverse. 1 in a prime base.
+    pub scale: BigInt,
     pub x: Vec<BigInt>,
     pub y: Vec<BigInt>,
     pub columns: Vec<Column>,
@@ -56,6 +59,8 @@ pub struct Columns {
 impl Columns {
     /// Sums line the operands up. Products and quotients take their unit parts.
     pub fn of(operation: Operation, x: &Fraction, y: &Fraction, base: &Base, count: usize) -> Self {
+        let scale = if operation == Operation::Divide { scale_to_unit(y, base) } else { BigInt::one() };
+        let [x, y] = &[x, y].map(|z| z.times(&Fraction::whole(scale.clone())));
         let (u, _) = x.split(base);
         let (v, _) = y.split(base);
         let lowest = match operation {
@@ -86,6 +91,13 @@ impl Columns {
             };
             columns.push(Column { carry_in, total, digit, carry_out });
         }
-        Self { lowest, x, y, columns }
+        Self { lowest, scale, x, y, columns }
     }
+}
+
+/// The least s for which s·y is a power of the base times a fraction whose terms are coprime to it.
+fn scale_to_unit(y: &Fraction, base: &Base) -> BigInt {
+    let numerator = y.split(base).1.numerator;
+    let (_, inverse) = Fraction::new(BigInt::one(), numerator).split(base);
+    inverse.numerator.magnitude().clone().into()
 }

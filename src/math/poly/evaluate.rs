@@ -5,9 +5,6 @@ use crate::math::arith::{Base, power};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-/// The digits of f(x) that the search for its valuation starts with.
-const FIRST_PRECISION: usize = 8;
-
 impl Poly {
     /// An upper bound on the size of f(x), for deciding whether to compute it.
     pub fn value_bits(&self, x: &BigInt) -> u64 {
@@ -74,23 +71,12 @@ impl Poly {
         self.terms()
             .fold(cap, |least, (_, c)| if base.divides(least, c) { least } else { base.valuation(c, least) })
     }
-
-    /// The lesser of v_p(f(x)) and `cap`. The precision doubles, as the answer is usually small.
-    pub fn value_order(&self, x: &BigInt, base: &Base, cap: usize) -> usize {
-        let mut precision = cap.min(FIRST_PRECISION);
-        loop {
-            let order = base.valuation(&self.value_mod(x, base, precision), precision);
-            if order < precision || precision == cap {
-                return order;
-            }
-            precision = cap.min(2 * precision);
-        }
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::poly::Function;
     use crate::math::testing::strategies::integer;
     use crate::math::testing::*;
     use proptest::collection::vec;

@@ -2,19 +2,25 @@
 
 mod evaluate;
 mod factor_mod_p;
+mod function;
 mod hensel;
 mod integer;
 mod kronecker;
 mod modular;
 mod ring;
 mod roots;
+mod sparse;
+mod sparse_roots;
 mod squarefree;
 
 pub use factor_mod_p::{cyclotomic_cosets, factors_mod_p};
+pub use function::{Function, Monomial};
 pub use hensel::{LiftStep, lift_factors};
 pub use integer::Poly;
 pub use modular::Polynomials;
 pub(crate) use ring::with_polynomials;
 pub use ring::{LongRing, MaskRing, Ring, WordRing};
 pub use roots::roots_mod_p;
+pub use sparse::Sparse;
+pub use sparse_roots::{PowerEquation, SparseLimits, TooLarge, sparse_roots};
 pub use squarefree::{Factor, squarefree_factors};

@@ -4,6 +4,7 @@ mod check;
 mod exports;
 mod others;
 mod practice;
+mod questions;
 mod solve;
 mod whole;
 

@@ -136,8 +136,8 @@ proptest! {
             read.unwrap_or_else(|refusal| panic!("{text}: {refusal:?}"))
         };
         let first = read(&text);
-        let second = read(&plain::formula(&as_read(&first.left, 'x')));
-        prop_assert_eq!((second.f, second.denominator), (first.f, first.denominator));
+        let second = read(&plain::formula(&as_read(&first.0.left, 'x')));
+        prop_assert_eq!((second.1, second.0.denominator), (first.1, first.0.denominator));
     }
 }
 

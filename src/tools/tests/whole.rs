@@ -9,7 +9,8 @@ use crate::math::testing::strategies::*;
 use crate::tools::export;
 
 fn table_rows(page: &Page) -> impl Iterator<Item = &Row> {
-    let tables = section(page, "table").blocks.iter();
+    let is_linear = page.sections.iter().any(|section| section.id == "lifting");
+    let tables = section(page, if is_linear { "lifting" } else { "table" }).blocks.iter();
     tables.flat_map(|block| if let Block::Table(table) = block { &table.rows[..] } else { &[] })
 }
 
@@ -152,12 +153,17 @@ fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
 
 #[test]
 fn generated_problems_of_each_kind_can_be_played_to_the_end() {
-    for (kind, seed) in Tool::Solve.spec().kinds.iter().flat_map(|kind| (0..6).map(move |seed| (kind, seed)))
+    for (kind, seed) in Tool::Solve
+        .spec()
+        .kinds
+        .iter()
+        .filter(|kind| kind.id != "system")
+        .flat_map(|kind| (0..6).map(move |seed| (kind, seed)))
     {
         let problem = Tool::Solve.link().and(kind.problem(seed));
         let field = |name| crate::input::Field { name, text: problem.get(name).unwrap() };
-        let read = crate::input::read_congruence(field("f"), field("mod"), 9).unwrap();
-        let (f, n): (Poly, i64) = (read.f, read.modulus.value.try_into().unwrap());
+        let (read, f) = crate::input::read_congruence(field("f"), field("mod"), 9).unwrap();
+        let (f, n): (Poly, i64) = (f, read.modulus.value.try_into().unwrap());
         let roots = naive_roots(&f, n);
         for method in ["textbook", "digits", "newton"] {
             let (prompts, end) = play(problem.clone().with("practice", 1).with("method", method), &roots);

@@ -2,7 +2,9 @@
 
 use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
-use crate::explain::shared::expansion_notation::{one_line, order_note, order_switch, period_length};
+use crate::explain::shared::expansion_notation::{
+    composite_note, one_line, order_note, order_switch, period_length, series,
+};
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{compact, fraction, number, omitted, operand, prime};
 use crate::explain::shared::question::Question;
@@ -10,7 +12,7 @@ use crate::explain::shared::steps::Steps;
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::padic::{Column, Columns, Expansion, Operation, Period};
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 const COLUMNS: std::ops::RangeInclusive<usize> = 12..=240;
 const SHOWN_PRODUCTS: usize = 8;
@@ -48,13 +50,14 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
             ),
         )
     };
-    let answer = vec![
+    let mut answer = vec![
         Block::Lead(text!("$x #sign y = #z = #digits$", ..terms)),
-        Block::Facts(vec![line('x', x), line('y', y)]),
+        Block::Facts(vec![line('x', x), line('y', y), (text!("as a series"), series(result))]),
         Block::Paragraph(periods(operation, [x, y, result])),
         Block::Note(order_note(order, base)),
         Block::Controls(vec![switch]),
     ];
+    answer.extend(composite_note(base));
     Page {
         statement: text!("$#x #sign #y$ in base #p", ..terms),
         sections: vec![
@@ -161,6 +164,14 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
         })
     };
     let mut blocks = vec![Block::Paragraph(introduction)];
+    if !worked.scale.is_one() {
+        blocks.push(Block::Paragraph(text!(
+            "The lowest digit of $y$ has no inverse mod #p. So we first multiply both $x$ and $y$ by \
+             #scale, which does not change their quotient.",
+            scale = worked.scale,
+            ..terms
+        )));
+    }
     blocks.extend(
         steps.table(texts!(["place", "$x_n$", "$y_n$", "carry in", "total", "digit", "carry out"]), row),
     );

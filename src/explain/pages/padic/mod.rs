@@ -4,7 +4,7 @@ use crate::catalog::padic::DIGITS_FROM;
 use crate::document::{Block, Page, Role, Section, Term, Text, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
-    digit_pages, one_line, order_note, order_switch, period_length,
+    composite_note, digit_pages, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{compact, digits_per_line, fraction, operand, prime, prime_note};
@@ -24,7 +24,7 @@ pub fn page(x: &Expansion, view: &View) -> Page {
     let marked = steps.current().and_then(|step| step.checked_sub(1));
     let terms =
         terms!(x = x.x, p = prime(&x.base), digits = one_line(x, order, marked), note = prime_note(&x.base));
-    let answer = vec![
+    let mut answer = vec![
         Block::Lead(text!("$#x = #digits$", ..terms)),
         Block::Facts(facts(x)),
         Block::Note(text!(
@@ -34,6 +34,7 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         )),
         Block::Controls(vec![switch]),
     ];
+    answer.extend(composite_note(&x.base));
     let mut sections = vec![
         Section::new("answer", "Answer", Role::Answer, answer),
         picture(x, steps.current()),
@@ -78,6 +79,7 @@ fn facts(x: &Expansion) -> Vec<(Text, Text)> {
         ..terms
     );
     vec![
+        (text!("as a series"), series(x)),
         (text!("valuation"), valuation),
         (text!("preperiod"), text!("#count, the number of digits before the repeating starts", ..terms)),
         (

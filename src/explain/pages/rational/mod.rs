@@ -1,10 +1,12 @@
 //! The page for the fraction behind some digits.
 
+pub mod residue;
+
 use crate::catalog::Tool;
 use crate::document::{Block, Column, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
-use crate::explain::shared::expansion_notation::{DigitString, order_note};
+use crate::explain::shared::expansion_notation::{DigitString, composite_note, order_note};
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{power, prime};
 use crate::explain::shared::question::Question;
@@ -30,6 +32,7 @@ pub fn page(
         _ => from_code(written, base, found, view),
     };
     answer.push(Block::Note(order_note(order, base)));
+    answer.extend(composite_note(base));
     answer.extend(found.filter(|found| found.x.numerator.bits() + found.x.denominator.bits() < 4000).map(
         |found| {
             Block::Note(
@@ -149,12 +152,7 @@ fn steps(written: &Written, base: &Base, view: &View) -> Steps {
 pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question> {
     let step = steps(written, base, view).next()?;
     let Some(x) = written.exact(base) else {
-        let hint = text!(
-            "The first two are the modulus and the residue. Each later one is what is left of dividing the \
-             two before it."
-        );
-        let r = euclid(written, base).rows().nth(step - 1)?.r;
-        return Some(Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint));
+        return remainder_question(&euclid(written, base), step);
     };
     let series = Series::of(written, &x, base);
     let prompt = text!(
@@ -194,18 +192,29 @@ fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &V
         ))],
     };
     let steps = steps(written, base, view);
-    let mut blocks = vec![Block::Paragraph(text!(
+    let introduction = text!(
         "The digits spell #residue mod #q. Run Euclid’s algorithm on these two until $r ≤ N$, where $N = \
          #bound$ is the largest number with $2N^2 < #q$.",
         ..terms
-    ))];
-    blocks.extend(euclid.table(&steps));
-    blocks.push(Block::Note(text!(
-        match found {
-            Some(_) => "In the last row $t$ is within $N$ too, so the fraction is $r/t$.",
-            None => "In the last row $t$ is beyond $N$, or shares a factor with $r$, so $r/t$ is no answer.",
-        },
-        ..terms
-    )));
-    Worked { answer, working: Section::new("table", "Rational reconstruction", Role::Working, blocks), steps }
+    );
+    Worked { answer, working: reconstruction(introduction, &euclid, found.is_some(), &steps), steps }
+}
+
+fn reconstruction(introduction: Text, euclid: &Euclid, succeeds: bool, steps: &Steps) -> Section {
+    let ending = text!(match succeeds {
+        true => "In the last row $t$ is within $N$ too, so the fraction is $r/t$.",
+        false => "In the last row $t$ is beyond $N$, or shares a factor with $r$, so $r/t$ is no answer.",
+    });
+    let blocks =
+        [vec![Block::Paragraph(introduction)], euclid.table(steps), vec![Block::Note(ending)]].concat();
+    Section::new("table", "Rational reconstruction", Role::Working, blocks)
+}
+
+fn remainder_question(euclid: &Euclid, step: usize) -> Option<Question> {
+    let hint = text!(
+        "The first two are the modulus and the residue. Each later one is what is left of dividing the two \
+         before it."
+    );
+    let r = euclid.rows().nth(step - 1)?.r;
+    Some(Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint))
 }

@@ -2,7 +2,7 @@
 
 use super::composite::modulus_among;
 use crate::catalog::solve::{CLASSES_FROM, LIST};
-use crate::document::{Block, Control, Formula, Role, Section, Term, Text, formula, terms, text};
+use crate::document::{Block, Control, Formula, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{class, commas, counted, goes_by_letter, number, polynomial, power};
@@ -10,13 +10,18 @@ use crate::explain::shared::view::{pager, position};
 use crate::input::Congruence;
 use crate::limits::{LISTED_BITS, LISTED_CLASSES};
 use crate::math::arith::{Primality, log2};
-use crate::math::congruence::{Class, Local, SolutionPage, Solutions};
+use crate::math::congruence::{Class, SolutionPage, SolutionSet, Solutions};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 const SOLUTIONS_IN_SENTENCE: usize = 12;
 const CLASSES_IN_SENTENCE: usize = 12;
+const SOLUTIONS_IN_A_CONCLUSION: usize = 64;
+const QUOTES: usize = 6;
+/// In bytes, without spaces.
+const SHORT_PHRASE: usize = 8;
+const QUOTED_CHARACTERS: usize = 200;
 
 pub fn statement(read: &Congruence) -> Text {
     let side = |expr| as_read(expr, read.letter);
@@ -25,22 +30,27 @@ pub fn statement(read: &Congruence) -> Text {
 }
 
 pub fn section(read: &Congruence, all: &Solutions, view: &View) -> Section {
+    let n = if all.n.bits() > 80 { as_read(&read.modulus.written, read.letter) } else { number(&all.n) };
+    of_set(read.letter, n, all, notes(read, all), view)
+}
+
+/// `n` is the modulus as it is to be written.
+pub fn of_set(letter: char, n: Formula, all: &SolutionSet, notes: Vec<Text>, view: &View) -> Section {
     let sorted = all.sorted_classes(LISTED_CLASSES, LISTED_BITS);
     let few = few_classes(all);
-    let mut blocks = vec![Block::Lead(sentence(read, all, few))];
+    let mut blocks = vec![Block::Lead(sentence(letter, n, all, few))];
     if few.is_none() {
-        blocks.extend(class_pages(read.letter, all, sorted, view));
+        blocks.extend(class_pages(letter, all, sorted, view));
     }
-    blocks.push(Block::Note(Text::join(notes(read, all), " ")));
+    blocks.push(Block::Note(Text::join(notes, " ")));
     if !all.count.is_zero() {
         blocks.extend(solution_pages(all, sorted, view));
     }
     Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
-pub fn hidden(read: &Congruence) -> Section {
+pub fn hidden(notes: Vec<Text>) -> Section {
     let lead = text!("The answer is hidden. Solve it yourself, and check what you get.");
-    let notes = reading_notes(read, Text::default());
     Section::new(
         "answer",
         "Answer",
@@ -49,13 +59,55 @@ pub fn hidden(read: &Congruence) -> Section {
     )
 }
 
+/// Says, under the answer, which words of the question played no part.
+pub fn note_set_aside(page: &mut Page, set_aside: &[String]) {
+    let quote = |words: &String| {
+        let shown: String = words.chars().take(QUOTED_CHARACTERS).collect();
+        format!("“{shown}{}”", if shown.len() < words.len() { "…" } else { "" }).to_text()
+    };
+    let Some(answer) = page.sections.first_mut().filter(|_| !set_aside.is_empty()) else { return };
+    let more = set_aside.len().saturating_sub(QUOTES);
+    let quotes =
+        set_aside.iter().take(QUOTES).map(quote).chain((more > 0).then(|| text!("#more more", more)));
+    let note = text!(
+        // A warning on every “Solve” would soon go unread.
+        match set_aside.iter().flat_map(|words| words.split_whitespace()).map(str::len).sum() {
+            ..=SHORT_PHRASE => "*Set aside:* #quotes.",
+            _ =>
+                "*Set aside:* #quotes. Only the mathematics in the headline was solved, with no condition \
+                 from these words.",
+        },
+        quotes = Text::list(quotes, "and")
+    );
+    let place = answer.blocks.iter().position(|block| matches!(block, Block::Note(_)));
+    answer.blocks.insert(place.unwrap_or(answer.blocks.len()), Block::Note(note));
+}
+
+/// What follows "has" in a conclusion: "2 solutions: x ≡ 3, 5 (mod 8)".
+pub fn solution_list(letter: char, all: &SolutionSet) -> Text {
+    let which = match (all.listed(SOLUTIONS_IN_A_CONCLUSION), few_classes(all)) {
+        _ if all.count.is_zero() => return text!("*no solution*"),
+        (Some(solutions), _) => {
+            text!(
+                ": $#letter ≡ #each (mod #n)$",
+                letter,
+                each = commas(solutions.iter().map(number)),
+                n = all.n
+            )
+        }
+        (None, _) if all.count == all.n => text!(": every integer is one"),
+        (None, Some(classes)) => text!(": #classes", classes = by_modulus(letter, all, classes)),
+        (None, None) => text!(", in #classes", classes = counted(&all.class_count, "class")),
+    };
+    text!("#count#which", which, count = counted(&all.count, "solution"))
+}
+
 /// The classes, if a sentence can hold them.
-pub fn few_classes(all: &Solutions) -> Option<&[Class]> {
+pub fn few_classes(all: &SolutionSet) -> Option<&[Class]> {
     all.sorted_classes(CLASSES_IN_SENTENCE, LISTED_BITS)
 }
 
-fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Text {
-    let n = if all.n.bits() > 80 { as_read(&read.modulus.written, read.letter) } else { number(&all.n) };
+fn sentence(letter: char, n: Formula, all: &SolutionSet, classes: Option<&[Class]>) -> Text {
     let verb = if all.count.is_one() { "is" } else { "are" };
     let terms = terms!(n, verb, solutions = counted(&all.count, "solution"));
     match classes {
@@ -64,7 +116,7 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
             text!("Every integer is a solution, so there #verb #solutions mod #n.", ..terms)
         }
         Some(classes) => {
-            let which = by_modulus(read.letter, all, classes);
+            let which = by_modulus(letter, all, classes);
             let which = match all.listed(SOLUTIONS_IN_SENTENCE).filter(|each| each.len() > classes.len()) {
                 Some(each) => {
                     text!("$#each$, that is, #which", each = commas(each.iter().map(number)), which)
@@ -82,7 +134,7 @@ fn sentence(read: &Congruence, all: &Solutions, classes: Option<&[Class]>) -> Te
 }
 
 /// "x ≡ 23, 31 (mod 32) or x ≡ 234 (mod 256)".
-pub fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
+pub fn by_modulus(letter: char, all: &SolutionSet, classes: &[Class]) -> Text {
     let classes = classes.iter().collect::<Vec<_>>().sorted_by(|a, b| a.modulus.cmp(&b.modulus));
     let write = |group: &[&Class]| {
         let residues = commas(group.iter().map(|class| number(&class.residue)));
@@ -92,9 +144,10 @@ pub fn by_modulus(letter: char, all: &Solutions, classes: &[Class]) -> Text {
 }
 
 /// A long modulus reads better as a power, if it is one.
-fn class_modulus(all: &Solutions, class: &Class) -> Formula {
-    match &all.locals[..] {
-        [Local { base, .. }] if class.modulus.bits() > 40 && !goes_by_letter(base) => {
+fn class_modulus(all: &SolutionSet, class: &Class) -> Formula {
+    match &all.parts[..] {
+        [only] if class.modulus.bits() > 40 && !goes_by_letter(&only.base) => {
+            let base = &only.base;
             power(base, (log2(&class.modulus) / base.bits(1)).round() as usize)
         }
         _ => number(&class.modulus),
@@ -106,7 +159,7 @@ fn page_size(n: &BigInt, usual: usize) -> usize {
     if n.bits() > 80 { usual / 4 } else { usual }
 }
 
-fn class_pages(letter: char, all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
+fn class_pages(letter: char, all: &SolutionSet, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
     let (indexes, pager) =
         view.paged_vast(&CLASSES_FROM, &all.class_count, page_size(&all.n, 24), order_remark(sorted));
     let nth = |index: &BigInt| match (sorted, usize::try_from(index)) {
@@ -121,7 +174,7 @@ fn order_remark(sorted: Option<&[Class]>) -> &'static str {
     if sorted.is_some() { "" } else { " (too many to sort)" }
 }
 
-fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
+fn solution_pages(all: &SolutionSet, sorted: Option<&[Class]>, view: &View) -> Vec<Block> {
     let toggle = |label: &str, start: Option<BigInt>| {
         Block::Controls(vec![Control::button(label, Some(LIST.to_optional(start)))])
     };
@@ -148,7 +201,7 @@ fn solution_pages(all: &Solutions, sorted: Option<&[Class]>, view: &View) -> Vec
 }
 
 fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
-    let terms = terms!(letter = read.letter, f = polynomial(&read.f, 'x'));
+    let terms = terms!(letter = read.letter, f = polynomial(&*all.f.poly, 'x'));
     let mut notes = reading_notes(
         read,
         text!(", so multiplying through by #d changes no solution", d = read.denominator),
@@ -173,11 +226,15 @@ fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
             q = modulus_among(all, prime, failed)
         ));
     }
-    if all.locals.iter().any(|local| local.primality == Primality::Probable) {
-        notes.push(text!(
+    notes.extend(probable_primes(all));
+    notes
+}
+
+pub fn probable_primes(all: &Solutions) -> Option<Text> {
+    all.locals.iter().any(|local| local.primality == Primality::Probable).then(|| {
+        text!(
             "Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite \
              number is known to pass."
-        ));
-    }
-    notes
+        )
+    })
 }

@@ -2,14 +2,15 @@
 
 use super::composite::modulus_among;
 use super::values::Value;
+use crate::catalog::common::GUESS;
 use crate::catalog::solve::{CHECK, HIDE};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, sample};
-use crate::explain::shared::question::unreadable;
+use crate::explain::shared::question::{Question, unreadable};
 use crate::input::{Claim, Fault, Span, read_answer};
 use crate::limits;
-use crate::math::congruence::{Case, Class, Disc, Lift, Local, Marking, Solutions, Wrong};
+use crate::math::congruence::{Case, Class, Disc, Lift, Local, Marking, SolutionSet, Solutions, Wrong};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -17,6 +18,36 @@ use num_traits::{One, Zero};
 /// Each wrong number takes a paragraph, so only the first few are diagnosed.
 const DIAGNOSED: usize = 3;
 const NAMED: usize = 8;
+/// Nobody is asked to type more classes.
+const LONGEST_ANSWER: usize = 64;
+
+/// Solutions that an answer can be marked against: those of one congruence, or of a system.
+pub trait Marker {
+    fn set(&self) -> &SolutionSet;
+    /// The least power of one of the set's primes at which x fails.
+    fn failing_level(&self, prime: usize, x: &BigInt) -> usize;
+    fn diagnosis(&self, wrong: &Wrong) -> Text;
+    /// Where a solution was lost.
+    fn dropped(&self, missing: &BigInt, marking: &Marking, is_hidden: bool) -> Text;
+}
+
+impl Marker for Solutions {
+    fn set(&self) -> &SolutionSet {
+        self
+    }
+
+    fn failing_level(&self, prime: usize, x: &BigInt) -> usize {
+        self.locals[prime].failing_level(x)
+    }
+
+    fn diagnosis(&self, wrong: &Wrong) -> Text {
+        diagnosis(wrong, self)
+    }
+
+    fn dropped(&self, missing: &BigInt, marking: &Marking, is_hidden: bool) -> Text {
+        dropped(missing, marking, self, is_hidden)
+    }
+}
 
 /// Whether only the check is shown. Practice hides the answer in its own way, and slides and files never do.
 pub fn hides_answer(view: &View) -> bool {
@@ -34,13 +65,13 @@ pub fn section(view: &View) -> Section {
     Section::new("check", "Check my answer", Role::Check, vec![Block::Controls(controls)])
 }
 
-pub fn add_verdict(page: &mut Page, all: &Solutions, view: &View) {
+pub fn add_verdict(page: &mut Page, marker: &dyn Marker, view: &View) {
     let section = page.sections.iter_mut().find(|section| section.role == Role::Check);
     if let Some((section, typed)) =
         section.zip(view.read(&CHECK, Some).filter(|typed| !typed.trim().is_empty()))
     {
         section.blocks.extend(
-            report(all, &typed, view.is_practising() || hides_answer(view))
+            report(marker, &typed, view.is_practising() || hides_answer(view))
                 .1
                 .into_iter()
                 .map(Block::Paragraph),
@@ -49,11 +80,16 @@ pub fn add_verdict(page: &mut Page, all: &Solutions, view: &View) {
 }
 
 /// What was typed, compared with the solutions.
-pub fn mark(all: &Solutions, typed: &str) -> Result<(Vec<Claim>, Marking), Fault> {
-    let claims = read_answer(typed)?;
+pub fn mark(marker: &dyn Marker, typed: &str) -> Result<(Vec<Claim>, Marking), Fault> {
+    let (all, claims) = (marker.set(), read_answer(typed)?);
     let class =
         |claim: &Claim| (claim.number.clone(), claim.modulus.clone().unwrap_or_else(|| all.n.clone()));
-    let marking = Marking::of(all, &claims.iter().map(class).collect::<Vec<_>>(), limits::WRONG_RESIDUES);
+    let marking = Marking::of(
+        all,
+        &claims.iter().map(class).collect::<Vec<_>>(),
+        limits::WRONG_RESIDUES,
+        &|prime, x| marker.failing_level(prime, x),
+    );
     let tangled = || {
         Fault::new(Span::whole(typed), "These classes overlap in too many ways to be counted. Give fewer.")
     };
@@ -61,23 +97,37 @@ pub fn mark(all: &Solutions, typed: &str) -> Result<(Vec<Claim>, Marking), Fault
 }
 
 /// The verdict first, then how the answer was read, and then each fault.
-fn report(all: &Solutions, typed: &str, is_hidden: bool) -> (bool, Vec<Text>) {
-    let (claims, marking) = match mark(all, typed) {
+fn report(marker: &dyn Marker, typed: &str, is_hidden: bool) -> (bool, Vec<Text>) {
+    let (claims, marking) = match mark(marker, typed) {
         Ok(marked) => marked,
         Err(fault) => return (false, vec![unreadable(&fault, typed)]),
     };
+    let all = marker.set();
     let mut lines = vec![Text::join([summary(&marking, all)].into_iter().chain(reading(&claims, all)), " ")];
-    lines.extend(marking.wrong.iter().take(DIAGNOSED).map(|wrong| diagnosis(wrong, all)));
-    lines.extend(marking.example.as_ref().map(|missing| dropped(missing, &marking, all, is_hidden)));
+    lines.extend(marking.wrong.iter().take(DIAGNOSED).map(|wrong| marker.diagnosis(wrong)));
+    lines.extend(marking.example.as_ref().map(|missing| marker.dropped(missing, &marking, is_hidden)));
     (marking.is_right(), lines)
 }
 
-pub fn verdict(all: &Solutions, typed: &str) -> Result<Text, Text> {
-    let (is_right, lines) = report(all, typed, true);
-    if is_right { Ok(Text::join(lines, " ")) } else { Err(Text::join(lines, " ")) }
+/// A practice question whose answer is all the solutions.
+pub fn question(prompt: Text, marker: &dyn Marker, view: &View) -> Question {
+    let verdict = |typed: String| {
+        let (is_right, lines) = report(marker, &typed, true);
+        if is_right { Ok(Text::join(lines, " ")) } else { Err(Text::join(lines, " ")) }
+    };
+    Question::judged(prompt, view.read(&GUESS, Some).map(verdict))
 }
 
-fn summary(marking: &Marking, all: &Solutions) -> Text {
+pub fn last_question(marker: &dyn Marker, view: &View) -> Question {
+    let SolutionSet { n, count, class_count, .. } = marker.set();
+    if *class_count > LONGEST_ANSWER.into() {
+        let hint = text!("Count the roots for each prime power, and multiply.");
+        return Question::number(text!("Last, how many solutions are there mod #n?", n), count, hint);
+    }
+    question(text!("Last, what are all the solutions mod #n? List them, or say “none”.", n), marker, view)
+}
+
+fn summary(marking: &Marking, all: &SolutionSet) -> Text {
     let Marking { wrong, has_more_wrong, missing, given, .. } = marking;
     let lacking = text!(
         if missing.is_one() { "#count is missing" } else { "#count are missing" },
@@ -106,7 +156,7 @@ fn summary(marking: &Marking, all: &Solutions) -> Text {
 }
 
 /// Says how a number outside 0..n, or a class with another modulus, was understood.
-fn reading(claims: &[Claim], all: &Solutions) -> Option<Text> {
+fn reading(claims: &[Claim], all: &SolutionSet) -> Option<Text> {
     let n = &all.n;
     let remark = |Claim { number, modulus }: &Claim| match modulus {
         Some(q) if !n.is_multiple_of(q) && !q.is_multiple_of(n) => Some(text!(
@@ -128,10 +178,6 @@ fn reading(claims: &[Claim], all: &Solutions) -> Option<Text> {
     (!remarks.is_empty()).then(|| text!("Mod #n we read #remarks.", n, remarks = Text::list(remarks, "and")))
 }
 
-fn is_root(x: &BigInt, local: &Local) -> bool {
-    local.classes.iter().any(|class| class.contains(x, &local.base))
-}
-
 /// The first level that fails, and the likely slip.
 fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
     let (local, q) = (&all.locals[*prime], modulus_among(all, *prime, *level));
@@ -147,8 +193,8 @@ fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
         },
         ..terms
     );
-    let has_its_own_root = |other: &Local| is_root(x, other) && *x < *other.base.power(other.k);
-    let slip = if all.locals.iter().all(|local| is_root(&-x, local)) {
+    let has_its_own_root = |other: &Local| other.holds(x) && *x < *other.base.power(other.k);
+    let slip = if all.locals.iter().all(|local| local.holds(&-x)) {
         Some(text!("Check the sign: $−#x$ is a solution.", x))
     } else {
         all.locals.iter().position(has_its_own_root).filter(|_| !all.count.is_zero()).map(|other| {

@@ -110,7 +110,7 @@ impl<'a> DigitStep<'a> {
     }
 
     fn half_curvature(&self) -> Value<'a> {
-        let half = self.local.f.slope.derivative().map(|c| c / 2);
+        let half = self.local.f.slope.derivative_over(2);
         Value::of(&half, &self.from.x, &self.local.base, 1)
     }
 

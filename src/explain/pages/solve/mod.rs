@@ -6,6 +6,8 @@ mod composite;
 mod digit_step;
 mod disc_panel;
 mod hensel_table;
+mod high_power;
+mod linear;
 mod newton_step;
 mod node_panel;
 mod one_path;
@@ -13,25 +15,32 @@ mod outline;
 mod padic;
 mod questions;
 mod roots_mod_p;
+mod script;
 mod selection;
+pub mod system;
 mod textbook;
 mod tour;
 mod tree_figure;
 mod values;
 
 use crate::catalog::common::PANEL;
-use crate::catalog::solve::{METHOD, Method, NODE, PRIME, method_of};
-use crate::document::{Control, Page, Role, Section};
+use crate::catalog::solve::{METHOD, Method, NODE, PRIME, UPTO, method_of};
+use crate::document::{Control, Page, Role, Section, Text};
+use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::view::switch;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::congruence::{Line, Part, Solutions, Walk};
+pub use answer::note_set_aside;
 use selection::Selection;
-use textbook::{Working, reading::Reading};
+use textbook::{Shortcut, Working, reading::Reading};
 
 pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
     let mut page = match method(view) {
-        Method::Textbook => textbook_page(read, solutions, view),
+        _ if is_by_euclid(solutions, view) && !check::hides_answer(view) => {
+            linear::page(read, solutions, view)
+        }
+        Method::Textbook => textbook_page(read, solutions, view, high_power::roots_mod_p),
         _ if solutions.locals.is_empty() || check::hides_answer(view) => opening(read, solutions, view),
         method => one_path::page(opening(read, solutions, view), read, solutions, method, view),
     };
@@ -39,12 +48,23 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
     page
 }
 
-pub fn questions(solutions: &Solutions, view: &View) -> Vec<Question> {
+pub fn questions(read: &Congruence, solutions: &Solutions, view: &View) -> Vec<Question> {
     match method(view) {
         _ if solutions.locals.is_empty() => Vec::new(),
+        _ if is_by_euclid(solutions, view) => linear::script(read, solutions, view).into_questions(),
         Method::Textbook => textbook::questions::next(&Reading::of(Walk::new(solutions), view), view),
         method => one_path::questions(solutions, method, view),
     }
+}
+
+/// `upto` names a step of the lifting, which a linear congruence has too.
+fn is_by_euclid(solutions: &Solutions, view: &View) -> bool {
+    linear::applies(solutions) && method(view) == Method::Textbook && !view.has(&UPTO)
+}
+
+/// Whether `textbook_page` with no shortcut is all that there is to show.
+pub fn is_plain(solutions: &Solutions) -> bool {
+    !linear::applies(solutions) && !high_power::applies(&*solutions.f.poly)
 }
 
 fn method(view: &View) -> Method {
@@ -57,8 +77,11 @@ fn method_switch(method: Method) -> Control {
 
 /// What every method starts with.
 fn opening(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
-    let answer =
-        if check::hides_answer(view) { answer::hidden(read) } else { answer::section(read, solutions, view) };
+    let answer = if check::hides_answer(view) {
+        answer::hidden(reading_notes(read, Text::default()))
+    } else {
+        answer::section(read, solutions, view)
+    };
     Page {
         statement: answer::statement(read),
         sections: vec![answer, check::section(view)],
@@ -68,7 +91,7 @@ fn opening(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
 }
 
 /// The page by the default method, with no answer marked. The small worker is built with nothing else.
-pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
+pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View, shortcut: Shortcut) -> Page {
     let mut page = opening(read, solutions, view);
     // Only to report one that does not exist.
     view.read(&METHOD, Some);
@@ -87,7 +110,8 @@ pub fn textbook_page(read: &Congruence, solutions: &Solutions, view: &View) -> P
         (false, true) => Some(Line::Prime(prime, Part::RootsModP)),
         (false, false) => None,
     };
-    let working = Working { reading: &reading, tree: Some((&selection, prime)), letter: read.letter, view };
+    let working =
+        Working { reading: &reading, tree: Some((&selection, prime)), letter: read.letter, view, shortcut };
     page.sections.push(working.section(
         "table",
         "The working",

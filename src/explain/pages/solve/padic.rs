@@ -25,7 +25,7 @@ pub fn section(selection: &Selection, read: &Congruence, view: &View) -> Section
          digits is a number of $ℤ_#p$, the #p-adic integers.",
         ..terms
     ))];
-    if local.f.poly.is_zero() {
+    if local.f.poly.monomials().is_empty() {
         blocks.push(Block::Paragraph(text!(
             "Here $f$ is the zero polynomial, so all of $ℤ_#p$ consists of true roots.",
             ..terms

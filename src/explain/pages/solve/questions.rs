@@ -46,7 +46,7 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
 /// `None` where they are too many to type.
 pub fn roots_mod_p(local: &Local) -> Option<Question> {
     let roots = local.roots_at(1, TYPED_ROOTS)?;
-    let terms = terms!(f = polynomial(&local.f.poly, 'x'), p = prime(&local.base));
+    let terms = terms!(f = polynomial(&*local.f.poly, 'x'), p = prime(&local.base));
     let prompt = text!("What are the roots of $#f$ mod #p? List them, or say “none”.", ..terms);
     let hint = text!("Work out $f(0), f(1), …$ mod #p, and keep each $x$ that gives $0$.", ..terms);
     Some(Question::residues(prompt, &roots, local.base.p(), hint))

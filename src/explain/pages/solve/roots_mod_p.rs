@@ -59,7 +59,11 @@ pub fn working(local: &Local) -> Vec<Text> {
             p = prime(base)
         )];
     };
-    let terms = terms!(f = polynomial(&f.map(|c| base.reduce(c, 1)), 'x'), ..terms(local, &roots));
+    let Some(dense) = f.as_dense() else {
+        return vec![super::high_power::roots_mod_p(local).unwrap_or_else(|| summary(local, None, false))];
+    };
+    let reduced = polynomial(&dense.map(|c| base.reduce(c, 1)), 'x');
+    let terms = terms!(f = reduced, ..terms(local, &roots));
     let mut lines = vec![text!(
         "A root modulo a power of #p is also a root mod #p, so we start there: $f(x) ≡ #f (mod #p)$.",
         ..terms

@@ -5,9 +5,10 @@ use crate::explain::shared::notation::{modulus, number, operand, power, prime};
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::congruence::{Local, Node};
-use crate::math::poly::Poly;
+use crate::math::poly::Function;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use std::rc::Rc;
 
 pub struct Value<'a> {
     pub number: BigInt,
@@ -17,9 +18,9 @@ pub struct Value<'a> {
 }
 
 impl<'a> Value<'a> {
-    pub fn of(f: &Poly, x: &BigInt, base: &'a Base, precision: usize) -> Self {
-        if f.value_bits(x) <= limits::EXACT_VALUE_BITS {
-            return Self { number: f.value(x), precision: None, base };
+    pub fn of(f: &Rc<dyn Function>, x: &BigInt, base: &'a Base, precision: usize) -> Self {
+        if let Some(number) = f.exact_value(x, limits::EXACT_VALUE_BITS) {
+            return Self { number, precision: None, base };
         }
         Self {
             number: base.reduce(&f.value_mod(x, base, precision), precision),
@@ -75,7 +76,7 @@ pub struct NodeValues<'a> {
 impl<'a> NodeValues<'a> {
     /// Known well enough for a step to level `target`.
     pub fn at(local: &'a Local, node: &Node, target: usize) -> Self {
-        let value = |f: &Poly| Value::of(f, &node.x, &local.base, target);
+        let value = |f| Value::of(f, &node.x, &local.base, target);
         Self { f: value(&local.f.poly), slope: value(&local.f.slope) }
     }
 

@@ -1,16 +1,15 @@
 //! The Chinese remainder theorem, by Gauss's formula, and the last line of the solution.
 
 use crate::document::{Atom, Column, Formula, Row, Term, Text, formula, terms, text};
-use crate::explain::pages::solve::answer::{by_modulus, few_classes};
+use crate::explain::pages::solve::answer::solution_list;
 use crate::explain::pages::solve::composite::{modulus_among, roots_of};
-use crate::explain::shared::notation::{class, commas, compact, counted, number};
+use crate::explain::shared::notation::{class, compact, number};
 use crate::math::congruence::{Class, Disc, Solutions, Walk};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// The formula is written out for this many primes.
 pub const WRITTEN_TERMS: usize = 6;
-const SOLUTIONS_IN_A_SENTENCE: usize = 64;
 
 /// The number that is 1 modulo one prime power and 0 modulo the others, as n/q times its inverse mod q.
 struct Unit {
@@ -165,7 +164,7 @@ pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
 
 pub fn conclusion(walk: &Walk, letter: char) -> Text {
     let all = walk.all;
-    let terms = terms!(n = all.n, count = counted(&all.count, "solution"));
+    let terms = terms!(n = all.n);
     if let Some(prime) = all.locals.iter().position(|local| local.count.is_zero()) {
         let last = all.locals[prime].last_level();
         return text!(
@@ -185,13 +184,5 @@ pub fn conclusion(walk: &Walk, letter: char) -> Text {
             ..terms
         );
     }
-    let which = match (all.listed(SOLUTIONS_IN_A_SENTENCE), few_classes(all)) {
-        (Some(solutions), _) => {
-            text!(": $#letter ≡ #all (mod #n)$", letter, all = commas(solutions.iter().map(number)), ..terms)
-        }
-        (None, _) if all.count == all.n => text!(": every integer is one"),
-        (None, Some(classes)) => text!(": #classes", classes = by_modulus(letter, all, classes)),
-        (None, None) => text!(", in #classes", classes = counted(&all.class_count, "class")),
-    };
-    text!("So the congruence has #count#which.", which, ..terms)
+    text!("So the congruence has #list.", list = solution_list(letter, all))
 }

@@ -226,7 +226,7 @@ impl<'a> LiftRow<'a> {
             0 => formula!("s"),
             depth => formula!("#centre + #stride s", centre = class.centre, stride = modulus(base, depth)),
         };
-        let expansion = (f.degree() <= EXPANDED_DEGREE).then(|| {
+        let expansion = f.as_dense().filter(|f| f.degree() <= EXPANDED_DEGREE).map(|f| {
             let zoomed =
                 if class.depth == 0 { f.clone() } else { f.zoom(&class.centre, class.depth, base, next) };
             let g = polynomial(&zoomed.map(|c| base.reduce(c, next)), 's');

@@ -5,7 +5,7 @@ use crate::explain::pages::solve::composite::{factorisation, modulus_among, root
 use crate::explain::pages::solve::roots_mod_p;
 use crate::explain::shared::notation::{counted, modulus, number, polynomial, power, prime, sample};
 use crate::limits;
-use crate::math::congruence::{Local, Solutions, Walk};
+use crate::math::congruence::{Local, LocalRoots, Solutions, Walk};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -17,8 +17,8 @@ const NAMED_MODULI: usize = 6;
 
 /// What f and f′ are and, for a prime power, the plan.
 pub fn opening(walk: &Walk) -> Text {
-    let Local { f, base, k, .. } = &walk.all.locals[0];
-    let terms = terms!(f = polynomial(&f.poly, 'x'), slope = polynomial(&f.slope, 'x'));
+    let (f, LocalRoots { base, k, .. }) = (&walk.all.f, &*walk.all.parts[0]);
+    let terms = terms!(f = polynomial(&*f.poly, 'x'), slope = polynomial(&*f.slope, 'x'));
     let lifts = walk.all.locals.iter().any(|local| local.k > 1);
     let names =
         text!(if lifts { "Let $f(x) = #f$, so that $f′(x) = #slope$." } else { "Let $f(x) = #f$." }, ..terms);
@@ -87,9 +87,8 @@ pub fn roots_mod_p(local: &Local) -> Text {
 /// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
 pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let (base, count) = (&local.base, tried(local).filter(|_| roots_mod_p::roots(local).is_some())?);
-    let reduced = local.f.poly.map(|c| base.reduce(c, 1));
     let value = |x: usize| {
-        let value: BigInt = base.reduce(&reduced.value_mod(&x.into(), base, 1), 1);
+        let value: BigInt = base.reduce(&local.f.poly.value_mod(&x.into(), base, 1), 1);
         if value.is_zero() { number(&value).marked() } else { number(&value) }
     };
     if count > VALUES_IN_A_ROW {
@@ -98,13 +97,11 @@ pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let titles = [text!("$x$")].into_iter().chain((0..count).map(|x| x.to_text()));
     let cells =
         [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
-    let f = &local.f.poly;
-    let exact = (in_full && f.value_bits(base.p()) <= limits::EXACT_VALUE_BITS).then(|| {
-        Row::of(
-            [text!("$f(x)$")].into_iter().chain((0..count).map(|x| f.value(&x.into()).to_text())).collect(),
-        )
+    let exact = in_full.then(|| {
+        let value = |x: usize| Some(local.f.poly.exact_value(&x.into(), limits::EXACT_VALUE_BITS)?.to_text());
+        [Some(text!("$f(x)$"))].into_iter().chain((0..count).map(value)).collect::<Option<_>>().map(Row::of)
     });
-    let rows = exact.into_iter().chain([Row::of(cells.collect())]).collect();
+    let rows = exact.flatten().into_iter().chain([Row::of(cells.collect())]).collect();
     Some(Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows }))
 }
 

@@ -4,7 +4,6 @@ use super::joining;
 use super::lift_row::{LiftRow, LiftTerms};
 use super::primes;
 use super::reading::Reading;
-use crate::catalog::common::GUESS;
 use crate::document::{Text, terms, text};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::composite::modulus_among;
@@ -12,11 +11,10 @@ use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
 use crate::explain::{Question, View};
 use crate::math::congruence::{Case, LikeRoots, Line, Local, Part, Solutions, Walk};
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 /// Nobody is asked to type a longer list.
 const LONGEST_LIST: usize = 12;
-const LONGEST_ANSWER: usize = 64;
 
 pub fn next(reading: &Reading, view: &View) -> Vec<Question> {
     reading.next().map_or_else(Vec::new, |line| before(&line, &reading.walk, view))
@@ -36,7 +34,7 @@ pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
         Line::Prime(prime, Part::Result) => vec![result(all, prime)],
         Line::Formula => vec![count(all)],
         Line::Join(ref index) => Vec::from_iter(join(walk, index)),
-        Line::Conclusion => vec![conclusion(all, view)],
+        Line::Conclusion => vec![check::last_question(all, view)],
     }
 }
 
@@ -173,17 +171,4 @@ fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
             text!("The roots are not just added: each is first multiplied by its number in the formula."),
         )
     })
-}
-
-fn conclusion(all: &Solutions, view: &View) -> Question {
-    if all.class_count > LONGEST_ANSWER.into() && !all.count.is_zero() {
-        let hint = text!("Count the roots for each prime power, and multiply.");
-        return Question::number(
-            text!("Last, how many solutions are there mod #n?", n = all.n),
-            &all.count,
-            hint,
-        );
-    }
-    let prompt = text!("Last, what are all the solutions mod #n? List them, or say “none”.", n = all.n);
-    Question::judged(prompt, view.read(&GUESS, Some).map(|typed| check::verdict(all, &typed)))
 }

@@ -1,0 +1,55 @@
+//! The page for the fraction behind a residue mod n.
+
+use crate::document::{Block, Page, Role, Section, terms, text};
+use crate::explain::View;
+use crate::explain::shared::euclid::Euclid;
+use crate::explain::shared::notation::operand;
+use crate::explain::shared::question::Question;
+use crate::explain::shared::steps::Steps;
+use crate::math::arith::Fraction;
+
+fn steps(euclid: &Euclid, view: &View) -> Steps {
+    Steps::read(view, euclid.rows().count(), 12)
+}
+
+pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Page {
+    let (terms, steps) =
+        (terms!(r = euclid.residue, n = euclid.modulus, bound = euclid.bound), steps(euclid, view));
+    let answer = match found {
+        Some(x) => vec![
+            Block::Lead(text!("The simplest fraction that is #r mod #n is #x.", x, ..terms)),
+            Block::Paragraph(text!(
+                "Indeed $#b · #r ≡ #a (mod #n)$. No other fraction with numerator and denominator up to $N \
+                 = #bound$ has this residue. If yours may have larger terms, this need not be it: use a \
+                 larger modulus.",
+                a = x.numerator,
+                b = operand(&x.denominator),
+                ..terms
+            )),
+        ],
+        None => vec![Block::Lead(text!(
+            "The modulus is too small: no fraction with numerator and denominator up to $N = #bound$ is #r \
+             mod #n.",
+            ..terms
+        ))],
+    };
+    let introduction = text!(
+        "Run Euclid’s algorithm on #n and #r until $r ≤ N$, where $N = #bound$ is the largest number with \
+         $2N^2 < #n$.",
+        ..terms
+    );
+    Page {
+        statement: text!("The fraction that is #r mod #n", ..terms),
+        sections: vec![
+            Section::new("answer", "Answer", Role::Answer, answer),
+            super::reconstruction(introduction, euclid, found.is_some(), &steps),
+        ],
+        stepper: steps.stepper(),
+        unused_fields: vec!["p".to_owned()],
+        ..Page::default()
+    }
+}
+
+pub fn question(euclid: &Euclid, view: &View) -> Option<Question> {
+    super::remainder_question(euclid, steps(euclid, view).next()?)
+}

@@ -1,0 +1,196 @@
+//! a·x ≡ b (mod n) as a first course solves it: Euclid's algorithm, the gcd test, and an inverse.
+
+use super::answer::solution_list;
+use super::script::{Finding, Script, conclude};
+use super::{check, high_power, method_switch, opening, textbook_page};
+use crate::catalog::solve::Method;
+use crate::document::{Block, Column, Formula, Page, Role, Row, Section, Table, formula, terms, text, texts};
+use crate::explain::shared::notation::{compact, counted, operand};
+use crate::explain::{Question, View};
+use crate::input::Congruence;
+use crate::limits;
+use crate::math::congruence::{Linear, Solutions};
+use crate::math::padic::{EuclidRow, euclid_rows};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+const DIVISIONS_ON_SCREEN: usize = 12;
+const LAST_DIVISIONS: usize = 3;
+
+/// Whether there is anything to divide by, and Euclid's algorithm is short enough to follow.
+pub fn applies(all: &Solutions) -> bool {
+    let is_linear = all.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() > 1);
+    is_linear && (2..=limits::EUCLID_BITS).contains(&all.n.bits())
+}
+
+pub fn page(read: &Congruence, all: &Solutions, view: &View) -> Page {
+    let (script, mut page) = (script(read, all, view), opening(read, all, view));
+    let mut working = script.section(view);
+    if !view.is_presenting() {
+        working.blocks.insert(0, Block::Controls(vec![method_switch(Method::Textbook)]));
+    }
+    page.sections.push(working);
+    if script.step.is_none() && !view.is_presenting() {
+        let by_lifting = textbook_page(read, all, view, high_power::roots_mod_p).sections.into_iter();
+        page.sections.extend(by_lifting.filter_map(|mut section| match section.role {
+            Role::Answer | Role::Check | Role::Aside => None,
+            Role::WholeWorking => {
+                section.blocks.retain(|block| !matches!(block, Block::Controls(_)));
+                let title = text!("Another way: prime by prime");
+                Some(Section { id: "lifting".to_owned(), title, role: Role::Aside, ..section })
+            }
+            _ => Some(section),
+        }));
+    }
+    Page { stepper: Some(script.stepper()), ..page }
+}
+
+/// "3x", or "x".
+pub fn multiple(a: &BigInt, letter: char) -> Formula {
+    formula!(if a.is_one() { "#letter" } else { "#a #letter" }, a, letter)
+}
+
+pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
+    let (n, letter) = (&all.n, read.letter);
+    let [constant, slope] =
+        [0, 1].map(|degree| all.f.poly.as_dense().map(|f| f.coefficient(degree)).unwrap_or_default());
+    let (a, b) = (slope.mod_floor(n), (-&constant).mod_floor(n));
+    let Linear { gcd: d, inverse, solution } = Linear::solve(&a, &b, n);
+    let terms = terms!(a, b, n, d, letter, ax = multiple(&a, letter));
+    let opening = text!(
+        "#start It has a solution exactly when $gcd(#a, #n)$ divides #b.",
+        start = text!(
+            if a == slope && b == -&constant {
+                "The congruence $#ax ≡ #b (mod #n)$ is linear."
+            } else {
+                "With its numbers reduced, the congruence is $#ax ≡ #b (mod #n)$."
+            },
+            ..terms
+        ),
+        ..terms
+    );
+    let rows: Vec<EuclidRow> = euclid_rows(&a, n, &BigInt::ZERO).collect();
+    let euclid = Finding {
+        details: divisions(&rows, &a, n, view),
+        ..Finding::new(text!(
+            if a.is_zero() {
+                "Here $gcd(0, #n) = #d$."
+            } else {
+                "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$."
+            },
+            ..terms
+        ))
+    };
+    let hint =
+        text!("Divide #n by #a, then #a by the remainder, and so on until the remainder is $0$.", ..terms);
+    let test = text!(
+        match solution {
+            None =>
+                "As #d does not divide #b, the test fails: every value of $#ax$ is a multiple of #d mod #n.",
+            Some(_) if d.is_one() => "As the gcd is $1$, there is exactly one solution mod #n.",
+            Some(_) => "As #d divides #b, there are #count mod #n.",
+        },
+        count = counted(&d, "solution"),
+        ..terms
+    );
+    let how_many = Question::number(
+        text!("How many solutions are there mod #n?", ..terms),
+        &all.count,
+        text!("If the gcd divides #b there are as many as the gcd, and otherwise none.", ..terms),
+    );
+    let mut findings = vec![
+        euclid.asking(Question::number(text!("What is $gcd(#a, #n)$?", ..terms), &d, hint)),
+        Finding::new(test).asking(how_many),
+    ];
+    if let Some(class) = solution.filter(|class| !class.modulus.is_one()) {
+        let (unit, m, t) = (&a / &d, &class.modulus, &rows[rows.len() - 2].t);
+        let terms = terms!(
+            unit,
+            m,
+            c = &b / &d,
+            inverse,
+            x = class.residue,
+            ux = multiple(&unit, letter),
+            t,
+            ..terms
+        );
+        if !d.is_one() {
+            let question = Question::number(
+                text!("Divide the congruence by #d. What is its new modulus?", ..terms),
+                m,
+                text!("Divide all three of #a, #b and #n.", ..terms),
+            );
+            let divided = text!("Divide everything by #d, the modulus too: $#ux ≡ #c (mod #m)$.", ..terms);
+            findings
+                .push(Finding::new(divided).asking(question.slip(n, text!("The modulus is divided too."))));
+        }
+        if !unit.is_one() {
+            let found = text!(
+                "Euclid’s table has $#d = #sum$#divided. So the inverse of #unit mod #m is $#value$.",
+                sum = combination(d.clone(), t, &a, n),
+                divided = text!(
+                    if d.is_one() { "" } else { ", that is, $1 = #sum$" },
+                    sum = combination(BigInt::one(), t, &unit, m)
+                ),
+                value = formula!(if *t == inverse { "#inverse" } else { "#t ≡ #inverse" }, ..terms),
+                ..terms
+            );
+            let hint = text!(
+                "Write $1$ as a multiple of #m plus a multiple of #unit, from the divisions above.",
+                ..terms
+            );
+            let question =
+                Question::residue(text!("What is the inverse of #unit mod #m?", ..terms), &inverse, m, hint);
+            findings.push(Finding::new(found).asking(question.sign_slip()));
+            let hint = text!("Multiply both sides of $#ux ≡ #c$ by #inverse.", ..terms);
+            let question =
+                Question::residue(text!("So what is #letter mod #m?", ..terms), &class.residue, m, hint);
+            let multiplied =
+                text!("Multiply both sides by #inverse: $#letter ≡ #inverse · #c ≡ #x (mod #m)$.", ..terms);
+            findings.push(Finding::new(multiplied).asking(question));
+        }
+    }
+    let conclusion = text!("So the congruence has #list.", list = solution_list(letter, all));
+    conclude(&mut findings, conclusion, check::last_question(all, view), d.is_one() && !a.is_one());
+    Script::new(vec![Block::Finding { text: opening, current: false }], findings, view)
+}
+
+/// r as s·n + t·a.
+fn combination(r: BigInt, t: &BigInt, a: &BigInt, n: &BigInt) -> Formula {
+    let s = (r - t * a) / n;
+    formula!(
+        if t.is_negative() { "#s · #n − #t · #a" } else { "#s · #n + #t · #a" },
+        s = compact(&s),
+        n = compact(n),
+        t = compact(&t.abs()),
+        a = compact(a)
+    )
+}
+
+fn divisions(rows: &[EuclidRow], a: &BigInt, n: &BigInt, view: &View) -> Vec<Block> {
+    let (count, room) = (
+        rows.len() - 2,
+        view.page_size(if view.is_presenting() { DIVISIONS_ON_SCREEN / 2 } else { DIVISIONS_ON_SCREEN }),
+    );
+    let hidden = if count > room { room - LAST_DIVISIONS - 1..count - LAST_DIVISIONS } else { 0..0 };
+    let row = |(index, three): (usize, &[EuclidRow])| {
+        if hidden.contains(&index) {
+            return (index == hidden.start)
+                .then(|| Row::of(vec![text!("… #count more divisions …", count = hidden.len())]));
+        }
+        let [older, old, EuclidRow { quotient: Some(q), r, t }] = three else { return None };
+        let terms = terms!(above = compact(&older.r), q = operand(q), by = compact(&old.r), r = compact(r));
+        Some(Row::of(vec![
+            text!("$#above = #q · #by + #r$", ..terms),
+            text!(
+                if r.is_zero() { "" } else { "$#r = #sum$" },
+                sum = combination(r.clone(), t, a, n),
+                ..terms
+            ),
+        ]))
+    };
+    let columns = texts!(["division", "its remainder as a combination"]).map(Column::words).to_vec();
+    let rows: Vec<Row> = rows.windows(3).enumerate().filter_map(row).collect();
+    Vec::from_iter((!rows.is_empty()).then_some(Block::Table(Table { columns, rows })))
+}

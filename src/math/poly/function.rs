@@ -1,0 +1,69 @@
+//! What lifting needs of a polynomial: its values and its Taylor expansions modulo p^k.
+//!
+//! A dense polynomial and a sparse one of vast degree both give these.
+
+use super::Poly;
+use crate::math::arith::Base;
+use num_bigint::BigInt;
+use std::{fmt::Debug, rc::Rc};
+
+/// The digits of f(x) that the search for its valuation starts with.
+const FIRST_PRECISION: usize = 8;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Monomial {
+    pub exponent: BigInt,
+    pub coefficient: BigInt,
+}
+
+pub trait Function: Debug {
+    /// The non-zero terms, lowest first.
+    fn monomials(&self) -> Vec<Monomial>;
+    /// f(x), unless it may be longer than `most_bits`.
+    fn exact_value(&self, x: &BigInt, most_bits: u64) -> Option<BigInt>;
+    /// A number congruent to f(x) mod p^k, of either sign and below p^k in size.
+    fn value_mod(&self, x: &BigInt, base: &Base, k: usize) -> BigInt;
+    /// f(x + p^j·t) mod p^k as a polynomial in t, for j ≥ 1.
+    fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly;
+    /// f′/divisor, which must be whole.
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function>;
+    fn as_dense(&self) -> Option<&Poly>;
+
+    /// The lesser of v_p(f(x)) and `cap`. The precision doubles, as the answer is usually small.
+    fn value_order(&self, x: &BigInt, base: &Base, cap: usize) -> usize {
+        let mut precision = cap.min(FIRST_PRECISION);
+        loop {
+            let order = base.valuation(&self.value_mod(x, base, precision), precision);
+            if order < precision || precision == cap {
+                return order;
+            }
+            precision = cap.min(2 * precision);
+        }
+    }
+}
+
+impl Function for Poly {
+    fn monomials(&self) -> Vec<Monomial> {
+        self.terms().map(|(degree, c)| Monomial { exponent: degree.into(), coefficient: c.clone() }).collect()
+    }
+
+    fn exact_value(&self, x: &BigInt, most_bits: u64) -> Option<BigInt> {
+        (self.value_bits(x) <= most_bits).then(|| self.value(x))
+    }
+
+    fn value_mod(&self, x: &BigInt, base: &Base, k: usize) -> BigInt {
+        Poly::value_mod(self, x, base, k)
+    }
+
+    fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly {
+        Poly::zoom(self, x, j, base, k)
+    }
+
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function> {
+        Rc::new(if divisor == 1 { self.derivative() } else { self.derivative().map(|c| c / divisor) })
+    }
+
+    fn as_dense(&self) -> Option<&Poly> {
+        Some(self)
+    }
+}

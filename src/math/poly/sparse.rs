@@ -1,0 +1,131 @@
+//! A polynomial with few terms and exponents of any size, such as x^65537 − c. It is never multiplied out.
+
+use super::{Function, Monomial, Poly};
+use crate::math::arith::{Base, power};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+use std::{collections::BTreeMap, rc::Rc};
+
+/// By rising exponent, with no coefficient zero.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sparse {
+    terms: Vec<Monomial>,
+}
+
+impl Sparse {
+    /// Terms of one exponent are added.
+    pub fn new(terms: impl IntoIterator<Item = Monomial>) -> Self {
+        let mut sums: BTreeMap<BigInt, BigInt> = BTreeMap::new();
+        for Monomial { exponent, coefficient } in terms {
+            *sums.entry(exponent).or_default() += coefficient;
+        }
+        let terms = sums.into_iter().map(|(exponent, coefficient)| Monomial { exponent, coefficient });
+        Self { terms: terms.filter(|term| !term.coefficient.is_zero()).collect() }
+    }
+
+    pub fn terms(&self) -> &[Monomial] {
+        &self.terms
+    }
+
+    pub fn map(&self, change: impl Fn(&BigInt) -> BigInt) -> Self {
+        let changed = |term: &Monomial| Monomial {
+            exponent: term.exponent.clone(),
+            coefficient: change(&term.coefficient),
+        };
+        Self::new(self.terms.iter().map(changed))
+    }
+
+    /// `None` above `most_degree`.
+    pub fn to_dense(&self, most_degree: usize) -> Option<Poly> {
+        let degree = self
+            .terms
+            .last()
+            .map_or(Some(0), |top| top.exponent.to_usize())
+            .filter(|&top| top <= most_degree)?;
+        let mut coefficients = vec![BigInt::ZERO; degree + 1];
+        for Monomial { exponent, coefficient } in &self.terms {
+            coefficients[exponent.to_usize()?] = coefficient.clone();
+        }
+        Some(Poly::new(coefficients))
+    }
+
+    /// The same function on Z/p, by Fermat's little theorem: x^p ≡ x, so a positive exponent counts mod p − 1.
+    pub fn fermat_reduced(&self, p: &BigInt) -> Self {
+        let reduced = |Monomial { exponent, coefficient }: &Monomial| Monomial {
+            exponent: if exponent.is_zero() { BigInt::ZERO } else { (exponent - 1) % (p - 1) + 1 },
+            coefficient: coefficient.clone(),
+        };
+        Self::new(self.terms.iter().map(reduced)).map(|c| c.mod_floor(p))
+    }
+}
+
+fn power_mod(x: &BigInt, exponent: &BigInt, base: &Base, k: usize) -> BigInt {
+    base.reduce(x, k).modpow(exponent, &base.power(k))
+}
+
+impl Function for Sparse {
+    fn monomials(&self) -> Vec<Monomial> {
+        self.terms.clone()
+    }
+
+    fn exact_value(&self, x: &BigInt, most_bits: u64) -> Option<BigInt> {
+        let value = |Monomial { exponent, coefficient }: &Monomial| {
+            // For 0, 1 and −1 only the exponent's parity matters.
+            let exponent =
+                if x.bits() <= 1 && exponent.bits() > 1 { exponent % 2 + 2 } else { exponent.clone() };
+            let times = exponent
+                .to_usize()
+                .filter(|_| &exponent * x.bits() + coefficient.bits() <= most_bits.into())?;
+            Some(coefficient * power(x, times))
+        };
+        self.terms.iter().map(value).sum()
+    }
+
+    fn value_mod(&self, x: &BigInt, base: &Base, k: usize) -> BigInt {
+        base.trim(
+            self.terms.iter().map(|term| &term.coefficient * power_mod(x, &term.exponent, base, k)).sum(),
+            k,
+        )
+    }
+
+    /// The binomial theorem, term by term. The terms t^i with ij ≥ k vanish, so only the first few are formed.
+    fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly {
+        debug_assert!(j >= 1);
+        let (count, order) = (k.div_ceil(j), base.valuation(x, j));
+        let mut coefficients: Vec<BigInt> = Vec::new();
+        // Where p^order divides x + p^j·t, a high power of it is 0.
+        for Monomial { exponent, coefficient } in
+            self.terms.iter().filter(|term| &term.exponent * order < k.into())
+        {
+            let last = exponent.to_usize().map_or(count - 1, |degree| degree.min(count - 1));
+            coefficients.resize(coefficients.len().max(last + 1), BigInt::ZERO);
+            if x.is_zero() {
+                coefficients[last] += coefficient;
+                continue;
+            }
+            let mut binomial =
+                (0..last).fold(BigInt::one(), |binomial, i| binomial * (exponent - i) / (i + 1));
+            let mut term = base.trim(coefficient * power_mod(x, &(exponent - last), base, k), k);
+            for i in (0..=last).rev() {
+                coefficients[i] += base.trim(&term * &binomial, k - i * j);
+                binomial = binomial * i / (exponent - i + 1);
+                term = base.trim(term * x, k);
+            }
+        }
+        let placed = |(i, c): (usize, BigInt)| base.shift_up(&base.trim(c, k - i * j), i * j);
+        Poly::new(coefficients.into_iter().enumerate().map(placed).collect())
+    }
+
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function> {
+        let lowered = |Monomial { exponent, coefficient }: &Monomial| Monomial {
+            exponent: exponent - 1,
+            coefficient: coefficient * exponent / divisor,
+        };
+        Rc::new(Self::new(self.terms.iter().map(lowered)))
+    }
+
+    fn as_dense(&self) -> Option<&Poly> {
+        None
+    }
+}

@@ -1,0 +1,135 @@
+//! `solve`, for any question: one in words, a system, or a high power. Only the full worker has this.
+
+use super::solve::{self, advice, prime_powers, refuse_modulus};
+use super::{Answer, Numerals, Reply, field, programs};
+use crate::catalog::solve::CHECK;
+use crate::document::Page;
+use crate::explain::pages::solve::{self as pages, check::Marker, system::SystemPage};
+use crate::explain::{Question, View};
+use crate::input::{Asked, Congruence, Difference, Fault, Refusal, excerpt, read_question, with_commas};
+use crate::limits;
+use crate::link::Link;
+use crate::math::congruence::{Solutions, System, Wrong};
+use crate::math::poly::{SparseLimits, TooLarge};
+use serde_json::{Value, json};
+
+const SPARSE: SparseLimits =
+    SparseLimits { degree: limits::DEGREE, roots: limits::SPARSE_ROOTS, trials: limits::SPARSE_TRIALS };
+
+enum Found {
+    One(Solutions),
+    Several(System),
+}
+
+struct Solved {
+    reads: Vec<Congruence>,
+    found: Found,
+    set_aside: Vec<String>,
+}
+
+pub fn answer(link: &Link) -> Reply {
+    let Asked { congruences, set_aside } = read_question(field(link, "f"), field(link, "mod"))?;
+    let (mut reads, mut each) = (Vec::new(), Vec::new());
+    for (read, difference) in congruences {
+        each.push(solutions(&read, difference, link)?);
+        reads.push(read);
+    }
+    let found = if each.len() == 1 { Found::One(each.remove(0)) } else { Found::Several(System::of(each)) };
+    Ok(Box::new(Solved { reads, found, set_aside }))
+}
+
+fn solutions(read: &Congruence, difference: Difference, link: &Link) -> Result<Solutions, Refusal> {
+    let unsplit = |cause| refuse_modulus(read, link, advice(&cause));
+    let f = match difference {
+        Difference::Dense(f) => return solve::solutions(f, &read.modulus.factors).map_err(unsplit),
+        Difference::Sparse(f) => f,
+    };
+    Solutions::solve_sparse(&f, prime_powers(&read.modulus.factors).map_err(unsplit)?, SPARSE).map_err(
+        |(p, cause)| {
+            let p = excerpt(p);
+            let message = match cause {
+                TooLarge::Degree(degree) => format!(
+                    "Mod {p}, Fermat’s little theorem and a substitution lower the degree only to {}. That \
+                     is above the limit of {}, and this prime is too large to try every residue.",
+                    excerpt(with_commas(degree)),
+                    with_commas(SPARSE.degree)
+                ),
+                TooLarge::Roots(count) => format!(
+                    "Mod {p} this has at least {} roots. Each has to be lifted, and the limit is {}.",
+                    excerpt(with_commas(count)),
+                    with_commas(SPARSE.roots)
+                ),
+            };
+            let span = read.right.as_ref().map_or(read.left.span, |right| read.left.span.to(right.span));
+            field(link, "f").refuse(Fault::new(span, message))
+        },
+    )
+}
+
+impl Solved {
+    fn marker(&self) -> &dyn Marker {
+        match &self.found {
+            Found::One(solutions) => solutions,
+            Found::Several(system) => system,
+        }
+    }
+}
+
+impl Answer for Solved {
+    fn json(&self) -> Value {
+        let (all, numerals) = (self.marker().set(), &mut Numerals::default());
+        let mut answer = solve::set_json(all, numerals);
+        match &self.found {
+            Found::One(one) => {
+                answer["primes"] = one.locals.iter().map(|local| solve::prime_json(local, numerals)).collect()
+            }
+            Found::Several(_) => answer["modulus"] = json!(numerals.write(&all.n)),
+        }
+        if !self.set_aside.is_empty() {
+            answer["setAside"] = json!(self.set_aside);
+        }
+        answer
+    }
+
+    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
+        let (marker, mut answer) = (self.marker(), self.json());
+        let typed = field(link, CHECK.declaration.name);
+        if !typed.is_blank() {
+            let (_, marking) = pages::check::mark(marker, typed.text).map_err(|fault| typed.refuse(fault))?;
+            let write = |wrong: &Wrong| {
+                let modulus = marker.set().parts[wrong.prime].base.power(wrong.level);
+                json!({ "x": wrong.x.to_string(), "modulus": modulus.to_string() })
+            };
+            answer["check"] = json!({
+                "right": marking.is_right(),
+                "wrong": marking.wrong.iter().map(write).collect::<Value>(),
+                "missing": marking.missing.to_string(),
+            });
+        }
+        Ok(answer)
+    }
+
+    fn page(&self, view: &View) -> Page {
+        let mut page = match &self.found {
+            Found::One(solutions) => pages::page(&self.reads[0], solutions, view),
+            Found::Several(system) => SystemPage { reads: &self.reads, system }.page(view),
+        };
+        pages::note_set_aside(&mut page, &self.set_aside);
+        page
+    }
+
+    fn questions(&self, view: &View) -> Vec<Question> {
+        match &self.found {
+            Found::One(solutions) => pages::questions(&self.reads[0], solutions, view),
+            Found::Several(system) => SystemPage { reads: &self.reads, system }.questions(view),
+        }
+    }
+
+    fn file(&self, name: &str) -> Option<String> {
+        let each = match &self.found {
+            Found::One(solutions) => std::slice::from_ref(solutions),
+            Found::Several(system) => &system.each,
+        };
+        programs::line(name.strip_prefix("problem.")?, each, self.marker().set())
+    }
+}
