@@ -59,6 +59,17 @@ pageTest(
 );
 
 pageTest(
+  "a system and a sentence in another script compile too",
+  async (page) => {
+    await openExport(page, "solve?f=Решите это 同余: x^2=1 (mod 24), 5x=17 (mod 18), x^65537=2 (mod 5)");
+    assert.match(compiled(await saved(page, "LaTeX")).join(""), /Joining them/);
+    assert.ok(compiled(await saved(page, "Beamer")).length > 5);
+    assert.match(String(await saved(page, "Sage")), /solve_mod/);
+  },
+  TEX,
+);
+
+pageTest(
   "Beamer slides have an overlay for each step",
   async (page) => {
     await openExport(page, "solve?f=x^2+1&mod=5^4&method=digits", "table");
