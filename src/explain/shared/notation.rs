@@ -137,9 +137,9 @@ pub fn polynomial(f: &dyn Function, letter: char) -> Formula {
     let hidden = if terms.len() > SHOWN_TERMS { SHOWN_TERMS / 2..terms.len() - LAST_TERMS } else { 0..0 };
     for (index, Monomial { exponent, coefficient: c }) in terms.iter().rev().enumerate() {
         if hidden.contains(&index) {
-            atoms.extend(
-                (index == hidden.start).then(|| omitted('+', hidden.len(), "terms").0).unwrap_or_default(),
-            );
+            if index == hidden.start {
+                atoms.extend(omitted('+', hidden.len(), "terms").0);
+            }
             continue;
         }
         let sign = if c.is_negative() { '−' } else { '+' };

@@ -45,6 +45,9 @@ pub fn with_readings(refusal: Refusal, f: Field, modulus: Field) -> Refusal {
         return Refusal { repair: Some(mended), ..refusal };
     }
     let offer = |text: String| match uses_field {
+        true if text == modulus.text => {
+            Offer::new(format!("Change to {}", excerpt(&mended)), f.name, mended.clone())
+        }
         true => Offer::new(
             format!("Change to {} mod {}", excerpt(&mended), excerpt(&text)),
             f.name,

@@ -11,7 +11,7 @@ use crate::limits;
 use crate::math::arith::primality;
 use num_bigint::BigInt;
 
-/// LaTeX that belongs to a sentence, and has no place in a polynomial.
+/// LaTeX and Markdown that belong to a sentence, and have no place in a polynomial.
 const LATEX: &[(&str, &str)] = &[
     (r"\\+(?:mathbb|Bbb|mathbf)\s*(?:\{\s*([ZFN])\s*\}|([ZFN]))|\\+([ZF])\b", "$1$2$3"),
     (r"\\begin\s*\{(?:array|alignat\*?|alignedat)\}\s*\{[^{}]*\}", " "),
@@ -28,6 +28,7 @@ const LATEX: &[(&str, &str)] = &[
     (r"\\not\s*\\equiv|\\(?:ne|neq|nmid)\b|∤|!=", "≠"),
     (r"\\pm\b", "±"),
     ("ℤ", "Z"),
+    (r"(^|\s)\*\*([A-Za-z]{3}[^*\n]*)\*\*", "$1$2"),
 ];
 
 const MOD: &str = r"(?i)(^|[^a-z]|\b[a-z])(mod(?:ulo|ulus|\.)?)($|[^a-z]|[pnm]\b)";
@@ -63,8 +64,11 @@ pub fn plain_signs(text: &str) -> Result<Vec<Glyph>, Doubt> {
     let text = rewritten_by(&text, MOD, |groups| [groups[1], &fill("%", &[groups[2]]), groups[3]].concat());
     let text = rewritten(text, WORDS);
     let names = GREEK.split_whitespace().filter(|name| *name != "pi").collect::<Vec<_>>().join("|");
-    let text = rewritten_by(&text, &format!(r"(^|[^A-Za-z])({names})\b"), |groups| {
-        let letter = GREEK.split_whitespace().zip('α'..).find(|(name, _)| *name == signs(groups[2]));
+    let text = rewritten_by(&text, &format!(r"(?i)(^|[^a-z])({names})\b"), |groups| {
+        let letter = GREEK
+            .split_whitespace()
+            .zip('α'..)
+            .find(|(name, _)| name.eq_ignore_ascii_case(&signs(groups[2])));
         [groups[1], &fill(&String::from_iter(letter.map(|(_, letter)| letter)), &[groups[2]])].concat()
     });
     // Elsewhere a short 0x2 is more likely 0·x² from a PDF.

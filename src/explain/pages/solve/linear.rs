@@ -24,6 +24,11 @@ pub fn applies(all: &Solutions) -> bool {
     is_linear && (2..=limits::EUCLID_BITS).contains(&all.n.bits())
 }
 
+/// Whether f is ±x + c, so that solving it only moves a number across.
+pub fn is_monic(all: &Solutions) -> bool {
+    all.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() == 1)
+}
+
 pub fn page(read: &Congruence, all: &Solutions, view: &View) -> Page {
     let (script, mut page) = (script(read, all, view), opening(read, all, view));
     let mut working = script.section(view);

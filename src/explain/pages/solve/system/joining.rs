@@ -7,7 +7,7 @@ use crate::explain::pages::solve::answer::{by_modulus, solution_list};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::linear::multiple;
 use crate::explain::pages::solve::script::{Finding, conclude};
-use crate::explain::shared::notation::{class, commas, compact, counted, modulus, number, sample};
+use crate::explain::shared::notation::{class, compact, counted, modulus, number, sample};
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::product;
@@ -344,7 +344,7 @@ fn by_primes(system: &System, letter: char) -> Vec<Finding> {
     let join = text!(
         "By the Chinese remainder theorem each choice of one root for each prime gives one solution, so the \
          counts $#counts$ multiply.",
-        counts = commas([sample(&counts, NAMED, |count| number(count))])
+        counts = sample(&counts, NAMED, |count| number(count))
     );
     let each = system
         .all

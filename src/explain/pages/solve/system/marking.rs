@@ -4,6 +4,7 @@ use super::label;
 use crate::document::{Text, text};
 use crate::explain::pages::solve::answer::{by_modulus, few_classes};
 use crate::explain::pages::solve::check::Marker;
+use crate::explain::pages::solve::linear;
 use crate::explain::shared::notation::polynomial;
 use crate::math::congruence::{Marking, SolutionSet, Solutions, System, Wrong};
 use num_bigint::BigInt;
@@ -27,9 +28,8 @@ impl Marker for System {
             return Text::default();
         };
         let own = &self.each[part];
-        let is_monic_linear =
-            own.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() == 1);
-        let cause = match few_classes(own).filter(|_| is_monic_linear) {
+
+        let cause = match few_classes(own).filter(|_| linear::is_monic(own)) {
             Some(classes) => text!(
                 "It is #r mod #n, and we need #wanted.",
                 r = x.mod_floor(&own.n),

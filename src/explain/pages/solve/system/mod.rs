@@ -99,8 +99,7 @@ impl SystemPage<'_> {
     /// Whether it takes more than moving a number across.
     fn has_working(&self, part: usize) -> bool {
         let own = &self.system.each[part];
-        !own.locals.is_empty()
-            && !own.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() == 1)
+        !own.locals.is_empty() && !linear::is_monic(own)
     }
 
     /// The congruences that are solved first, each in one finding.
