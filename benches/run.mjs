@@ -100,7 +100,8 @@ const keystroke = (page, link) =>
         field.dispatchEvent(new Event("input", { bubbles: true }));
       });
     const wanted = field.value;
-    await type("x");
+    // With its own modulus, since a system leaves that field empty.
+    await type("x mod 7");
     await new Promise((later) => setTimeout(later, 50));
     return type(wanted);
   }, link);
