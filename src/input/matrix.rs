@@ -1,7 +1,8 @@
 //! A matrix of exact fractions from its cells.
 
-use super::matrix_layout::{Layout, Piece, layout, signs, span_of, trim};
+use super::matrix_layout::{Layout, Piece, layout, signs, span_of};
 use super::number::fraction;
+use super::passage::trim;
 use super::{Fault, Span, excerpt, with_commas};
 use crate::limits;
 use crate::math::arith::Fraction;

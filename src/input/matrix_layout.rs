@@ -1,7 +1,7 @@
 //! Finding the rows and cells of a pasted matrix, whatever program wrote it.
 
 use super::glyphs::{Glyph, is_invisible, plain};
-use super::passage::bracket_length;
+use super::passage::{bracket_length, trim};
 use super::{Fault, Span};
 
 pub type Piece<'a> = &'a [Glyph];
@@ -38,10 +38,6 @@ fn trim_by(mut piece: Piece<'_>, unwanted: impl Fn(char) -> bool) -> Piece<'_> {
         piece = rest;
     }
     piece
-}
-
-pub fn trim(piece: Piece<'_>) -> Piece<'_> {
-    trim_by(piece, char::is_whitespace)
 }
 
 fn find(piece: Piece, word: &str) -> Option<usize> {

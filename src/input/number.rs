@@ -23,12 +23,8 @@ pub struct Modulus {
     pub factors: Vec<(BigInt, usize)>,
 }
 
-/// A field with one value, which may start with "mod" or "n =". `None` if it is blank.
-fn value_field(text: &str, decimals: bool) -> Result<Option<Expr>, Fault> {
-    value_of(&tokens(text, decimals)?)
-}
-
-pub(super) fn value_of(all: &[Token]) -> Result<Option<Expr>, Fault> {
+/// One value, which may start with "mod" or "n =". `None` if it is blank.
+fn value_of(all: &[Token]) -> Result<Option<Expr>, Fault> {
     check_brackets(all)?;
     let value = match trimmed(all) {
         [
@@ -97,18 +93,25 @@ fn collect_factors(plan: &Plan, exponent: usize, factors: &mut Vec<(BigInt, usiz
 
 /// Decimals are exact: 0.1 is 1/10.
 pub(super) fn fraction(text: &str, decimals: bool) -> Result<Fraction, Fault> {
-    let written = value_field(text, decimals)?
-        .ok_or_else(|| Fault::new(Span::whole(text), "A number is needed here."))?;
+    fraction_of(&tokens(text, decimals)?, Span::whole(text))
+}
+
+pub(super) fn fraction_of(tokens: &[Token], whole: Span) -> Result<Fraction, Fault> {
+    let written = value_of(tokens)?.ok_or_else(|| Fault::new(whole, "A number is needed here."))?;
     let value = expand(&plan_fraction(&written)?)?;
     Ok(Fraction { numerator: value.numerator.coefficient(0), denominator: value.denominator })
 }
 
 fn integer(text: &str) -> Result<BigInt, Fault> {
-    let Fraction { numerator, denominator } = fraction(text, false)?;
+    integer_of(&tokens(text, false)?, Span::whole(text))
+}
+
+pub(super) fn integer_of(tokens: &[Token], whole: Span) -> Result<BigInt, Fault> {
+    let Fraction { numerator, denominator } = fraction_of(tokens, whole)?;
     denominator
         .is_one()
         .then_some(numerator)
-        .ok_or_else(|| Fault::new(Span::whole(text), "A whole number is needed here."))
+        .ok_or_else(|| Fault::new(whole, "A whole number is needed here."))
 }
 
 /// "2..20", "2 to 20", "2–20" or one number. Only a lone hyphen between two numerals counts as "to".

@@ -1,11 +1,9 @@
 //! An expansion written as a series, 2 + 3·5 + 5² + O(5³), or as one residue, 67 mod 125.
 
-use super::expand::expand;
 use super::glyphs::{Glyph, glyphs};
 use super::latex::without_latex;
-use super::number::value_of;
+use super::number::{fraction_of, integer_of};
 use super::passage::{extent, first_match, rewritten, spelled};
-use super::sizing::plan_fraction;
 use super::tokens::tokens_of;
 use super::{Fault, Span, excerpt, with_commas};
 use crate::limits;
@@ -27,19 +25,11 @@ fn plain(text: &str) -> Option<Vec<Glyph>> {
 }
 
 fn value(signs: &[Glyph]) -> Result<Fraction, Fault> {
-    let written = value_of(&tokens_of(signs, false)?)?;
-    let value = expand(&plan_fraction(
-        &written.ok_or_else(|| Fault::new(extent(signs), "A number is needed here."))?,
-    )?)?;
-    Ok(Fraction { numerator: value.numerator.coefficient(0), denominator: value.denominator })
+    fraction_of(&tokens_of(signs, false)?, extent(signs))
 }
 
 fn whole_number(signs: &[Glyph]) -> Result<BigInt, Fault> {
-    let Fraction { numerator, denominator } = value(signs)?;
-    denominator
-        .is_one()
-        .then_some(numerator)
-        .ok_or_else(|| Fault::new(extent(signs), "A whole number is needed here."))
+    integer_of(&tokens_of(signs, false)?, extent(signs))
 }
 
 /// The base and the exponent of the first power that a series leaves unknown.
