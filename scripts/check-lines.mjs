@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 const WIDEST = 120;
 
-for (const folder of ["src", "kernels/src", "templates/src", "tests"]) {
+for (const folder of ["src", "checker/src", "kernels/src", "templates/src", "tests"]) {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".rs"));
   for (const file of names.map((name) => join(folder, name))) {
     for (const [index, line] of readFileSync(file, "utf8").split("\n").entries()) {

@@ -1,0 +1,168 @@
+//! The value of an expression, and the truth of a claim.
+
+use crate::poly::Poly;
+use crate::scope::Scope;
+use crate::syntax::{Claim, Expr, Operator, Relation};
+use crate::value::{INFINITE, Outcome, Unknowable, Value, is_multiple};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Pow, Signed, Zero};
+
+/// No more residues are tried at once.
+const MOST_RESIDUES: u32 = 2500;
+const LARGEST_FACTORIAL: u32 = 5000;
+
+impl Scope {
+    pub fn value(&self, expr: &Expr) -> Outcome {
+        self.value_mod(expr, None)
+    }
+
+    pub fn integer(&self, expr: &Expr) -> Outcome<BigInt> {
+        self.value(expr)?.integer()
+    }
+
+    /// Exact, except that a power too large for that is only congruent to its value.
+    fn value_mod(&self, expr: &Expr, modulus: Option<&BigInt>) -> Outcome {
+        match expr {
+            Expr::Number(n) => Ok(n.clone().into()),
+            Expr::Digits(digits) => digits.value(self.base.as_ref().ok_or(Unknowable::Unread)?),
+            Expr::Name(name) => self.values.get(name).cloned().ok_or(Unknowable::Unread),
+            Expr::Call { name, primes, argument } => {
+                let function = self.values.get(name).ok_or(Unknowable::Unread)?.poly()?.clone();
+                let function = (0..*primes).fold(function, |function, _| function.derivative());
+                let argument = self.value(argument)?;
+                let argument = argument.poly()?;
+                exact_or_reduced(modulus, |modulus| function.at(argument, modulus))
+            }
+            Expr::Apply(operator, operands) => self.apply(*operator, operands, modulus),
+            Expr::Matrix(rows) => {
+                let row = |row: &Vec<Expr>| row.iter().map(|entry| self.value(entry)?.number()).collect();
+                rows.iter().map(row).collect::<Outcome<_>>().map(Value::Matrix)
+            }
+            Expr::Unreadable => Err(Unknowable::Unread),
+        }
+    }
+
+    fn apply(&self, operator: Operator, operands: &[Expr], modulus: Option<&BigInt>) -> Outcome {
+        let keeps_congruence = matches!(operator, Operator::Add | Operator::Negate | Operator::Multiply);
+        let operand = |expr| self.value_mod(expr, modulus.filter(|_| keeps_congruence));
+        let values = operands.iter().map(operand).collect::<Outcome<Vec<Value>>>()?;
+        let base = || self.base.clone().ok_or(Unknowable::Unread);
+        Ok(match (operator, &values[..]) {
+            (Operator::Add, [a, b]) => a.plus(b)?,
+            (Operator::Negate, [a]) => a.scaled(&-BigRational::one()),
+            (Operator::Multiply, [a, b]) => a.times(b)?,
+            (Operator::Divide, [a, b]) => a.times(&b.inverse()?)?,
+            (Operator::Power, [a, b]) => power(a, &b.integer()?, modulus)?,
+            (Operator::Factorial, [a]) => {
+                (1..=small(&a.integer()?, LARGEST_FACTORIAL)?).product::<BigInt>().into()
+            }
+            (Operator::Ceiling, [a]) => a.number()?.ceil().into(),
+            (Operator::Gcd, [a, b]) => a.integer()?.gcd(&b.integer()?).into(),
+            (Operator::Lcm, [a, b]) => a.integer()?.lcm(&b.integer()?).into(),
+            (Operator::Max, [a, b]) => a.number()?.max(b.number()?).into(),
+            (Operator::Valuation, [a]) => BigInt::from(valuation(&a.number()?, &base()?)?).into(),
+            (Operator::Valuation, [a, p]) => BigInt::from(valuation(&a.number()?, &p.integer()?)?).into(),
+            (Operator::Size, [a, _]) if a.number()?.is_zero() => a.clone(),
+            (Operator::Size, [a, p]) => {
+                Pow::pow(p.number()?, -valuation(&a.number()?, &p.integer()?)?).into()
+            }
+            (Operator::Legendre, [a, p]) => legendre(&a.integer()?, &p.integer()?).into(),
+            (Operator::Remainder, [step]) => {
+                Value::Near { centre: BigRational::zero(), step: step.number()? }
+            }
+            (Operator::Roots, [n]) => {
+                let f = self.values.get("f").ok_or(Unknowable::Unread)?.poly()?;
+                common_roots(&[(f.cleared(), n.integer()?)], &n.integer()?)?
+            }
+            (Operator::Solutions, [n]) => {
+                let each = self
+                    .problems
+                    .iter()
+                    .map(|problem| Some((problem.poly.cleared(), problem.modulus.clone()?)));
+                common_roots(&each.collect::<Option<Vec<_>>>().ok_or(Unknowable::Unread)?, &n.integer()?)?
+            }
+            _ => return Err(Unknowable::Unread),
+        })
+    }
+
+    /// Polynomials and matrices are congruent if their coefficients are.
+    pub fn holds(&self, Claim { left, relation, right, modulus }: &Claim) -> Outcome<bool> {
+        let modulus = modulus.as_ref().map(|n| self.integer(n)).transpose()?.map(|n| n.abs());
+        let left = self.value_mod(left, modulus.as_ref())?;
+        let right = self.value_mod(right, modulus.as_ref())?;
+        let divides = |n: &BigInt, x: &Value| Ok(x.numbers()?.into_iter().all(|x| is_multiple(x, n)));
+        let congruent = || divides(modulus.as_ref().ok_or(Unknowable::Unread)?, &left.minus(&right)?);
+        let left_divides = || match left.integer() {
+            Ok(n) => divides(&n, &right),
+            Err(_) => Ok(left.poly()?.divides(right.poly()?)),
+        };
+        Ok(match relation {
+            Relation::Equal => left.equals(&right, self.base.as_ref())?,
+            Relation::Unequal => !left.equals(&right, self.base.as_ref())?,
+            Relation::Congruent => congruent()?,
+            Relation::Incongruent => !congruent()?,
+            Relation::Less => left.number()? < right.number()?,
+            Relation::AtMost => left.number()? <= right.number()?,
+            Relation::Greater => left.number()? > right.number()?,
+            Relation::AtLeast => left.number()? >= right.number()?,
+            Relation::Divides => left_divides()?,
+            Relation::DoesNotDivide => !left_divides()?,
+        })
+    }
+}
+
+fn exact_or_reduced(modulus: Option<&BigInt>, work: impl Fn(Option<&BigInt>) -> Option<Poly>) -> Outcome {
+    work(None).or_else(|| work(Some(modulus?))).map(Value::Poly).ok_or(Unknowable::Unread)
+}
+
+fn power(base: &Value, exponent: &BigInt, modulus: Option<&BigInt>) -> Outcome {
+    match base {
+        _ if exponent.is_negative() => power(&base.inverse()?, &-exponent, modulus),
+        _ if exponent.is_one() => Ok(base.clone()),
+        Value::Poly(poly) => exact_or_reduced(modulus, |modulus| poly.power(exponent, modulus)),
+        _ => Err(Unknowable::Unread),
+    }
+}
+
+fn small(n: &BigInt, most: u32) -> Outcome<u32> {
+    u32::try_from(n).ok().filter(|&n| n <= most).ok_or(Unknowable::Unread)
+}
+
+fn valuation(x: &BigRational, p: &BigInt) -> Outcome<i32> {
+    if *p < 2.into() {
+        return Err(Unknowable::Absurd);
+    } else if x.is_zero() {
+        return Ok(INFINITE);
+    }
+    let order = |n: &BigInt| {
+        let quotients = std::iter::successors(Some(n.clone()), |n| n.is_multiple_of(p).then(|| n / p));
+        quotients.skip(1).map(|_| 1).sum::<i32>()
+    };
+    Ok(order(x.numer()) - order(x.denom()))
+}
+
+/// By Euler's criterion.
+fn legendre(a: &BigInt, p: &BigInt) -> BigInt {
+    (a.modpow(&(p / 2), p) + 1u8) % p - 1u8
+}
+
+/// How many x below n are a root of each polynomial, for its own modulus.
+///
+/// It takes one prime factor of n after another, and tries every way to extend the roots so far.
+fn common_roots(each: &[(Poly, BigInt)], n: &BigInt) -> Outcome {
+    let mut roots = vec![BigInt::ZERO];
+    let mut reached = BigInt::one();
+    while reached < *n {
+        let rest = n / &reached;
+        let p = (2..=MOST_RESIDUES).find(|p| (&rest % p).is_zero()).ok_or(Unknowable::Unread)?;
+        small(&(BigInt::from(p) * roots.len()), MOST_RESIDUES)?;
+        let next = &reached * p;
+        let moduli: Vec<BigInt> = each.iter().map(|(_, n)| n.gcd(&next)).collect();
+        let extensions = roots.iter().flat_map(|x| (0..p).map(|digit| &reached * digit + x.clone()));
+        roots = extensions.filter(|x| each.iter().zip(&moduli).all(|((f, _), n)| f.has_root(x, n))).collect();
+        reached = next;
+    }
+    Ok(BigInt::from(roots.len()).into())
+}
