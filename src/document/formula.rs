@@ -47,8 +47,8 @@ pub enum Inline {
     Words(String),
     /// A term where it is defined.
     Strong(String),
-    /// Words about clicking, which are left out on paper.
-    Hint(String),
+    /// What is meant for the screen alone, such as words about clicking.
+    Hint(Text),
     Math(Formula),
     Link(Text, Link),
     /// With the anchor of its entry in the glossary.
@@ -135,6 +135,18 @@ impl Text {
 
     pub fn line_count(&self) -> usize {
         1 + self.0.iter().filter(|inline| matches!(inline, Inline::Break)).count()
+    }
+
+    /// What stands for the break at this place where there can be no new line.
+    pub fn in_place_of_break(&self, index: usize) -> &'static str {
+        match self.0[..index].last() {
+            Some(Inline::Words(words)) if words.ends_with(['.', '?']) => " ",
+            _ => "; ",
+        }
+    }
+
+    pub fn for_screen(self) -> Self {
+        Self(vec![Inline::Hint(self)])
     }
 
     pub fn linked(self, link: Link) -> Self {

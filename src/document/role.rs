@@ -15,6 +15,8 @@ pub enum Role {
     Joining,
     /// A picture that grows with the steps.
     Figure,
+    /// Such a picture that the working never refers to.
+    Illustration,
     /// A picture of the finished result.
     Overview,
     /// What is said of the selected part of the figure.
@@ -62,7 +64,7 @@ impl Role {
     pub fn place(self) -> Place {
         match self {
             Self::Answer | Self::Practice | Self::Parts | Self::Joining | Self::Check => Place::Above,
-            Self::Figure | Self::Overview | Self::Inspector => Place::Figure,
+            Self::Figure | Self::Illustration | Self::Overview | Self::Inspector => Place::Figure,
             Self::Setup | Self::Working | Self::ParallelWorking | Self::Commentary | Self::WholeWorking => {
                 Place::Steps
             }
@@ -74,7 +76,7 @@ impl Role {
     pub fn keeps_secrets(self) -> bool {
         match self {
             Self::Practice | Self::Figure | Self::Setup | Self::Working | Self::ParallelWorking => true,
-            Self::WholeWorking | Self::Check => true,
+            Self::WholeWorking | Self::Check | Self::Illustration => true,
             Self::Answer | Self::Parts | Self::Joining | Self::Overview | Self::Inspector => false,
             Self::Commentary | Self::Background | Self::Aside | Self::Workbench => false,
         }
@@ -84,28 +86,33 @@ impl Role {
         match self {
             Self::Answer => OnSlide::Last,
             Self::Practice | Self::WholeWorking => OnSlide::Whole,
-            Self::Figure | Self::Overview | Self::Working => OnSlide::Trimmed,
+            Self::Figure | Self::Illustration | Self::Overview | Self::Working => OnSlide::Trimmed,
             Self::Parts | Self::Joining | Self::Setup | Self::ParallelWorking => OnSlide::Never,
             Self::Commentary | Self::Background | Self::Workbench => OnSlide::Never,
             Self::Check | Self::Inspector | Self::Aside => OnSlide::Never,
         }
     }
 
-    /// Whether it belongs in a file or a print of the whole page.
+    /// Whether it belongs in a deck or a print of the whole page.
     pub fn is_on_paper(self) -> bool {
         match self {
             Self::Answer | Self::Parts | Self::Joining | Self::Figure | Self::Overview | Self::Setup => true,
             Self::Working | Self::ParallelWorking | Self::Commentary | Self::Background => true,
-            Self::WholeWorking => true,
+            Self::WholeWorking | Self::Illustration => true,
             Self::Practice | Self::Workbench | Self::Check | Self::Inspector | Self::Aside => false,
         }
+    }
+
+    /// Whether it belongs in the whole page as LaTeX or Markdown.
+    pub fn is_handed_in(self) -> bool {
+        self.is_on_paper() && self != Self::Illustration
     }
 
     /// Whether a worksheet's key holds it.
     pub fn is_in_key(self) -> bool {
         match self {
             Self::Answer | Self::Parts | Self::Working | Self::WholeWorking => true,
-            Self::Check | Self::Inspector => false,
+            Self::Check | Self::Inspector | Self::Illustration => false,
             Self::Practice | Self::Joining | Self::Figure | Self::Overview | Self::Setup => false,
             Self::ParallelWorking | Self::Commentary | Self::Background | Self::Aside | Self::Workbench => {
                 false

@@ -169,7 +169,7 @@ impl Values<'_> {
                 '$' => text.push(Inline::Math(self.atoms_until(source, '$'))),
                 '#' => text.extend(self.value(source).0),
                 '*' => text.push(Inline::Strong(take_past(source, '*'))),
-                '{' => text.push(Inline::Hint(take_past(source, '}'))),
+                '{' => text.push(Inline::Hint(take_past(source, '}').to_text())),
                 _ => {
                     let rest = take_while(source, |c| !"$#*{".contains(*c));
                     text.push(Inline::Words(format!("{first}{rest}")));
@@ -226,9 +226,11 @@ impl Values<'_> {
 
 fn as_atoms(inline: &Inline) -> Vec<Atom> {
     match inline {
-        Inline::Words(words) | Inline::Strong(words) | Inline::Hint(words) => vec![Atom::Word(words.clone())],
+        Inline::Words(words) | Inline::Strong(words) => vec![Atom::Word(words.clone())],
         Inline::Math(formula) => formula.0.clone(),
         Inline::Break => vec![Atom::Space],
-        Inline::Link(text, _) | Inline::Term(text, _) => text.0.iter().flat_map(as_atoms).collect(),
+        Inline::Link(text, _) | Inline::Term(text, _) | Inline::Hint(text) => {
+            text.0.iter().flat_map(as_atoms).collect()
+        }
     }
 }

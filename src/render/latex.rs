@@ -1,8 +1,8 @@
 //! Pages as LaTeX articles.
 
 use super::latex_math::text;
-use super::{full, tikz};
-use crate::document::{Atom, Block, Inline, Page, Row, Table, Text};
+use super::{full, paper, tikz};
+use crate::document::{Atom, Block, Inline, Page, Role, Row, Section, Table, Text};
 
 /// `\fit` shrinks whatever is too wide or too tall for the page.
 pub const PREAMBLE: &str = r"\usepackage{amsmath,amssymb,booktabs,graphicx,tikz}
@@ -27,23 +27,32 @@ pub fn document(body: &str) -> String {
 /// Each page starts a new sheet.
 pub fn article(pages: &[Page]) -> String {
     let write = |page: &Page| {
-        let sections = page.sections.iter().map(|section| {
-            format!(
-                "\\subsection*{{{}}}\n{}",
-                text(&section.title),
-                section.blocks.iter().map(block).collect::<String>()
-            )
-        });
+        let sections = page.sections.iter().map(section);
         format!("{{\\Large {}\\par}}\n\n{}", text(&page.statement), sections.collect::<String>())
     };
     document(&pages.iter().map(write).collect::<Vec<_>>().join("\\newpage\n"))
 }
 
-fn in_full(line: &Text) -> String {
+fn section(section: &Section) -> String {
+    let mut blocks = paper::blocks(&section.blocks);
+    for block in blocks.iter_mut().filter(|_| section.role == Role::Answer) {
+        if let Block::Table(table) = block {
+            table.rows.iter_mut().flat_map(|row| &mut row.cells).for_each(|cell| *cell = whole(cell));
+        }
+    }
+    let body: String = blocks.iter().map(block).collect();
+    if body.is_empty() { body } else { format!("\\subsection*{{{}}}\n{body}", text(&section.title)) }
+}
+
+fn whole(line: &Text) -> Text {
     let is_vast = |atom: &Atom| matches!(atom, Atom::Long(long) if long.length > WHOLE_DIGITS);
     let has_vast =
         line.0.iter().any(|inline| matches!(inline, Inline::Math(math) if math.0.iter().any(is_vast)));
-    if has_vast { text(line) } else { text(&full::text(line)) }
+    if has_vast { line.clone() } else { full::text(line) }
+}
+
+fn in_full(line: &Text) -> String {
+    text(&whole(line))
 }
 
 pub fn block(block: &Block) -> String {
@@ -54,10 +63,8 @@ pub fn block(block: &Block) -> String {
         Block::Paragraph(line) => format!("{}\n\n", text(line)),
         Block::Note(line) => format!("{{\\small {}\\par}}\n\n", text(line)),
         Block::Facts(facts) => {
-            let items: String = facts
-                .iter()
-                .map(|(name, value)| format!("\\item[\\normalfont{{{}}}] {}\n", text(name), text(value)))
-                .collect();
+            let items: String =
+                facts.iter().map(|fact| format!("\\item[] {}\n", in_full(&paper::fact(fact)))).collect();
             if facts.is_empty() {
                 items
             } else {

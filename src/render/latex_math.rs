@@ -40,16 +40,16 @@ const SIGNS: [(char, &str); 30] = [
 ];
 
 pub fn text(text: &Text) -> String {
-    let write = |inline: &Inline| match inline {
+    let write = |(index, inline): (usize, &Inline)| match inline {
         Inline::Words(plain) => words(plain),
         Inline::Strong(plain) => format!("\\textbf{{{}}}", words(plain)),
         Inline::Math(math) if math.0.is_empty() => String::new(),
         Inline::Math(math) => format!("${}$", formula(math, true)),
         Inline::Link(label, _) | Inline::Term(label, _) => self::text(label),
         Inline::Hint(_) => String::new(),
-        Inline::Break => "; ".to_owned(),
+        Inline::Break => text.in_place_of_break(index).to_owned(),
     };
-    text.0.iter().map(write).collect()
+    text.0.iter().enumerate().map(write).collect()
 }
 
 /// Nothing in the result is a command of the text's own making.

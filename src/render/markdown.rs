@@ -1,17 +1,22 @@
 //! Pages as Markdown, with mathematics between dollars and every number whole.
 
-use super::{full, latex_math};
-use crate::document::{Block, Formula, Inline, Page, Row, Table, Text, formula};
+use super::{full, latex_math, paper};
+use crate::document::{Block, Formula, Inline, Page, Row, Section, Table, Text, formula};
 
 pub fn document(pages: &[Page]) -> String {
     let write = |page: &Page| {
-        let sections = page.sections.iter().filter(|section| section.drawing().is_none());
-        let sections = sections.map(|section| {
-            format!("## {}\n\n{}", text(&section.title), section.blocks.iter().map(block).collect::<String>())
-        });
-        format!("# {}\n\n{}", text(&page.statement), sections.collect::<String>())
+        format!("# {}\n\n{}", text(&page.statement), page.sections.iter().map(section).collect::<String>())
     };
     pages.iter().map(write).collect()
+}
+
+/// A picture cannot be shown, so its caption goes too.
+fn section(section: &Section) -> String {
+    let blocks = paper::blocks(&section.blocks);
+    let is_caption = |index: usize| matches!(blocks[..=index], [.., Block::Drawing(_), Block::Note(_)]);
+    let body: String =
+        (0..blocks.len()).filter(|&index| !is_caption(index)).map(|index| block(&blocks[index])).collect();
+    if body.is_empty() { body } else { format!("## {}\n\n{body}", text(&section.title)) }
 }
 
 fn words(plain: &str) -> String {
@@ -29,16 +34,22 @@ fn words(plain: &str) -> String {
 
 fn text(line: &Text) -> String {
     let is_math = |inline: &Inline| matches!(inline, Inline::Math(_));
-    let write = |run: &[Inline]| match &run[0] {
+    let write = |start: usize, run: &[Inline]| match &run[0] {
         Inline::Words(plain) => words(plain),
         Inline::Strong(plain) => format!("**{}**", words(plain)),
         // Formulas that touch become one, since two dollars would open a display.
         Inline::Math(_) => math(&formula!("#run", run = Text(run.to_vec()))),
         Inline::Link(label, _) | Inline::Term(label, _) => text(label),
         Inline::Hint(_) => String::new(),
-        Inline::Break => "; ".to_owned(),
+        Inline::Break => line.in_place_of_break(start).to_owned(),
     };
-    line.0.chunk_by(|a, b| is_math(a) && is_math(b)).map(write).collect()
+    let mut written = String::new();
+    let mut start = 0;
+    for run in line.0.chunk_by(|a, b| is_math(a) && is_math(b)) {
+        written += &write(start, run);
+        start += run.len();
+    }
+    written
 }
 
 /// GitHub reads what stands between dollars as Markdown first, so it is spelled to mean nothing there.
@@ -73,11 +84,7 @@ fn block(block: &Block) -> String {
         Block::Heading(line) => format!("### {}\n\n", text(line)),
         Block::Finding { text: line, .. } => format!("{}\n\n", text(line)),
         Block::Facts(facts) => {
-            facts
-                .iter()
-                .map(|(name, value)| format!("- {} {}\n", text(name), text(value)))
-                .collect::<String>()
-                + "\n"
+            facts.iter().map(|fact| format!("- {}\n", text(&paper::fact(fact)))).collect::<String>() + "\n"
         }
         Block::Values(values) => format!("{}\n\n", values.iter().map(text).collect::<Vec<_>>().join(", ")),
         Block::Table(whole) => table(whole),

@@ -8,6 +8,7 @@ pub mod latex_math;
 pub mod markdown;
 pub mod markup;
 mod palette;
+mod paper;
 pub mod plain;
 pub mod qr;
 pub mod screen;

@@ -3,13 +3,13 @@
 use crate::document::{Atom, Formula, Inline, Text};
 
 pub fn text(text: &Text) -> String {
-    let write = |inline: &Inline| match inline {
-        Inline::Words(words) | Inline::Strong(words) | Inline::Hint(words) => words.clone(),
+    let write = |(index, inline): (usize, &Inline)| match inline {
+        Inline::Words(words) | Inline::Strong(words) => words.clone(),
         Inline::Math(math) => formula(math),
-        Inline::Break => "; ".to_owned(),
-        Inline::Link(label, _) | Inline::Term(label, _) => self::text(label),
+        Inline::Break => text.in_place_of_break(index).to_owned(),
+        Inline::Link(label, _) | Inline::Term(label, _) | Inline::Hint(label) => self::text(label),
     };
-    text.0.iter().map(write).collect()
+    text.0.iter().enumerate().map(write).collect()
 }
 
 pub fn formula(formula: &Formula) -> String {

@@ -20,5 +20,10 @@ pub fn picture(x: &Expansion, depth: Option<usize>) -> Section {
         p = prime(&x.base),
         unit = x.unit
     );
-    Section::new("discs", "Where it lies", Role::Figure, vec![Block::Drawing(drawing), Block::Note(caption)])
+    Section::new(
+        "discs",
+        "Where it lies",
+        Role::Illustration,
+        vec![Block::Drawing(drawing), Block::Note(caption)],
+    )
 }

@@ -30,13 +30,13 @@ pub fn reading_notes(read: &Congruence, use_of_inverse: Text) -> Vec<Text> {
     let terms = terms!(letter = read.letter, d = read.denominator);
     let mut notes = Vec::new();
     if read.inline_modulus {
-        notes.push(text!("The modulus is the one inside the congruence; the modulus field is not used."));
+        notes.push(text!("{The modulus is the one inside the congruence; the modulus field is not used.}"));
     }
     if matches!(read.modulus.written.kind, ExprKind::Negative(_)) {
         notes.push(text!("Modulo $−n$ is the same as modulo $n$."));
     }
     if read.mixed_case {
-        notes.push(text!("Capital and small letters were both read as #letter.", ..terms));
+        notes.push(text!("Capital and small letters were both read as #letter.", ..terms).for_screen());
     }
     if !read.denominator.is_one() {
         let affordable = read.modulus.value.bits().min(read.denominator.bits()) <= 4096;

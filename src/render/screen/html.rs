@@ -94,7 +94,9 @@ fn write_inlines<'a>(out: &'a mut Markup, text: &Text, buttons: bool) -> &'a mut
         };
         match inline {
             Inline::Words(words) => out.text(&words[std::mem::take(&mut tied)..]),
-            Inline::Hint(words) => out.raw("<span class=\"hint\">").text(words).close("span"),
+            Inline::Hint(hint) => {
+                write_inlines(out.raw("<span class=\"hint\">"), hint, buttons).close("span")
+            }
             Inline::Break => out.raw("<br>"),
             Inline::Strong(words) => out.element("strong", words),
             Inline::Math(formula) => {

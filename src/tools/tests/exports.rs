@@ -60,3 +60,53 @@ fn every_row_of_a_csv_file_has_the_same_number_of_fields() {
     }
     assert!(files > 50);
 }
+
+#[test]
+fn a_document_has_nothing_that_is_meant_for_the_screen() {
+    let links = [
+        "solve?f=Solve X^100 + x = 2 (mod 7)&mod=3",
+        "rational?digits=313132&p=5",
+        "roots?f=x^2-5&p=11&primes=2..7",
+        "factor?f=x^7-1&mod=4",
+        "perfect?r=2..3&bits=8",
+    ];
+    for (link, name) in links.iter().flat_map(|link| [(link, "page.md"), (link, "page.tex")]) {
+        let written = file(link, name);
+        let unwanted = [
+            ".;",
+            "Set aside",
+            "field",
+            "Capital",
+            "Expand it",
+            "more digits",
+            "its tree",
+            "\n\n\n",
+            "|  |\n| -",
+        ];
+        assert_eq!(
+            unwanted.iter().find(|words| written.replace("larger field", "").contains(*words)),
+            None,
+            "{link}"
+        );
+        assert!(!written.contains("{\\small \\par}"), "{link}");
+    }
+}
+
+#[test]
+fn a_document_has_a_picture_only_if_its_working_refers_to_it() {
+    let has_picture = |link: &str, name: &str| file(link, name).contains("tikzpicture");
+    assert!(!has_picture("solve?f=x^2+1&mod=25", "page.tex") && !has_picture("padic?x=1/3&p=5", "page.tex"));
+    assert!(has_picture("solve?f=x^2+1&mod=25", "page.slides.tex"));
+    assert!(has_picture("solve?f=x^2+1&mod=25&method=digits", "page.tex"));
+    assert!(has_picture("roots?f=x^2-3&p=3", "page.tex"));
+    let markdown = file("roots?f=x^2-3&p=3", "page.md");
+    assert!(markdown.contains("Eisenstein") && !markdown.contains("bold line"));
+}
+
+#[test]
+fn latex_gives_the_numbers_of_an_answer_whole() {
+    let digits = |link: &str| file(link, "answer.tex").replace("\\allowbreak ", "");
+    let long = big(3).pow(70).to_string();
+    assert!(digits("factor?f=x+3^70&mod=2^200").contains(&long));
+    assert!(digits("matrix?a=3^70").contains(&long));
+}

@@ -40,7 +40,7 @@ pub fn section(bounds: &Bounds, chosen: &Base) -> Section {
     Section::new(
         "plot",
         "Digits against the prime",
-        Role::Figure,
+        Role::Illustration,
         vec![Block::Drawing(plot.finish()), Block::Note(caption)],
     )
 }

@@ -137,7 +137,7 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         .with("f", written.join("+").replace("+-", "-"))
         .with("mod", format!("2^{}", search.levels[0].m + 10));
     let f = if r <= 6 { formula!("= #f", f = polynomial(&search.f, 'x')) } else { Formula::default() };
-    let terms = terms!(r, f, tree = text!("its tree").linked(tree));
+    let terms = terms!(r, f, tree = text!(" (see #it)", it = text!("its tree").linked(tree)).for_screen());
     let row = |step: usize| {
         let level = &search.levels[step - 1];
         let write = |n: &BigInt| if search.is_exceptional(n) { compact(n).marked() } else { compact(n) };
@@ -154,7 +154,7 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         "For length $x$ a ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$. Let $m$ be the \
          number of times that $2$ divides $f_#r(x)$. If the ball is a power of $2$, then $x$ is below the \
          bound $r · 2^{(m + r − 1)/r}$. But $x$ is a root mod $2^m$, and lifting shows that such roots are \
-         large (see #tree). So for each $m$ only a few candidates need a test.",
+         large#tree. So for each $m$ only a few candidates need a test.",
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]), row));
@@ -253,7 +253,7 @@ fn plot(search: &Search, steps: &Steps) -> Section {
     Section::new(
         "plot",
         text!("Lengths against the bound, $r = #r$", r = search.r),
-        Role::Figure,
+        Role::Illustration,
         vec![Block::Drawing(plot.finish()), Block::Note(caption)],
     )
 }

@@ -36,7 +36,7 @@ pub fn page(
     answer.extend(found.filter(|found| found.x.numerator.bits() + found.x.denominator.bits() < 4000).map(
         |found| {
             Block::Note(
-                text!("Expand it again").linked(Tool::Padic.link().with("x", &found.x).with("p", base.p())),
+                text!("{Expand it again}").linked(Tool::Padic.link().with("x", &found.x).with("p", base.p())),
             )
         },
     ));
@@ -185,13 +185,14 @@ fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &V
             Block::Lead(text!("The simplest fraction with these digits is #x.", x = found.x)),
             Block::Paragraph(text!(
                 "Only one fraction with numerator and denominator up to $N = #bound$ has these #n lowest \
-                 digits.#scale If yours may have larger terms, this need not be it: give more digits.",
+                 digits.#scale A fraction with larger terms may have them too.{ If yours may be one, give \
+                 more digits.}",
                 ..terms
             )),
         ],
         None => vec![Block::Lead(text!(
             "Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with \
-             these #n. Give more digits, or mark the period.",
+             these #n.{ Give more digits, or mark the period.}",
             ..terms
         ))],
     };

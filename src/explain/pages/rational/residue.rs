@@ -20,8 +20,8 @@ pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Page {
             Block::Lead(text!("The simplest fraction that is #r mod #n is #x.", x, ..terms)),
             Block::Paragraph(text!(
                 "Indeed $#b · #r ≡ #a (mod #n)$. No other fraction with numerator and denominator up to $N \
-                 = #bound$ has this residue. If yours may have larger terms, this need not be it: use a \
-                 larger modulus.",
+                 = #bound$ has this residue. A fraction with larger terms may have it too.{ If yours may be \
+                 one, use a larger modulus.}",
                 a = x.numerator,
                 b = operand(&x.denominator),
                 ..terms

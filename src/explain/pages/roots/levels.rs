@@ -86,7 +86,7 @@ pub fn figure(found: &Roots, steps: &Steps) -> Section {
     Section::new(
         "plot",
         "The number of roots",
-        Role::Figure,
+        Role::Illustration,
         vec![Block::Drawing(drawing), Block::Note(caption)],
     )
 }

@@ -113,7 +113,7 @@ pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
         Section::new(
             "strip",
             "Prime by prime",
-            Role::Figure,
+            Role::Illustration,
             strip::blocks(survey, shown, steps.current(), typed.as_ref()),
         ),
         Section::new(

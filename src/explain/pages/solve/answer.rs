@@ -80,7 +80,7 @@ pub fn note_set_aside(page: &mut Page, set_aside: &[String]) {
         quotes = Text::list(quotes, "and")
     );
     let place = answer.blocks.iter().position(|block| matches!(block, Block::Note(_)));
-    answer.blocks.insert(place.unwrap_or(answer.blocks.len()), Block::Note(note));
+    answer.blocks.insert(place.unwrap_or(answer.blocks.len()), Block::Note(note.for_screen()));
 }
 
 /// What follows "has" in a conclusion: "2 solutions: x ≡ 3, 5 (mod 8)".

@@ -126,16 +126,16 @@ fn by_lifting(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
 /// The tree, and what is said of its selected node.
 fn tree_sections(selection: &Selection, prime_switch: Option<Control>, view: &View) -> Vec<Section> {
     let mut sections = vec![tree_figure::section(selection, prime_switch, view)];
+    let role = if selection.beside_whole { Role::Aside } else { Role::Background };
     // With no root mod p these have nothing to say, but a link may still embed one.
     if !selection.local.discs_at(1).is_empty() || view.has(&PANEL) {
-        let role = if selection.beside_whole { Role::Aside } else { Role::Background };
         let further = [padic::section(selection, view), disc_panel::section(selection)];
         sections.push(node_panel::section(selection));
         sections.extend(further.map(|section| Section { role, ..section }));
     } else if let Some(outside) = padic::outside(selection.local) {
         let blocks =
             [Block::Paragraph(outside)].into_iter().chain(padic::link(selection.local).map(Block::Note));
-        sections.push(Section::new("padic", "Roots with a denominator", Role::Background, blocks.collect()));
+        sections.push(Section::new("padic", "Roots with a denominator", role, blocks.collect()));
     }
     sections
 }

@@ -63,7 +63,8 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>, view: &View
     );
     let controls = prime_switch.into_iter().chain([selection.tree_switch()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
-    Section::new("tree", "The tree of solutions", Role::Figure, blocks)
+    let role = if selection.beside_whole { Role::Illustration } else { Role::Figure };
+    Section::new("tree", "The tree of solutions", role, blocks)
 }
 
 /// An item of the outline, or the cross under a branch that dies.

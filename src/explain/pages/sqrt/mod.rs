@@ -163,7 +163,8 @@ fn outside(a: &Fraction, found: &SquareRoots, order: DigitOrder) -> Option<Block
                  $#p^#half$ times the square roots of #unit. #proof"
             }
             (0, _) =>
-                "Nor has it one in $ℚ_#p$, which allows #p in a denominator: #unit is no square there. #proof",
+                "Nor has it one in $ℚ_#p$, which allows #p in a denominator: #unit is no square there. \
+                 #proof",
             _ =>
                 "Nor has it one in $ℚ_#p$, which allows #p in a denominator: a square has an even valuation.",
         },
@@ -247,7 +248,7 @@ fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
     Section::new(
         "discs",
         "Where the roots lie",
-        Role::Figure,
+        Role::Illustration,
         vec![Block::Drawing(drawing), Block::Note(caption)],
     )
 }

@@ -200,7 +200,7 @@ impl SystemPage<'_> {
                 .unwrap_or(0);
             let mut own = self.part_page(part, false, view).sections;
             own.retain(|section| section.place != Place::Steps || (self.has_working(part) && !view.unfolded));
-            match own.iter_mut().find(|section| section.role == Role::Figure) {
+            match own.iter_mut().find(|section| matches!(section.role, Role::Figure | Role::Illustration)) {
                 Some(tree) => {
                     tree.title = text!("The tree of congruence #label", label = label(part));
                     tree.blocks.insert(0, self.part_switch(part));
