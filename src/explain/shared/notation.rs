@@ -119,6 +119,18 @@ pub fn counted(count: &BigInt, noun: &str) -> Text {
     text!("#count #noun", count, noun = format!("{noun}{ending}"))
 }
 
+/// "once", "twice", "3 times".
+pub fn times(count: usize) -> Text {
+    text!(
+        match count {
+            1 => "once",
+            2 => "twice",
+            _ => "#count times",
+        },
+        count
+    )
+}
+
 pub fn commas(parts: impl IntoIterator<Item = Formula>) -> Formula {
     Formula::join(parts, &[Atom::Sign(',')])
 }
@@ -160,9 +172,21 @@ pub fn polynomial(f: &dyn Function, letter: char) -> Formula {
     if terms.is_empty() { formula!("0") } else { Formula(atoms) }
 }
 
-/// c + g·t. A coefficient 0 is written, since it is the point.
+/// c + g·t + h·t², from the lowest coefficient. A coefficient 0 is written, since it is the point.
+pub fn ascending(coefficients: &[&BigInt], letter: char, write: fn(&BigInt) -> Formula) -> Formula {
+    let term = |(degree, c): (usize, &&BigInt)| match degree {
+        0 => write(c),
+        _ => formula!(
+            if c.is_negative() { "− #size #power" } else { "+ #size #power" },
+            size = if c.magnitude().is_one() { Formula::default() } else { write(&c.abs()) },
+            power = raised(formula!("#letter", letter), degree)
+        ),
+    };
+    Formula::join(coefficients.iter().enumerate().map(term), &[])
+}
+
 pub fn linear(constant: &BigInt, slope: &BigInt) -> Formula {
-    formula!(if slope.is_one() { "#c + t" } else { "#c + #g t" }, c = compact(constant), g = compact(slope))
+    ascending(&[constant, slope], 't', compact)
 }
 
 pub fn omitted(sign: char, count: usize, noun: &str) -> Formula {

@@ -64,7 +64,7 @@ fn parameters(choice: &Choice, view: &View) -> Section {
     let mut facts = vec![
         (text!("generator"), text!("$g = #product = #g$; the words are its multiples", ..terms)),
         (text!("check polynomial"), text!("$h = #h$, the product of the other factors", ..terms)),
-        (text!("size"), text!("#size words", ..terms)),
+        (text!("size"), text!(if code.dimension() == 0 { "one word" } else { "#size words" }, ..terms)),
         (
             text!("distance"),
             text!("#d, the fewest places in which two words differ", d = distance_text(hamming.as_ref())),
@@ -93,9 +93,9 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         Block::Paragraph(text!(
             match hamming {
                 Some(_) =>
-                    "In $[n, k, d]$, a word has $n = #n$ symbols, $k = #k$ of them carry the message, and \
-                     two words differ in at least $d = #least$ places.",
-                None => "A word has #n symbols, and none of them carries a message.",
+                    "In $[n, k, d]$, the length of a word is $n = #n$, that of the message it carries is $k \
+                     = #k$, and the number of places in which two words differ is at least $d = #least$.",
+                None => "Its only word is $0$, of length #n, so it carries no message.",
             },
             least = hamming.as_ref().map(|distance| distance.least.clone()).unwrap_or_default(),
             ..terms

@@ -26,7 +26,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
     });
     let bound = text!(
         "#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first \
-         power of #p above $2ND$ is #q, so $M = #m$ digits are enough.#note",
+         power of #p above $2ND$ is #q, so the number of digits that we need is $M = #m$.#note",
         why,
         ..terms
     );
@@ -70,7 +70,8 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         })
     };
     let mut blocks = vec![Block::Paragraph(text!(
-        "The *Hensel code* of a fraction is its residue mod #q, that is, its first #m digits. Codes add and \
+        "The *Hensel code* of a fraction with no factor #p in its denominator is its residue mod #q, that \
+         is, its lowest $M$ digits. Codes add and \
          multiply as whole numbers do, and only the result is turned back into fractions.",
         ..terms
     ))];

@@ -7,7 +7,7 @@ use crate::document::{
 };
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
-use crate::explain::shared::notation::{compact, power, prime, sample};
+use crate::explain::shared::notation::{compact, counted, power, prime, sample};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::math::arith::Fraction;
@@ -85,7 +85,8 @@ fn start(system: &System, solved: &Solved, right: &Formula, precision: &Precisio
         Block::Paragraph(text!(
             "By *Hadamard’s bound*, a determinant is at most the product of the lengths of its columns. So \
              by Cramer’s rule every denominator is at most $D = #bottom$, and every numerator at most $N = \
-             #top$. The first power of #p above $2ND$ is #q, so $M = #m$ digits are enough.",
+             #top$. The first power of #p above $2ND$ is #q, so the number of digits that we need is $M = \
+             #m$.",
             ..terms
         )),
     ]);
@@ -145,8 +146,8 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
     blocks.extend(steps.table(texts!(["$i$", "$R_i$", "digits $X_i$"]), row));
     if system.b.columns > 1 && solved.later_digits < solved.digits {
         blocks.push(Block::Note(text!(
-            "Once the first column has given its denominator, #count digits do for the others.",
-            count = solved.later_digits
+            "Once the first column has given its denominator, the others need only #count.",
+            count = counted(&solved.later_digits.into(), "digit")
         )));
     }
     Section::new("table", "Lifting, digit by digit", Role::Working, blocks)

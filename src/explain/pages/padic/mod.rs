@@ -44,9 +44,13 @@ pub fn page(x: &Expansion, view: &View) -> Page {
     ];
     if total > digits_per_line(&x.base) {
         let caption = text!(
-            "The digits of #unit, lowest first. The period starts after the first #count.",
+            if x.preperiod == 0 {
+                "The digits of #unit, lowest first. The period starts at once."
+            } else {
+                "The digits of #unit, lowest first. The period starts after #count."
+            },
             unit = x.unit,
-            count = x.preperiod
+            count = counted(&x.preperiod.into(), "digit")
         );
         let blocks = [
             vec![Block::Note(caption)],

@@ -8,7 +8,7 @@ use crate::document::{
     texts,
 };
 use crate::explain::View;
-use crate::explain::shared::notation::{compact, counted, number, polynomial, raised, sample};
+use crate::explain::shared::notation::{compact, counted, number, polynomial, raised, sample, times};
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
@@ -167,6 +167,7 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
         r = search.r,
         m,
         x = least,
+        often = times(*m),
         odd = &value >> *m,
         value,
         bound = bound(search.r, *m),
@@ -194,7 +195,7 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
     );
     [
         text!(
-            "The least $x$ for which $2$ divides $f_#r(x)$ exactly #m times is #x, where $f_#r(x) = #value \
+            "The least $x$ for which $2$ divides $f_#r(x)$ exactly #often is #x, where $f_#r(#x) = #value \
              = #odd · 2^#m$.",
             ..terms
         ),

@@ -8,7 +8,7 @@ use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::expansion_notation::{DigitString, composite_note, order_note};
 use crate::explain::shared::expansion_picture::picture;
-use crate::explain::shared::notation::{power, prime};
+use crate::explain::shared::notation::{counted, power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::input::DigitOrder;
@@ -117,11 +117,11 @@ impl Series {
         let reasons = texts!(
             [
                 "Read them as an ordinary number in base #p.",
-                "It has #length digits, so each repetition is #t times the one before.",
+                "It has #length, so each repetition is #t times the one before.",
                 "Powers of #p are small in $ℤ_#p$, so the geometric series converges, to $1/(1 − q)$.",
                 "The period starts at the place #s of the digits, after those of $A$.",
             ],
-            length,
+            length = counted(&length.into(), "digit"),
             ..terms
         );
         Self { head, block, sum, findings, reasons }
@@ -179,20 +179,20 @@ fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &V
     } else {
         text!(" The point then multiplies it by $#p^#v$.", p = prime(base), v = written.lowest)
     };
-    let terms = terms!(residue = euclid.residue, bound = euclid.bound, scale, n, q = power(base, n));
+    let terms = terms!(residue = euclid.residue, bound = euclid.bound, scale, q = power(base, n));
     let answer = match found {
         Some(found) => vec![
             Block::Lead(text!("The simplest fraction with these digits is #x.", x = found.x)),
             Block::Paragraph(text!(
-                "Only one fraction with numerator and denominator up to $N = #bound$ has these #n lowest \
+                "Only one fraction with numerator and denominator up to $N = #bound$ has these lowest \
                  digits.#scale A fraction with larger terms may have them too.{ If yours may be one, give \
                  more digits.}",
                 ..terms
             )),
         ],
         None => vec![Block::Lead(text!(
-            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ starts with \
-             these #n.{ Give more digits, or mark the period.}",
+            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ has these lowest \
+             digits.{ Give more digits, or mark the period.}",
             ..terms
         ))],
     };

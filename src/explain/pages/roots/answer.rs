@@ -87,10 +87,10 @@ fn look_alike(found: &Roots, shown: Range<usize>) -> Option<Text> {
         let shared = (a.valuation == b.valuation).then(|| found.shared_digits(a, b))?;
         (shared >= visible).then(|| {
             text!(
-                " #a and #b differ only after #shared digits.",
+                " #a and #b differ only after #shared.",
                 a = name(index - 1),
                 b = name(index),
-                shared
+                shared = counted(&shared.into(), "digit")
             )
         })
     })

@@ -1,11 +1,11 @@
 //! One row of the Hensel table, one digit at a time.
 
-use super::values::{NodeTerms, NodeValues, Value};
-use crate::document::{Formula, Term, Text, formula, terms, text};
-use crate::explain::shared::notation::{compact, linear, modulus, number, operand};
+use super::values::{NodeTerms, NodeValues, Value, solving};
+use crate::document::{Formula, Term, Text, terms, text};
+use crate::explain::shared::notation::{ascending, compact, modulus, number, operand, times};
 use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 /// The terms of a node, with the congruence for t: its left side, and the coefficients c and g in that.
 pub struct StepTerms {
@@ -37,10 +37,8 @@ impl<'a> DigitStep<'a> {
 
     /// The left side of the congruence for t.
     pub fn in_t(&self) -> Formula {
-        let coefficient = |c: &BigInt| if c.is_one() { Formula::default() } else { compact(c) };
-        let square = self.step.quadratic.as_ref().map(|c| formula!("+ #c t^2", c = coefficient(c)));
-        let start = linear(&self.step.constant, &self.step.linear);
-        formula!("#start #square", start, square = square.unwrap_or_default())
+        let Step { constant, linear, quadratic, .. } = &self.step;
+        ascending(&[constant, linear].into_iter().chain(quadratic).collect::<Vec<_>>(), 't', compact)
     }
 
     fn digit(&self, to: &Node) -> BigInt {
@@ -97,7 +95,8 @@ impl<'a> DigitStep<'a> {
                 _ if b == m =>
                     "Any root mod #next above it has the form $#x + #stride t$, with a digit $0 ≤ t < #p$.",
                 Some(_) =>
-                    "Here #p divides $f′(#x)$ exactly $l = #tau$ times, and $m = #m ≥ 2l + 1$. So every $x ≡ \
+                    "Here #p divides $f′(#x)$ exactly #often, so $l = #tau$ and $m = #m ≥ 2l + 1$. So every \
+                     $x ≡ \
                      #x (mod #stride)$ is a root mod #here, and the new digit goes at $#p^{m − l} = \
                      #stride$: we try $#x + #stride t$.",
                 None =>
@@ -105,6 +104,7 @@ impl<'a> DigitStep<'a> {
                      #stride t$.",
             },
             tau = m - b,
+            often = times(m - b),
             ..terms
         )
     }
@@ -136,17 +136,15 @@ impl<'a> DigitStep<'a> {
         let square = self.step.quadratic.as_ref().map(|_| self.half_curvature().number);
         let reduced =
             (&constant, &linear, &square) == (&self.step.constant, &self.step.linear, &self.step.quadratic);
-        let square = square.map_or_else(Formula::default, |h| formula!("+ #h t^2", h = operand(&h)));
+        let coefficients: Vec<&BigInt> = [&constant, &linear].into_iter().chain(&square).collect();
         text!(
             match reduced {
                 true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
                 false =>
-                    "This must be $0$ mod #next. Dividing by #here leaves $#constant + #linear t #square ≡ \
+                    "This must be $0$ mod #next. Dividing by #here leaves $#unreduced ≡ \
                      0$, that is, $#left ≡ 0 (mod #p)$.",
             },
-            constant,
-            linear = operand(&linear),
-            square,
+            unreduced = ascending(&coefficients, 't', number),
             ..terms
         )
     }
@@ -164,19 +162,16 @@ impl<'a> DigitStep<'a> {
                 ..terms
             ),
             0 => text!(
-                "This says $#c ≡ 0 (mod #p)$ whatever $t$ is, which is false. The lift fails: no root mod \
+                "Whatever $t$ is, this says $#c ≡ 0 (mod #p)$, which is false. The lift fails: no root mod \
                  #next lies above #x.",
                 ..terms
             ),
             1 if quadratic => text!("This quadratic has one root mod #p: #digits.", ..terms),
             2 => text!("This quadratic has two roots mod #p: #digits.", ..terms),
-            _ => text!(
-                "The inverse of #g mod #p is #inverse, so there is exactly one solution: $t ≡ −#c · \
-                 #inverse ≡ #t (mod #p)$.",
-                inverse = self.local.base.inverse(&self.step.linear, 1),
-                t = digits[0],
-                ..terms
-            ),
+            _ => {
+                let Step { constant, linear, .. } = &self.step;
+                solving('t', [constant, linear], &self.local.base.inverse(linear, 1), &digits[0], &terms.p)
+            }
         }
     }
 

@@ -1,8 +1,8 @@
 //! One row of the Hensel table by Newton's method (McAndrew's Theorem 2).
 
-use super::values::{NodeValues, Value};
+use super::values::{NodeValues, Value, solving};
 use crate::document::{Term, Text, terms, text};
-use crate::explain::shared::notation::{compact, operand, power};
+use crate::explain::shared::notation::{ascending, compact, number, power};
 use crate::math::congruence::{Jump, Local};
 
 pub struct NewtonStep<'a> {
@@ -19,19 +19,15 @@ impl<'a> NewtonStep<'a> {
     /// x, f(x), f′(x), the congruence, u and the next x.
     pub fn cells(&self, current: bool) -> Vec<Text> {
         let Jump { from, to, u, .. } = &self.jump;
-        let residue = |value: &Value| compact(&self.local.base.reduce(&value.number, to.m));
+        let [value, slope] =
+            [&self.values.f, &self.values.slope].map(|it| self.local.base.reduce(&it.number, to.m));
         let u = if current { compact(u).marked() } else { compact(u) };
-        let terms = terms!(
-            x = compact(&from.x),
-            u,
-            value = residue(&self.values.f),
-            slope = residue(&self.values.slope)
-        );
+        let terms = terms!(x = compact(&from.x), u, left = ascending(&[&value, &slope], 'u', compact));
         vec![
             text!("#x", ..terms),
             self.values.f.alone(compact).to_text(),
             self.values.slope.alone(compact).to_text(),
-            text!("$#value + #slope u ≡ 0$", ..terms),
+            text!("$#left ≡ 0$", ..terms),
             text!("#u", ..terms),
             compact(&to.x).to_text(),
         ]
@@ -40,17 +36,19 @@ impl<'a> NewtonStep<'a> {
     pub fn working(&self) -> Vec<Text> {
         let (base, Jump { from, to, inverse, u }) = (&self.local.base, &self.jump);
         let l = to.m - to.b;
+        let [value, slope] = [&self.values.f, &self.values.slope];
+        let [c, g] = [value.cofactor(from.m), slope.cofactor(l)];
+        let gained = power(base, to.m - from.m);
         let terms = terms!(
             l,
             u,
-            inverse,
             y = to.x,
             reach = 2 * from.m - 2 * l,
             unique = power(base, to.b),
-            gained = power(base, to.m - from.m),
-            c = operand(&self.values.f.cofactor(from.m)),
-            g = operand(&self.values.slope.cofactor(l)),
-            v = base.shift_down(u, from.m - l),
+            gained,
+            undivided = ascending(&[&value.number, &slope.number], 'u', number),
+            divided = ascending(&[&c, &g], 'v', number),
+            solved = solving('v', [&c, &g], inverse, &base.shift_down(u, from.m - l), &gained),
             place = power(base, from.m - l),
             check = Value::of(&self.local.f.poly, &to.x, base, to.m + 1).factored(to.m),
             ..self.values.terms(from, to.m)
@@ -71,12 +69,8 @@ impl<'a> NewtonStep<'a> {
                 short,
                 ..terms
             ),
-            text!("Solve $f(x) + u f′(x) ≡ 0$, that is, $#value + #slope u ≡ 0 (mod #next)$.", ..terms),
-            text!(
-                "Put $u = #place · v$ and divide by #here: $#c + #g v ≡ 0 (mod #gained)$. The inverse of #g \
-                 is #inverse, so $v ≡ −#c · #inverse ≡ #v$.",
-                ..terms
-            ),
+            text!("Solve $f(x) + u f′(x) ≡ 0$, that is, $#undivided ≡ 0 (mod #next)$.", ..terms),
+            text!("Put $u = #place · v$ and divide by #here: $#divided ≡ 0 (mod #gained)$. #solved", ..terms),
             text!(
                 "So $u = \\mark{#u}$, which is unique mod #unique, and $x + u = #y$. Check: $f(#y) #check$.",
                 ..terms

@@ -1,6 +1,6 @@
 //! f(x) and f′(x) at a node: exact while they are of a readable size, and otherwise as residues.
 
-use crate::document::{Formula, formula, terms};
+use crate::document::{Formula, Text, formula, terms, text};
 use crate::explain::shared::notation::{modulus, number, operand, power, prime};
 use crate::limits;
 use crate::math::arith::Base;
@@ -66,6 +66,23 @@ impl<'a> Value<'a> {
     pub fn order(&self) -> Option<usize> {
         (!self.number.is_zero()).then(|| self.base.valuation(&self.number, usize::MAX))
     }
+}
+
+/// How c + g·t ≡ 0 (mod q) is solved, where g has an inverse.
+pub fn solving(letter: char, [c, g]: [&BigInt; 2], inverse: &BigInt, solution: &BigInt, q: &Formula) -> Text {
+    text!(
+        match (c.is_zero(), g.is_one()) {
+            (true, _) => "The only solution is $#letter ≡ 0 (mod #q)$.",
+            (_, true) => "So $#letter ≡ −#c ≡ #solution (mod #q)$.",
+            _ => "The inverse of #g mod #q is #inverse, so $#letter ≡ −#c · #inverse ≡ #solution (mod #q)$.",
+        },
+        letter,
+        c = operand(c),
+        g,
+        inverse,
+        solution,
+        q
+    )
 }
 
 pub struct NodeValues<'a> {

@@ -1,15 +1,15 @@
 //! One root, or several like roots, lifted from p^m to p^(m+1).
 
 use crate::document::{Column, Formula, Row, Term, Text, formula, text, texts};
-use crate::explain::pages::solve::values::Value;
+use crate::explain::pages::solve::values::{Value, solving};
 use crate::explain::shared::notation::{
-    commas, compact, counted, linear, modulus, number, operand, polynomial, prime, sample,
+    ascending, commas, compact, counted, linear, modulus, number, operand, polynomial, prime, sample,
 };
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::congruence::{Case, Disc, Lift, LikeRoots, Local};
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 const LIFTS_IN_A_CELL: usize = 5;
 const LIFTS_IN_A_SENTENCE: usize = 7;
@@ -170,13 +170,13 @@ impl<'a> LiftRow<'a> {
                 match is_reduced {
                     true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
                     false =>
-                        "This must be $0$ mod #next. Dividing by #here leaves $#quotient + #slope t ≡ 0 (mod \
+                        "This must be $0$ mod #next. Dividing by #here leaves $#unreduced ≡ 0 (mod \
                          #p)$, that is, $#left ≡ 0$.",
                 },
             ],
             value = self.value.number,
             slope = exact_slope,
-            quotient,
+            unreduced = ascending(&[&quotient, &self.slope.number], 't', number),
             ..terms
         )
         .to_vec();
@@ -200,23 +200,10 @@ impl<'a> LiftRow<'a> {
         let (base, Lift { m, constant, slope, .. }) = (&self.local.base, &self.lift);
         let y = self.lift.nth(self.local, &BigInt::ZERO);
         let check = Value::of(&self.local.f.poly, &y, base, m + 2).factored(m + 1);
-        texts!(
-            [
-                match (constant.is_zero(), slope.is_one()) {
-                    (true, _) => "The only solution is $t = 0$.",
-                    (_, true) => "So $t ≡ −#c ≡ #t (mod #p)$.",
-                    _ => "The inverse of #g mod #p is #inverse, so $t ≡ −#c · #inverse ≡ #t (mod #p)$.",
-                },
-                "The one lift is $#x + #here · #t = #y$. Check: $f(#y) #check$.",
-            ],
-            c = constant,
-            g = slope,
-            inverse = base.inverse(slope, 1),
-            t,
-            y,
-            check,
-            ..terms
-        )
+        [
+            solving('t', [constant, slope], &base.inverse(slope, 1), t, &terms.p),
+            text!("The one lift is $#x + #here · #t = #y$. Check: $f(#y) #check$.", t, y, check, ..terms),
+        ]
     }
 
     fn working_of_fold(&self, terms: &LiftTerms) -> Vec<Text> {
