@@ -1,8 +1,9 @@
 //! An expression typeset as it was read, before it is multiplied out.
 
 use super::notation::{number, omitted};
-use crate::document::{Atom, Formula, Text, formula, terms, text};
+use crate::document::{Atom, Formula, Text, terms, text};
 use crate::input::{Congruence, Expr, ExprKind};
+use num_bigint::BigInt;
 use num_traits::One;
 
 /// Past this many numbers and letters, the rest of each sum and product is only counted.
@@ -41,9 +42,12 @@ pub fn reading_notes(read: &Congruence, use_of_inverse: Text) -> Vec<Text> {
     if !read.denominator.is_one() {
         let affordable = read.modulus.value.bits().min(read.denominator.bits()) <= 4096;
         let inverse = affordable.then(|| read.denominator.modinv(&read.modulus.value)).flatten();
-        let value = inverse.map_or_else(Formula::default, |inverse| formula!("≡ #inverse", inverse));
+        let stated = |inverse: BigInt| {
+            text!(" It is $\\frac{1}{#d} ≡ #inverse (mod #n)$.", inverse, n = read.modulus.value, ..terms)
+        };
+        let value = inverse.map_or_else(Text::default, stated);
         notes.push(text!(
-            "A fraction stands for an inverse: $\\frac{1}{#d} #value$ exists for this modulus#ending.",
+            "A fraction stands for an inverse, and #d has one for this modulus#ending.#value",
             value,
             ending = use_of_inverse,
             ..terms

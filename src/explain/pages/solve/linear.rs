@@ -79,16 +79,22 @@ pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
     let euclid = Finding {
         details: divisions(&rows, &a, n, view),
         ..Finding::new(text!(
-            if a.is_zero() {
-                "Here $gcd(0, #n) = #d$."
-            } else {
-                "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$."
+            match rows.len() {
+                2 => "Here $gcd(0, #n) = #d$.",
+                3 => "As #a divides #n, we have $gcd(#a, #n) = #d$.",
+                _ => "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$.",
             },
             ..terms
         ))
     };
-    let hint =
-        text!("Divide #n by #a, then #a by the remainder, and so on until the remainder is $0$.", ..terms);
+    let hint = text!(
+        if a.is_zero() {
+            "Every number divides $0$."
+        } else {
+            "Divide #n by #a, then #a by the remainder, and so on until the remainder is $0$."
+        },
+        ..terms
+    );
     let test = text!(
         match solution {
             None =>
@@ -148,7 +154,7 @@ pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
             let question =
                 Question::residue(text!("What is the inverse of #unit mod #m?", ..terms), &inverse, m, hint);
             findings.push(Finding::new(found).asking(question.sign_slip()));
-            let hint = text!("Multiply both sides of $#ux ≡ #c$ by #inverse.", ..terms);
+            let hint = text!("Multiply both sides of $#ux ≡ #c (mod #m)$ by #inverse.", ..terms);
             let question =
                 Question::residue(text!("So what is #letter mod #m?", ..terms), &class.residue, m, hint);
             let multiplied =

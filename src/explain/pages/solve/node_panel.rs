@@ -10,7 +10,7 @@ use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_li
 use crate::math::arith::Base;
 use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 pub fn section(selection: &Selection) -> Section {
     let (local, node, plain) = (selection.local, selection.focus(), selection.is_plain());
@@ -28,9 +28,9 @@ pub fn section(selection: &Selection) -> Section {
         None => formula!("⌈#m/2⌉", ..terms),
     };
     let mut facts = vec![
-        (text!("$f(x)$"), values.f.factored(values.f.order().unwrap_or(0)).to_text()),
-        (text!("$f′(x)$"), values.slope.factored(order.unwrap_or(0)).to_text()),
-        (text!("#l", ..terms), text!("how many times #p divides $f′(x)$", ..terms)),
+        (text!("$f(#x)$", ..terms), values.f.factored(values.f.order().unwrap_or(0)).to_text()),
+        (text!("$f′(#x)$", ..terms), values.slope.factored(order.unwrap_or(0)).to_text()),
+        (text!("#l", ..terms), text!("the number of factors #p in $f′(#x)$", ..terms)),
         (text!("$b = #depth$", ..terms), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
     ];
     facts.extend(
@@ -43,7 +43,7 @@ pub fn section(selection: &Selection) -> Section {
         }),
     );
     let mut blocks = vec![
-        Block::Paragraph(Text::join([meaning(&node, selection.base()), fate(&node, local)], " ")),
+        Block::Paragraph(Text::join([meaning(&node, local), fate(&node, local)], " ")),
         Block::Facts(facts),
         Block::Paragraph(kind(&node, order, &terms.l)),
     ];
@@ -56,11 +56,23 @@ pub fn section(selection: &Selection) -> Section {
     Section::new("node", title, Role::Inspector, blocks)
 }
 
-fn meaning(node: &Node, base: &Base) -> Text {
+fn meaning(node: &Node, local: &Local) -> Text {
+    let base = &local.base;
     match node.m {
         0 => text!("Every integer is a root mod $1$, so the tree starts here."),
         m if m == node.b => {
-            text!("This node is the one root #x mod #here.", x = node.x, here = modulus(base, m))
+            let count: BigInt =
+                local.discs_at(m).iter().map(|disc| (*base.power(m - disc.depth)).clone()).sum();
+            text!(
+                if count.is_one() {
+                    "This node holds the only root mod #here, namely #x."
+                } else {
+                    "This node holds one of the #count roots mod #here, namely #x."
+                },
+                x = node.x,
+                count,
+                here = modulus(base, m)
+            )
         }
         _ => text!("This node stands for #members.", members = members(node, base, node.b)),
     }

@@ -51,7 +51,8 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>, view: &View
     let caption = text!(
         match selection.is_plain() {
             false =>
-                "A node $(x, b, m)$ is a *solution-set*: all the numbers $≡ x (mod #p^b)$, each a root mod \
+                "A node $(x, b, m)$ is a *solution-set*: all the numbers congruent to $x$ mod $#p^b$, each \
+                 a root mod \
                  $#p^m$. A star marks *type A*, which lifts in exactly one way for ever; the rest are *type \
                  B*.#legend{ Choose any node.}#note",
             true =>

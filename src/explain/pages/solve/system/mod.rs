@@ -8,7 +8,7 @@ use crate::catalog::common::{PRACTICE, ROW, STEP};
 use crate::catalog::solve::{CHECK, CLASSES_FROM, HIDE, LINES_FROM, LIST, Method, PART, UPTO, method_of};
 use crate::document::{Block, Control, Page, Place, Role, Section, Stepper, Term, Text, text};
 use crate::explain::shared::expression::reading_notes;
-use crate::explain::shared::notation::number;
+use crate::explain::shared::notation::{number, polynomial};
 use crate::explain::shared::script::{Finding, Script};
 use crate::explain::{Question, View};
 use crate::input::{Congruence, ExprKind};
@@ -204,6 +204,8 @@ impl SystemPage<'_> {
                 Some(tree) => {
                     tree.title = text!("The tree of congruence #label", label = label(part));
                     tree.blocks.insert(0, self.part_switch(part));
+                    let f = polynomial(&*self.system.each[part].f.poly, 'x');
+                    tree.blocks.push(Block::Note(text!("For this congruence $f(x) = #f$.", f)));
                 }
                 None => working[0].blocks.push(self.part_switch(part)),
             }

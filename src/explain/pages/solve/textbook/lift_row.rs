@@ -13,6 +13,7 @@ use num_traits::One;
 
 const LIFTS_IN_A_CELL: usize = 5;
 const LIFTS_IN_A_SENTENCE: usize = 7;
+const NAMED_CLASSES: usize = 6;
 /// f is expanded on a class only up to this degree, beyond which nobody would read it.
 const EXPANDED_DEGREE: usize = 12;
 
@@ -140,13 +141,15 @@ impl<'a> LiftRow<'a> {
         text!(
             match (class.depth, except.is_empty()) {
                 (0, true) => "all #count",
-                (0, false) => "the other #count",
+                (0, false) => "the #count $x ≢ #others (mod #finer)$",
                 (_, true) => "the #count $x ≡ #centre (mod #stride)$",
-                (_, false) => "the other #count $x ≡ #centre (mod #stride)$",
+                (_, false) => "the #count $x ≡ #centre (mod #stride)$ with $x ≢ #others (mod #finer)$",
             },
             count = text!("#n roots", n = compact(count)),
             centre = compact(&class.centre),
-            stride = modulus(&self.local.base, class.depth)
+            stride = modulus(&self.local.base, class.depth),
+            others = sample(except, NAMED_CLASSES, |disc| compact(&disc.centre)),
+            finer = modulus(&self.local.base, class.depth + 1)
         )
     }
 
@@ -224,14 +227,14 @@ impl<'a> LiftRow<'a> {
             match (&self.lift.case, except.is_empty()) {
                 (Case::Dies, true) => "For no $s$ is $f(#member)$ a multiple of #next, so they all die.",
                 (Case::Dies, false) =>
-                    "Only for $s ≡ #digits (mod #p)$ is $f(#member)$ a multiple of #next. Those roots have \
-                     their own row, and these others die.",
+                    "Only for $s ≡ #digits (mod #p)$ is $f(#member)$ a multiple of #next. Those roots \
+                     split, in rows of their own. For every other $s$ the root dies.",
                 _ =>
                     "For every $s$, $f(#member)$ is a multiple of #next, so they all split. That gives \
                      #lifts mod #next.",
             },
             member,
-            digits = sample(except, 6, digit),
+            digits = sample(except, NAMED_CLASSES, digit),
             lifts = counted(&(count * base.p()), "root"),
             ..terms
         );
