@@ -13,7 +13,9 @@ use std::cell::OnceCell;
 pub struct Factorisation {
     pub base: Base,
     pub k: usize,
-    /// f without its power of p, and not reduced.
+    /// The exponent of the power of p that divides every coefficient.
+    pub content: usize,
+    /// f without that power, and not reduced.
     pub exact: Poly,
     /// The highest coefficient of that which p does not divide.
     pub unit: BigInt,
@@ -45,6 +47,7 @@ impl Factorisation {
         let mut found = Self {
             base,
             k,
+            content,
             exact,
             unit,
             scaled,
@@ -54,14 +57,14 @@ impl Factorisation {
             separated: OnceCell::new(),
         };
         if content > 0 || !found.scaled.leading().is_one() {
-            found.cofactor = Some(found.rest(content));
+            found.cofactor = Some(found.rest());
         }
         Some(found)
     }
 
-    fn rest(&self, content: usize) -> Poly {
+    fn rest(&self) -> Poly {
         let (all, scale) =
-            (self.divisor(&vec![1; self.factors.len()]), self.base.shift_up(&self.unit, content));
+            (self.divisor(&vec![1; self.factors.len()]), self.base.shift_up(&self.unit, self.content));
         with_polynomials!(&self.base.power(self.k), |ring| {
             ring.lift(&ring.quotient(ring.reduce(&self.scaled.map(|c| c * &scale)), &ring.reduce(&all)))
         })

@@ -51,6 +51,7 @@ fn parameters(choice: &Choice, view: &View) -> Section {
     };
     let terms = terms!(
         n = code.length(),
+        length = code.n,
         k = code.dimension(),
         d = d(hamming),
         lee = d(lee),
@@ -62,8 +63,14 @@ fn parameters(choice: &Choice, view: &View) -> Section {
         product = notation.product(&choice.exponents)
     );
     let mut facts = vec![
-        (text!("generator"), text!("$g = #product = #g$; the words are its multiples", ..terms)),
-        (text!("check polynomial"), text!("$h = #h$, the product of the other factors", ..terms)),
+        (
+            text!("generator"),
+            text!(
+                "$g = #product ≡ #g (mod #q)$; the words are its multiples of degree below #length",
+                ..terms
+            ),
+        ),
+        (text!("check polynomial"), text!("$h = #h$, the product of the other factors mod #q", ..terms)),
         (text!("size"), text!(if code.dimension() == 0 { "one word" } else { "#size words" }, ..terms)),
         (
             text!("distance"),

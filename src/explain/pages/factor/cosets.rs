@@ -5,7 +5,7 @@ use super::name;
 use crate::catalog::factor::COSETS_FROM;
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, formula, terms, text};
 use crate::explain::View;
-use crate::explain::shared::notation::{prime, sample};
+use crate::explain::shared::notation::{modulus, prime, sample};
 use crate::math::poly::cyclotomic_cosets;
 
 pub fn section(choice: &Choice, view: &View) -> Option<Section> {
@@ -25,15 +25,14 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
         cells.extend(owner.map(|index| name(index).to_text()));
         Row::of(cells)
     };
-    let terms = terms!(n, p = prime(base), order);
+    let terms = terms!(n, p = prime(base), copies = modulus(base, order));
     let mut introduction = vec![text!(
         "Multiplying by #p parts the exponents mod #n into *cyclotomic cosets*. Each gives one irreducible \
          factor, whose degree is its size.",
         ..terms
     )];
     introduction.extend(
-        (order > 0)
-            .then(|| text!("As #p divides the length, each factor occurs $#p^#order$ times.", ..terms)),
+        (order > 0).then(|| text!("As #p divides the length, each factor occurs #copies times.", ..terms)),
     );
     let mut columns = vec![Column::words(text!("coset")), Column::numbers(text!("size"))];
     if let Some(zeros) = choice.survey.zeros() {

@@ -21,7 +21,7 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
     let row = |level: usize| {
         let line = |index: usize| {
             text!(
-                "$#name = #g$",
+                "$#name ≡ #g$",
                 name = name(index),
                 g = notation.at_level(&found.factors[index].poly, level)
             )
@@ -32,8 +32,9 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
             || working(notation, worked, level),
         )
     };
-    let mut blocks =
-        steps.table_of(vec![Column::numbers(text!("mod")), Column::words(text!("factors"))], row);
+    let columns = vec![Column::numbers(text!("mod")), Column::words(text!("factors"))];
+    let mut blocks = Vec::from_iter(scaling(notation).map(Block::Paragraph));
+    blocks.extend(steps.table_of(columns, row));
     if steps.open.is_some_and(|level| level > 1) && shown.len() > 1 {
         let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();
         let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };
@@ -44,6 +45,25 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
     )));
     blocks.extend(lambda(notation, steps));
     Section::new("table", "Level by level", Role::Working, blocks)
+}
+
+/// The polynomial whose factors are lifted: f, or F if a constant has to come out first.
+fn letter(found: &Factorisation) -> char {
+    if found.content == 0 && found.unit.is_one() { 'f' } else { 'F' }
+}
+
+fn scaling(notation: Notation) -> Option<Text> {
+    let Factorisation { base, k, content, unit, scaled, .. } = notation.found;
+    (letter(notation.found) == 'F').then(|| {
+        text!(
+            "First divide out the constant #constant. We factor $F = f/#constant ≡ #scaled (mod #q)$, which \
+             is monic mod #p.",
+            constant = base.shift_up(unit, *content),
+            scaled = notation.write(scaled),
+            q = power(base, *k),
+            p = prime(base)
+        )
+    })
 }
 
 /// The factor whose lifting is worked, among those shown.
@@ -58,7 +78,8 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     if level == 1 {
         return vec![
             text!(
-                "The irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − x$, so \
+                "The monic irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − \
+                 x$, so \
                  gcds with it sort the factors by degree.",
                 ..terms
             ),
@@ -76,10 +97,7 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     // The error term depends on which residues stand for g and h, so those are shown as they were used.
     let least = |poly| Notation { signed: false, ..notation }.at_level(poly, from);
     let terms = terms!(
-        scaled = text!(
-            if notation.found.unit.is_one() { "" } else { ", once $f$ is divided by #unit" },
-            unit = notation.found.unit
-        ),
+        f = letter(notation.found),
         g = least(&g),
         h = least(&h),
         s = known(&s),
@@ -94,9 +112,9 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     );
     texts!(
         [
-            "One step can double the level, so start mod #here. There $f ≡ g h$ with $g = #name = #g$ and \
-             $h = #h$#scaled.",
-            "The *error term* is $e = (f − g h)/#here ≡ #e (mod #gain)$.",
+            "One step can double the level, so start mod #here. Take $g = #g$, which is #name mod #here, \
+             and $h = #h$. Then $#f ≡ g h (mod #here)$.",
+            "The *error term* is $e = (#f − g h)/#here ≡ #e (mod #gain)$.",
             "The *Bézout coefficients* with $s h + t g ≡ 1 (mod #here)$ are $s = #s$ and $t = #t$.",
             "The *correction* is the remainder of $s e$ on division by $g$: $δ ≡ #delta (mod #gain)$.",
             "So $#name ≡ g + #here δ ≡ #lifted (mod #next)$.",
@@ -111,7 +129,11 @@ pub fn question(notation: Notation, index: usize, level: usize) -> Question {
     if level == 1 {
         let hint = text!("Look for roots first. For $x^n − 1$, count the cyclotomic cosets.");
         return Question::number(
-            text!("How many different irreducible factors are there mod #p?", p = prime(base)),
+            text!(
+                "How many different irreducible factors has #f mod #p?",
+                f = letter(found),
+                p = prime(base)
+            ),
             &found.factors.len().into(),
             hint,
         );
@@ -147,7 +169,7 @@ fn lambda(Notation { found, .. }: Notation, steps: &Steps) -> Option<Block> {
     let link = Tool::Solve.link().with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));
     let equation = text!("$λ^2 − λ + 2 = 0$").linked(link);
     Some(Block::Paragraph(text!(
-        "At every level $f_3 = x^3 + λ x^2 + (λ − 1)x − 1$, where $λ = #digits$ in base $2$ is a root of \
+        "At every level $f_3 ≡ x^3 + λ x^2 + (λ − 1)x − 1$, where $λ = #digits$ in base $2$ is a root of \
          #equation.",
         digits,
         equation

@@ -113,6 +113,22 @@ pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, vi
     }
 }
 
+/// Mod a higher power there may be many more monic divisors, so only the parts are counted.
+fn how_many(found: &Factorisation) -> Text {
+    let count = |noun: &str| counted(&found.factors.len().into(), noun);
+    match (found.factors.len(), found.k) {
+        (0, _) => Text::default(),
+        (1, 1) => text!(", with one irreducible factor"),
+        (_, 1) => text!(", with #count", count = count("different irreducible factor")),
+        (1, _) => text!(", with one monic part"),
+        _ => text!(
+            ", with #count that are coprime mod #p",
+            count = count("monic part"),
+            p = prime(&found.base)
+        ),
+    }
+}
+
 fn answer(
     read: &Congruence,
     notation: Notation,
@@ -135,16 +151,17 @@ fn answer(
         p = prime(base),
         q = power(base, *k),
         note = prime_note(base),
-        count = counted(&factors.len().into(), "different monic factor")
+        count = how_many(notation.found)
     );
     let mut notes = reading_notes(read, Text::default());
     notes.push(text!(
         match cofactor {
-            Some(_) =>
-                "As #p divides the leading coefficient, $f$ is no unit times monic factors. What is left is \
-                 $u$.",
-            None if unit.is_one() => "",
-            None => "The leading coefficient #unit is a unit, and stands in front.",
+            Some(u) if u.degree() == 0 => "Every coefficient is a multiple of #p. The constant $u$ takes \
+             out that common factor.",
+Some(_) => "The leading coefficient has more factors #p than some other coefficient, so $f$ is no constant \
+ times a monic polynomial. What is left beside the monic factors is $u$.",
+            None if unit.is_one() || factors.is_empty() => "",
+            None => "Mod #q the leading coefficient is #unit. It is a unit, and stands in front.",
         },
         ..terms
     ));
@@ -155,14 +172,15 @@ fn answer(
                 "Mod #p some factor is repeated. Hensel’s lemma lifts factors that are coprime, so its \
                  copies stay together as one part.#note"
             }
-            false => "Each monic factor is irreducible mod #p.#note",
+            false if factors.is_empty() => "No monic polynomial of positive degree divides $f$ mod #q.#note",
+            false => "Each $f_i$ is monic, and irreducible mod #p.#note",
         },
         ..terms
     ));
     let fact = |name: Formula, g: &Poly| (text!("#name", name), text!("$= #g$", g = notation.write(g)));
     let each = shown.map(|index| fact(name(index), &factors[index].poly));
     let mut blocks = vec![
-        Block::Lead(text!("$f ≡ #scale #product (mod #q)$, with #count.", ..terms)),
+        Block::Lead(text!("$f ≡ #scale #product (mod #q)$#count.", ..terms)),
         Block::Facts(cofactor.iter().map(|u| fact(formula!("u"), u)).chain(each).collect()),
     ];
     blocks.extend(pager);
