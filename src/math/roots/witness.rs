@@ -14,7 +14,8 @@ const WHOLE_BITS: f64 = 4096.0;
 /// G(y) = g(p^v·y)/p^content, where p does not divide G. Its unit roots are the roots of g of valuation v, scaled.
 pub struct Scaled {
     pub poly: Poly,
-    pub content: isize,
+    /// It can pass 2^32, which is more than an `isize` holds in a browser.
+    pub content: i64,
     /// Otherwise the terms that p^digits divides are left out, since they may be astronomically long.
     pub is_whole: bool,
 }
@@ -36,7 +37,7 @@ impl Scaled {
                 _ => is_whole = false,
             }
         }
-        Self { poly: Poly::new(coefficients), content: content as isize, is_whole }
+        Self { poly: Poly::new(coefficients), content, is_whole }
     }
 
     /// A k for which each unit root mod p^k of f, scaled, is on the branch of a root in Q_p. If no root in Q_p has

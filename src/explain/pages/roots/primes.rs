@@ -26,17 +26,36 @@ pub fn summary(survey: &Survey) -> Text {
         having(|count| count.in_zp > 0),
         having(|count| count.in_qp > 0),
     ];
-    let terms = terms!(primes = counted(&survey.primes.len().into(), "prime"), residues, ring, field);
+    let share = |count: usize| text!(if count == 0 { "none of them" } else { "#count of them" }, count);
+    let terms = terms!(
+        primes = survey.primes.len(),
+        residues = share(residues),
+        ring = share(ring),
+        field = share(field)
+    );
+    let number = |count: usize| counted(&count.into(), "root");
+    if let [only] = &survey.primes[..] {
+        return text!(
+            "The one prime in this range is #p. There $f$ has #residues mod #p, #ring in $ℤ_#p$ and #field \
+             in $ℚ_#p$.",
+            p = only.p,
+            residues = counted(&only.mod_p, "root"),
+            ring = number(only.in_zp),
+            field = number(only.in_qp)
+        );
+    }
     text!(
         match survey.primes.len() {
             0 => "There is no prime in this range.",
-            _ if residues == ring && ring == field => {
-                "For #residues of the #primes there is a root mod $p$, and for the same ones in $ℤ_p$ and in \
-                 $ℚ_p$."
-            }
+            _ if field == 0 && residues == 0 =>
+                "This range has #primes primes. For none of them is there a root mod $p$, in $ℤ_p$ or in \
+                 $ℚ_p$.",
+            _ if residues == ring && ring == field =>
+                "This range has #primes primes. For #residues there is a root mod $p$, and for just these \
+                 there is one in $ℤ_p$ and in $ℚ_p$.",
             _ =>
-                "There is a root mod $p$ for #residues of the #primes, one in $ℤ_p$ for #ring, and one in \
-                 $ℚ_p$ for #field.",
+                "This range has #primes primes. There is a root mod $p$ for #residues, a root in $ℤ_p$ for \
+                 #ring, and a root in $ℚ_p$ for #field.",
         },
         ..terms
     )
@@ -53,7 +72,7 @@ pub fn questions(survey: &Survey, view: &View) -> Vec<Question> {
         text!("Try the residues from $0$ up to one below #p.", ..terms),
     );
     let ring = Question::number(
-        text!("How many of them go on for ever? Give the number of roots in $ℤ_#p$.", ..terms),
+        text!("And how many roots are there in $ℤ_#p$?", ..terms),
         &count.in_zp.into(),
         text!("A root at which #p divides $f′$ may split or die. Lift it a few levels.", ..terms),
     );

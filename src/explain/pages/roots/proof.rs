@@ -58,7 +58,8 @@ fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Fin
     let (lowest, order) = *found.polygon.points.first().filter(|_| !edges.is_empty())?;
     let terms = terms!(p = prime(&found.base), lowest);
     let text = text!(
-        "At a root the terms of $f$ cancel, so two of them must share the least valuation. Each edge of the \
+        "At a root other than $0$ the terms of $f$ cancel, so two of them must share the least valuation. \
+         Each edge of the \
          Newton polygon is one way for that to happen."
     );
     let details =
@@ -87,13 +88,18 @@ fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Fin
     Some(finding.asking(lowest_term).asking(hull))
 }
 
+/// The power of p that the scaled polynomial is divided or multiplied by.
+fn content_power(base: &Base, scaled: &Scaled) -> Formula {
+    let exponent = scaled.content.unsigned_abs();
+    match u16::try_from(exponent) {
+        Ok(small) => modulus(base, small.into()),
+        Err(_) => formula!("#p^#exponent", p = prime(base), exponent = BigInt::from(exponent)),
+    }
+}
+
 /// "Put x = y/9 and multiply by 3: G(y) = …", for the polynomial named `from`.
 fn scaling(base: &Base, v: isize, scaled: &Scaled, from: char) -> Text {
-    let terms = terms!(
-        from,
-        step = modulus(base, v.unsigned_abs()),
-        c = modulus(base, scaled.content.unsigned_abs())
-    );
+    let terms = terms!(from, step = modulus(base, v.unsigned_abs()), c = content_power(base, scaled));
     let x = formula!(
         match v {
             ..0 => "y / #step",
@@ -252,7 +258,12 @@ fn left_over(f: &Separated, found: &Roots, edge: Edge) -> Option<Finding> {
     let start = match v {
         0 if is_plain => text!("A root of valuation $0$ is a unit."),
         0 => text!(
-            "A root of valuation $0$ is a unit, and a root of $G(x) = #g$.",
+            if scaled.is_whole {
+                "A root of valuation $0$ is a unit, and a root of $G(x) = f(x)/#c = #g$."
+            } else {
+                "A root of valuation $0$ is a unit, and a root of $G(x) = f(x)/#c$."
+            },
+            c = content_power(base, &scaled),
             g = polynomial(&scaled.poly, 'x')
         ),
         _ => text!(

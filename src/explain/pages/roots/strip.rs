@@ -78,8 +78,9 @@ pub fn blocks(
         ..Drawing::default()
     };
     let caption = text!(
-        "Under each prime stand its numbers of roots. A tinted cell has some, and a solid one as many as \
-         the degree allows.{ Choose a prime to open its tree.}"
+        "Under each prime stand its numbers of roots. A tinted cell has some, and a solid one at least \
+         #full.{ Choose a prime to open its tree.}",
+        full = survey.radical.degree().max(1)
     );
     vec![Block::Drawing(drawing), Block::Note(caption)]
 }
