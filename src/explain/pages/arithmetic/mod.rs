@@ -1,5 +1,6 @@
 //! The page for adding, subtracting, multiplying and dividing digit by digit.
 
+mod operands;
 mod paper;
 
 use crate::catalog::common::PANEL;
@@ -9,17 +10,18 @@ use crate::explain::shared::expansion_notation::{
     composite_note, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
-use crate::explain::shared::notation::{compact, fraction, number, omitted, operand, prime};
+use crate::explain::shared::notation::{compact, omitted, operand, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::limits;
-use crate::math::arith::Base;
+use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Column, Columns, Expansion, Operation, Period};
-use num_traits::{One, Signed};
+use operands::{names, preparation, second_operand, sign};
 use paper::Paper;
 
 const COLUMNS: std::ops::RangeInclusive<usize> = 12..=240;
-const SHOWN_PRODUCTS: usize = 8;
+/// Enough for every column of the first page.
+const SHOWN_PRODUCTS: usize = 12;
 
 /// The expansions are those of x, y and the result.
 pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Page {
@@ -30,20 +32,11 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     // A sum can start with zeros, which the result's unit part leaves out.
     let unit_digits = |step: usize| (step as isize + worked.lowest[2] - result.valuation).max(0) as usize;
     let depth = steps.current().map(unit_digits);
-    let sign = Formula(vec![Atom::Sign(match operation {
-        Operation::Add => '+',
-        Operation::Subtract => '−',
-        Operation::Multiply => '×',
-        Operation::Divide => '÷',
-    })]);
-    let second = fraction(&y.x, number);
-    let second = if y.x.numerator.is_negative() || (operation == Operation::Divide && second.0.len() > 1) {
-        second.bracketed()
-    } else {
-        second
-    };
+    let sign = sign(operation);
+    let names = names(operation, &worked, base);
     let digits = one_line(result, order, depth.and_then(|depth| depth.checked_sub(1)));
-    let terms = terms!(p = prime(base), x = x.x, y = second, z = result.x, sign, digits);
+    let terms =
+        terms!(p = prime(base), x = x.x, y = second_operand(operation, &y.x), z = result.x, sign, digits);
     let line = |name: char, z: &Expansion| {
         (
             name.to_text(),
@@ -62,7 +55,7 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
         Block::Controls(vec![switch]),
     ];
     answer.extend(composite_note(base));
-    let paper = Paper { operation, sign: &sign, worked: &worked, base, order }.section(&steps);
+    let paper = Paper { operation, sign: &sign, names: &names, worked: &worked, base, order }.section(&steps);
     let discs = picture(result, depth);
     // Links of format 1 embed the discs without naming them.
     let embeds_discs = view.is_slide() && !view.is_presenting() && !view.has(&PANEL);
@@ -71,7 +64,7 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
         true => vec![discs],
         false => vec![
             paper,
-            table(operation, &worked, &steps, base),
+            table(operation, [&x.x, &y.x], &worked, &steps, base),
             Section::new("discs", discs.title, Role::Aside, discs.blocks),
         ],
     });
@@ -107,8 +100,10 @@ fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {
         ),
         (_, None) => text!("The result has period #length.", ..terms),
         (Operation::Multiply, Some(terms)) => text!(
-            "The result has period #length. Its denominator divides $(#p^#m − 1)(#p^#n − 1)$, so the period \
-             must divide $lcm(#m, #n) · (#p^{gcd(#m, #n)} − 1) = #bound$.",
+            "The result has period #length. Once powers of #p are taken out, its denominator is #b, and #b \
+             divides $(#p^#m − 1)(#p^#n − 1)$. So the period must divide $lcm(#m, #n) · (#p^{gcd(#m, #n)} − \
+             1) = #bound$.",
+            b = result.unit.denominator,
             ..terms
         ),
         (_, Some(terms)) => text!(
@@ -119,8 +114,15 @@ fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {
     }
 }
 
-fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> Section {
-    let terms = terms!(p = prime(base));
+fn table(
+    operation: Operation,
+    operands: [&Fraction; 2],
+    worked: &Columns,
+    steps: &Steps,
+    base: &Base,
+) -> Section {
+    let [x, y] = names(operation, worked, base);
+    let terms = terms!(p = prime(base), x, y);
     let introduction = text!(
         match operation {
             Operation::Add => {
@@ -131,12 +133,13 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
                 "Subtract the digits of each place, from the lowest place up. A carry of $−1$ is a borrow."
             }
             Operation::Multiply => {
-                "Call the digits $x_0, x_1, …$ and $y_0, y_1, …$, from the lowest that is not $0$. Column \
+                "From the lowest up, let #x have the digits $x_0, x_1, …$ and #y the digits $y_0, y_1, …$. \
+                 Column \
                  $n$ adds up its carry and every product $x_i y_j$ with $i + j = n$."
             }
             Operation::Divide => {
                 "Division also starts at the lowest place, and needs no guessing. Let $y_0$ be the lowest \
-                 digit of $y$ that is not $0$. Each digit $q$ of the result solves $q y_0 ≡ s (mod #p)$, \
+                 digit of #y. Each digit $q$ of the result solves $q y_0 ≡ s (mod #p)$, \
                  where $s$ is the total left in its column. The carry is then $(s − q y_0)/#p$."
             }
         },
@@ -169,7 +172,8 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
             let outcome = text!(
                 match operation {
                     Operation::Divide =>
-                        "Solve $#first · q ≡ #total (mod #p)$ to get the digit #d. The carry is $(#total − \
+                        "Solve $#first · q ≡ #total (mod #p)$ to get the digit $q = #d$. The carry is \
+                         $(#total − \
                          #digit · #first)/#p = #out$.",
                     _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
                 },
@@ -178,17 +182,13 @@ fn table(operation: Operation, worked: &Columns, steps: &Steps, base: &Base) -> 
             vec![text!("With the carry, this column holds $#sum + #carry = #total$.", ..terms), outcome]
         })
     };
-    let mut blocks = vec![Block::Paragraph(introduction)];
-    if !worked.scale.is_one() {
-        blocks.push(Block::Paragraph(text!(
-            "The lowest digit of $y$ has no inverse mod #p. So we first multiply both $x$ and $y$ by \
-             #scale, which does not change their quotient.",
-            scale = worked.scale,
-            ..terms
-        )));
-    }
+    let mut blocks = preparation(operation, operands, worked, base);
+    blocks.push(Block::Paragraph(introduction));
     blocks.extend(
-        steps.table(texts!(["place", "of $x$", "of $y$", "carry in", "total", "digit", "carry out"]), row),
+        steps.table(
+            texts!(["place", "of #x", "of #y", "carry in", "total", "digit", "carry out"], ..terms),
+            row,
+        ),
     );
     Section::new("table", "Digit by digit", Role::Working, blocks)
 }
@@ -216,8 +216,11 @@ pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &Vi
     let Column { carry_in, total, digit, .. } = &worked.columns[n];
     let terms =
         terms!(x = worked.x[n], y = worked.y[n], carry = carry_in, sum = column_sum(operation, worked, n));
+    let [first, second] = names(operation, worked, base);
     let prompt = text!(
-        "The next digit of $x$ is #x, and that of $y$ is #y. What is the next digit of the result?",
+        "The next digit of #first is #x, and that of #second is #y. What is the next digit of the result?",
+        first,
+        second,
         ..terms
     );
     let question = Question::residue(

@@ -26,6 +26,8 @@ const MOST_PRODUCTS: usize = 6;
 pub struct Paper<'a> {
     pub operation: Operation,
     pub sign: &'a Formula,
+    /// Of the two numbers whose digits are set out.
+    pub names: &'a [Formula; 2],
     pub worked: &'a Columns,
     pub base: &'a Base,
     pub order: DigitOrder,
@@ -76,18 +78,23 @@ impl Paper<'_> {
         });
         let fitting = layouts.iter().find(|(columns, _, pitch)| columns.len() as f32 * pitch <= COLUMNS);
         let (columns, lines, pitch) = fitting.unwrap_or(&layouts[layouts.len() - 1]);
-        let caption = text!(match self.operation {
-            Operation::Add => "Each column adds its two digits and the small carry above them.",
-            Operation::Subtract =>
-                "Each column subtracts its digits. A small $−1$ above it has been borrowed.",
-            Operation::Multiply =>
-                "Each middle line is the digits of $x$ times one digit of $y$, moved along and not yet \
+        let caption = text!(
+            match self.operation {
+                Operation::Add => "Each column adds its two digits and the small carry above them.",
+                Operation::Subtract =>
+                    "Each column subtracts its digits. A small $−1$ above it has been borrowed.",
+                Operation::Multiply =>
+                    "Each middle line is the digits of #x times one digit of #y, moved along and not yet \
                  carried. A column adds what stands between the two rules.",
-            Operation::Divide =>
-                "Each middle line takes off the digits of $y$ times one digit of the result. That digit is \
-                 chosen so that the digit of $x$ and what stands between the two rules add up to a multiple \
+                Operation::Divide =>
+                    "Each middle line takes off the digits of #y times one digit of the result. That digit \
+                     is \
+                 chosen so that the digit of #x and what stands between the two rules add up to a multiple \
                  of the base.",
-        });
+            },
+            x = self.names[0],
+            y = self.names[1]
+        );
         let blocks = vec![Block::Drawing(self.draw(columns, lines, *pitch, steps)), Block::Note(caption)];
         Section::new("columns", "As on paper", Role::Figure, blocks)
     }
@@ -108,10 +115,14 @@ impl Paper<'_> {
         let place = |n: usize| Some(formula!("#p^#e", p = prime(self.base), e = lowest[2] + n as isize));
         let carry =
             |n: usize| Some(&found[n].carry_in).filter(|carry| n <= done && !carry.is_zero()).map(compact);
+        let [first, second] = self.names;
+        let operand = if second.0.len() > 1 { second.clone().bracketed() } else { second.clone() };
         let mut lines = vec![
             line(formula!("\\text{place}"), Kind::Places, &place),
-            line(formula!("x"), Kind::Given, &|n| Some(compact(&x[n]))),
-            line(formula!("#sign ~ y", sign = self.sign), Kind::Given, &|n| Some(compact(&y[n]))),
+            line(first.clone(), Kind::Given, &|n| Some(compact(&x[n]))),
+            line(formula!("#sign ~ #operand", sign = self.sign, operand), Kind::Given, &|n| {
+                Some(compact(&y[n]))
+            }),
         ];
         let carries = line(formula!("\\text{carry}"), Kind::Carries, &carry);
         if self.has_products() {
@@ -128,8 +139,8 @@ impl Paper<'_> {
             );
             lines.extend(columns.clone().map(|j| {
                 let name = match self.operation {
-                    Operation::Multiply => formula!("#d · x", d = compact(&y[j])),
-                    _ => formula!("−#d · y", d = compact(&found[j].digit)),
+                    Operation::Multiply => formula!("#d · #first", first, d = compact(&y[j])),
+                    _ => formula!("−#d · #second", second, d = compact(&found[j].digit)),
                 };
                 let name = if is_known(j) { name } else { Formula::default() };
                 line(name, Kind::Given, &|n| (n >= j && is_known(j)).then(|| compact(&product(j, n))))
