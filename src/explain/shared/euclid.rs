@@ -20,8 +20,9 @@ impl Euclid {
 
     pub fn legend(&self) -> Text {
         text!(
-            "Each row also keeps a multiplier $t$ with $r ≡ t · #x$, so that $r/t$ has this residue.",
-            x = self.residue
+            "Each row also keeps a multiplier $t$ with $r ≡ t · #x (mod #m)$.",
+            x = self.residue,
+            m = self.modulus
         )
     }
 

@@ -28,10 +28,15 @@ pub fn page(
     view: &View,
 ) -> Page {
     let Worked { mut answer, working, steps } = match found {
-        Some(found) if !written.period.is_empty() => from_period(written, &found.x, base, view),
-        _ => from_code(written, base, found, view),
+        Some(found) if !written.period.is_empty() => from_period(written, &found.x, base, order, view),
+        _ => from_code(written, base, order, found, view),
     };
-    answer.push(Block::Note(order_note(order, base)));
+    let other_way = text!(match order {
+        DigitOrder::LowestFirst =>
+            "{ The other tools write digits the other way round. To read theirs, choose “highest first”.}",
+        DigitOrder::HighestFirst => "",
+    });
+    answer.push(Block::Note(Text::join([order_note(order, base), other_way], "")));
     answer.extend(composite_note(base));
     answer.extend(found.filter(|found| found.x.numerator.bits() + found.x.denominator.bits() < 4000).map(
         |found| {
@@ -53,6 +58,14 @@ pub fn page(
         stepper: steps.stepper(),
         ..Page::default()
     }
+}
+
+/// The same string is another number from its other end, so the answer says which end was taken.
+fn reading(order: DigitOrder) -> Text {
+    text!(match order {
+        DigitOrder::LowestFirst => "With the lowest digit on the *left*",
+        DigitOrder::HighestFirst => "With the lowest digit on the *right*",
+    })
 }
 
 struct Worked {
@@ -128,7 +141,7 @@ impl Series {
     }
 }
 
-fn from_period(written: &Written, x: &Fraction, base: &Base, view: &View) -> Worked {
+fn from_period(written: &Written, x: &Fraction, base: &Base, order: DigitOrder, view: &View) -> Worked {
     let (series, steps) = (Series::of(written, x, base), steps(written, base, view));
     let row = |step: usize| {
         let cells = vec![step.to_text(), series.findings[step - 1].clone()];
@@ -136,7 +149,11 @@ fn from_period(written: &Written, x: &Fraction, base: &Base, view: &View) -> Wor
     };
     let table = steps.table_of(texts!(["step", "what it finds"]).map(Column::words).to_vec(), row);
     Worked {
-        answer: vec![Block::Lead(text!("These digits are exactly #x.", x))],
+        answer: vec![Block::Lead(text!(
+            "#reading, these digits are exactly #x.",
+            reading = reading(order),
+            x
+        ))],
         working: Section::new("table", "Summing the series", Role::Working, table),
         steps,
     }
@@ -172,20 +189,30 @@ pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question>
     Some(Question::number(prompt, answer, series.reasons[step - 1].clone()))
 }
 
-fn from_code(written: &Written, base: &Base, found: Option<&Expansion>, view: &View) -> Worked {
+fn from_code(
+    written: &Written,
+    base: &Base,
+    order: DigitOrder,
+    found: Option<&Expansion>,
+    view: &View,
+) -> Worked {
     let (euclid, n) = (euclid(written, base), written.leading.len());
     let scale = if written.lowest == 0 {
         Text::default()
     } else {
-        text!(" The point then multiplies it by $#p^#v$.", p = prime(base), v = written.lowest)
+        text!(", before the point multiplies it by $#p^#v$", p = prime(base), v = written.lowest)
     };
     let terms = terms!(residue = euclid.residue, bound = euclid.bound, scale, q = power(base, n));
     let answer = match found {
         Some(found) => vec![
-            Block::Lead(text!("The simplest fraction with these digits is #x.", x = found.x)),
+            Block::Lead(text!(
+                "#reading, the simplest fraction with these digits is #x.",
+                reading = reading(order),
+                x = found.x
+            )),
             Block::Paragraph(text!(
                 "Only one fraction with numerator and denominator up to $N = #bound$ has these lowest \
-                 digits.#scale A fraction with larger terms may have them too.{ If yours may be one, give \
+                 digits#scale. A fraction with larger terms may have them too.{ If yours may be one, give \
                  more digits.}",
                 ..terms
             )),
