@@ -12,4 +12,4 @@ pub use columns::{Column, Columns, Operation};
 pub use expansion::{Expansion, Period, Written};
 pub use lang::{LangEntry, LangRow, lang_entries};
 pub use reconstruction::{EuclidRow, euclid_rows, reconstruct, unique_bound};
-pub use square_root::{Obstacle, SquareRoots};
+pub use square_root::{DECIDING_DIGITS, Obstacle, SquareRoots};

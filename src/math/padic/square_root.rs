@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// A 2-adic unit is a square exactly when it is 1 to this many digits. No other prime needs as many.
-const DECIDING_DIGITS: usize = 3;
+pub const DECIDING_DIGITS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Obstacle {

@@ -1,7 +1,7 @@
 //! The page for the sum, difference or product of two matrices through Hensel codes.
 
-use super::{Precision, fractions, result_blocks, trade_off};
-use crate::document::{Block, Page, Role, Section, Term, formula, terms, text, texts};
+use super::{CORNER, Precision, fractions, result_blocks, trade_off};
+use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, formula, terms, text, texts};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{compact, digits_per_line, fraction, power};
@@ -20,12 +20,16 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
     });
     let terms =
         terms!(sign, a = fractions(a), b = fractions(b), ..Precision::of(base, &coded.bounds, coded.digits));
-    let why = text!(match how {
-        Combination::Product => "Put each row of $A$ and each column of $B$ over one denominator. Then",
-        _ => "As $a/b ± c/d = (ad ± bc)/bd$,",
-    });
+    let why = text!(
+        match how {
+            Combination::Product => "Put each row of $A$ and each column of $B$ over one denominator. Then",
+            _ => "As $\\frac{a}{b} #sign \\frac{c}{d} = \\frac{a d #sign b c}{b d}$,",
+        },
+        sign
+    );
     let bound = text!(
-        "#why no numerator of the result exceeds $N = #top$, and no denominator $D = #bottom$. The first \
+        "Call the matrices $A = #a$ and $B = #b$. #why no numerator of the result exceeds $N = #top$, and \
+         no denominator $D = #bottom$. The first \
          power of #p above $2ND$ is #q, so the number of digits that we need is $M = #m$.#note",
         why,
         ..terms
@@ -47,7 +51,11 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             let terms = terms!(i = i + 1, j = j + 1, z = combined.at(i, j), x = result.at(i, j), ..terms);
             let (first, second) =
                 if how == Combination::Product { ((i, 0), (0, j)) } else { ((i, j), (i, j)) };
+            let product = |k: usize| formula!("#s · #t", s = left.at(i, k), t = right.at(k, j));
+            let count = if how == Combination::Product { a.columns } else { 0 };
+            let products = (0..count.min(CORNER)).map(product).chain((count > CORNER).then(|| formula!("…")));
             let terms = terms!(
+                products = Formula::join(products, &[Atom::Sign('+')]),
                 u = a.at(first.0, first.1),
                 v = b.at(second.0, second.1),
                 s = left.at(first.0, first.1),
@@ -58,8 +66,8 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
                 [
                     "The codes are $#u ≡ #s$ and $#v ≡ #t (mod #q)$.",
                     match how {
-                        Combination::Product if a.columns > 1 =>
-                            "Row #i of $A$ times column #j of $B$ is $#s · #t + … ≡ #z (mod #q)$.",
+                        Combination::Product =>
+                            "Row #i of $A$ times column #j of $B$ is $#products ≡ #z (mod #q)$.",
                         _ => "So the entry is $#s #sign #t ≡ #z (mod #q)$.",
                     },
                     "The only fraction within $N$ and $D$ that has the code #z is #x."

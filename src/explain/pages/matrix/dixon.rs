@@ -3,7 +3,7 @@
 use super::{CORNER, Precision, fractions, integers, result_blocks, trade_off};
 use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
-    Block, Column, Formula, Page, Role, Row, Section, Table, Term, formula, terms, text, texts,
+    Block, Column, Formula, Page, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
@@ -27,10 +27,14 @@ pub fn page(
     let base = &solved.base;
     let precision = Precision::of(base, &solved.bounds, solved.digits);
     let name = formula!(if right.is_some() { "b" } else { "I" });
+    let cleared = if system.scales.iter().all(One::is_one) { name.clone() } else { formula!("b") };
     let statement = match right {
         Some(b) => text!("$#a x = #b$", a = fractions(a), b = fractions(b)),
         None => text!("The inverse of $A = #a$", a = fractions(a)),
     };
+    let naming = right.map(|b| {
+        text!("Write this as $A x = b$, with $A = #a$ and $b = #b$.", a = fractions(a), b = fractions(b))
+    });
     let steps = steps(solved, view);
     let sections = vec![
         Section::new(
@@ -40,9 +44,9 @@ pub fn page(
             result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, view),
         ),
         trade_off::section(&solved.bounds, base),
-        start(system, solved, &name, &precision),
-        lifting(system, solved, &steps, &name),
-        reconstruction(solved, result, &name, view),
+        start(system, solved, &name, naming, &precision),
+        lifting(system, solved, &steps, &cleared),
+        reconstruction(solved, result, &cleared, view),
     ];
     Page { statement, sections, stepper: steps.stepper(), ..Page::default() }
 }
@@ -65,14 +69,25 @@ pub fn question(system: &System, solved: &Solved, view: &View) -> Option<Questio
 }
 
 /// `right` names the right-hand side.
-fn start(system: &System, solved: &Solved, right: &Formula, precision: &Precision) -> Section {
+fn start(
+    system: &System,
+    solved: &Solved,
+    right: &Formula,
+    naming: Option<Text>,
+    precision: &Precision,
+) -> Section {
     let terms = terms!(right, c = integers(&solved.inverse), ..precision);
-    let mut blocks = Vec::new();
+    let mut blocks = Vec::from_iter(naming.map(Block::Paragraph));
     if !system.scales.iter().all(One::is_one) {
-        let terms = terms!(scales = sample(&system.scales, 6, compact), whole = integers(&system.a), ..terms);
+        let terms = terms!(
+            scales = sample(&system.scales, 6, compact),
+            whole = integers(&system.a),
+            other = integers(&system.b),
+            ..terms
+        );
         blocks.push(Block::Paragraph(text!(
             "Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the \
-             answer. From here on $A = #whole$.",
+             answer. From here on $A = #whole$, and the right-hand side is $b = #other$.",
             ..terms
         )));
     }
@@ -178,7 +193,7 @@ fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, v
     let mut blocks = vec![
         Block::Paragraph(text!(
             "The digits of the first entry spell #residue mod #q. Run Euclid’s algorithm on these two. \
-             #legend The first remainder $r ≤ N$ gives $r/t = #x$.",
+             #legend The first remainder $r$ that is at most $N$ gives $r/t = #x$.",
             legend = euclid.legend(),
             ..terms
         )),
@@ -187,7 +202,7 @@ fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, v
     blocks.extend(pager);
     blocks.push(Block::Paragraph(text!(
         "*The check.* All the entries have the common denominator $d = #d$, with numerators $Y = #whole$. \
-         Multiplied out in whole numbers, $A Y$ is exactly $d$ times #right.",
+         Multiplied out in whole numbers, $A Y = d #right$.",
         ..terms
     )));
     Section::new("reconstruction", "Back to fractions", Role::Commentary, blocks)

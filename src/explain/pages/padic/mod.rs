@@ -3,7 +3,7 @@
 mod division;
 
 use crate::catalog::padic::DIGITS_FROM;
-use crate::document::{Block, Page, Role, Section, Text, formula, terms, text};
+use crate::document::{Atom, Block, Page, Role, Section, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
     composite_note, digit_pages, one_line, order_note, order_switch, period_length, series,
@@ -24,13 +24,14 @@ pub fn page(x: &Expansion, view: &View) -> Page {
     let steps = steps(x, view);
     let total = steps.total;
     let marked = steps.current().and_then(|step| step.checked_sub(1));
-    let terms =
-        terms!(x = x.x, p = prime(&x.base), digits = one_line(x, order, marked), note = prime_note(&x.base));
+    let digits = one_line(x, order, marked);
+    let has_bar = digits.0.iter().any(|atom| matches!(atom, Atom::Overlined(_)));
+    let terms = terms!(x = x.x, p = prime(&x.base), digits, note = prime_note(&x.base));
     let mut answer = vec![
         Block::Lead(text!("$#x = #digits$", ..terms)),
         Block::Facts(facts(x)),
         Block::Note(text!(
-            "#order A bar marks the period.#note",
+            if has_bar { "#order A bar marks the period.#note" } else { "#order#note" },
             order = order_note(order, &x.base),
             ..terms
         )),

@@ -22,7 +22,7 @@ const PLOTTED: usize = 36;
 pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
     let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
     let (chosen, steps) = chosen_search(searches, view);
-    let mut sections = vec![answer(searches), plot(chosen, &steps), levels(chosen, &steps)];
+    let mut sections = vec![answer(searches, bits), plot(chosen, &steps), levels(chosen, &steps)];
     sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
     let errors = match first == last {
         true => counted(&first.into(), "error"),
@@ -53,7 +53,7 @@ pub fn question(searches: &[Search], view: &View) -> Option<Question> {
     ))
 }
 
-fn answer(searches: &[Search]) -> Section {
+fn answer(searches: &[Search], bits: usize) -> Section {
     let found = |search: &Search| {
         let lengths: Vec<&BigInt> = search.exceptional().collect();
         (!lengths.is_empty()).then(|| {
@@ -63,9 +63,10 @@ fn answer(searches: &[Search]) -> Section {
     };
     let lengths: Vec<Text> = searches.iter().filter_map(found).collect();
     let lead = match lengths.is_empty() {
-        true => text!("A perfect code can only have one of the trivial lengths."),
+        true => text!("Below $2^#bits$, a perfect code can only have one of the trivial lengths.", bits),
         false => text!(
-            "Trivial ones aside, a perfect code can only have length #lengths.",
+            "Below $2^#bits$, and trivial ones aside, a perfect code can only have length #lengths.",
+            bits,
             lengths = Text::list(lengths, "and")
         ),
     };
@@ -104,7 +105,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         let cells = vec![search.r.to_text(), search.roots.len().to_text(), candidates.to_text(), found];
         Row { action: Some(RADIUS.to(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
     };
-    let columns = texts!(["errors $r$", "true roots of $f_r$", "candidates", "new lengths"])
+    let columns = texts!(["errors $r$", "roots of $f_r$ followed", "candidates", "new lengths"])
         .map(Column::numbers)
         .to_vec();
     let mut blocks = vec![

@@ -1,12 +1,13 @@
 //! One square root, lifted digit by digit with Hensel's lemma.
 
-use crate::document::{Block, Column, Role, Section, Term, Text, terms, text, texts};
+use crate::document::{Block, Column, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::{compact, linear, modulus, number, operand, polynomial, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::math::padic::{LangRow, SquareRoots};
 use crate::math::poly::Poly;
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 /// The step that finds the digit of p^m.
 struct Step<'a> {
@@ -39,6 +40,10 @@ impl<'a> Step<'a> {
             next,
             factor = operand(k),
             t = number(digit).marked(),
+            constant = formula!(
+                if self.found.unit.is_negative() { "+ #size" } else { "− #size" },
+                size = self.found.unit.abs()
+            ),
             value = x * x - &self.found.unit,
             here = modulus(base, self.level),
             place = modulus(base, self.m),
@@ -48,7 +53,7 @@ impl<'a> Step<'a> {
         );
         texts!(
             [
-                "Here $f(#x) = #value = #factor · #here$. Try $#x + #place t$.",
+                "Here $f(#x) = #x^2 #constant = #value = #factor · #here$. Try $#x + #place t$.",
                 match slope == self.slope && *k == base.reduce(k, 1) {
                     true => "We need $#left ≡ 0 (mod #p)$, so $t = #t$.",
                     false => "We need $#left ≡ 0 (mod #p)$, that is, #equation. So $t = #t$.",

@@ -15,14 +15,14 @@ use crate::explain::shared::expansion_notation::{
 };
 use crate::explain::shared::expansion_picture::PICTURED_DIGITS;
 use crate::explain::shared::links::Typed;
-use crate::explain::shared::notation::{digits_per_line, prime, prime_note};
+use crate::explain::shared::notation::{digits_per_line, power, prime, prime_note};
 use crate::explain::shared::steps::Steps;
 use crate::explain::shared::view::switch;
 use crate::explain::{Question, View};
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
 use crate::math::congruence::Disc;
-use crate::math::padic::{Obstacle, SquareRoots};
+use crate::math::padic::{DECIDING_DIGITS, Obstacle, SquareRoots};
 use crate::math::poly::Poly;
 use num_bigint::BigInt;
 use num_traits::One;
@@ -197,8 +197,8 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
                     "Its *valuation*, the power of #p in it, is #v. That is odd, and squaring doubles a \
                      valuation.",
                 _ =>
-                    "As $#a = #p^#v · (#unit)$ has an even *valuation*, a root is $#p^#half$ times a root of \
-                     the unit #unit.",
+                    "As $#a = #p^#v · (#unit)$ has an even *valuation*, a square root must be $#p^#half$ \
+                     times one of the unit #unit.",
             },
             ..terms
         ));
@@ -206,7 +206,11 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
     if matches!(found.obstacle, Some(Obstacle::NegativeValuation | Obstacle::OddValuation)) {
         return reasons;
     } else if !a.split(base).1.denominator.is_one() {
-        reasons.push(text!("To more than #n digits, #unit is the integer #u.", ..terms));
+        reasons.push(text!(
+            "As $#unit ≡ #u (mod #q)$, which is more digits than we need, we work with #u.",
+            q = power(base, found.digits + DECIDING_DIGITS),
+            ..terms
+        ));
     }
     reasons.push(text!(
         match (base.is_two(), found.obstacle) {
@@ -214,13 +218,13 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
                 "For $p = 2$ a root mod $2$ is not enough, as the derivative $2x$ is always even. By the \
                  strong form of Hensel’s lemma, an odd number is a square in $ℤ_2$ exactly when it is $1$ \
                  mod $8$, and $#u ≡ 1 (mod 8)$.",
-            (true, _) => "Every odd square is $1$ mod $8$, but $#u ≡ #eighth (mod 8)$.",
+            (true, _) => "Every odd square is $1$ mod $8$, but #u is #eighth mod $8$.",
             (false, None) =>
                 "As $#root^2 ≡ #u (mod #p)$, there are two roots mod #p. Hensel’s lemma lifts each for ever, \
                  one digit at a time, to a number of $ℤ_#p$.",
             (false, _) =>
-                "Mod #p the number #u is #first, which is no square: the *Legendre symbol* $(#first ∣ #p)$ \
-                 is $−1$. So not even a lowest digit exists.",
+                "Mod #p the number #u is #first, which is no square: the *Legendre symbol* is $(#first ∣ \
+                 #p) = −1$. So not even a lowest digit exists.",
         },
         ..terms
     ));
@@ -241,7 +245,8 @@ fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
     .draw();
     let caption = text!(
         "A disc stands for the numbers of $ℤ_#p$ that share their lowest digits. It holds #p smaller ones, \
-         one for each next digit. The bold discs close in on the first root of #u, and the second lies in \
+         one for each next digit. The bold discs close in on the first square root of #u, and the second \
+         lies in \
          the tinted one.",
         ..terms
     );

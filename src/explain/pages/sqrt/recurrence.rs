@@ -22,7 +22,7 @@ pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
         ..terms
     );
     let mut titles = texts!(["$n$", "$x_n$", "$K_n$", "$L_n$"]).to_vec();
-    titles.extend((!base.is_two()).then(|| text!("$−(2x_n)^{#p − 2}$", ..terms)));
+    titles.extend((!base.is_two()).then(|| text!("$−(2x_n)^{#p − 2}$ mod $#p^{n+1}$", ..terms)));
     titles.push(text!("Newton’s method"));
     let row = |step: usize| {
         let n = step + first - 1;
