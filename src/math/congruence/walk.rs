@@ -8,7 +8,7 @@ use super::{Class, Disc, Solutions};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, ops::Range, rc::Rc};
 
 /// With more solutions than this, whole classes are joined in place of single roots.
 const JOINED_SINGLY: usize = 64;
@@ -44,6 +44,8 @@ type Level = ((usize, usize), Rc<[LikeRoots]>);
 
 pub struct Walk<'a> {
     pub all: &'a Solutions,
+    /// The indexes of the primes that are worked.
+    pub primes: Range<usize>,
     levels: RefCell<Vec<Level>>,
 }
 
@@ -51,7 +53,13 @@ impl<'a> Walk<'a> {
     /// n must be above 1.
     pub fn new(all: &'a Solutions) -> Self {
         debug_assert!(!all.locals.is_empty());
-        Self { all, levels: RefCell::default() }
+        Self { all, primes: 0..all.locals.len(), levels: RefCell::default() }
+    }
+
+    /// One prime power with no root settles the matter, so the first of those is worked alone.
+    pub fn shortest(all: &'a Solutions) -> Self {
+        let rootless = all.locals.iter().position(|local| local.count.is_zero());
+        Self { primes: rootless.map_or(0..all.locals.len(), |prime| prime..prime + 1), ..Self::new(all) }
     }
 
     pub fn is_composite(&self) -> bool {
@@ -77,7 +85,7 @@ impl<'a> Walk<'a> {
     pub fn contains(&self, line: &Line) -> bool {
         match *line {
             Line::Plan => self.is_composite(),
-            Line::Prime(prime, _) if prime >= self.all.locals.len() => false,
+            Line::Prime(prime, _) if !self.primes.contains(&prime) => false,
             Line::Prime(_, Part::RootsModP) | Line::Conclusion => true,
             Line::Prime(prime, Part::Lift { m, index }) => index < self.level(prime, m).len(),
             Line::Prime(prime, Part::Result) => self.is_composite() && self.all.locals[prime].k > 1,
@@ -101,7 +109,7 @@ impl<'a> Walk<'a> {
 
     pub fn after(&self, line: &Line) -> Option<Line> {
         match *line {
-            Line::Plan => Some(Line::Prime(0, Part::RootsModP)),
+            Line::Plan => Some(Line::Prime(self.primes.start, Part::RootsModP)),
             Line::Prime(prime, part) => {
                 let parts = match part {
                     Part::RootsModP => vec![Part::Lift { m: 1, index: 0 }, Part::Result],
@@ -126,7 +134,7 @@ impl<'a> Walk<'a> {
     pub fn before(&self, line: &Line) -> Option<Line> {
         match *line {
             Line::Plan => None,
-            Line::Prime(0, Part::RootsModP) => self.first_of([Line::Plan]),
+            Line::Prime(prime, Part::RootsModP) if prime == self.primes.start => self.first_of([Line::Plan]),
             Line::Prime(prime, Part::RootsModP) => Some(self.last_of_prime(prime - 1)),
             Line::Prime(prime, Part::Lift { m, index: 0 }) => Some(self.last_of_level(prime, m - 1)),
             Line::Prime(prime, Part::Lift { m, index }) => {
@@ -135,7 +143,7 @@ impl<'a> Walk<'a> {
             Line::Prime(prime, Part::Result) => Some(self.last_lift(prime)),
             Line::Join(ref index) => self.first_of([Line::Join(index - 1), Line::Formula]),
             Line::Conclusion if self.joins() => Some(Line::Join(self.combinations() - 1)),
-            Line::Formula | Line::Conclusion => Some(self.last_of_prime(self.all.locals.len() - 1)),
+            Line::Formula | Line::Conclusion => Some(self.last_of_prime(self.primes.end - 1)),
         }
     }
 

@@ -66,15 +66,20 @@ proptest! {
     #![proptest_config(config(300))]
 
     #[test]
-    fn a_walk_is_the_same_both_ways_and_joins_every_solution((f, n) in composite_problem()) {
+    fn a_walk_is_the_same_both_ways_and_joins_every_solution(
+        (f, n) in composite_problem(),
+        is_short in any::<bool>(),
+    ) {
         let all = solve(&f, n, 1);
-        let walk = Walk::new(&all);
+        let walk = if is_short { Walk::shortest(&all) } else { Walk::new(&all) };
         let lines: Vec<Line> = successors(Some(walk.first()), |line| walk.after(line)).collect();
         let mut backwards: Vec<Line> = successors(Some(Line::Conclusion), |line| walk.before(line)).collect();
         backwards.reverse();
         prop_assert_eq!(&lines, &backwards);
         prop_assert!(lines.is_sorted_by(|a, b| a < b) && lines.iter().all(|line| walk.contains(line)));
-        for (prime, local) in all.locals.iter().enumerate() {
+        let worked = &all.locals[walk.primes.clone()];
+        prop_assert!(worked.len() == all.locals.len() || (is_short && worked[0].classes.is_empty()));
+        for (prime, local) in walk.primes.clone().zip(worked) {
             for m in 1..local.k {
                 let is_here = |line: &&Line| {
                     matches!(line, Line::Prime(i, Part::Lift { m: j, .. }) if (*i, *j) == (prime, m))

@@ -29,7 +29,7 @@ use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::view::switch;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
-use crate::math::congruence::{Line, Part, Solutions, Walk};
+use crate::math::congruence::{Line, Part, Solutions};
 pub use answer::note_set_aside;
 use selection::Selection;
 use textbook::{Working, reading::Reading};
@@ -48,7 +48,7 @@ pub fn questions(read: &Congruence, solutions: &Solutions, view: &View) -> Vec<Q
     match method(view) {
         _ if solutions.locals.is_empty() => Vec::new(),
         _ if is_by_euclid(solutions, view) => linear::script(read, solutions, view).into_questions(),
-        Method::Textbook => textbook::questions::next(&Reading::of(Walk::new(solutions), view), view),
+        Method::Textbook => textbook::questions::next(&Reading::of(solutions, view), view),
         method => one_path::questions(solutions, method, view),
     }
 }
@@ -96,7 +96,7 @@ fn by_lifting(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
     if solutions.locals.is_empty() || check::hides_answer(view) {
         return page;
     }
-    let reading = Reading::of(Walk::new(solutions), view);
+    let reading = Reading::of(solutions, view);
     let of_page = reading.prime_of_page().filter(|_| !view.has(&NODE));
     let linked = composite::named_prime(solutions, view)
         .or(of_page)

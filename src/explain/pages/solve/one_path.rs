@@ -57,7 +57,7 @@ pub fn page(mut page: Page, read: &Congruence, solutions: &Solutions, method: Me
         }
     };
     // A file is handed in, so it holds every branch besides the selected one.
-    let whole = Reading::whole(Walk::new(solutions));
+    let whole = Reading::whole(Walk::shortest(solutions));
     if view.unfolded {
         sections.insert(below + 1, working(&whole, "whole", "The whole solution"));
     }

@@ -90,7 +90,7 @@ impl Working<'_> {
         };
         let rows = || run.iter().filter_map(|line| self.row(line, lines)).collect::<Vec<Row>>();
         match *line {
-            Line::Plan => vec![self.finding(line, primes::plan(walk.all))],
+            Line::Plan => vec![self.finding(line, primes::plan(walk))],
             Line::Prime(prime, Part::RootsModP) => {
                 let local = &walk.all.locals[prime];
                 let roots = super::high_power::roots_mod_p(local).unwrap_or_else(|| roots_mod_p(local));

@@ -19,7 +19,7 @@ const NAMED_MODULI: usize = 6;
 pub fn opening(walk: &Walk) -> Text {
     let (f, LocalRoots { base, k, .. }) = (&walk.all.f, &*walk.all.parts[0]);
     let terms = terms!(f = polynomial(&*f.poly, 'x'), slope = polynomial(&*f.slope, 'x'));
-    let lifts = walk.all.locals.iter().any(|local| local.k > 1);
+    let lifts = walk.all.locals[walk.primes.clone()].iter().any(|local| local.k > 1);
     let names =
         text!(if lifts { "Let $f(x) = #f$, so that $f′(x) = #slope$." } else { "Let $f(x) = #f$." }, ..terms);
     if walk.is_composite() || !lifts {
@@ -35,8 +35,18 @@ pub fn opening(walk: &Walk) -> Text {
     )
 }
 
-pub fn plan(all: &Solutions) -> Text {
+pub fn plan(walk: &Walk) -> Text {
+    let all = walk.all;
     let count = all.locals.len();
+    if walk.primes.len() < count {
+        let q = modulus_among(all, walk.primes.start, all.locals[walk.primes.start].k);
+        return text!(
+            "As $#n = #factors$, every solution is also a root mod #q. We look there first.",
+            n = all.n,
+            factors = factorisation(all),
+            q
+        );
+    }
     let moduli = match count {
         ..=NAMED_MODULI => {
             let each = |prime: usize| text!("mod #q", q = modulus_among(all, prime, all.locals[prime].k));

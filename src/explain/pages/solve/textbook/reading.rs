@@ -2,13 +2,13 @@
 
 use crate::catalog::Parameter;
 use crate::catalog::common::{ROW, STEP};
-use crate::catalog::solve::{OPEN, PAGE, UPTO};
+use crate::catalog::solve::{OPEN, PAGE, PRIME, UPTO};
 use crate::document::{Block, Stepper, Text, text};
 use crate::explain::View;
 use crate::explain::pages::solve::composite::modulus_among;
 use crate::explain::shared::view::pager;
 use crate::link::Link;
-use crate::math::congruence::{Disc, Line, Local, Node, Part, Walk};
+use crate::math::congruence::{Disc, Line, Local, Node, Part, Solutions, Walk};
 use std::iter::successors;
 
 const LINES_ON_A_PAGE: usize = 24;
@@ -27,7 +27,8 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    pub fn of(walk: Walk<'a>, view: &View) -> Self {
+    pub fn of(all: &'a Solutions, view: &View) -> Self {
+        let walk = walk_for(all, view.link);
         let line =
             |parameter: &Parameter<Line>| view.read(parameter, |line| walk.contains(&line).then_some(line));
         let counted = |count: usize| match count {
@@ -69,8 +70,8 @@ impl<'a> Reading<'a> {
     pub fn prime(&self) -> Option<usize> {
         match self.current() {
             Some(Line::Prime(prime, _)) => Some(*prime),
-            Some(Line::Plan) | None => self.stepping.then_some(0),
-            Some(_) => self.stepping.then_some(self.walk.all.locals.len() - 1),
+            Some(Line::Plan) | None => self.stepping.then_some(self.walk.primes.start),
+            Some(_) => self.stepping.then_some(self.walk.primes.end - 1),
         }
     }
 
@@ -184,6 +185,15 @@ impl<'a> Reading<'a> {
             working: here.filter(|line| is_row(line)).map(toggle),
         }
     }
+}
+
+/// The shortest, unless the link asks for a prime that it leaves out, or counts its steps past the plan.
+fn walk_for<'a>(all: &'a Solutions, link: &Link) -> Walk<'a> {
+    let shortest = Walk::shortest(all);
+    let names_other_line =
+        [&UPTO, &OPEN, &PAGE].iter().filter_map(|it| it.of(link)).any(|line| !shortest.contains(&line));
+    let names_other_prime = PRIME.of(link).is_some_and(|p| p != *all.locals[shortest.primes.start].base.p());
+    if names_other_line || names_other_prime || STEP.of(link) > Some(1) { Walk::new(all) } else { shortest }
 }
 
 pub fn step_to(line: Option<Line>) -> Link {
