@@ -2,6 +2,7 @@
 
 pub mod pages;
 pub mod shared;
+mod theorems;
 
 pub use shared::question::Question;
 pub use shared::view::View;

@@ -13,6 +13,7 @@ use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formul
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{counted, number, polynomial, power, prime, prime_note, raised};
 use crate::explain::shared::steps::Steps;
+use crate::explain::theorems::CoprimeParts;
 use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::codes::{Factorisation, Survey};
@@ -166,17 +167,19 @@ Some(_) => "The leading coefficient has more factors #p than some other coeffici
         ..terms
     ));
     notes.retain(|note| !note.0.is_empty());
-    notes.push(text!(
-        match notation.found.has_powers() {
-            true => {
-                "Mod #p some factor is repeated. Hensel’s lemma lifts factors that are coprime, so its \
-                 copies stay together as one part.#note"
-            }
-            false if factors.is_empty() => "No monic polynomial of positive degree divides $f$ mod #q.#note",
-            false => "Each $f_i$ is monic, and irreducible mod #p.#note",
-        },
-        ..terms
-    ));
+    let irreducible = || {
+        text!(
+            if factors.is_empty() {
+                "No monic polynomial of positive degree divides $f$ mod #q."
+            } else {
+                "Each $f_i$ is monic, and irreducible mod #p."
+            },
+            ..terms
+        )
+    };
+    let parts =
+        CoprimeParts::of(notation.found).and_then(|parts| parts.repeated()).unwrap_or_else(irreducible);
+    notes.push(text!("#parts#note", parts, ..terms));
     let fact = |name: Formula, g: &Poly| (text!("#name", name), text!("$= #g$", g = notation.write(g)));
     let each = shown.map(|index| fact(name(index), &factors[index].poly));
     let mut blocks = vec![

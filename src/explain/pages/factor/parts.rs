@@ -6,6 +6,7 @@ use crate::document::{
 };
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{counted, prime, raised};
+use crate::explain::theorems::CoprimeParts;
 use crate::limits;
 use crate::math::codes::{Efforts, Verdict};
 use crate::math::poly::Factor;
@@ -50,14 +51,8 @@ pub fn section(notation: Notation, shown: Range<usize>) -> Option<Section> {
     };
     let columns = texts!(["part", "mod #p", "over $ℚ_#p$"], ..terms).map(Column::words).to_vec();
     let rows = outside.map(of_cofactor).into_iter().chain(shown.map(row)).collect();
-    let mut blocks = vec![
-        Block::Paragraph(text!(
-            "Each part lifts for ever, to a factor of $f$ over the #p-adic numbers $ℚ_#p$. The lemma does \
-             not say whether that factor splits further, so each is looked at on its own.",
-            ..terms
-        )),
-        Block::Table(Table { columns, rows }),
-    ];
+    let mut blocks =
+        vec![Block::Paragraph(CoprimeParts::of(found)?.lifting()), Block::Table(Table { columns, rows })];
     let typed = Typed::of(&found.exact).filter(|_| found.exact.degree() <= limits::DEGREE);
     let link = typed
         .map(|typed| text!("{See the roots and the Newton polygon of f.}").linked(typed.roots(&found.base)));

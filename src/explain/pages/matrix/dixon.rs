@@ -10,6 +10,7 @@ use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::notation::{compact, counted, power, prime, sample};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
+use crate::explain::theorems::CramerBounds;
 use crate::math::arith::Fraction;
 use crate::math::matrix::{Lifting, Matrix, Solved, System};
 use num_bigint::BigInt;
@@ -98,10 +99,9 @@ fn start(
             ..terms
         )),
         Block::Paragraph(text!(
-            "By *Hadamard’s bound*, a determinant is at most the product of the lengths of its columns. So \
-             by Cramer’s rule every denominator is at most $D = #bottom$, and every numerator at most $N = \
-             #top$. The first power of #p above $2ND$ is #q, so the number of digits that we need is $M = \
+            "#sizes The first power of #p above $2ND$ is #q, so the number of digits that we need is $M = \
              #m$.",
+            sizes = CramerBounds::of(solved).sizes(),
             ..terms
         )),
     ]);

@@ -1,10 +1,10 @@
 //! The Newton polygon as a figure.
 
-use crate::document::{Atom, Block, Drawing, Formula, Ink, Item, Role, Section, Text, formula, terms, text};
+use crate::document::{Atom, Block, Drawing, Formula, Ink, Item, Role, Section, Text, formula, text};
 use crate::explain::shared::notation::{compact, prime};
 use crate::explain::shared::plot::{Axis, Plot};
+use crate::explain::theorems::OneEdge;
 use crate::math::roots::{Edge, Polygon, Roots, Separated};
-use num_traits::One;
 
 const DRAWN_POINTS: usize = 150;
 const LABELLED_EDGES: usize = 4;
@@ -25,22 +25,17 @@ pub fn section(f: &Separated, found: &Roots, role: Role) -> Option<Section> {
 }
 
 fn irreducibility(f: &Separated, found: &Roots) -> Option<Text> {
-    let (degree, edge) = (f.poly.degree(), found.polygon.edges.first()?);
-    let terms = terms!(p = prime(&found.base), degree, m = edge.valuation());
-    if degree > 1 && found.polygon.proves_irreducible() {
-        let is_eisenstein = edge.valuation().numerator.is_one();
-        Some(text!(
-            "The polygon proves $f$ *irreducible* over $ℚ_#p$, and so over $ℚ$. Every root has valuation \
-             #m, and the roots of a factor have valuations that add up to a whole number. That takes all \
-             #degree of them.#named",
-            named = if is_eisenstein { " This is Eisenstein’s criterion." } else { "" },
-            ..terms
-        ))
-    } else {
+    let degree = f.poly.degree();
+    let rootless = || {
         ((2..=3).contains(&degree) && found.roots.is_empty()).then(|| {
-            text!("With degree #degree and no root in $ℚ_#p$, $f$ is *irreducible* over $ℚ_#p$.", ..terms)
+            text!(
+                "With degree #degree and no root in $ℚ_#p$, $f$ is *irreducible* over $ℚ_#p$.",
+                degree,
+                p = prime(&found.base)
+            )
         })
-    }
+    };
+    OneEdge::of(&found.polygon).map(|edge| edge.irreducible(&found.base)).or_else(rootless)
 }
 
 fn drawing(Polygon { points, edges }: &Polygon) -> Drawing {

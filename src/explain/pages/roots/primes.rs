@@ -5,11 +5,15 @@ use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, term
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{compact, counted, polynomial};
 use crate::explain::shared::steps::Steps;
+use crate::explain::theorems::SimpleRoots;
 use crate::explain::{Question, View};
 use crate::link::Link;
 use crate::math::arith::Base;
+use crate::math::poly::{Poly, roots_mod_p};
+use crate::math::progress;
 use crate::math::roots::{PrimeCount, Separated, Survey};
 use crate::math::sorting::Sorted;
+use num_traits::Zero;
 
 const PRIMES_ON_A_PAGE: usize = 30;
 /// A tree is opened one level past that at which it settles, but no deeper than this.
@@ -83,29 +87,50 @@ pub fn tree_link(typed: &Typed, count: &PrimeCount) -> Link {
     typed.congruence(&Base::new(count.p.clone()), (count.last_unsettled_level + 2).min(TREE_LEVELS))
 }
 
-fn reason(count: &PrimeCount) -> Vec<Text> {
+/// How the roots mod p lead to those in Z_p. `radical` is f with each factor once.
+fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
+    let base = Base::new(count.p.clone());
     let terms = terms!(
         p = count.p,
         roots = counted(&count.mod_p, "root"),
         ring = counted(&count.in_zp.into(), "root"),
-        outside = counted(&(count.in_qp - count.in_zp).into(), "root"),
         level = count.last_unsettled_level + 1
     );
-    let lifting = text!(
-        match count.last_unsettled_level {
-            0 if count.in_zp == 0 => "There is no root mod #p, so there is none in $ℤ_#p$.",
-            0 => "Mod #p, $f$ has #roots. By Hensel’s lemma each lifts to exactly one root in $ℤ_#p$.",
-            _ =>
-                "Mod #p the simple lemma does not settle the #roots. By level #level the branches leave \
-                 #ring in $ℤ_#p$.",
-        },
-        ..terms
-    );
+    if count.mod_p.is_zero() {
+        return text!("There is no root mod #p, so there is none in $ℤ_#p$.", ..terms);
+    }
+    let is_multiple = f.poly.content_order(&base, 1) > 0;
+    let roots = if is_multiple { Vec::new() } else { progress::quietly(|| roots_mod_p(&f.poly, &count.p)) };
+    if let Some(simple) = SimpleRoots::of(&f.poly, &roots, &base) {
+        return text!(
+            "Mod #p, $f$ has #roots. #lifting",
+            lifting = simple.lifting(text!("$f′(x)$")),
+            ..terms
+        );
+    }
+    match SimpleRoots::of(radical, &roots, &base) {
+        Some(simple) => text!(
+            "At a repeated root $f′$ is $0$, so we take each factor of $f$ once: $g(x) = #g$ has the same \
+             roots. Mod #p it has #roots. #lifting",
+            g = polynomial(radical, 'x'),
+            lifting = simple.lifting(text!("$g′(x)$")),
+            ..terms
+        ),
+        None => text!(
+            "Mod #p, $f$ has #roots. Where #p divides $f′(x)$, a root may split or die. Following every \
+             branch to level #level leaves #ring in $ℤ_#p$.",
+            ..terms
+        ),
+    }
+}
+
+fn reason(f: &Separated, radical: &Poly, count: &PrimeCount) -> Vec<Text> {
+    let terms = terms!(p = count.p, outside = counted(&(count.in_qp - count.in_zp).into(), "root"));
     let outside = text!(
         "As #p divides the leading coefficient, there can be roots outside $ℤ_#p$: here #outside.",
         ..terms
     );
-    [lifting].into_iter().chain((count.in_qp > count.in_zp).then_some(outside)).collect()
+    [lifting(f, radical, count)].into_iter().chain((count.in_qp > count.in_zp).then_some(outside)).collect()
 }
 
 pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
@@ -122,7 +147,7 @@ pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
             count.in_qp.to_text(),
         ];
         cells.extend(typed.as_ref().map(|typed| text!("{open}").linked(tree_link(typed, count))));
-        steps.row(step, cells, || reason(count))
+        steps.row(step, cells, || reason(f, &survey.radical, count))
     };
     let mut columns = texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]).map(Column::numbers).to_vec();
     columns.extend(typed.as_ref().map(|_| Column::numbers(text!("{tree}"))));

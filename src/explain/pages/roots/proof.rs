@@ -6,6 +6,7 @@ use crate::document::{Block, Column, Formula, Row, Table, Term, Text, formula, t
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{SHORT_BITS, counted, modulus, number, polynomial, power, prime};
 use crate::explain::shared::script::{Finding, Script};
+use crate::explain::theorems::CloseGuess;
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::Base;
@@ -168,11 +169,7 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
     }
     if let Some(v @ ..0) = root.valuation {
         let substitution = scaling(&found.base, v, scaled, letter);
-        lines.push(text!(
-            "The lemma works in $ℤ_#p$, so #substitution.",
-            p = prime(&found.base),
-            substitution
-        ));
+        lines.push(text!("To find it in $ℤ_#p$, #substitution.", p = prime(&found.base), substitution));
         letter = 'G';
     }
     (letter, lines)
@@ -180,40 +177,22 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
 
 fn of_root(f: &Separated, found: &Roots, index: usize) -> Finding {
     let (base, root) = (&found.base, &found.roots[index]);
-    let Witness { scaled, a, value_order, slope_order } = Witness::of(root, base);
-    let (letter, mut lines) = preparation(f, found, root, &scaled);
-    let terms = terms!(
-        f = letter,
-        a,
-        twice = 2 * slope_order,
-        w = value_order.unwrap_or(0),
-        q = modulus(base, slope_order + 1),
-        unknown = if root.is_integral() { 'x' } else { 'y' },
-        name = name(index),
-        p = prime(base)
-    );
+    let witness = Witness::of(root, base);
+    let Witness { scaled, a, value_order, slope_order } = &witness;
+    let (letter, mut lines) = preparation(f, found, root, scaled);
+    let terms = terms!(f = letter, a, name = name(index), p = prime(base));
     let context = Text::join(lines.iter().cloned().chain([text!("Take $a = #a$.", ..terms)]), " ");
     let values =
         [(formula!("#f", ..terms), &scaled.poly), (formula!("#f′", ..terms), &scaled.poly.derivative())]
-            .map(|(function, g)| value(function, g, &a, base, scaled.is_whole));
+            .map(|(function, g)| value(function, g, a, base, scaled.is_whole));
     lines.push(match values {
         [Some(height), Some(slope)] => {
             text!("A search by lifting finds $a = #a$. Then #height and #slope.", height, slope, ..terms)
         }
         _ => text!("Take $a = #a$.", ..terms),
     });
-    lines.push(text!(
-        match value_order {
-            Some(_) => "So $v(#f(a)) = #w$ is above $2v(#f′(a)) = #twice$,",
-            None => "So $v(#f(a))$ is above $2v(#f′(a)) = #twice$,",
-        },
-        ..terms
-    ));
-    lines.push(text!(
-        "and by Hensel’s lemma in its strong form $#f$ has exactly one root $#unknown ≡ #a (mod #q)$ in \
-         $ℤ_#p$.",
-        ..terms
-    ));
+    let unknown = if root.is_integral() { 'x' } else { 'y' };
+    lines.extend(CloseGuess::of(&witness, base).map(|guess| guess.one_root(letter, unknown)));
     let series = answer::series(found, root);
     let result = match (root.valuation, root.rational(base)) {
         (None, _) => text!("It is $#name = 0$.", ..terms),
@@ -225,10 +204,10 @@ fn of_root(f: &Separated, found: &Roots, index: usize) -> Finding {
     let slope = text!("#context What is $v(#f′(a))$?", context, ..terms);
     let mut finding = Finding::new(Text::join(lines, " ")).asking(Question::number(
         slope,
-        &slope_order.into(),
+        &(*slope_order).into(),
         hint.clone(),
     ));
-    if let Some(order) = value_order {
+    if let Some(order) = *value_order {
         finding =
             finding.asking(Question::number(text!("And what is $v(#f(a))$?", ..terms), &order.into(), hint));
     }

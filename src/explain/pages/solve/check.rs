@@ -8,6 +8,7 @@ use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formul
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, sample};
 use crate::explain::shared::question::{Question, unreadable};
+use crate::explain::theorems::DistinctPrimes;
 use crate::input::{Claim, Fault, Span, read_answer};
 use crate::limits;
 use crate::math::congruence::{Case, Class, Disc, Lift, Local, Marking, SolutionSet, Solutions, Wrong};
@@ -201,13 +202,10 @@ fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
     let slip = if all.locals.iter().all(|local| local.holds(&-x)) {
         Some(text!("Check the sign: $−#x$ is a solution.", x))
     } else {
-        all.locals.iter().position(has_its_own_root).filter(|_| !all.count.is_zero()).map(|other| {
-            text!(
-                "It is a root mod #q, but it still has to be joined with the other primes by the Chinese \
-                 remainder theorem.",
-                q = modulus_among(all, other, all.locals[other].k)
-            )
-        })
+        let other = all.locals.iter().position(has_its_own_root).filter(|_| !all.count.is_zero());
+        other
+            .zip(DistinctPrimes::of(all))
+            .map(|(other, primes)| primes.not_yet_joined(modulus_among(all, other, all.locals[other].k)))
     };
     let cause = match level {
         1 => slip.is_none().then(|| {

@@ -6,6 +6,7 @@ use crate::document::{
 };
 use crate::explain::View;
 use crate::explain::shared::notation::{SHORT_BITS, class, commas, counted, number, omitted, raised};
+use crate::explain::theorems::DistinctPrimes;
 use crate::link::Link;
 use crate::math::congruence::{Disc, Local, Solutions};
 use num_bigint::BigInt;
@@ -109,7 +110,11 @@ pub fn sections(all: &Solutions, chosen: usize, view: &View) -> Vec<Section> {
         ..terms
     )));
     let mut sections = vec![Section::new("primes", "One prime at a time", Role::Parts, blocks)];
-    sections.extend((!all.count.is_zero()).then(|| remainder_section(all, shown, view)));
+    sections.extend(
+        DistinctPrimes::of(all)
+            .filter(|_| !all.count.is_zero())
+            .map(|primes| remainder_section(all, &primes, shown, view)),
+    );
     sections
 }
 
@@ -147,7 +152,7 @@ fn prime_row(local: &Local, chosen: &Local) -> Row {
 }
 
 /// Gauss's formula x ≡ Σ r·(M/q)·y, worked for one choice of classes.
-fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Section {
+fn remainder_section(all: &Solutions, primes: &DistinctPrimes, shown: Range<usize>, view: &View) -> Section {
     let index = view.number(&CHOICE, BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
     let (choice, joined) = (all.choice(&index), all.nth_class(&index));
     let (mut rows, mut summands) = (Vec::new(), Vec::new());
@@ -191,5 +196,5 @@ fn remainder_section(all: &Solutions, shown: Range<usize>, view: &View) -> Secti
             Control::Label(text!("choice #place of #total", place = index + 1u8, total = all.class_count)),
         ]));
     }
-    Section::new("remainders", "Joining them: the Chinese remainder theorem", Role::Joining, blocks)
+    Section::new("remainders", primes.heading(), Role::Joining, blocks)
 }

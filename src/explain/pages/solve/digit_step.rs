@@ -3,6 +3,7 @@
 use super::values::{NodeTerms, NodeValues, Value, solving};
 use crate::document::{Formula, Term, Text, terms, text};
 use crate::explain::shared::notation::{ascending, compact, modulus, number, operand, times};
+use crate::explain::theorems::{LinearTaylor, QuadraticTaylor};
 use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -80,10 +81,9 @@ impl<'a> DigitStep<'a> {
                 ..terms
             ),
             self.form_of_lift(&terms),
-            self.taylor(&terms),
-            self.divided(&terms),
-            self.solved(&terms),
         ];
+        lines.extend(self.taylor(&terms));
+        lines.extend([self.divided(&terms), self.solved(&terms)]);
         lines.extend(to.map(|to| self.conclusion(&terms, to)));
         lines
     }
@@ -114,20 +114,15 @@ impl<'a> DigitStep<'a> {
         Value::of(&half, &self.from.x, &self.local.base, 1)
     }
 
-    fn taylor(&self, terms: &StepTerms) -> Text {
-        if self.step.quadratic.is_none() {
-            return text!(
-                "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t (mod #next)$, because \
-                 #next divides every later term.",
-                ..terms
-            );
+    fn taylor(&self, terms: &StepTerms) -> Option<Text> {
+        let base = &self.local.base;
+        let Node { b, m, .. } = *self.from;
+        let NodeTerms { x, value, slope, next, .. } = &terms.node;
+        if let Some(taylor) = LinearTaylor::of(base, b, m + 1) {
+            return Some(taylor.expansion(x, [value, slope], next));
         }
-        text!(
-            "By Taylor’s formula $f(#x + #stride t) ≡ #value + #slope · #stride t + #h · (#stride t)^2 (mod \
-             #next)$. The square, with coefficient $f″(#x)/2$, is too large to drop this time.",
-            h = operand(&self.half_curvature().number),
-            ..terms
-        )
+        let half = operand(&self.half_curvature().number);
+        Some(QuadraticTaylor::of(base, b, m + 1)?.expansion(x, [value, slope, &half], next))
     }
 
     fn divided(&self, terms: &StepTerms) -> Text {

@@ -2,16 +2,17 @@
 
 use super::roots_mod_p::roots;
 use super::textbook;
-use crate::document::{Text, terms, text};
-use crate::explain::shared::notation::{counted, number, polynomial, prime, sample};
+use crate::document::{Text, text};
+use crate::explain::shared::notation::{counted, number, prime, sample};
+use crate::explain::theorems::{Fermat, UnitPower};
+use crate::math::arith::Base;
 use crate::math::congruence::Local;
-use crate::math::poly::{Function, Monomial, PowerEquation, Sparse};
+use crate::math::poly::{Function, Sparse};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 /// Below this degree a student would just work the values out.
 const HIGH_DEGREE: usize = 6;
-const LOWERED_EXPONENTS: usize = 3;
 
 /// Whether there may be anything to say of f, for some prime.
 fn applies(f: &dyn Function) -> bool {
@@ -26,33 +27,15 @@ pub fn roots_mod_p(local: &Local) -> Option<Text> {
         return None;
     }
     let found = roots(local)?;
-    let (base, f) = (&local.base, Sparse::new(local.f.poly.monomials()));
-    let g = f.fermat_reduced(base.p());
-    let mut lines = Vec::from_iter(fermat(&f, &g, local));
-    let power = match g.terms() {
-        [constant, top] if constant.exponent.is_zero() && top.exponent > BigInt::one() => {
-            let c = base.reduce(&(-&constant.coefficient * base.inverse(&top.coefficient, 1)), 1);
-            Some((&top.exponent, PowerEquation::of(&top.exponent, &c, base.p()), c))
-        }
-        _ => None,
-    };
+    let base = &local.base;
+    let f = Sparse::new(local.f.poly.monomials());
+    let mut lines = Vec::from_iter(Fermat::of(local).lowering(&f));
+    let binomial = as_power(&f.fermat_reduced(base.p()), base);
+    let power = binomial.as_ref().and_then(|it| Some((&it.steps, UnitPower::of(&it.e, &it.c, local)?)));
     let is_tried = textbook::tried(local).is_some();
-    match power {
-        Some((e, equation, c)) if equation.gcd.is_one() => {
-            lines.push(text!(
-                "In $x^#e ≡ #c (mod #p)$ the exponent is coprime to $#p − 1 = #order$, and its inverse mod \
-                 #order is #d. As $x^#order ≡ 1$, raising both sides to that power gives the one root: $x ≡ \
-                 #c^#d ≡ #x$.",
-                e,
-                c,
-                p = prime(base),
-                order = base.p() - 1u8,
-                d = equation.inverse,
-                x = equation.lowered
-            ));
-            return Some(Text::lines(lines));
-        }
-        Some((e, equation, c)) if !is_tried => lines.push(criterion(e, &c, &equation, local)),
+    match power.map(|(steps, power)| (steps.clone(), power.undone(), power)) {
+        Some((steps, Some(undone), _)) => return Some(Text::lines(lines.into_iter().chain([steps, undone]))),
+        Some((steps, None, power)) if !is_tried => lines.extend([steps, power.criterion()]),
         _ if lines.is_empty() => return None,
         _ => {}
     }
@@ -72,59 +55,34 @@ pub fn roots_mod_p(local: &Local) -> Option<Text> {
     Some(Text::lines(lines))
 }
 
-fn fermat(f: &Sparse, g: &Sparse, local: &Local) -> Option<Text> {
-    let (base, order) = (&local.base, local.base.p() - 1u8);
-    let high: Vec<&Monomial> = f.terms().iter().rev().take_while(|term| term.exponent > order).collect();
-    let lowering = |Monomial { exponent: e, .. }: &&Monomial| {
-        text!(
-            "$#e = #times · #order + #rest$",
-            e,
-            order,
-            times = (e - 1u8) / &order,
-            rest = (e - 1u8) % &order + 1u8
-        )
-    };
-    let rest = (high.len() > LOWERED_EXPONENTS).then(|| text!("so on"));
-    (!high.is_empty()).then(|| {
-        text!(
-            "By Fermat’s little theorem $x^#p ≡ x (mod #p)$, so we may take multiples of #order from an \
-             exponent, as long as it stays positive. Here #lowerings, so $f(x) ≡ #g (mod #p)$.",
-            p = prime(base),
-            order,
-            lowerings = Text::list(high.iter().take(LOWERED_EXPONENTS).map(lowering).chain(rest), "and"),
-            g = polynomial(&g.map(|c| base.balance(c, 1)), 'x')
-        )
-    })
+/// x^e ≡ c (mod p), and how the congruence is brought to that form.
+struct Binomial {
+    e: BigInt,
+    c: BigInt,
+    steps: Text,
 }
 
-/// Euler's criterion, for any exponent.
-fn criterion(e: &BigInt, c: &BigInt, equation: &PowerEquation, local: &Local) -> Text {
-    let (order, PowerEquation { gcd: d, criterion, inverse, lowered }) = (local.base.p() - 1u8, equation);
-    let terms = terms!(
-        e,
+fn as_power(g: &Sparse, base: &Base) -> Option<Binomial> {
+    let [constant, top] = g.terms() else { return None };
+    if !constant.exponent.is_zero() || top.exponent.is_one() {
+        return None;
+    }
+    let [a, b] = [&top.coefficient, &-&constant.coefficient].map(|it| base.reduce(it, 1));
+    let inverse = base.inverse(&a, 1);
+    let c = base.reduce(&(&b * &inverse), 1);
+    let steps = text!(
+        match a.is_one() {
+            true => "We need $x^#e ≡ #c (mod #p)$.",
+            false =>
+                "We need $#a x^#e ≡ #b (mod #p)$. The inverse of #a mod #p is #inverse, so that is $x^#e ≡ \
+                 #inverse · #b ≡ #c (mod #p)$.",
+        },
+        e = top.exponent,
+        p = prime(base),
+        a,
+        b,
         c,
-        d,
-        order,
-        criterion,
-        inverse,
-        lowered,
-        p = prime(&local.base),
-        share = &order / d,
-        part = e / d
+        inverse
     );
-    text!(
-        "In $x^#e ≡ #c (mod #p)$ the exponent has no inverse mod $#p − 1$, since $gcd(#e, #order) = #d$. By \
-         Euler’s criterion there are #d roots if $#c^{#order/#d} ≡ 1$, and otherwise none. That power is \
-         #criterion.#further",
-        further = text!(
-            match criterion.is_one() && d < e {
-                true =>
-                    " The inverse of #part mod #share is #inverse, so the roots are those of $x^#d ≡ \
-                     #c^#inverse ≡ #lowered$.",
-                false => "",
-            },
-            ..terms
-        ),
-        ..terms
-    )
+    Some(Binomial { e: top.exponent.clone(), c, steps })
 }

@@ -4,9 +4,10 @@ use super::digit_step::{DigitStep, StepTerms};
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{Formula, terms, text};
+use crate::document::{Formula, formula, terms, text};
 use crate::explain::shared::notation::{modulus, polynomial, power, prime};
 use crate::explain::shared::question::Question;
+use crate::explain::theorems::SingularRoot;
 use crate::math::congruence::{Digits, Jump, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -66,19 +67,21 @@ fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) 
         &count,
         text!("Count the digits $t$ with $#left ≡ 0 (mod #p)$.", ..terms),
     );
-    let singular = text!(
-        "Here #p divides $f′(#x) = #slope$, so you cannot divide by it, and Hensel’s lemma does not promise \
-         one lift. Look at $#left ≡ 0 (mod #p)$.",
-        ..terms
-    );
+    let slope = selection.local.slope.value_mod(&from.x, selection.base(), 1);
+    let singular = SingularRoot::of(&slope, selection.base()).filter(|_| step.linear.is_zero());
     match &step.digits {
         Digits::All if count != *p => {
             question.slip(p, text!("Every $t$ works, but the numbers that they give form one solution-set."))
         }
         Digits::Only(digits) if digits.len() == 2 => question
             .slip(&1.into(), text!("A branch is missing: $#left ≡ 0 (mod #p)$ is a quadratic.", ..terms)),
-        _ if step.linear.is_zero() => question.slip(&1.into(), singular),
-        _ => question,
+        _ => match singular {
+            Some(root) => {
+                let warning = root.warning(formula!("f′(#x) #slopeis", ..terms));
+                question.slip(&1.into(), text!("#warning Look at $#left ≡ 0 (mod #p)$.", warning, ..terms))
+            }
+            None => question,
+        },
     }
 }
 

@@ -1,7 +1,8 @@
 //! How the roots mod p are found: the first row of the Hensel table.
 
-use crate::document::{Formula, Text, formula, terms, text};
+use crate::document::{Formula, Text, terms, text};
 use crate::explain::shared::notation::{counted, number, polynomial, prime, sample};
+use crate::explain::theorems::Fermat;
 use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
 
@@ -72,14 +73,12 @@ pub fn working(local: &Local) -> Vec<Text> {
         let value = |x: usize| text!("$f(#x) ≡ #y$", x, y = base.reduce(&f.value_mod(&x.into(), base, 1), 1));
         lines.push(text!("Try each residue: #values.", values = Text::join((0..p).map(value), ", ")));
     } else {
-        let degree = formula!("#n", n = roots.len());
         lines.push(text!(
-            "We need not try every residue. By Fermat’s little theorem each of them is a root of $x^#p − \
-             x$, so $gcd(f, x^#p − x)$ has one linear factor for each root of $f$. Here it has degree \
-             #degree.",
-            degree,
-            ..terms
-        ));
+"We need not try every residue. #fermat That gcd has one linear factor for each root, and here its degree \
+ is #degree.",
+fermat = Fermat::of(local).roots_by_gcd(),
+degree = roots.len()
+));
         if roots.len() > 1 {
             lines.push(text!(
                 "A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two \

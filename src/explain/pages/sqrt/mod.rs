@@ -18,6 +18,7 @@ use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{digits_per_line, power, prime, prime_note};
 use crate::explain::shared::steps::Steps;
 use crate::explain::shared::view::switch;
+use crate::explain::theorems::{OddSquare, SimpleRoots};
 use crate::explain::{Question, View};
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
@@ -212,22 +213,24 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
             ..terms
         ));
     }
+    let f = Poly::new(vec![-&found.unit, BigInt::ZERO, 1.into()]);
+    let lowest_digits: Vec<BigInt> = found.unit_roots.iter().map(|root| base.reduce(root, 1)).collect();
     reasons.push(text!(
         match (base.is_two(), found.obstacle) {
             (true, None) =>
-                "For $p = 2$ a root mod $2$ is not enough, as the derivative $2x$ is always even. By the \
-                 strong form of Hensel’s lemma, an odd number is a square in $ℤ_2$ exactly when it is $1$ \
-                 mod $8$, and $#u ≡ 1 (mod 8)$.",
+                "For $p = 2$ a root mod $2$ is not enough, as the derivative $2x$ is always even.",
             (true, _) => "Every odd square is $1$ mod $8$, but #u is #eighth mod $8$.",
-            (false, None) =>
-                "As $#root^2 ≡ #u (mod #p)$, there are two roots mod #p. Hensel’s lemma lifts each for ever, \
-                 one digit at a time, to a number of $ℤ_#p$.",
+            (false, None) => "As $#root^2 ≡ #u (mod #p)$, there are two roots mod #p.",
             (false, _) =>
-                "Mod #p the number #u is #first, which is no square: the *Legendre symbol* is $(#first ∣ \
-                 #p) = −1$. So not even a lowest digit exists.",
+                "Mod #p the number #u is #first, which is no square: the *Legendre symbol* is \
+         $(#first ∣ #p) = −1$. So not even a lowest digit exists.",
         },
         ..terms
     ));
+    reasons.extend(OddSquare::of(&found.unit, base).map(|square| square.has_roots()));
+    reasons.extend(
+        SimpleRoots::of(&f, &lowest_digits, base).map(|roots| roots.lifting(text!("the derivative $2x$"))),
+    );
     reasons
 }
 

@@ -1,8 +1,9 @@
 //! Lang's recurrence for the first root, with Nagell's and Newton's steps beside it.
 
-use crate::document::{Block, Column, Role, Row, Section, Table, Term, terms, text, texts};
+use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{compact, power, prime};
 use crate::explain::shared::steps::Steps;
+use crate::explain::theorems::InverseAsPower;
 use crate::math::padic::SquareRoots;
 
 /// It has the rows that the lifting shows.
@@ -40,15 +41,14 @@ pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
         columns: titles.into_iter().map(Column::numbers).collect(),
         rows: steps.shown.clone().map(row).collect(),
     };
-    let comparison = text!(
-        match base.is_two() {
-            false =>
-                "By Fermat’s little theorem, $−(2x_n)^{#p − 2}$ would do in place of $z$, but it must be \
-                 worked out anew, mod $#p^{n+1}$, in each row. Newton’s method, from the same start, doubles \
-                 its right digits with each row.",
-            true => "Newton’s method, from the same start, nearly doubles its right digits with each row.",
-        },
-        ..terms
+    let newton = text!(if base.is_two() {
+        "Newton’s method, from the same start, nearly doubles its right digits with each row."
+    } else {
+        "Newton’s method, from the same start, doubles its right digits with each row."
+    });
+    let comparison = Text::join(
+        InverseAsPower::of(found).map(|power| power.in_place_of_z()).into_iter().chain([newton]),
+        " ",
     );
     let blocks = [Block::Paragraph(introduction), Block::Table(table)].into_iter().chain(steps.pager());
     Section::new(

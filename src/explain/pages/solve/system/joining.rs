@@ -8,6 +8,7 @@ use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::linear::multiple;
 use crate::explain::shared::notation::{class, compact, counted, modulus, number, sample};
 use crate::explain::shared::script::{Finding, conclude};
+use crate::explain::theorems::{CoprimeModuli, DistinctPrimes};
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::product;
@@ -70,27 +71,21 @@ impl Joiner<'_> {
         if classes.len() > GAUSS_TERMS || classes.iter().any(|class| class.modulus.is_one()) {
             return None;
         }
-        let n = product(classes.iter().map(|class| class.modulus.clone()));
+        if classes.iter().map(|class| class.modulus.bits() - 1).sum::<u64>() > limits::EUCLID_BITS {
+            return None;
+        }
+        let moduli = CoprimeModuli::of(classes.iter().map(|class| class.modulus.clone()).collect())?;
+        let n = moduli.product();
         let inverse = |class: &Class| (&n / &class.modulus % &class.modulus).modinv(&class.modulus);
         let inverses: Vec<BigInt> =
             classes.iter().map(inverse).collect::<Option<_>>().filter(|_| n.bits() <= limits::EUCLID_BITS)?;
-        let moduli = |sign: char| {
-            Formula::join(classes.iter().map(|class| number(&class.modulus)), &[Atom::Sign(sign)])
-        };
         let terms = terms!(n, letter = self.letter);
-        let theorem = text!(
-            "The moduli $#listed$ are pairwise coprime. So by the Chinese remainder theorem there is \
-             exactly one solution mod $N = #multiplied = #n$.",
-            listed = moduli(','),
-            multiplied = moduli('·'),
-            ..terms
-        );
-        let prompt = text!(
-            "The moduli $#listed$ are pairwise coprime. Modulo what number is the solution unique?",
-            listed = moduli(',')
-        );
-        let mut findings =
-            vec![Finding::new(theorem).asking(Question::number(prompt, &n, text!("Multiply the moduli.")))];
+        let prompt = text!("#premise Modulo what number is the solution unique?", premise = moduli.premise());
+        let mut findings = vec![Finding::new(moduli.one_solution()).asking(Question::number(
+            prompt,
+            &n,
+            text!("Multiply the moduli."),
+        ))];
         for (index, (Class { modulus: m, .. }, y)) in classes.iter().zip(&inverses).enumerate() {
             let terms = terms!(i = index + 1, m, y, cofactor = &n / m, r = &n / m % m, ..terms);
             let hint = text!("#cofactor is #r mod #m. Which number times #r is $1$ mod #m?", ..terms);
@@ -341,20 +336,13 @@ fn by_primes(system: &System, letter: char) -> Vec<Finding> {
          power."
     );
     let counts: Vec<&BigInt> = system.all.parts.iter().map(|roots| &roots.count).collect();
-    let join = text!(
-        "By the Chinese remainder theorem each choice of one root for each prime gives one solution, so the \
-         counts $#counts$ multiply.",
-        counts = sample(&counts, NAMED, |count| number(count))
-    );
+    let primes = DistinctPrimes::of(&system.all).filter(|_| !system.all.count.is_zero());
+    let join = primes.map(|primes| primes.counts_multiply(sample(&counts, NAMED, |count| number(count))));
     let each = system
         .all
         .parts
         .iter()
         .filter(|roots| roots.count.is_zero() || !system.all.count.is_zero())
         .map(shared);
-    [Finding::new(plan)]
-        .into_iter()
-        .chain(each)
-        .chain((!system.all.count.is_zero()).then(|| Finding::new(join)))
-        .collect()
+    [Finding::new(plan)].into_iter().chain(each).chain(join.map(Finding::new)).collect()
 }

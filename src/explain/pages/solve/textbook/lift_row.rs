@@ -5,6 +5,7 @@ use crate::explain::pages::solve::values::{Value, solving};
 use crate::explain::shared::notation::{
     ascending, commas, compact, counted, linear, modulus, number, operand, polynomial, prime, sample,
 };
+use crate::explain::theorems::LinearTaylor;
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::congruence::{Case, Disc, Lift, LikeRoots, Local};
@@ -17,12 +18,10 @@ const NAMED_CLASSES: usize = 6;
 /// f is expanded on a class only up to this degree, beyond which nobody would read it.
 const EXPANDED_DEGREE: usize = 12;
 
-pub fn method(base: &Base) -> Text {
-    text!(
-        "To lift a root $x$ mod $#p^m$, try $x + #p^m t$. By Taylor’s formula this is a root mod $#p^{m+1}$ \
-         exactly when $f(x)/#p^m + f′(x) t ≡ 0 (mod #p)$.{ Open a row for its working.}",
-        p = prime(base)
-    )
+/// For the rows from level m on.
+pub fn method(base: &Base, m: usize) -> Text {
+    let rule = LinearTaylor::of(base, m, m + 1).map(|taylor| taylor.rule());
+    text!("#rule{ Open a row for its working.}", rule = rule.unwrap_or_default())
 }
 
 pub fn three_cases(base: &Base) -> Text {
@@ -165,24 +164,24 @@ impl<'a> LiftRow<'a> {
         let Lift { m, constant, slope, case, .. } = &self.lift;
         let (quotient, exact_slope) = (self.value.cofactor(*m), operand(&self.slope.number));
         let is_reduced = quotient == *constant && self.slope.number == *slope;
-        let mut lines = texts!(
-            [
-                "Here $f(#x) #valueis$ and $f′(#x) #slopeis$. Try $#x + #here t$, with $0 ≤ t < #p$.",
-                "By Taylor’s formula $f(#x + #here t) ≡ #value + #slope · #here t (mod #next)$, since #next \
-                 divides $(#here t)^2$.",
-                match is_reduced {
-                    true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
-                    false =>
-                        "This must be $0$ mod #next. Dividing by #here leaves $#unreduced ≡ 0 (mod \
-                         #p)$, that is, $#left ≡ 0$.",
-                },
-            ],
-            value = self.value.number,
-            slope = exact_slope,
+        let start = text!(
+            "Here $f(#x) #valueis$ and $f′(#x) #slopeis$. Try $#x + #here t$, with $0 ≤ t < #p$.",
+            ..terms
+        );
+        let taylor = LinearTaylor::of(&self.local.base, *m, m + 1).map(|taylor| {
+            taylor.expansion(&terms.x, [&number(&self.value.number), &exact_slope], &terms.next)
+        });
+        let divided = text!(
+            match is_reduced {
+                true => "This must be $0$ mod #next. Dividing by #here leaves $#left ≡ 0 (mod #p)$.",
+                false =>
+                    "This must be $0$ mod #next. Dividing by #here leaves $#unreduced ≡ 0 (mod #p)$, that \
+                     is, $#left ≡ 0$.",
+            },
             unreduced = ascending(&[&quotient, &self.slope.number], 't', number),
             ..terms
-        )
-        .to_vec();
+        );
+        let mut lines: Vec<Text> = [start].into_iter().chain(taylor).chain([divided]).collect();
         match case {
             Case::Simple(t) => lines.extend(self.simple_ending(t, terms)),
             Case::Splits => lines.push(text!(

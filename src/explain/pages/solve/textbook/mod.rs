@@ -12,6 +12,7 @@ use crate::catalog::solve::OPEN;
 use crate::document::{Block, Column, Control, Role, Row, Section, Table, Text, text};
 use crate::explain::View;
 use crate::explain::shared::notation::prime_note;
+use crate::explain::theorems::DistinctPrimes;
 use crate::math::congruence::{Line, Part};
 pub use joining::premises;
 use lift_row::LiftRow;
@@ -68,9 +69,7 @@ impl Working<'_> {
                 let local = &walk.all.locals[prime];
                 text!("Modulo #q", q = modulus_among(walk.all, prime, local.k))
             }
-            Chapter::Ending if *first != Line::Conclusion => {
-                text!("Joining by the Chinese remainder theorem")
-            }
+            Chapter::Ending if *first != Line::Conclusion => DistinctPrimes::of(walk.all)?.heading(),
             _ => return None,
         };
         Some(Block::Heading(title))
@@ -99,10 +98,11 @@ impl Working<'_> {
                 let values = primes::values(local, self.view.unfolded).filter(|_| has_room);
                 [self.finding(line, found)].into_iter().chain(values).collect()
             }
-            Line::Prime(prime, Part::Lift { .. }) => {
+            Line::Prime(prime, Part::Lift { m, .. }) => {
                 let (base, rows) = (&walk.all.locals[prime].base, rows());
                 let table = table(lift_row::columns(base, &rows), rows);
-                let (method, cases) = (Block::Paragraph(lift_row::method(base)), lift_row::three_cases(base));
+                let (method, cases) =
+                    (Block::Paragraph(lift_row::method(base, m)), lift_row::three_cases(base));
                 // On screen the rows come early. In a file their workings would part them from the cases.
                 match self.view.unfolded {
                     true => vec![method, Block::Paragraph(cases), table],

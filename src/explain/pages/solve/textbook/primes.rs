@@ -4,6 +4,7 @@ use crate::document::{Block, Column, Row, Table, Term, Text, formula, terms, tex
 use crate::explain::pages::solve::composite::{factorisation, modulus_among, roots_of};
 use crate::explain::pages::solve::roots_mod_p;
 use crate::explain::shared::notation::{counted, modulus, number, polynomial, power, prime, sample};
+use crate::explain::theorems::Fermat;
 use crate::limits;
 use crate::math::congruence::{Local, LocalRoots, Solutions, Walk};
 use num_bigint::BigInt;
@@ -82,16 +83,10 @@ pub fn roots_mod_p(local: &Local) -> Text {
         roots = sample(&roots, 12, number),
         count = counted(&roots.len().into(), "root")
     );
-    text!(
-        match tried(local) {
-            Some(_) => "Trying every residue mod #p gives #found.",
-            None =>
-                "Every residue mod #p is a root of $x^#p − x$, by Fermat’s little theorem, so the roots of \
-                 $f$ are those of $gcd(f, x^#p − x)$. That gives #found.",
-        },
-        p,
-        found
-    )
+    match tried(local) {
+        Some(_) => text!("Trying every residue mod #p gives #found.", p, found),
+        None => text!("#fermat That gives #found.", fermat = Fermat::of(local).roots_by_gcd(), found),
+    }
 }
 
 /// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.

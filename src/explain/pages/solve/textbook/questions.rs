@@ -4,10 +4,11 @@ use super::joining;
 use super::lift_row::{LiftRow, LiftTerms};
 use super::primes;
 use super::reading::Reading;
-use crate::document::{Text, terms, text};
+use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::composite::modulus_among;
 use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
+use crate::explain::theorems::SingularRoot;
 use crate::explain::{Question, View};
 use crate::math::congruence::{Case, LikeRoots, Line, Local, Part, Solutions, Walk};
 use num_bigint::BigInt;
@@ -109,21 +110,24 @@ fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Qu
     let simple = || {
         text!("As $f′(#x) #slopeis$ is no multiple of #p, you can divide by it and solve for $t$.", ..terms)
     };
-    let singular = text!(
-        "Here #p divides $f′(#x) #slopeis$, so you cannot divide by it, and Hensel’s lemma does not promise \
-         one lift. Does #next divide $f(#x) #valueis$?",
-        ..terms
-    );
+    let question = match SingularRoot::of(&row.lift.slope, &local.base) {
+        Some(root) => {
+            let warning = root.warning(formula!("f′(#x) #slopeis", ..terms));
+            question
+                .slip(&BigInt::one(), text!("#warning Does #next divide $f(#x) #valueis$?", warning, ..terms))
+        }
+        None => question,
+    };
     match row.lift.case {
         Case::Simple(_) => question.slip(&BigInt::ZERO, simple()).slip(local.base.p(), simple()).slip(
             &row.lift.nth(local, &BigInt::ZERO),
             text!("That is a lift. The question is how many there are."),
         ),
-        Case::Splits => question.slip(&BigInt::one(), singular).slip(
+        Case::Splits => question.slip(
             &BigInt::ZERO,
             text!("A singular root need not die. Here #next divides $f(#x) #valueis$.", ..terms),
         ),
-        Case::Dies => question.slip(&BigInt::one(), singular).slip(
+        Case::Dies => question.slip(
             local.base.p(),
             text!("A singular root splits only if #next divides $f(x)$, and here $f(#x) #valueis$.", ..terms),
         ),
