@@ -96,7 +96,7 @@ impl Typesetter {
         let mut atoms = Vec::new();
         for (index, term) in terms.iter().enumerate() {
             if self.leaves > SHOWN_LEAVES && index + 1 < terms.len() && index > 0 {
-                return [atoms, omitted('+', terms.len() - index, "terms").0].concat();
+                return [atoms, omitted('+', terms.len() - index, "term").0].concat();
             } else if index > 0 && !matches!(term.kind, ExprKind::Negative(_)) {
                 atoms.push(Atom::Sign('+'));
             }
@@ -110,7 +110,7 @@ impl Typesetter {
         let mut stacked = 0;
         for (index, factor) in factors.iter().enumerate() {
             if index > 0 && (stacked > 3 || (self.leaves > SHOWN_LEAVES && index + 1 < factors.len())) {
-                return [atoms, omitted('·', factors.len() - index, "factors").0].concat();
+                return [atoms, omitted('·', factors.len() - index, "factor").0].concat();
             } else if matches!(factor.kind, ExprKind::Divisor(_)) {
                 stacked += 1;
                 atoms = vec![Atom::Fraction(Formula(atoms), self.write(factor, Binding::Sum))];

@@ -154,7 +154,7 @@ pub fn polynomial(f: &dyn Function, letter: char) -> Formula {
     for (index, Monomial { exponent, coefficient: c }) in terms.iter().rev().enumerate() {
         if hidden.contains(&index) {
             if index == hidden.start {
-                atoms.extend(omitted('+', hidden.len(), "terms").0);
+                atoms.extend(omitted('+', hidden.len(), "term").0);
             }
             continue;
         }
@@ -190,7 +190,8 @@ pub fn linear(constant: &BigInt, slope: &BigInt) -> Formula {
 }
 
 pub fn omitted(sign: char, count: usize, noun: &str) -> Formula {
-    Formula(vec![Atom::Sign(sign), Atom::Word(format!("[{count} more {noun}]"))])
+    let ending = if count == 1 { "" } else { "s" };
+    Formula(vec![Atom::Sign(sign), Atom::Word(format!("[{count} more {noun}{ending}]"))])
 }
 
 /// Digits in the order given, set apart where one digit takes several figures.

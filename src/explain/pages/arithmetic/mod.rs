@@ -165,7 +165,8 @@ fn table(
                 digit,
                 sum = column_sum(operation, worked, n),
                 carry = operand(carry_in),
-                out = operand(carry_out),
+                out = carry_out,
+                factor = operand(carry_out),
                 first = worked.y[0],
                 ..terms
             );
@@ -175,7 +176,7 @@ fn table(
                         "Solve $#first · q ≡ #total (mod #p)$ to get the digit $q = #d$. The carry is \
                          $(#total − \
                          #digit · #first)/#p = #out$.",
-                    _ => "As $#total = #digit + #out · #p$, write #d and carry #out.",
+                    _ => "As $#total = #digit + #factor · #p$, write #d and carry #out.",
                 },
                 ..terms
             );
@@ -206,7 +207,7 @@ fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: 
     };
     let hidden = parts.split_off(parts.len().min(SHOWN_PRODUCTS)).len();
     let mut sum = Formula::join(parts, &[Atom::Sign(sign)]);
-    sum.0.extend(if hidden > 0 { omitted(sign, hidden, "products").0 } else { Vec::new() });
+    sum.0.extend(if hidden > 0 { omitted(sign, hidden, "product").0 } else { Vec::new() });
     sum
 }
 

@@ -32,7 +32,7 @@ fn write(code: &Code, word: &[BigInt], most: usize) -> Text {
         commas(shown.iter().map(compact))
     };
     written.0.extend(if shown.len() < word.len() {
-        omitted('…', word.len() - shown.len(), "symbols").0
+        omitted('…', word.len() - shown.len(), "symbol").0
     } else {
         Vec::new()
     });

@@ -28,7 +28,7 @@ pub fn page(
     let base = &solved.base;
     let precision = Precision::of(base, &solved.bounds, solved.digits);
     let name = formula!(if right.is_some() { "b" } else { "I" });
-    let cleared = if system.scales.iter().all(One::is_one) { name.clone() } else { formula!("b") };
+
     let statement = match right {
         Some(b) => text!("$#a x = #b$", a = fractions(a), b = fractions(b)),
         None => text!("The inverse of $A = #a$", a = fractions(a)),
@@ -46,8 +46,8 @@ pub fn page(
         ),
         trade_off::section(&solved.bounds, base),
         start(system, solved, &name, naming, &precision),
-        lifting(system, solved, &steps, &cleared),
-        reconstruction(solved, result, &cleared, view),
+        lifting(system, solved, &steps, &name),
+        reconstruction(solved, result, &name, view),
     ];
     Page { statement, sections, stepper: steps.stepper(), ..Page::default() }
 }
@@ -69,6 +69,11 @@ pub fn question(system: &System, solved: &Solved, view: &View) -> Option<Questio
     Some(question.sign_slip())
 }
 
+/// The matrix that is lifted: A, or S once its fractions have been cleared.
+fn letter(system: &System) -> char {
+    if system.scales.iter().all(One::is_one) { 'A' } else { 'S' }
+}
+
 /// `right` names the right-hand side.
 fn start(
     system: &System,
@@ -77,9 +82,9 @@ fn start(
     naming: Option<Text>,
     precision: &Precision,
 ) -> Section {
-    let terms = terms!(right, c = integers(&solved.inverse), ..precision);
+    let terms = terms!(right, c = integers(&solved.inverse), a = letter(system), ..precision);
     let mut blocks = Vec::from_iter(naming.map(Block::Paragraph));
-    if !system.scales.iter().all(One::is_one) {
+    if letter(system) == 'S' {
         let terms = terms!(
             scales = sample(&system.scales, 6, compact),
             whole = integers(&system.a),
@@ -88,13 +93,13 @@ fn start(
         );
         blocks.push(Block::Paragraph(text!(
             "Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the \
-             answer. From here on $A = #whole$, and the right-hand side is $b = #other$.",
+             answer. That gives $S = #whole$ and $R_0 = #other$.",
             ..terms
         )));
     }
     blocks.extend([
         Block::Paragraph(text!(
-            "The prime #p does not divide the determinant of $A$, so elimination gives $C ≡ A^{−1} ≡ #c \
+            "The prime #p does not divide the determinant of #a, so elimination gives $C ≡ #a^{−1} ≡ #c \
              (mod #p)$.#note",
             ..terms
         )),
@@ -121,7 +126,7 @@ fn lifting_before<'a>(step: usize, columns: usize, system: &'a System, solved: &
 }
 
 fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> Section {
-    let terms = terms!(right, p = prime(&solved.base));
+    let terms = terms!(right, a = letter(system), p = prime(&solved.base));
     // One column more than a formula shows, so that it knows to print its dots.
     let mut lifting = lifting_before(steps.shown.start, CORNER + 1, system, solved);
     let row = |step: usize| {
@@ -144,18 +149,26 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
                 [
                     "What is left to solve for is $R_#i = #before$.",
                     "The digits of $#p^#i$ are $X_#i ≡ C R_#i ≡ #digits (mod #p)$.",
-                    "Now #p divides $R_#i − A X_#i$, which leaves $R_#j = #after$."
+                    "Now #p divides $R_#i − #a X_#i$, which leaves $R_#j = #after$."
                 ],
                 ..terms
             )
             .to_vec()
         })
     };
+    let is_inverse = *right == formula!("I");
     let mut blocks = vec![Block::Paragraph(text!(
-        "Start from $R_0 = #right$#meaning. Each step finds one digit of every entry, $X_i ≡ C R_i (mod \
-         #p)$, and goes on with $R_{i+1} = (R_i − A X_i)/#p$. The table shows the first column{; open a row \
+        "Start from #start. Each step finds one digit of every entry, $X_i ≡ C R_i (mod \
+         #p)$, and goes on with $R_{i+1} = (R_i − #a X_i)/#p$. The table shows the first column{; open a row \
          for more}.",
-        meaning = if *right == formula!("I") { ", the identity matrix" } else { "" },
+        start = text!(
+            match letter(system) {
+                'S' => "$R_0$",
+                _ if is_inverse => "$R_0 = I$, the identity matrix",
+                _ => "$R_0 = #right$",
+            },
+            ..terms
+        ),
         ..terms
     ))];
     blocks.extend(steps.table(texts!(["$i$", "$R_i$", "digits $X_i$"]), row));
@@ -202,7 +215,7 @@ fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, v
     blocks.extend(pager);
     blocks.push(Block::Paragraph(text!(
         "*The check.* All the entries have the common denominator $d = #d$, with numerators $Y = #whole$. \
-         Multiplied out in whole numbers, $A Y = d #right$.",
+         Multiplied out exactly, $A Y = d #right$.",
         ..terms
     )));
     Section::new("reconstruction", "Back to fractions", Role::Commentary, blocks)

@@ -18,6 +18,7 @@ use num_bigint::BigInt;
 
 /// The plot shows at least this many valuations. Every hit that is known lies among them.
 const PLOTTED: usize = 36;
+const WRITTEN_DEGREE: usize = 10;
 
 pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
     let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
@@ -137,7 +138,11 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         .link()
         .with("f", written.join("+").replace("+-", "-"))
         .with("mod", format!("2^{}", search.levels[0].m + 10));
-    let f = if r <= 6 { formula!("= #f", f = polynomial(&search.f, 'x')) } else { Formula::default() };
+    let f = if r <= WRITTEN_DEGREE {
+        formula!("= #f", f = polynomial(&search.f, 'x'))
+    } else {
+        Formula::default()
+    };
     let terms = terms!(r, f, tree = text!(" (see #it)", it = text!("its tree").linked(tree)).for_screen());
     let row = |step: usize| {
         let level = &search.levels[step - 1];

@@ -51,7 +51,7 @@ fn closed_form(found: &Roots) -> Formula {
     let mut groups = repeated.chunk_by(PartialEq::eq);
     let mut parts: Vec<Formula> = groups.by_ref().take(WRITTEN_TERMS).map(gathered).collect();
     parts.extend((!constant.is_zero()).then(|| number(&constant)));
-    let rest = Some(groups.count()).filter(|&count| count > 0).map(|count| omitted('+', count, "terms"));
+    let rest = Some(groups.count()).filter(|&count| count > 0).map(|count| omitted('+', count, "term"));
     Formula::join([Formula::join(parts, &[Atom::Sign('+')])].into_iter().chain(rest), &[])
 }
 

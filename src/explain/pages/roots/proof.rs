@@ -169,7 +169,11 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
     }
     if let Some(v @ ..0) = root.valuation {
         let substitution = scaling(&found.base, v, scaled, letter);
-        lines.push(text!("To find it in $ℤ_#p$, #substitution.", p = prime(&found.base), substitution));
+        lines.push(text!(
+            "This root lies outside $ℤ_#p$. To work inside it, #substitution.",
+            p = prime(&found.base),
+            substitution
+        ));
         letter = 'G';
     }
     (letter, lines)

@@ -189,7 +189,8 @@ fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
     let (base, y) = (&local.base, local.base.reduce(x, *level));
     let value = Value::of(&local.f.poly, &y, base, *level);
     let rest = base.reduce(&value.number, *level);
-    let remainder = if rest == value.number { Formula::default() } else { formula!("≡ #rest", rest) };
+    let remainder =
+        if rest == value.number { Formula::default() } else { formula!("≡ #rest (mod #q)", rest, q) };
     let terms = terms!(x, y, q, valueis = value.factored(0), remainder);
     let failure = text!(
         match y == *x {

@@ -121,7 +121,7 @@ pub fn sections(all: &Solutions, chosen: usize, view: &View) -> Vec<Section> {
 fn product(all: &Solutions, factor: impl Fn(&Local) -> Formula) -> Formula {
     let mut product = Formula::join(all.locals.iter().take(PRIMES_ON_A_PAGE).map(factor), &[Atom::Sign('·')]);
     if all.locals.len() > PRIMES_ON_A_PAGE {
-        product.0.extend(omitted('·', all.locals.len() - PRIMES_ON_A_PAGE, "factors").0);
+        product.0.extend(omitted('·', all.locals.len() - PRIMES_ON_A_PAGE, "factor").0);
     }
     product
 }

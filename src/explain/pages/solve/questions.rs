@@ -29,7 +29,7 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
                 prompt,
                 &jump.u,
                 &local.base.power(jump.to.b),
-                text!("Here $f(x) = #value$ and $f′(x) = #slope$.", ..terms),
+                text!("Here $f(#x) #valueis$ and $f′(#x) #slopeis$.", ..terms),
             )
             .sign_slip()
         }));
@@ -121,7 +121,7 @@ pub fn with_slips_in_t(
         .slip(
             &-constant,
             text!(
-                "Dividing Taylor’s formula by #here and reducing gives $#left ≡ 0 (mod #p)$. You have left \
+                "The congruence for $t$ is $#left ≡ 0 (mod #p)$. You have left \
                  out the division by the coefficient of $t$.",
                 ..terms
             ),
@@ -129,7 +129,7 @@ pub fn with_slips_in_t(
         .slip(
             &undivided,
             text!(
-                "That is the wrong modulus: first divide $f(#x) = #value$ by #here, and only then reduce \
+                "That is the wrong modulus: first divide $f(#x) #valueis$ by #here, and only then reduce \
                  mod #p.",
                 ..terms
             ),
@@ -161,10 +161,10 @@ pub fn with_slips_in_t(
 }
 
 fn kind(local: &Local, node: &Node) -> Question {
-    let slope: BigInt = NodeValues::at(local, node, node.m + 1).slope.number;
+    let slope = NodeValues::at(local, node, node.m + 1).slope.factored(0);
     let terms = terms!(x = node.x, m = node.m, slope, p = prime(&local.base), q = power(&local.base, node.m));
     let hint = text!(
-        "Count how often #p divides $f′(#x) = #slope$. That is $l$, and type A needs $#m ≥ 2l + 1$.",
+        "Count how often #p divides $f′(#x) #slope$. That is $l$, and type A needs $#m ≥ 2l + 1$.",
         ..terms
     );
     Question::choice(

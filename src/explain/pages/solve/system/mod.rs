@@ -30,6 +30,10 @@ fn label(index: usize) -> Text {
     format!("({})", index + 1).to_text()
 }
 
+fn is_tree(section: &Section) -> bool {
+    matches!(section.role, Role::Figure | Role::Illustration)
+}
+
 impl SystemPage<'_> {
     pub fn page(&self, view: &View) -> Page {
         let (all, letter) = (&self.system.all, self.reads[0].letter);
@@ -167,6 +171,13 @@ impl SystemPage<'_> {
                 section.id = "part".to_owned();
                 section.title = text!("Congruence #label alone", label = label(part));
                 section.blocks.insert(0, Block::Finding { text: answer::statement(read), current: false });
+            } else if is_tree(section) {
+                let f = polynomial(&*own.f.poly, 'x');
+                section.blocks.push(Block::Note(text!(
+                    "For congruence #label, $f(x) = #f$.",
+                    label = label(part),
+                    f
+                )));
             }
         }
         page
@@ -200,12 +211,10 @@ impl SystemPage<'_> {
                 .unwrap_or(0);
             let mut own = self.part_page(part, false, view).sections;
             own.retain(|section| section.place != Place::Steps || (self.has_working(part) && !view.unfolded));
-            match own.iter_mut().find(|section| matches!(section.role, Role::Figure | Role::Illustration)) {
+            match own.iter_mut().find(|section| is_tree(section)) {
                 Some(tree) => {
                     tree.title = text!("The tree of congruence #label", label = label(part));
                     tree.blocks.insert(0, self.part_switch(part));
-                    let f = polynomial(&*self.system.each[part].f.poly, 'x');
-                    tree.blocks.push(Block::Note(text!("For this congruence $f(x) = #f$.", f)));
                 }
                 None => working[0].blocks.push(self.part_switch(part)),
             }
