@@ -11,6 +11,7 @@ use num_traits::{One, Pow, Signed, Zero};
 
 /// No more residues are tried at once.
 const MOST_RESIDUES: u32 = 2500;
+const LARGE_PRIME: u64 = 18_446_744_073_709_551_557;
 const LARGEST_FACTORIAL: u32 = 5000;
 
 impl Scope {
@@ -88,7 +89,33 @@ impl Scope {
     }
 
     /// Polynomials and matrices are congruent if their coefficients are.
-    pub fn holds(&self, Claim { left, relation, right, modulus }: &Claim) -> Outcome<bool> {
+    pub fn holds(&self, claim: &Claim) -> Outcome<bool> {
+        let modulo = |relation, left: &Expr, right: &Expr, modulus| {
+            self.holds_as_written(&Claim {
+                left: left.clone(),
+                relation,
+                right: right.clone(),
+                modulus: Some(modulus),
+            })
+        };
+        let Claim { left, relation, right, .. } = claim;
+        let zero = Expr::Number(BigInt::ZERO);
+        // Numbers that are too long to form can still be compared by their residues.
+        match (self.holds_as_written(claim), relation) {
+            (Err(Unknowable::Unread), Relation::Equal) => {
+                modulo(Relation::Congruent, left, right, Expr::Number(LARGE_PRIME.into()))
+            }
+            (Err(Unknowable::Unread), Relation::Divides) => {
+                modulo(Relation::Congruent, right, &zero, left.clone())
+            }
+            (Err(Unknowable::Unread), Relation::DoesNotDivide) => {
+                modulo(Relation::Incongruent, right, &zero, left.clone())
+            }
+            (outcome, _) => outcome,
+        }
+    }
+
+    fn holds_as_written(&self, Claim { left, relation, right, modulus }: &Claim) -> Outcome<bool> {
         let modulus = modulus.as_ref().map(|n| self.integer(n)).transpose()?.map(|n| n.abs());
         let left = self.value_mod(left, modulus.as_ref())?;
         let right = self.value_mod(right, modulus.as_ref())?;

@@ -17,6 +17,7 @@ use std::sync::LazyLock;
 const VARIABLES: [&str; 8] = ["x", "y", "s", "t", "u", "v", "d", "q"];
 /// A claim about every value of a letter is tried for this many.
 const TRIED_VALUES: i32 = 40;
+const LARGEST_IN_A_LAW: u8 = 9;
 
 static BASE: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(r"\$(\d+)\$-adic|mathbb\{[ZQ]\} ?_ ?\{(\d+)\}|in base \$(\d+)\$").expect("a valid pattern")
@@ -51,6 +52,7 @@ pub fn read(passages: &[Passage]) -> Vec<Statement> {
             Passage::Headline(line) => {
                 reader = Reader { statements: reader.statements, ..Reader::default() };
                 reader.headline(line);
+                reader.scope.values.extend(long_prime(passages).map(|p| ("p".to_owned(), p.into())));
             }
             Passage::Section(line) => {
                 reader.scope.leave_section();
@@ -66,6 +68,14 @@ pub fn read(passages: &[Passage]) -> Vec<Statement> {
         }
     }
     reader.statements
+}
+
+/// A long prime goes by its letter, and is given in a note that may come after the letter's first use.
+fn long_prime(passages: &[Passage]) -> Option<BigInt> {
+    passages.iter().find_map(|passage| {
+        let Passage::Paragraph(line) = passage else { return None };
+        line.written().split_once("Here $p=")?.1.split_once('$')?.0.parse().ok()
+    })
 }
 
 fn verdict(outcome: Outcome<bool>) -> Verdict {
@@ -135,7 +145,8 @@ impl Reader {
         let modulus = self.modulus.clone();
         let conditions = self.conditions.clone();
         // A law in several letters, such as r ≡ t·x, must hold of each row that gives them all.
-        self.conditions.retain(|Condition { claim, .. }| scope.free(claim.names()).len() > 1);
+        self.conditions
+            .retain(|Condition { claim, .. }| claim.modulus.is_some() && scope.free(claim.names()).len() > 1);
         lines.iter().for_each(|line| self.line(line));
         self.residues.clear();
         self.scope = scope;
@@ -170,7 +181,12 @@ impl Reader {
             }
             Mood::Supposed => Verdict::Given,
             _ if *is_phrase && is_closed => verdict(self.scope.holds(claim)),
-            _ if *is_phrase => Verdict::Open,
+            _ if *is_phrase => match self.only_variable(claim).filter(|letter| *letter != "x") {
+                Some(letter) => verdict(self.scope.with(letter, variable()).holds(claim)),
+                None => self.undecided(claim),
+            },
+            // It narrows a class that has just been named.
+            _ if claim.relation == Relation::Incongruent && claim.left.as_name().is_some() => Verdict::Given,
             _ => self.define(claim).unwrap_or_else(|| self.test(claim)),
         }
     }
@@ -226,7 +242,7 @@ impl Reader {
             return Some(verdict(scope.value(right).map(|_| true)));
         };
         let modulus = modulus.as_ref().and_then(|n| self.scope.integer(n).ok());
-        self.residues.extend((!is_exact).then(|| name.clone()));
+        self.residues.extend((!is_exact && name.starts_with(char::is_lowercase)).then(|| name.clone()));
         self.scope.values.insert(name.clone(), value.clone());
         let solves = modulus.as_ref().filter(|_| self.scope.is_unknown(name)).map(|q| self.solves(&value, q));
         let is_substitution = !self.scope.free(right.names()).iter().all(|letter| *letter == "x");
@@ -247,8 +263,9 @@ impl Reader {
 
     /// `x ≡ 4` gives x a value, but `f_1 ≡ x + 4` is a claim about the polynomial f_1.
     fn takes_residue(&self, name: &str) -> bool {
-        let is_settled = |value: &Value| name.starts_with('f') || value.number().is_err();
-        VARIABLES.contains(&name) || !self.scope.values.get(name).is_some_and(is_settled)
+        let is_polynomial =
+            self.scope.values.get(name).is_some_and(|value| value.poly().is_ok() && value.number().is_err());
+        VARIABLES.contains(&name) || !(is_polynomial || name.starts_with(['f', 'F']))
     }
 
     /// Whether x mod q solves a congruence of the headline, as far as q can tell.
@@ -284,26 +301,49 @@ impl Reader {
 
     /// A claim that defines nothing: about numbers, an identity in one letter, or a condition.
     fn test(&mut self, claim: &Claim) -> Verdict {
-        let free = self.scope.free(claim.names());
-        let is_equation = matches!(claim.relation, Relation::Equal | Relation::Congruent);
-        let has_one_variable = free.len() == 1 && free.iter().all(|letter| VARIABLES.contains(letter));
-        match free.first() {
-            None => return verdict(self.scope.holds(claim)),
-            Some(letter) if has_one_variable && is_equation => {
-                let outcome = self.scope.with(letter, variable()).holds(claim);
-                if outcome == Ok(true) || self.is_identity(claim) {
-                    return verdict(outcome);
-                }
-            }
-            Some(_) => {}
+        if self.scope.free(claim.names()).is_empty() {
+            return verdict(self.scope.holds(claim));
         }
-        if (is_equation || has_one_variable) && (claim.modulus.is_some() || !claim.relation.needs_modulus()) {
+        let is_equation = matches!(claim.relation, Relation::Equal | Relation::Congruent);
+        let letter = self.only_variable(claim);
+        if let Some(letter) = letter.filter(|_| is_equation) {
+            let outcome = self.scope.with(letter, variable()).holds(claim);
+            if outcome == Ok(true) || self.is_identity(claim) {
+                return verdict(outcome);
+            }
+        }
+        if (is_equation || letter.is_some()) && (claim.modulus.is_some() || !claim.relation.needs_modulus()) {
             self.conditions.push(Condition { claim: claim.clone(), index: self.statements.len() });
         }
-        // A number other than 0 and 1 on one side is the value of something, whose letters were never given.
-        let is_figure = |side: &Expr| matches!(side, Expr::Number(n) if n.bits() > 1);
-        let is_particular = is_equation && [&claim.left, &claim.right].into_iter().any(is_figure);
-        if is_particular && !has_one_variable { Verdict::Unread } else { Verdict::Open }
+        self.undecided(claim)
+    }
+
+    /// The one letter that has no value, if it can be asked for.
+    fn only_variable<'a>(&self, claim: &'a Claim) -> Option<&'a str> {
+        let free = self.scope.free(claim.names());
+        free.first().copied().filter(|letter| free.len() == 1 && VARIABLES.contains(letter))
+    }
+
+    /// A condition on one letter is open, and so is a law. What speaks of particular things that were never given
+    /// counts against the reader.
+    fn undecided(&self, claim: &Claim) -> Verdict {
+        let is_particular = |part: &Expr| match part {
+            Expr::Number(n) => *n > LARGEST_IN_A_LAW.into(),
+            Expr::Name(name) => name.split_once('_').is_some_and(|(_, index)| index.parse::<u32>().is_ok()),
+            Expr::Call { argument, .. } => argument.names().is_empty(),
+            Expr::Digits(_) | Expr::Matrix(_) => true,
+            Expr::Apply(..) | Expr::Unreadable => false,
+        };
+        let gives_value = claim.relation == Relation::Equal
+            && matches!(claim.right, Expr::Number(_))
+            && !claim.right.is_zero();
+        let has_particulars =
+            [&claim.left, &claim.right].into_iter().flat_map(Expr::parts).any(is_particular);
+        if self.only_variable(claim).is_none() && (gives_value || has_particulars) {
+            Verdict::Unread
+        } else {
+            Verdict::Open
+        }
     }
 
     /// `f(x) ≡ 0` and `2 + 3t ≡ 1` ask for their letter. With the letter on both sides, or as a value of f, it is
@@ -311,10 +351,8 @@ impl Reader {
     fn is_identity(&self, Claim { left, right, .. }: &Claim) -> bool {
         match left {
             Expr::Call { argument, .. } => !(right.is_zero() && argument.as_name().is_some()),
-            _ => {
-                !self.scope.is_closed(right)
-                    && left.as_name().is_none_or(|name| self.scope.values.contains_key(name))
-            }
+            Expr::Name(name) => self.scope.values.contains_key(name) && right.as_name().is_none(),
+            _ => !self.scope.is_closed(right),
         }
     }
 }

@@ -4,12 +4,13 @@ use crate::markdown::{Line, Passage};
 use regex_lite::Regex;
 use std::sync::LazyLock;
 
-const SLIPS: [(&str, &str); 6] = [
+const SLIPS: [(&str, &str); 7] = [
     (
         "a plural after 1",
         r"(?x) (^|[\ (]) \$1\$\ (\w+\ )?
           (times|digits|roots|solutions|classes|symbols|words|places|children|primes|rows|factors|lengths)\b",
     ),
+    ("a plural after 1", r"\D1 more \w+s\b"),
     ("a coefficient 1", r"([-+=($]|equiv )1[a-z]"),
     ("two signs in a row", r"(\+|-|cdot |times )-[0-9]"),
     ("stray punctuation", r"[.,:;] ?[,:;]|[^.]\.\.( |$)|[^\\] [.,:;]( |$)"),

@@ -38,6 +38,7 @@ fn numbers() {
         r"$1\not≡[2;4](mod 3)$",
         r"$3·\underline{[1;2]}=3$",
         "$6/[2;0]=3$",
+        "$4^{99999}=2^{[199998;199999]}$",
     ];
     tells_apart(CONGRUENCE, &texts);
 }
@@ -49,6 +50,7 @@ fn the_polynomial_is_that_of_the_headline() {
         "$f'(x)=2x+[1;0]$",
         "$f(4)=[27;28]$",
         "$f(1+3t)≡9+[3;2]·3t(mod 9)$",
+        "Since $9$ divides $([3;2]t)^2$, go on.",
         "$f(4+9s)≡[0;9](mod 27)$",
         "$x≡4,13,[22;23](mod 27)$",
         "$g=x+[2;1]$ and $f≡g^2(mod 3)$.",
@@ -119,7 +121,15 @@ fn digits_and_matrices() {
 
 #[test]
 fn what_cannot_be_worked_out_is_counted() {
-    for text in [r"$1+2+\ldots =6$", "$5≡2$", "$h(2)=7$", "$2^{99999999999}=4$", r"$1\star 2=3$"] {
+    for text in [
+        r"$1+2+\ldots =6$",
+        "$5≡2$",
+        "$f(1)=-1$",
+        "$12≡5(mod p)$",
+        "$h(2)=7$",
+        "$2^{99999999999}>4$",
+        r"$1\star 2=3$",
+    ] {
         assert_eq!(verdicts("# Problem", text), [Verdict::Unread], "{text}");
     }
 }
@@ -129,6 +139,7 @@ fn slips_of_writing() {
     let slips = [
         "It has $1$ digits.",
         "$2+1t$",
+        r"$1+\text{{[}1 more terms{]}}$",
         r"$2\cdot -3$",
         "It ends.; So",
         "It has  none",
