@@ -25,6 +25,8 @@ const CANDIDATES = {
   pdflatex: ["pdflatex"],
   pdftotext: ["pdftotext"],
   "cmark-gfm": ["cmark-gfm"],
+  gp: ["gp"],
+  sympy: ["python3"],
 };
 
 /** @typedef {keyof typeof CANDIDATES} Program */
@@ -33,9 +35,10 @@ const CANDIDATES = {
 export function locate(program) {
   if (program === "pdflatex" && spawnSync("kpsewhich", ["beamer.cls", "tikz.sty"]).status !== 0) return undefined;
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return CANDIDATES[program]
+  const path = CANDIDATES[program]
     .flatMap((name) => (name ? folders.map((folder) => resolve(folder, name)) : []))
     .find(existsSync);
+  return program === "sympy" && path && spawnSync(path, ["-c", "import sympy"]).status !== 0 ? undefined : path;
 }
 
 if (process.argv[1] && realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

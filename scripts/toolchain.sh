@@ -43,6 +43,16 @@ provide() {
     grep -qsx ID=debian /etc/os-release && debian_packages "${@:2}" && locate_program "$1" >/dev/null
 }
 
+# Whether python3 has SymPy, after installing it into an environment of its own where that is possible.
+provide_sympy() {
+    export PATH="$TOOLS/python/bin:$PATH"
+    locate_program sympy >/dev/null && return
+    say "Installing SymPy into $TOOLS/python"
+    { python3 -c "import ensurepip" 2>/dev/null || debian_packages python3 python3-venv; } &&
+        python3 -m venv "$TOOLS/python" &&
+        "$TOOLS/python/bin/pip" install --quiet sympy
+}
+
 rustup_toolchain() {
     has rustup || return
     rustup target list --installed | grep -qx $TARGET && return

@@ -1,10 +1,11 @@
 //! The drawer of Export.
 
 use super::controls::Controls;
-use super::share::PanelChoice;
+use super::share::{Copyable, PanelChoice};
 use super::state::State;
 use crate::catalog::Tool;
 use crate::document::{Control, Role, Section, Term};
+use crate::protocol::Job;
 use leptos::prelude::*;
 
 /// A label and the ending of a file's name.
@@ -36,6 +37,27 @@ fn of_section(section: &Section) -> Vec<Control> {
     controls
 }
 
+/// The problem as a line for each other program.
+#[component]
+fn Programs() -> impl IntoView {
+    let state = State::expect();
+    let program = move |&(label, ending): &Format| {
+        let file = format!("problem.{ending}");
+        let saved = file.clone();
+        let line = state.text_of(move || Job::File(state.link.get_untracked(), file.clone()));
+        view! {
+            <Copyable label text=Memo::new(move |_| line.get().unwrap_or_default())>
+                <button type="button" on:click=move |_| state.download(saved.clone())>"Save"</button>
+            </Copyable>
+        }
+    };
+    view! {
+        <div class="programs" role="group" aria-label="The problem as a line for another program">
+            {PROGRAMS.iter().map(program).collect_view()}
+        </div>
+    }
+}
+
 #[component]
 pub fn Export() -> impl IntoView {
     let (state, panel) = (State::expect(), RwSignal::new(String::new()));
@@ -54,10 +76,7 @@ pub fn Export() -> impl IntoView {
                     "A worksheet of eight new problems, with its key"
                     <Controls controls=downloads("worksheet", WORKSHEETS) />
                 </div>
-                <div class="controls" hidden=move || state.tool.get() != Tool::Solve>
-                    "The problem as a line for"
-                    <Controls controls=downloads("problem", PROGRAMS) />
-                </div>
+                {move || (state.tool.get() == Tool::Solve).then(|| view! { <Programs /> })}
                 <button type="button" on:click=|_| drop(window().print())>"Print"</button>
             </div>
         </div>

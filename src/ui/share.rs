@@ -1,9 +1,10 @@
 //! The drawer of Share.
 
-use super::state::{State, Status};
+use super::state::State;
 use super::{address, browser};
 use crate::catalog;
 use crate::catalog::common::{PANEL, Stage, VIEW};
+use crate::protocol::Job;
 use crate::render::{plain, screen::html};
 use leptos::prelude::*;
 
@@ -25,12 +26,23 @@ pub fn PanelChoice(label: &'static str, first: &'static str, chosen: RwSignal<St
 }
 
 #[component]
-fn Copyable(label: &'static str, text: Memo<String>) -> impl IntoView {
-    let copy = move |event: web_sys::MouseEvent| browser::copy(text.get_untracked(), event_target(&event));
+pub fn Copyable(
+    label: &'static str,
+    text: Memo<String>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let copy = move |event: web_sys::MouseEvent| {
+        if !text.read_untracked().is_empty() {
+            browser::copy(text.get_untracked(), event_target(&event));
+        }
+    };
     view! {
         <p class="ask">
             <label>{label}" "<input readonly prop:value=text /></label>
-            <button type="button" on:click=copy>"Copy"</button>
+            <button type="button" aria-disabled=move || text.read().is_empty().then_some("true") on:click=copy>
+                "Copy"
+            </button>
+            {children.map(|children| children())}
         </p>
     }
 }
@@ -49,17 +61,13 @@ pub fn Share() -> impl IntoView {
 fn WaysToShare() -> impl IntoView {
     let state = State::expect();
     let address = Memo::new(move |_| state.link.read().at(&address::site()));
-    let (panel, code) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
+    let panel = RwSignal::new(String::new());
+    let code = state.text_of(move || Job::QrCode(address.get()));
     let snippet = Memo::new(move |_| {
         let link = catalog::follow(&state.link.read(), &VIEW.to(Stage::Embed).and(PANEL.to(panel.get())));
         html::frame(&link.at(&address::site()))
     });
-    Effect::new(move || {
-        code.set(None);
-        if *state.status.read() == Status::Done {
-            state.qr_code(address.get(), code);
-        }
-    });
+
     let picture = move || {
         code.get()
             .map(|svg| if svg.is_empty() { "This link is too long for a QR code.".to_owned() } else { svg })

@@ -212,12 +212,24 @@ impl State {
     }
 
     /// Waits its turn behind the page, and is forgotten when the link changes.
-    pub fn qr_code(self, address: String, code: RwSignal<Option<String>>) {
-        self.engine.get_value().submit(Job::QrCode(address), move |update| {
-            if let Update::Done(Outcome::Text(svg)) = update {
-                code.try_set(Some(svg));
+    fn fetch(self, job: Job, text: RwSignal<Option<String>>) {
+        self.engine.get_value().submit(job, move |update| {
+            if let Update::Done(Outcome::Text(written)) = update {
+                text.try_set(Some(written));
             }
         });
+    }
+
+    /// The text that a job gives, which follows the page. It is `None` while either is being worked out.
+    pub fn text_of(self, job: impl Fn() -> Job + 'static) -> RwSignal<Option<String>> {
+        let text = RwSignal::new(None);
+        Effect::new(move || {
+            text.set(None);
+            if *self.status.read() == Status::Done {
+                self.fetch(job(), text);
+            }
+        });
+        text
     }
 
     /// The worker writes out a number that is too long for the browser to convert.

@@ -64,7 +64,7 @@ pageTest(
     await openExport(page, "solve?f=Решите это 同余: x^2=1 (mod 24), 5x=17 (mod 18), x^65537=2 (mod 5)");
     assert.match(compiled(await saved(page, "LaTeX")).join(""), /Joining them/);
     assert.ok(compiled(await saved(page, "Beamer")).length > 5);
-    assert.match(String(await saved(page, "Sage")), /solve_mod/);
+    assert.match(await saved(page, "Save"), /solve_mod/);
   },
   TEX,
 );
