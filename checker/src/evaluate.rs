@@ -12,7 +12,7 @@ use num_traits::{One, Pow, Signed, Zero};
 /// No more residues are tried at once.
 const MOST_RESIDUES: u32 = 2500;
 const LARGE_PRIME: u64 = 18_446_744_073_709_551_557;
-const LARGEST_FACTORIAL: u32 = 5000;
+const MOST_FACTORS: u32 = 5000;
 
 impl Scope {
     pub fn value(&self, expr: &Expr) -> Outcome {
@@ -57,7 +57,7 @@ impl Scope {
             (Operator::Divide, [a, b]) => a.times(&b.inverse()?)?,
             (Operator::Power, [a, b]) => power(a, &b.integer()?, modulus)?,
             (Operator::Factorial, [a]) => {
-                (1..=small(&a.integer()?, LARGEST_FACTORIAL)?).product::<BigInt>().into()
+                (1..=small(&a.integer()?, MOST_FACTORS)?).product::<BigInt>().into()
             }
             (Operator::Ceiling, [a]) => a.number()?.ceil().into(),
             (Operator::Gcd, [a, b]) => a.integer()?.gcd(&b.integer()?).into(),
@@ -147,9 +147,9 @@ fn exact_or_reduced(modulus: Option<&BigInt>, work: impl Fn(Option<&BigInt>) -> 
 fn power(base: &Value, exponent: &BigInt, modulus: Option<&BigInt>) -> Outcome {
     match base {
         _ if exponent.is_negative() => power(&base.inverse()?, &-exponent, modulus),
-        _ if exponent.is_one() => Ok(base.clone()),
+        _ if exponent.is_zero() => Ok(BigInt::one().into()),
         Value::Poly(poly) => exact_or_reduced(modulus, |modulus| poly.power(exponent, modulus)),
-        _ => Err(Unknowable::Unread),
+        _ => (1..small(exponent, MOST_FACTORS)?).try_fold(base.clone(), |power, _| power.times(base)),
     }
 }
 

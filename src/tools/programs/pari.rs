@@ -3,7 +3,8 @@
 use super::{Problem, Start, listed};
 use num_bigint::BigInt;
 
-/// The classes mod p^k within those of T. Where what is left of f is linear mod p, Newton's step finds w digits at once.
+/// The classes mod p^k within those of T.
+/// Where what is left of f is linear mod p, Newton's step finds many digits at once.
 const LIFT: &str = "L = ((p, k, T) -> my(R = List(), i = 0, u = Mod(1, p^k), r, m, g, v, w); T = List(T); \
     while(i++ <= #T, r = lift(T[i]); m = T[i].mod; g = [h | h <- lift(u*f(u*(r + m*'x))), h != 0]; \
     if(!#g, listput(R, T[i]); next); v = valuation(g[1], p); g = Pol(g[1]/p^v); \

@@ -119,7 +119,7 @@ fn matrices_past_a_limit_are_refused() {
 fn lus_figure_4() {
     let levels = rows(&page("factor?f=x^7-1&mod=2^8"), "table");
     assert_eq!(levels[2][1], "f_1 ≡ x − 1; f_2 ≡ x^3 + 3x^2 + 2x − 1; f_3 ≡ x^3 − 2x^2 − 3x − 1");
-    assert_eq!(levels[7][1], "f_1 = x − 1; f_2 = x^3 + 91x^2 + 90x − 1; f_3 = x^3 − 90x^2 − 91x − 1");
+    assert_eq!(levels[7][1], "f_1 ≡ x − 1; f_2 ≡ x^3 + 91x^2 + 90x − 1; f_3 ≡ x^3 − 90x^2 − 91x − 1");
     assert!(prose(&page("factor?f=x^7-1&mod=2^9"), "table").contains("λ = …110100110 in base 2"));
 }
 

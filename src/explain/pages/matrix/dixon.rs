@@ -149,7 +149,7 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
                 [
                     "What is left to solve for is $R_#i = #before$.",
                     "The digits of $#p^#i$ are $X_#i ≡ C R_#i ≡ #digits (mod #p)$.",
-                    "Now #p divides $R_#i − #a X_#i$, which leaves $R_#j = #after$."
+                    "Now #p divides $R_#i − #a X_#i$, which leaves $R_#j = (R_#i − #a X_#i)/#p = #after$."
                 ],
                 ..terms
             )

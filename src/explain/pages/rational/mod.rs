@@ -218,8 +218,9 @@ fn from_code(
             )),
         ],
         None => vec![Block::Lead(text!(
-            "Too few digits: no fraction with numerator and denominator up to $N = #bound$ has these lowest \
-             digits.{ Give more digits, or mark the period.}",
+            "Too few digits. #reading, no fraction with numerator and denominator up to $N = #bound$ has \
+             these digits.{ Give more, or mark the period.}",
+            reading = reading(order),
             ..terms
         ))],
     };
