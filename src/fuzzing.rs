@@ -80,15 +80,20 @@ pub fn link(bytes: &[u8]) {
     check_view(&tool.problem(&link).and(typed.keeping(|name| !tool.has_field(name))));
 }
 
+/// The few examples that show off a size would take most of the time.
+pub fn is_quick(example: &catalog::Example) -> bool {
+    !["n=100000", "2..100", "x^255"].iter().any(|size| example.query.contains(size))
+}
+
 /// An example or a generated problem, with some of its tool's parameters. `choose(n)` is below n, and 0 is plainest.
 pub fn declared_link(tool: Tool, choose: &mut dyn FnMut(usize) -> usize) -> Link {
     let spec = tool.spec();
-    // The few examples that show off a size would take most of the time.
-    let is_quick = |example: &&catalog::Example| {
-        !["n=100000", "2..100", "x^255"].iter().any(|size| example.query.contains(size))
-    };
-    let mut problems: Vec<Link> =
-        spec.examples.iter().filter(is_quick).map(|example| tool.example(example)).collect();
+    let mut problems: Vec<Link> = spec
+        .examples
+        .iter()
+        .filter(|example| is_quick(example))
+        .map(|example| tool.example(example))
+        .collect();
     problems.extend(spec.kinds.iter().map(|kind| tool.link().and(kind.problem(choose(100) as u32))));
     let mut link = problems.swap_remove(choose(problems.len()));
     for parameter in tool.parameters() {

@@ -7,6 +7,7 @@ mod practice;
 mod questions;
 mod roots;
 mod solve;
+mod truth;
 mod whole;
 
 use super::Session;
