@@ -2,7 +2,12 @@
 //!
 //! [`solve`] takes numbers. [`run`] takes the text of a link, and so reaches every tool of the page.
 
+// Tests run with overflow checks, on numbers that they choose themselves.
+#![cfg_attr(not(test), deny(clippy::cast_possible_truncation, clippy::cast_possible_wrap))]
+#![cfg_attr(not(test), deny(clippy::cast_sign_loss))]
+
 mod api;
+mod cast;
 mod catalog;
 mod document;
 mod explain;

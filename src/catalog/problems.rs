@@ -1,6 +1,7 @@
 //! Practice problems made from a seed. A seed in a link must give the same problem in every release,
 //! so the generator and these recipes may be added to but never changed.
 
+use crate::cast::Fit;
 use crate::link::Link;
 
 pub struct Kind {
@@ -45,11 +46,11 @@ impl Dice {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        least + ((mixed ^ mixed >> 31) % (most - least + 1) as u64) as i32
+        least + ((mixed ^ mixed >> 31) % (most - least + 1).fit::<u64>()).fit::<i32>()
     }
 
     fn pick<T: Copy>(&mut self, options: &[T]) -> T {
-        options[self.between(0, options.len() as i32 - 1) as usize]
+        options[self.between(0, options.len().fit::<i32>() - 1).fit::<usize>()]
     }
 
     /// Never whole, and with a short 5-adic period.

@@ -3,6 +3,7 @@
 use super::glyphs::{Glyph, glyphs};
 use super::passage::rewritten;
 use super::{Fault, Span, excerpt, with_commas};
+use crate::cast::Fit;
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::padic::Written;
@@ -64,7 +65,7 @@ pub fn read_digits(text: &str, base: &Base, order: DigitOrder) -> Result<Written
             Span::whole(text),
             format!("These digits fill more than the limit of {} bits.", with_commas(limits::FRACTION_BITS)),
         )),
-        _ => Ok(Written { lowest: -(point.unwrap_or(0) as isize), leading, period }),
+        _ => Ok(Written { lowest: -point.unwrap_or(0).fit::<isize>(), leading, period }),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::glyphs::Glyph;
 use super::{Fault, Span, excerpt};
+use crate::cast::Fit;
 use crate::math::arith::{gcd, power};
 use num_bigint::BigInt;
 use num_traits::One;
@@ -53,7 +54,7 @@ pub fn numeral(glyphs: &[Glyph], in_exponent: bool, decimals: bool) -> Result<(N
     let places = if ".,".contains(sign(length)) { run(length + 1) } else { 0 };
     length += places + usize::from(places > 0);
     let digits = text(length).replace(|c: char| !c.is_ascii_digit(), "").parse().unwrap_or_default();
-    let mut numeral = Numeral { digits, exponent: -(places as i64) };
+    let mut numeral = Numeral { digits, exponent: -places.fit::<i64>() };
 
     let signed = usize::from("+-".contains(sign(length + 1)) && (decimals || places > 0));
     if "eE".contains(sign(length)) && run(length + 1 + signed) > 0 && !in_exponent {
@@ -90,7 +91,7 @@ fn whole(Numeral { digits, exponent }: Numeral, written: &str, span: Span) -> Re
     if exponent < -1000 {
         return Err(fault);
     }
-    let scale = power(&10.into(), exponent.unsigned_abs() as usize);
+    let scale = power(&10.into(), exponent.unsigned_abs().fit::<usize>());
     let common = gcd(&digits, &scale);
     let (numerator, denominator) = (digits / &common, scale / &common);
     if denominator.is_one() {

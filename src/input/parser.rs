@@ -15,6 +15,7 @@ use super::numeral::Numeral;
 use super::statement::{same_letter, span_of, too_deep};
 use super::tokens::{Kind, Token};
 use super::{Fault, Span, excerpt};
+use crate::cast::Fit;
 use crate::limits;
 use num_bigint::BigInt;
 
@@ -308,7 +309,7 @@ impl<'a> Parser<'a> {
 fn number(Numeral { digits, exponent }: &Numeral, span: Span) -> ExprKind {
     let literal = |value: BigInt| Expr { kind: ExprKind::Number(value), span };
     let scale = match exponent {
-        -6..0 => literal(10u32.pow(exponent.unsigned_abs() as u32).into()),
+        -6..0 => literal(10u32.pow(exponent.unsigned_abs().fit::<u32>()).into()),
         _ => Expr {
             kind: ExprKind::Power(Box::new(literal(10.into())), Box::new(literal(exponent.abs().into()))),
             span,

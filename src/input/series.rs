@@ -6,6 +6,7 @@ use super::number::{fraction_of, integer_of};
 use super::passage::{extent, first_match, rewritten, spelled};
 use super::tokens::tokens_of;
 use super::{Fault, Span, excerpt, with_commas};
+use crate::cast::Fit;
 use crate::limits;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::Written;
@@ -57,9 +58,9 @@ pub fn named_base(text: &str) -> Option<NamedBase> {
     let signs = glyphs(text).ok()?;
     let found = first_match(&signs, super::digits::SUBSCRIPT)?;
     let digit = |sign: char| {
-        sign.to_digit(10).or_else(|| ('₀'..='₉').position(|low| low == sign).map(|place| place as u32))
+        sign.to_digit(10).or_else(|| ('₀'..='₉').position(|low| low == sign).map(|place| place.fit::<u32>()))
     };
-    let base = found[0].iter().filter_map(|glyph| digit(glyph.sign)).take(limits::PRIME_BITS as usize);
+    let base = found[0].iter().filter_map(|glyph| digit(glyph.sign)).take(limits::PRIME_BITS.fit::<usize>());
     Some((base.fold(BigInt::ZERO, |base, digit| base * 10 + digit), extent(found[0])))
 }
 

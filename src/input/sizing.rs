@@ -3,6 +3,7 @@
 use super::expand::expand;
 use super::plan::Plan;
 use super::{Expr, ExprKind, Fault, Span, with_commas};
+use crate::cast::Rounded;
 use crate::limits;
 use crate::math::arith::log2;
 use num_bigint::BigInt;
@@ -184,7 +185,7 @@ fn reciprocal((plan, size): (Plan, Size), span: Span) -> Option<(Plan, Size)> {
 }
 
 fn too_long(span: Span, limit: u64) -> Fault {
-    let digits = (limit as f64 * std::f64::consts::LOG10_2) as u64 / 1000 * 1000;
+    let digits = (limit as f64 * std::f64::consts::LOG10_2).whole::<u64>() / 1000 * 1000;
     let (bits, digits) = (with_commas(limit), with_commas(digits));
     Fault::new(span, format!("This gives a number above the limit of {bits} bits, about {digits} digits."))
 }

@@ -2,6 +2,7 @@
 
 use super::markup::Markup;
 use super::plain;
+use crate::cast::Rounded;
 use crate::document::{Anchor, Atom, Formula, Ink, Shape};
 
 /// The baseline lies this many ems below the middle of a digit.
@@ -9,7 +10,7 @@ const BASELINE_DROP: f32 = 0.33;
 
 /// Written without float formatting, which would add much to the download.
 pub fn tenths(length: f32) -> String {
-    let count = (length * 10.0).round() as i32;
+    let count = (length * 10.0).round().whole::<i32>();
     let sign = if count < 0 { "-" } else { "" };
     match count.abs() % 10 {
         0 => format!("{sign}{}", count.abs() / 10),

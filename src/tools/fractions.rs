@@ -1,6 +1,7 @@
 //! `padic?x=…&p=…`, `rational?digits=…&p=…` and `arithmetic?x=…&op=…&y=…&p=…`
 
 use super::{Answer, Reply, decimals, field, refusal_json};
+use crate::cast::Rounded;
 use crate::document::Page;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::{Question, View, pages};
@@ -14,7 +15,7 @@ use num_bigint::BigInt;
 use serde_json::{Value, json};
 
 fn expand(x: Fraction, base: &Base) -> Expansion {
-    let listed = limits::LISTED_PERIOD.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
+    let listed = limits::LISTED_PERIOD.min((limits::DIGIT_BITS as f64 / base.bits(1)).whole::<usize>());
     Expansion::of(x, base.clone(), listed, limits::PERIOD_EFFORT, limits::PRIME_BITS)
 }
 

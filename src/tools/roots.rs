@@ -1,6 +1,7 @@
 //! `roots?f=…&p=…&n=…&primes=…`
 
 use super::{Answer, Reply, USUAL_DIGITS, decimals, digit_count, field};
+use crate::cast::Rounded;
 use crate::document::Page;
 use crate::explain::pages::roots::Problem;
 use crate::explain::{Question, View};
@@ -20,7 +21,7 @@ pub fn answer(link: &Link) -> Reply {
         return Err(f.refuse_all("This is the zero polynomial, and every number is a root of it."));
     }
     let base = if p.is_blank() && !primes.is_blank() { None } else { Some(p.prime()?) };
-    let most = |base: &Base| (limits::NUMBER_BITS as f64 / base.bits(1)) as usize;
+    let most = |base: &Base| (limits::NUMBER_BITS as f64 / base.bits(1)).whole::<usize>();
     let digits = base.as_ref().map(|base| digit_count(n, most(base))).transpose()?;
     let range = (!primes.is_blank()).then(|| prime_range(primes)).transpose()?;
     let f = Separated::of(poly);

@@ -1,6 +1,7 @@
 //! `sqrt?a=…&p=…&n=…`
 
 use super::{Answer, Reply, decimals, digit_count, field};
+use crate::cast::Rounded;
 use crate::document::Page;
 use crate::explain::{Question, View, pages};
 use crate::input::read_radicand;
@@ -21,7 +22,7 @@ pub fn answer(link: &Link) -> Reply {
     let a =
         read_radicand(a.text).map_or_else(|| a.fraction(), |read| read.map_err(|fault| a.refuse(fault)))?;
     let base = field(link, "p").prime()?;
-    let most = limits::ROOT_DIGITS.min((limits::DIGIT_BITS as f64 / base.bits(1)) as usize);
+    let most = limits::ROOT_DIGITS.min((limits::DIGIT_BITS as f64 / base.bits(1)).whole::<usize>());
     let digits = digit_count(field(link, "n"), most)?;
     Ok(Box::new(Solved { found: SquareRoots::of(&a, base, digits), a }))
 }

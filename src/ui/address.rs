@@ -1,5 +1,6 @@
 //! The address bar, which follows the link as fast as the browser allows.
 
+use crate::cast::Rounded;
 use crate::limits;
 use crate::link::Link;
 use js_sys::Date;
@@ -72,7 +73,7 @@ pub fn record(link: &Link, entry: History) {
     let written = link.to_string();
     let (fragment, kept) = if is_too_long(&written) {
         // The time sets it apart from other entries, between which Back would otherwise go unnoticed.
-        (format!("#{}", Link::to(&link.tool).with(STAND_IN, Date::now() as u64)), written.into())
+        (format!("#{}", Link::to(&link.tool).with(STAND_IN, Date::now().whole::<u64>())), written.into())
     } else {
         (format!("#{written}"), JsValue::NULL)
     };
@@ -103,7 +104,7 @@ impl Writer {
                     writer.flush();
                 });
             };
-            set_timeout(again, Duration::from_millis(PACE_MS as u64));
+            set_timeout(again, Duration::from_millis(PACE_MS.whole::<u64>()));
         }
     }
 }

@@ -6,6 +6,7 @@
 use super::address::History;
 use super::browser;
 use super::state::State;
+use crate::cast::Rounded;
 use crate::document::{Block, Drawing};
 use crate::render::screen::picture;
 use leptos::ev::{KeyboardEvent, MouseEvent, PointerEvent, TouchEvent, WheelEvent};
@@ -58,8 +59,8 @@ impl Frame {
                 let new = (old * factor).clamp(0.1, 4.0);
                 let half = f64::from(element.client_width()) / 2.0;
                 let middle = (f64::from(element.scroll_left()) + half) * new / old;
-                self.set_zoom(&format!("calc({}px / 1000)", (new * 1000.0) as u32));
-                element.set_scroll_left((middle - half) as i32);
+                self.set_zoom(&format!("calc({}px / 1000)", (new * 1000.0).whole::<u32>()));
+                element.set_scroll_left((middle - half).whole::<i32>());
             });
         });
     }
@@ -75,7 +76,7 @@ fn reveal_current(frame: &HtmlElement) {
         .map_or(0.0, |axis| axis.get_bounding_client_rect().width());
     if inner.left() < outer.left() + axis || inner.right() > outer.right() {
         let offset = (inner.left() + inner.right() - outer.left() - axis - outer.right()) / 2.0;
-        frame.set_scroll_left(frame.scroll_left() + offset as i32);
+        frame.set_scroll_left(frame.scroll_left() + offset.whole::<i32>());
     }
     if frame.matches(":focus-visible").unwrap_or(false) {
         browser::keep_in_view(&current);

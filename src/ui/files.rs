@@ -1,5 +1,6 @@
 //! Saving files.
 
+use crate::cast::Rounded;
 use js_sys::Array;
 use leptos::prelude::{document, set_timeout};
 use std::time::Duration;
@@ -57,8 +58,8 @@ async fn draw(name: String, svg: &str) -> Result<(), JsValue> {
     let (width, height) = (f64::from(image.width()), f64::from(image.height()));
     let scale = PNG_SCALE.min(LONGEST_SIDE / width.max(height));
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width((width * scale) as u32);
-    canvas.set_height((height * scale) as u32);
+    canvas.set_width((width * scale).whole::<u32>());
+    canvas.set_height((height * scale).whole::<u32>());
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
     context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,

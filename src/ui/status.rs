@@ -2,6 +2,7 @@
 
 use super::address::History;
 use super::state::{State, Status};
+use crate::cast::Rounded;
 use crate::input::{Offer, Refusal};
 use crate::link::Link;
 use crate::math::progress::Stage;
@@ -85,7 +86,7 @@ fn Progress() -> impl IntoView {
         Status::Working(report) => report,
         _ => None,
     };
-    let percent = move || report().map(|(_, share)| ((share * 100.0) as u32).to_string());
+    let percent = move || report().map(|(_, share)| (share * 100.0).whole::<u32>().to_string());
     view! {
         <p class="progress">
             <progress max="100" value=percent aria-label="Progress"></progress>

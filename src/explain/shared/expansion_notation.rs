@@ -2,6 +2,7 @@
 
 use super::notation::{compact, digit_string, digits_per_line, prime};
 use super::view::View;
+use crate::cast::Fit;
 use crate::catalog::Parameter;
 use crate::catalog::digits::{ORDER, Order};
 use crate::document::{Atom, Block, Control, Formula, Text, formula, text};
@@ -60,12 +61,12 @@ pub fn series(x: &Expansion) -> Text {
 /// The first of the digits belongs to p^lowest.
 pub fn series_of(base: &Base, lowest: isize, digits: &[BigInt]) -> Text {
     let place = |index: usize| {
-        let exponent = lowest + index as isize;
+        let exponent = lowest + index.fit::<isize>();
         formula!(if exponent == 1 { "#p" } else { "#p^#exponent" }, p = prime(base), exponent)
     };
     let term = |(index, digit): (usize, &BigInt)| {
         formula!(
-            match (lowest + index as isize, digit.is_one()) {
+            match (lowest + index.fit::<isize>(), digit.is_one()) {
                 (0, _) => "#digit",
                 (_, true) => "#place",
                 (_, false) => "#digit · #place",
@@ -81,8 +82,8 @@ pub fn series_of(base: &Base, lowest: isize, digits: &[BigInt]) -> Text {
 
 /// p^v times the unit with these digits, which have no known period. Far from p^0 the power stands in front.
 pub fn placed(base: &Base, v: isize, digits: Vec<BigInt>, order: DigitOrder) -> Formula {
-    let far = v.unsigned_abs() > digits_per_line(base) / 2 || -v > digits.len() as isize;
-    let (zeros, fractional) = if far { (0, 0) } else { (v.max(0) as usize, v.min(0).unsigned_abs()) };
+    let far = v.unsigned_abs() > digits_per_line(base) / 2 || -v > digits.len().fit::<isize>();
+    let (zeros, fractional) = if far { (0, 0) } else { (v.max(0).fit::<usize>(), v.min(0).unsigned_abs()) };
     let digits = [vec![BigInt::ZERO; zeros], digits].concat();
     let written = DigitString { base, digits, fractional, period: 0..0, marked: None }.write(order);
     if far { formula!("#p^#v · (#written)", p = prime(base), v, written) } else { written }
@@ -151,7 +152,7 @@ pub fn one_line(x: &Expansion, order: DigitOrder, marked: Option<usize>) -> Form
     let room = digits_per_line(&x.base);
     let far = x.valuation.unsigned_abs() > room / 2;
     let (zeros, fractional) =
-        if far { (0, 0) } else { (x.valuation.max(0) as usize, x.valuation.min(0).unsigned_abs()) };
+        if far { (0, 0) } else { (x.valuation.max(0).fit::<usize>(), x.valuation.min(0).unsigned_abs()) };
     let start = x.preperiod.max(fractional);
     let (count, period) = match x.period {
         Period::Listed(length) if start + length <= room + room / 4 => {

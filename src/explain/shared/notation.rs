@@ -1,5 +1,6 @@
 //! How numbers, powers, polynomials and expansions are written.
 
+use crate::cast::Rounded;
 use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
 use crate::math::arith::{Base, DecimalEnds, Fraction};
 use crate::math::poly::{Function, Monomial};
@@ -210,6 +211,6 @@ pub fn digits_of(x: &BigInt, base: &Base, places: std::ops::Range<usize>, marked
 
 /// How many digits in base p fit on a line.
 pub fn digits_per_line(base: &Base) -> usize {
-    let figures = (base.bits(1) * std::f64::consts::LOG10_2).ceil() as usize;
+    let figures = (base.bits(1) * std::f64::consts::LOG10_2).ceil().whole::<usize>();
     if *base.p() > 10.into() { (42 / (figures + 1)).max(3) } else { 20 }
 }

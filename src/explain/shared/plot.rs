@@ -1,5 +1,6 @@
 //! A small plot with two axes.
 
+use crate::cast::Rounded;
 use crate::document::{Anchor, Drawing, Formula, Group, Ink, Item, Point, Shape};
 use std::cmp::Ordering;
 
@@ -22,7 +23,10 @@ impl Axis {
         Self {
             title,
             end: end.max(1.0),
-            ticks: (0..=end as usize).step_by(stride).map(|tick| (tick as f32, label(tick))).collect(),
+            ticks: (0..=end.whole::<usize>())
+                .step_by(stride)
+                .map(|tick| (tick as f32, label(tick)))
+                .collect(),
         }
     }
 }

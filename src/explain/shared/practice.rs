@@ -3,6 +3,7 @@
 use super::notation::counted;
 use super::question::Question;
 use super::view::View;
+use crate::cast::Fit;
 use crate::catalog::common::{ASK, GUESS, KIND, PRACTICE, RETRY, SEED, TALLY};
 use crate::catalog::{Kind, Tool};
 use crate::document::{Block, Control, Entry, Page, Role, Section, Text, text};
@@ -25,7 +26,7 @@ impl Tally {
     }
 
     fn with(mut self, ending: Ending, count: usize) -> Link {
-        self.0[ending as usize] = self.0[ending as usize].saturating_add(count as u32);
+        self.0[ending as usize] = self.0[ending as usize].saturating_add(count.fit::<u32>());
         TALLY.to(self.0.to_vec())
     }
 

@@ -1,5 +1,6 @@
 //! The words and signs of a student's answer, each reduced to what it means.
 
+use crate::cast::Fit;
 use crate::input::glyphs::{Glyph, RAISED, glyphs};
 use crate::input::{Fault, Span, excerpt};
 use num_bigint::BigInt;
@@ -62,7 +63,7 @@ fn unreadable(piece: &str, span: Span) -> Fault {
 }
 
 fn subscript(c: char) -> Option<char> {
-    ('₀'..='₉').contains(&c).then(|| char::from(b'0' + (c as u32 - '₀' as u32) as u8))
+    ('₀'..='₉').contains(&c).then(|| char::from(b'0' + (c as u32 - '₀' as u32).fit::<u8>()))
 }
 
 /// The meaning of the first few glyphs, and how many they are.

@@ -2,6 +2,7 @@
 
 use super::long::low_bits;
 use super::{Divisor, inverse, log2, multiply, power};
+use crate::cast::{Fit, Rounded};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::{cell::RefCell, collections::BTreeMap, rc::Rc};
@@ -38,7 +39,7 @@ impl Base {
 
     /// The least k with p^k > bound.
     pub fn digits_above(&self, bound: &BigInt) -> usize {
-        let close = ((log2(bound) / self.log2) as usize).saturating_sub(1);
+        let close = (log2(bound) / self.log2).whole::<usize>().saturating_sub(1);
         (close..).find(|&k| *self.power(k) > *bound).unwrap_or(close)
     }
 
@@ -131,7 +132,7 @@ impl Base {
     pub fn valuation(&self, x: &BigInt, cap: usize) -> usize {
         let Some(twos) = x.trailing_zeros() else { return cap };
         if self.is_two() {
-            return cap.min(twos as usize);
+            return cap.min(twos.fit::<usize>());
         }
         let mut rest = x.clone();
         let mut found = 0;

@@ -1,6 +1,7 @@
 //! Decimal numerals: whole, or only their two ends, without the cost of writing the middle.
 
 use super::{Base, log2, power};
+use crate::cast::Rounded;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed};
 
@@ -18,7 +19,7 @@ pub fn decimal(n: &BigInt) -> String {
     if let Ok(short) = i64::try_from(n) {
         return short.to_string();
     }
-    let mut digits = vec![0; (n.bits() as f64 * std::f64::consts::LOG10_2) as usize + 2];
+    let mut digits = vec![0; (n.bits() as f64 * std::f64::consts::LOG10_2).whole::<usize>() + 2];
     write_digits(&n.abs(), &mut digits);
     let zeros = digits.iter().take_while(|&&digit| digit == b'0').count();
     digits.splice(..zeros, n.is_negative().then_some(b'-'));
@@ -48,7 +49,7 @@ impl DecimalEnds {
     /// The first and last `shown` digits of n, which must be positive and longer than `shown` + 2.
     pub fn of(n: &BigInt, shown: usize) -> Self {
         debug_assert!(*n >= power(&10.into(), shown + 2));
-        let dropped = (log2(n) * std::f64::consts::LOG10_2) as usize - shown - 1;
+        let dropped = (log2(n) * std::f64::consts::LOG10_2).whole::<usize>() - shown - 1;
         let top = without_last_digits(n, dropped).to_string();
         let tail = (n % power(&10.into(), shown)).to_string();
         Self {

@@ -1,6 +1,7 @@
 //! Exact fractions. num-rational would reduce them with the binary gcd, which is slow on uneven sizes.
 
 use super::{Base, gcd};
+use crate::cast::Fit;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use std::fmt;
@@ -74,7 +75,7 @@ impl Fraction {
             };
             further += 1;
         }
-        (above as isize - below as isize - further, unit)
+        (above.fit::<isize>() - below.fit::<isize>() - further, unit)
     }
 
     /// Its residue mod p^k, which is its Hensel code. p must not divide the denominator.

@@ -1,6 +1,7 @@
 //! Z/n for odd n, in fixed limbs and Montgomery's form, so that no operation divides or allocates.
 
 use super::ring::{Modular, Ring, copy_limbs};
+use crate::cast::Fit;
 use hensel_kernels::{LIMBS, Limbs, Loose, LooseLimbs, Montgomery};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
@@ -72,7 +73,7 @@ impl<const N: usize> Modular for LimbRing<N> {
 
 impl Ring for CoefficientRing {
     fn bits(&self) -> usize {
-        self.modulus.bits() as usize
+        self.modulus.bits().fit::<usize>()
     }
 
     fn dot(&self, a: &[Limbs], b: &[Limbs]) -> Limbs {
@@ -96,7 +97,7 @@ pub struct LooseRing {
 }
 
 fn loose_limbs(n: &BigInt) -> LooseLimbs {
-    let limb = |place: usize| (n >> (place as u32 * Loose::LIMB_BITS)) % (1u32 << Loose::LIMB_BITS);
+    let limb = |place: usize| (n >> (place.fit::<u32>() * Loose::LIMB_BITS)) % (1u32 << Loose::LIMB_BITS);
     std::array::from_fn(|place| limb(place).to_i32().unwrap_or(0))
 }
 

@@ -1,5 +1,6 @@
 //! Products and quotients of long integers, in nearly linear time. Short ones are left to num-bigint.
 
+use crate::cast::Fit;
 use hensel_kernels::{Factor, convolve};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -18,8 +19,8 @@ pub fn multiply(a: &BigInt, b: &BigInt) -> BigInt {
         return a * b;
     }
     let [left, right] = [a, b].map(|n| n.magnitude().to_u32_digits());
-    let first = Factor { limbs: &left, bits: a.bits() as usize, negative: &[] };
-    let second = Factor { limbs: &right, bits: b.bits() as usize, negative: &[] };
+    let first = Factor { limbs: &left, bits: a.bits().fit::<usize>(), negative: &[] };
+    let second = Factor { limbs: &right, bits: b.bits().fit::<usize>(), negative: &[] };
     let mut product = BigUint::ZERO;
     convolve(&first, if left == right { &first } else { &second }, 0..1, &mut |limbs, _| {
         product.assign_from_slice(limbs)
@@ -52,7 +53,7 @@ impl Divisor {
     /// The quotient rounded towards 0, and the remainder with the sign of x.
     pub fn divide(&self, x: &BigInt) -> (BigInt, BigInt) {
         if let Some(twos) = self.value.trailing_zeros().filter(|twos| twos + 1 == self.value.bits()) {
-            (BigInt::from_biguint(x.sign(), x.magnitude() >> twos), low_bits(x, twos as usize))
+            (BigInt::from_biguint(x.sign(), x.magnitude() >> twos), low_bits(x, twos.fit::<usize>()))
         } else if self.value.bits() < RECIPROCAL_BITS || x.bits() < self.value.bits() {
             x.div_rem(&self.value)
         } else if x.is_negative() {

@@ -2,6 +2,7 @@
 
 use super::limbs::PowerRing;
 use super::{LongRing, Modular, inverse, jacobi};
+use crate::cast::Fit;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -42,7 +43,7 @@ pub fn square_root_mod_p(a: &BigInt, p: &BigInt) -> Option<BigInt> {
 }
 
 fn root_of_square<R: Modular>(field: &R, a: &BigInt, p: &BigInt) -> BigInt {
-    let tick = |done| progress::report(Stage::RootsModP, done, p.bits() as usize);
+    let tick = |done| progress::report(Stage::RootsModP, done, p.bits().fit::<usize>());
     if p.bit(1) {
         return field.integer(&field.power(&field.element(a), &((p + 1u8) >> 2u8), &tick));
     }

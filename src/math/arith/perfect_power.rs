@@ -1,6 +1,7 @@
 //! Recognising n = r^e.
 
 use super::primality::{is_word_prime, primes_below, word_power};
+use crate::cast::Fit;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -9,7 +10,7 @@ const WITNESSES: usize = 8;
 
 /// (r, e) with n = r^e and e prime, where r is known to have at least `least_root_bits` bits.
 pub fn perfect_power(n: &BigInt, least_root_bits: u64) -> Option<(BigInt, usize)> {
-    let exponents = primes_below((n.bits() / least_root_bits) as usize + 1);
+    let exponents = primes_below((n.bits() / least_root_bits).fit::<usize>() + 1);
     exponents.into_iter().filter(|&e| looks_like_power(n, e)).find_map(|e| {
         let root = n.nth_root(e);
         (root.pow(e) == *n).then_some((root, e as usize))

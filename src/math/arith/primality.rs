@@ -6,6 +6,7 @@
 use super::limbs::PowerRing;
 use super::lucas::lucas_pair;
 use super::{LongRing, Modular};
+use crate::cast::Fit;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -60,7 +61,7 @@ pub fn primes_below(bound: usize) -> Vec<u32> {
     let mut primes = Vec::new();
     for n in 2..bound {
         if !composite[n] {
-            primes.push(n as u32);
+            primes.push(n.fit::<u32>());
             (n.saturating_mul(n)..bound).step_by(n).for_each(|multiple| composite[multiple] = true);
         }
     }
@@ -87,7 +88,7 @@ fn passes_baillie_psw(n: &BigInt) -> bool {
 fn is_strong_probable_prime<R: Modular>(ring: &R, n: &BigInt) -> bool {
     let even: BigInt = n - 1;
     let (twos, minus_one) = (even.trailing_zeros().unwrap_or(0), ring.element(&even));
-    let tick = |done| progress::report(Stage::TestingPrime, done, 3 * n.bits() as usize);
+    let tick = |done| progress::report(Stage::TestingPrime, done, 3 * n.bits().fit::<usize>());
     let mut x = ring.power(&ring.element(&2.into()), &(&even >> twos), &tick);
     x == ring.one()
         || (0..twos).any(|_| {
@@ -112,8 +113,9 @@ fn is_strong_lucas_probable_prime<R: Modular>(ring: &R, n: &BigInt) -> bool {
     let Some(reciprocal) = BigInt::from((1 - discriminant) / 4).modinv(n) else { return false };
     let [zero, two, first] = [0.into(), 2.into(), reciprocal - 2].map(|value| ring.element(&value));
     let twos = (n + 1u8).trailing_zeros().unwrap_or(0);
-    let tick =
-        |done| progress::report(Stage::TestingPrime, n.bits() as usize + 2 * done, 3 * n.bits() as usize);
+    let tick = |done| {
+        progress::report(Stage::TestingPrime, n.bits().fit::<usize>() + 2 * done, 3 * n.bits().fit::<usize>())
+    };
     let (mut w, next) = lucas_pair(ring, &first, &((n + 1u8) >> twos), &tick);
     (w == two && next == first)
         || (ring.add(&w, &two) == zero && ring.add(&next, &first) == zero)

@@ -1,6 +1,7 @@
 //! Z/n: what its forms have in common, and those in machine words and in long integers. `limbs` has those between.
 
 use super::{Divisor, inverse, multiply};
+use crate::cast::Fit;
 use hensel_kernels::{word_dot, wrapping_dot};
 use num_bigint::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive};
@@ -71,6 +72,7 @@ impl Modular for WordRing {
         self.modulus.into()
     }
 
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn element(&self, n: &BigInt) -> u32 {
         let short = n.to_i64().or_else(|| (n % self.modulus).to_i64());
         short.map_or(0, |rest| rest.rem_euclid(self.modulus.into()) as u32)
@@ -92,6 +94,7 @@ impl Modular for WordRing {
         self.add_product(&0, a, b)
     }
 
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn add_product(&self, sum: &u32, a: &u32, b: &u32) -> u32 {
         ((u64::from(*sum) + u64::from(*a) * u64::from(*b)) % u64::from(self.modulus)) as u32
     }
@@ -110,6 +113,7 @@ impl Ring for WordRing {
         limbs[0] = *a;
     }
 
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn of_products(&self, limbs: &[u32]) -> u32 {
         limbs.iter().rfold(0, |rest, &limb| (rest << 32 | u64::from(limb)) % u64::from(self.modulus)) as u32
     }
@@ -164,6 +168,7 @@ impl Ring for MaskRing {
         wrapping_dot(a, b) & self.mask
     }
 
+    #[expect(clippy::cast_possible_truncation, reason = "it is cut into its halves")]
     fn write_limbs(&self, a: &u64, limbs: &mut [u32]) {
         limbs.iter_mut().zip([*a as u32, (a >> 32) as u32]).for_each(|(limb, half)| *limb = half);
     }
@@ -218,7 +223,7 @@ impl Modular for LongRing {
 
 impl Ring for LongRing {
     fn bits(&self) -> usize {
-        self.modulus.bits() as usize
+        self.modulus.bits().fit::<usize>()
     }
 
     fn dot(&self, a: &[BigInt], b: &[BigInt]) -> BigInt {

@@ -1,6 +1,7 @@
 //! Minimum distances and weight distributions.
 
 use super::Code;
+use crate::cast::Fit;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeMap;
@@ -76,6 +77,7 @@ impl Code<'_> {
     }
 
     /// The check symbols of the words that have a single 1 among their last `dimension` cyclic places.
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn check_rows(&self, q: u32) -> Vec<Vec<u32>> {
         let (g, degree) = (self.small_generator(), self.generator.degree());
         let modulo =
@@ -95,7 +97,7 @@ impl Code<'_> {
     pub fn weight_distributions(&self, most_symbols: u64) -> Option<[BTreeMap<u64, u64>; 2]> {
         let q = self.small_modulus()?;
         let size = u64::from(q)
-            .checked_pow(self.dimension() as u32)
+            .checked_pow(self.dimension().fit::<u32>())
             .filter(|size| size.saturating_mul(self.length() as u64) <= most_symbols)?;
         let g = self.small_generator();
         let mut word = vec![0; self.length()];

@@ -1,6 +1,7 @@
 //! What can be said over Q_p of a lifted factor that is a power g^e mod p.
 
 use super::Factorisation;
+use crate::cast::Rounded;
 use crate::math::arith::Base;
 use crate::math::congruence::Polynomial;
 use crate::math::poly::{Factor, Poly, with_polynomials};
@@ -85,7 +86,7 @@ fn has_one_edge(f: &Poly, g: &Poly, e: usize, base: &Base) -> bool {
             (0..count).map(|_| next()).collect()
         })
     };
-    let digits = 2 + (REMAINDER_BITS / base.bits(1)) as usize;
+    let digits = 2 + (REMAINDER_BITS / base.bits(1)).whole::<usize>();
     let w = orders(digits, 1)[0];
     let is_affordable = e * g.degree() * f.degree() <= EXPANSION_PRODUCTS;
     w < digits

@@ -28,6 +28,7 @@ impl Zeros {
     }
 
     /// Whether g(β^j) = 0.
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     pub fn vanishes(&self, g: &Poly, j: usize) -> bool {
         let mut spread = vec![0u32; self.n];
         for (i, c) in self.ring.reduce(g).into_iter().enumerate() {

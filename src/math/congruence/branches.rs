@@ -6,6 +6,7 @@
 
 use super::descent::vanishing_discs;
 use super::{Disc, IsolatedRoot};
+use crate::cast::Rounded;
 use crate::math::arith::Base;
 use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p};
 use crate::math::progress::{self, Stage};
@@ -208,7 +209,7 @@ impl Search<'_> {
         for &&Expansion { factor, ref poly, content } in expansions {
             let digits = self.precision - content;
             let terms = poly.as_dense().map_or(digits, |dense| dense.degree() + 1) as u64;
-            let words = base.bits(digits) as u64 / 64 + TERM_OVERHEAD;
+            let words = base.bits(digits).whole::<u64>() / 64 + TERM_OVERHEAD;
             let cost = terms * terms.min((digits / inner.depth + 1) as u64) * words;
             *self.effort = self.effort.checked_sub(cost).ok_or(Shortage::Effort)?;
             let expanded = poly.zoom(&inner.centre, inner.depth, base, digits);

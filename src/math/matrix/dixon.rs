@@ -2,6 +2,7 @@
 
 use super::Matrix;
 use super::product::{SLICE_BITS, Sliced};
+use crate::cast::Fit;
 use crate::math::arith::{Base, product};
 use crate::math::padic::reconstruct;
 use crate::math::progress::{self, Stage};
@@ -84,6 +85,7 @@ impl<'a> Lifting<'a> {
     }
 
     /// The same steps in machine words, a column at a time, where the numbers are short enough.
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below p")]
     fn residues_in_words(&self, count: usize) -> Option<Matrix<BigInt>> {
         let p = self.base.p().to_i64().filter(|p| *p < 1 << SLICE_BITS)?;
         let (a, inverse, size) = (self.a.as_words()?, self.inverse.as_words()?, self.residual.rows);
@@ -101,11 +103,11 @@ impl<'a> Lifting<'a> {
                 let digits: Vec<i32> = inverse.chunks_exact(size).map(digit).collect();
                 for (i, row) in a.chunks_exact(size).enumerate() {
                     residual[i] = (residual[i] - signed_dot(row, &digits)) / p;
-                    expansions[i].push(digits[i] as u32);
+                    expansions[i].push(digits[i].cast_unsigned());
                 }
             }
             entries.extend(
-                expansions.iter().map(|digits| BigInt::new(Sign::Plus, from_radix(digits, p as u32))),
+                expansions.iter().map(|digits| BigInt::new(Sign::Plus, from_radix(digits, p.fit::<u32>()))),
             );
         }
         Some(Matrix { rows: self.residual.columns, columns: size, entries }.transposed())

@@ -1,6 +1,7 @@
 //! Products of integer matrices, done in machine words.
 
 use super::Matrix;
+use crate::cast::Fit;
 use crate::math::progress::{self, Stage};
 use hensel_kernels::signed_dot;
 use num_bigint::BigInt;
@@ -62,7 +63,7 @@ impl<'a> Sliced<'a> {
 }
 
 fn slice_count(matrix: &Matrix<BigInt>) -> usize {
-    matrix.entries.iter().map(BigInt::bits).max().unwrap_or(0).div_ceil(SLICE_BITS).max(1) as usize
+    matrix.entries.iter().map(BigInt::bits).max().unwrap_or(0).div_ceil(SLICE_BITS).max(1).fit::<usize>()
 }
 
 /// Every slice has the sign of its entry.

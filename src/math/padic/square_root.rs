@@ -1,5 +1,6 @@
 //! √a in Z_p.
 
+use crate::cast::Fit;
 use crate::math::arith::{Base, Fraction, jacobi};
 use crate::math::congruence::lift_simple_root;
 use crate::math::poly::{Poly, roots_mod_p};
@@ -59,8 +60,9 @@ impl SquareRoots {
         if self.unit.is_zero() {
             return vec![BigInt::ZERO];
         }
-        let scale =
-            |root| self.base.reduce(&self.base.shift_up(root, self.valuation as usize / 2), self.digits);
+        let scale = |root| {
+            self.base.reduce(&self.base.shift_up(root, self.valuation.fit::<usize>() / 2), self.digits)
+        };
         self.unit_roots.iter().map(scale).collect()
     }
 }

@@ -1,6 +1,7 @@
 //! Values, exact and modulo p^k.
 
 use super::Poly;
+use crate::cast::Rounded;
 use crate::math::arith::{self, Base, power};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
@@ -64,7 +65,7 @@ impl Poly {
     fn value_by_horner(&self, x: &BigInt, base: &Base, k: usize) -> BigInt {
         // Only a power of 2 is taken off a long coefficient faster than that is added.
         let cuts = base.is_two() && self.bits() > k as u64 + SLACK_BITS;
-        let longest = (base.bits(k) as u64).max(if cuts { 0 } else { self.bits() }) + SLACK_BITS;
+        let longest = base.bits(k).whole::<u64>().max(if cuts { 0 } else { self.bits() }) + SLACK_BITS;
         let step = |sum: BigInt, c: &BigInt| {
             let product = if sum.bits() > longest { base.trim(sum, k) } else { sum } * x;
             if cuts { product + base.reduce(c, k) } else { product + c }

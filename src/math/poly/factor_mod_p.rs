@@ -4,6 +4,7 @@ use super::distinct_degrees::{Frobenius, distinct_degrees};
 use super::modular::{Polynomials, Residues};
 use super::quotient::Quotient;
 use super::{Factor, Poly, with_polynomials};
+use crate::cast::Fit;
 use crate::math::arith::{Ring, random_below};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
@@ -35,7 +36,8 @@ pub fn cyclotomic_cosets(n: usize, p: &BigInt) -> Vec<Vec<usize>> {
     let factor = u64::try_from(p % n).unwrap_or(0);
     let mut seen = vec![false; n];
     let orbit = |start: usize| {
-        let members = std::iter::successors(Some(start), |&j| Some((j as u64 * factor % n as u64) as usize));
+        let members =
+            std::iter::successors(Some(start), |&j| Some((j as u64 * factor % n as u64).fit::<usize>()));
         members.take_while(|&j| !std::mem::replace(&mut seen[j], true)).collect::<Vec<_>>()
     };
     (0..n).map(orbit).filter(|coset| !coset.is_empty()).collect()

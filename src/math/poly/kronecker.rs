@@ -1,6 +1,7 @@
 //! Products in Z[x] by the transform.
 
 use super::Poly;
+use crate::cast::Fit;
 use hensel_kernels::{Factor, convolve};
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
@@ -25,8 +26,8 @@ fn in_parts(a: &Poly, b: &Poly, most_bits: u64) -> Poly {
         return &bottom + &Poly::new([&vec![BigInt::ZERO; low.len()], top.coefficients()].concat());
     }
     let [(left, left_signs), (right, right_signs)] = [a, b].map(limbs_and_signs);
-    let first = Factor { limbs: &left, bits: a.bits() as usize, negative: &left_signs };
-    let second = Factor { limbs: &right, bits: b.bits() as usize, negative: &right_signs };
+    let first = Factor { limbs: &left, bits: a.bits().fit::<usize>(), negative: &left_signs };
+    let second = Factor { limbs: &right, bits: b.bits().fit::<usize>(), negative: &right_signs };
     let mut product = Vec::with_capacity(length);
     convolve(&first, if a == b { &first } else { &second }, 0..length, &mut |limbs, is_negative| {
         product.push(BigInt::from_slice(if is_negative { Sign::Minus } else { Sign::Plus }, limbs))
@@ -35,7 +36,7 @@ fn in_parts(a: &Poly, b: &Poly, most_bits: u64) -> Poly {
 }
 
 fn limbs_and_signs(f: &Poly) -> (Vec<u32>, Vec<bool>) {
-    let width = f.bits().div_ceil(32) as usize;
+    let width = f.bits().div_ceil(32).fit::<usize>();
     let mut limbs = vec![0; width * (f.degree() + 1)];
     for (place, c) in limbs.chunks_exact_mut(width).zip(f.coefficients()) {
         place.iter_mut().zip(c.iter_u32_digits()).for_each(|(limb, digit)| *limb = digit);

@@ -3,6 +3,7 @@
 use super::Poly;
 use super::modular::{Polynomials, Residues};
 use super::quotient::Quotient;
+use crate::cast::Fit;
 use crate::math::arith::{CoefficientRing, LongRing, Ring, WordRing, random_below, square_root_mod_p};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
@@ -37,7 +38,7 @@ fn roots<R: Ring>(ring: &Polynomials<R>, f: &Poly) -> Vec<BigInt> {
     let linear_part = if f.len() <= 2 || by_formula(&f) {
         f
     } else {
-        let tick = |done| progress::report(Stage::RootsModP, done, 2 * p.bits() as usize);
+        let tick = |done| progress::report(Stage::RootsModP, done, 2 * p.bits().fit::<usize>());
         let frobenius = Quotient::new(ring, &f).power(&ring.x(), &p, &tick);
         ring.gcd(f, ring.subtract(&frobenius, &ring.x()))
     };

@@ -1,6 +1,7 @@
 //! The roots mod p of a sparse polynomial, for a prime of any size.
 
 use super::{Function, Monomial, Poly, Sparse, roots_mod_p};
+use crate::cast::Fit;
 use crate::math::arith::{Base, gcd};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
@@ -111,7 +112,7 @@ fn by_trial(g: &Sparse, p: &BigInt, limits: SparseLimits) -> Option<Vec<BigInt>>
     };
     let is_root = |&x: &u64| {
         if x.is_multiple_of(1 << 12) {
-            progress::report(Stage::RootsModP, x as usize, p as usize);
+            progress::report(Stage::RootsModP, x.fit::<usize>(), p.fit::<usize>());
         }
         terms.iter().map(|&(exponent, c)| c * power(x, exponent) % p).sum::<u64>().is_multiple_of(p)
     };

@@ -2,6 +2,7 @@
 
 use super::Poly;
 use super::evaluate::{SHORT_POINT_BITS, SLACK_BITS};
+use crate::cast::{Fit, Rounded};
 use crate::math::arith::Base;
 use hensel_kernels::{Place, SHIFT_POINT_BITS, SHIFT_RADIX_BITS, from_radix, taylor_shift, to_radix};
 use num_bigint::{BigInt, Sign};
@@ -40,7 +41,7 @@ impl Poly {
         let mut rest: Vec<BigInt> = self.coefficients().iter().map(|c| base.trim(c.clone(), k)).collect();
         for i in 0..count {
             let digits = k - i * j;
-            let longest = base.bits(digits) as u64 + SLACK_BITS;
+            let longest = base.bits(digits).whole::<u64>() + SLACK_BITS;
             for degree in (i..self.degree()).rev() {
                 let [low, high] = &mut rest[degree..=degree + 1] else { continue };
                 if high.bits() > longest {
@@ -62,7 +63,7 @@ impl Poly {
         let length = (width > 0)
             .then(|| k.div_ceil(width))
             .filter(|length| count >= FLOAT_TERMS + TERMS_PER_PLACE * length)?;
-        let radix = p.pow(width as u32);
+        let radix = p.pow(width.fit::<u32>());
         let place = |index: usize| Place {
             digits: Vec::with_capacity(self.degree() + 1),
             wanted: (k - index * width).div_ceil(j).min(count),
@@ -76,9 +77,9 @@ impl Poly {
         let coefficient = |i: usize| {
             let (mut borrow, mut digits) = (0, Vec::with_capacity(length));
             for place in places.iter().take_while(|place| i < place.wanted) {
-                let digit = place.digits[i] as i32 + borrow;
-                borrow = digit.div_euclid(radix as i32);
-                digits.push((digit - borrow * radix as i32) as u32);
+                let digit = place.digits[i].whole::<i32>() + borrow;
+                borrow = digit.div_euclid(radix.cast_signed());
+                digits.push((digit - borrow * radix.cast_signed()).cast_unsigned());
             }
             base.shift_up(
                 &base.balance(&BigInt::new(Sign::Plus, from_radix(&digits, radix)), k - i * j),

@@ -1,6 +1,7 @@
 //! The distinct roots in Q_p, with their digits.
 
 use super::{Levels, Polygon};
+use crate::cast::Fit;
 use crate::math::arith::{Base, Fraction};
 use crate::math::congruence::{Allowance, Branches, Disc, IsolatedRoot, coarsest, vanishing_discs};
 use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p, squarefree_factors};
@@ -123,7 +124,7 @@ impl Roots {
         for (isolated, sign) in each() {
             progress::report(Stage::Lifting, roots.len(), total);
             let order = isolated.valuation(&base);
-            let valuation = order.map(|order| sign * order as isize);
+            let valuation = order.map(|order| sign * order.fit::<isize>());
             let root = Root { isolated: isolated.clone(), valuation, unit: BigInt::ZERO };
             // Within its own disc's digits a root differs from every other.
             let apart = isolated.disc.depth.saturating_sub(order.unwrap_or(0));

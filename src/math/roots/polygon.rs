@@ -2,6 +2,7 @@
 //!
 //! An edge of slope −m and width w stands for exactly w roots of valuation m in the algebraic closure of Q_p.
 
+use crate::cast::Fit;
 use crate::math::arith::{Base, Fraction};
 use crate::math::poly::Poly;
 use num_traits::One;
@@ -22,7 +23,7 @@ impl Edge {
 
     /// Minus the slope.
     pub fn valuation(self) -> Fraction {
-        Fraction::new((self.left.1 as i64 - self.right.1 as i64).into(), self.width().into())
+        Fraction::new((self.left.1.fit::<i64>() - self.right.1.fit::<i64>()).into(), self.width().into())
     }
 
     /// Only such an edge can have roots in Q_p.
@@ -54,7 +55,9 @@ impl Polygon {
     pub fn through(points: Vec<Point>) -> Self {
         let mut hull: Vec<Point> = Vec::new();
         for &next in &points {
-            let rise = |from: Point, to: Point| ((to.0 - from.0) as i64, to.1 as i64 - from.1 as i64);
+            let rise = |from: Point, to: Point| {
+                ((to.0 - from.0).fit::<i64>(), to.1.fit::<i64>() - from.1.fit::<i64>())
+            };
             while let [.., before, last] = hull[..]
                 && let [(run, up), (long_run, long_up)] = [rise(before, last), rise(before, next)]
                 && up * long_run >= long_up * run

@@ -1,6 +1,7 @@
 //! What a student would write down to prove that a root exists, or that none of some valuation does.
 
 use super::{Root, Separated};
+use crate::cast::{Fit, Rounded};
 use crate::math::arith::Base;
 use crate::math::congruence::{Allowance, Branches};
 use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p};
@@ -24,16 +25,16 @@ impl Scaled {
     pub fn of(g: &Poly, base: &Base, v: isize, digits: usize) -> Self {
         let split = |(i, c): (usize, &BigInt)| {
             let (order, unit) = base.split(c);
-            (i, order as i64 + v as i64 * i as i64, unit)
+            (i, order.fit::<i64>() + v as i64 * i.fit::<i64>(), unit)
         };
         let terms: Vec<(usize, i64, BigInt)> = g.terms().map(split).collect();
         let content = terms.iter().map(|(_, order, _)| *order).min().unwrap_or(0);
-        let kept = digits.max((WHOLE_BITS / base.bits(1)) as usize) as i64;
+        let kept = digits.max((WHOLE_BITS / base.bits(1)).whole::<usize>()).fit::<i64>();
         let mut coefficients = vec![BigInt::ZERO; g.degree() + 1];
         let mut is_whole = true;
         for (i, order, unit) in terms {
             match order - content {
-                shift if shift < kept => coefficients[i] = base.shift_up(&unit, shift as usize),
+                shift if shift < kept => coefficients[i] = base.shift_up(&unit, shift.fit::<usize>()),
                 _ => is_whole = false,
             }
         }

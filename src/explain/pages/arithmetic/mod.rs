@@ -3,6 +3,7 @@
 mod operands;
 mod paper;
 
+use crate::cast::Fit;
 use crate::catalog::common::PANEL;
 use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
@@ -30,7 +31,8 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     let steps = steps(result, view);
     let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end);
     // A sum can start with zeros, which the result's unit part leaves out.
-    let unit_digits = |step: usize| (step as isize + worked.lowest[2] - result.valuation).max(0) as usize;
+    let unit_digits =
+        |step: usize| (step.fit::<isize>() + worked.lowest[2] - result.valuation).max(0).fit::<usize>();
     let depth = steps.current().map(unit_digits);
     let sign = sign(operation);
     let names = names(operation, &worked, base);
@@ -148,7 +150,7 @@ fn table(
     let row = |step: usize| {
         let (n, Column { carry_in, total, digit, carry_out }) = (step - 1, &worked.columns[step - 1]);
         let d = if steps.is_current(step) { compact(digit).marked() } else { compact(digit) };
-        let place = formula!("#p^#e", e = worked.lowest[2] + n as isize, ..terms);
+        let place = formula!("#p^#e", e = worked.lowest[2] + n.fit::<isize>(), ..terms);
         let cells = [
             place,
             compact(&worked.x[n]),

@@ -1,5 +1,6 @@
 //! The sum set out in columns with its carries, as on paper.
 
+use crate::cast::Fit;
 use crate::document::{
     Anchor, Block, Drawing, Formula, Group, Ink, Item, Role, Section, Shape, formula, text,
 };
@@ -112,7 +113,8 @@ impl Paper<'_> {
             cells: columns.clone().map(cell).collect(),
             is_ruled_above: kind == Kind::Result,
         };
-        let place = |n: usize| Some(formula!("#p^#e", p = prime(self.base), e = lowest[2] + n as isize));
+        let place =
+            |n: usize| Some(formula!("#p^#e", p = prime(self.base), e = lowest[2] + n.fit::<isize>()));
         let carry =
             |n: usize| Some(&found[n].carry_in).filter(|carry| n <= done && !carry.is_zero()).map(compact);
         let [first, second] = self.names;

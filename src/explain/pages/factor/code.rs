@@ -2,6 +2,7 @@
 
 use super::choice::{Choice, choose, distance_text};
 use super::{name, words};
+use crate::cast::Fit;
 use crate::catalog::factor::{TICKS_FROM, WEIGHTS_FROM};
 use crate::document::{
     Block, Column, Control, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
@@ -17,7 +18,7 @@ pub fn sections(choice: &Choice, view: &View) -> Vec<Section> {
     if let Some(weights) = &choice.measures.weights {
         sections.extend([
             distribution(choice, weights, view),
-            words::list(choice, weights[0].values().sum::<u64>() as usize, view),
+            words::list(choice, weights[0].values().sum::<u64>().fit::<usize>(), view),
         ]);
     }
     sections

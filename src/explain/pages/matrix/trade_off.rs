@@ -1,5 +1,6 @@
 //! Lu's trade-off: the number of digits M against the prime p.
 
+use crate::cast::Rounded;
 use crate::document::{Block, Ink, Item, Role, Section, formula, text};
 use crate::explain::shared::notation::{prime, raised};
 use crate::explain::shared::plot::{Axis, Plot};
@@ -12,7 +13,7 @@ pub fn section(bounds: &Bounds, chosen: &Base) -> Section {
     let samples = [1u8, 2, 3, 4, 6, 8, 11, 14, 18, 22, 26, 30]
         .map(|bits| primes_from(BigInt::from(1) << bits, 1).next());
     let bases: Vec<Base> = samples.into_iter().flatten().map(Base::new).collect();
-    let point = |base: &Base| (base.bits(1) as f32, bounds.digits(base) as f32);
+    let point = |base: &Base| (base.bits(1).coarse(), bounds.digits(base) as f32);
     let points: Vec<_> = bases.iter().map(point).collect();
     let x = Axis::even(formula!("\\text{the prime} ~ p"), point(chosen).0.max(31.0), |bits| {
         if bits == 0 { formula!("1") } else { raised(formula!("2"), bits) }
@@ -24,7 +25,7 @@ pub fn section(bounds: &Bounds, chosen: &Base) -> Section {
     for (base, at) in bases.iter().zip(points) {
         let action = Link::change("p", base.p());
         let item = Item {
-            description: format!("Use p = {}, with M = {}", base.p(), at.1 as usize),
+            description: format!("Use p = {}, with M = {}", base.p(), at.1.whole::<usize>()),
             action: Some(action),
             ..Item::default()
         };

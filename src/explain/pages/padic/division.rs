@@ -1,5 +1,6 @@
 //! The division that gives the digits of a fraction, one at a time.
 
+use crate::cast::Fit;
 use crate::document::{Block, Column, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::{compact, fraction, operand, prime};
 use crate::explain::shared::steps::Steps;
@@ -12,7 +13,8 @@ pub fn section(x: &Expansion, steps: &Steps) -> Section {
     let (base, b) = (&x.base, &x.unit.denominator);
     let over_b = |r: &BigInt| fraction(&Fraction { numerator: r.clone(), denominator: b.clone() }, compact);
     let terms = terms!(p = prime(base), b, inverse = base.inverse(b, 1));
-    let place = |taken: usize| formula!("#p^#exponent", exponent = x.valuation + taken as isize, ..terms);
+    let place =
+        |taken: usize| formula!("#p^#exponent", exponent = x.valuation + taken.fit::<isize>(), ..terms);
     let row = |step: usize| {
         let (r, next, digit) = (x.remainder(step - 1), x.remainder(step), x.digits(step - 1..step).remove(0));
         let d = if steps.is_current(step) { compact(&digit).marked() } else { compact(&digit) };

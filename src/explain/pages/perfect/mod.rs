@@ -1,5 +1,6 @@
 //! The page for McAndrew's search for perfect codes.
 
+use crate::cast::{Fit, Rounded};
 use crate::catalog::Tool;
 use crate::catalog::common::ROW;
 use crate::catalog::perfect::{RADII_FROM, RADIUS};
@@ -121,7 +122,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
 fn bound(r: usize, m: usize) -> Formula {
     let exponent = bound_log2(r, m);
     let tenths = |value: f64| {
-        let count = (value * 10.0).round() as usize;
+        let count = (value * 10.0).round().whole::<usize>();
         formula!("#whole.#tenth", whole = count / 10, tenth = count % 10)
     };
     if exponent < 20.0 {
@@ -185,7 +186,7 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
         text!(
             "For $n = #n$ a ball holds $#size = 2^#k$ words.#kind",
             n,
-            k = size.bits() as usize - 1,
+            k = size.bits().fit::<usize>() - 1,
             size,
             kind
         )
@@ -215,10 +216,10 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
 fn plot(search: &Search, steps: &Steps) -> Section {
     let shown = &search.levels[..search.levels.len().min(PLOTTED.max(steps.shown.end - 1))];
     let (first, last) = (shown[0].m, shown[shown.len() - 1].m);
-    let place = |m: usize, height: f64| ((m - first) as f32, height as f32);
+    let place = |m: usize, height: f64| ((m - first) as f32, height.coarse());
     let top = shown.iter().map(|level| log2(&level.least)).fold(bound_log2(search.r, last), f64::max);
     let x = Axis::even(formula!("m"), (last - first) as f32, |offset| formula!("#m", m = first + offset));
-    let y = Axis::even(formula!("\\text{length} ~ x"), top as f32 * 1.06, |bits| {
+    let y = Axis::even(formula!("\\text{length} ~ x"), top.coarse() * 1.06, |bits| {
         if bits == 0 { formula!("1") } else { raised(formula!("2"), bits) }
     });
     let mut plot = Plot::new("The least x for each m soon outgrows the bound.", &x, &y);

@@ -2,6 +2,7 @@
 
 pub mod residue;
 
+use crate::cast::Fit;
 use crate::catalog::Tool;
 use crate::document::{Block, Column, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::View;
@@ -88,7 +89,7 @@ fn as_typed(Written { lowest, leading, period }: &Written, base: &Base, order: D
     formula!(
         "#p^#v · (#lowest) ~ (#count ~ \\text{digits given})",
         p = prime(base),
-        v = -(fractional as isize),
+        v = -fractional.fit::<isize>(),
         lowest,
         count = leading.len() + period.len()
     )

@@ -1,6 +1,7 @@
 //! The number of roots mod p^k, level by level, as a table and a plot.
 
 use super::closed_form::summary;
+use crate::cast::Rounded;
 use crate::document::{
     Block, Column, Drawing, Ink, Item, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
@@ -109,7 +110,7 @@ fn plot(found: &Roots, reached: usize, current: Option<usize>) -> (Drawing, Text
     // On the scale of powers, 0 stands one step below 1.
     let height = |count: &BigInt| match usize::try_from(count) {
         Ok(small) if is_linear || small == 0 => small as f32,
-        _ => (log2(count) / base.bits(1)) as f32 + 1.0,
+        _ => (log2(count) / base.bits(1)).coarse() + 1.0,
     };
     let tick = |n: usize| if is_linear || n == 0 { compact(&n.into()) } else { power(base, n - 1) };
     let top = counts.iter().map(height).fold(1.0, f32::max).ceil();

@@ -1,6 +1,7 @@
 //! The counts of a run of primes as a strip of cells, folded into bands.
 
 use super::primes::tree_link;
+use crate::cast::Rounded;
 use crate::document::{Anchor, Block, Drawing, Formula, Group, Ink, Item, Shape, formula, text};
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::compact;
@@ -26,7 +27,7 @@ pub fn blocks(
     typed: Option<&Typed>,
 ) -> Vec<Block> {
     let widest = survey.primes[shown.clone()].iter().map(|count| heading(count).width()).fold(1.5, f32::max);
-    let across = (ROOM / (widest * TYPE_SIZE + 6.0)).clamp(1.0, 10.0) as usize;
+    let across = (ROOM / (widest * TYPE_SIZE + 6.0)).clamp(1.0, 10.0).whole::<usize>();
     let (width, bands) = (ROOM / across as f32, shown.len().div_ceil(across).max(1));
     let middle = |band: usize, line: usize| band as f32 * BAND_HEIGHT + (line as f32 + 0.5) * CELL_HEIGHT;
     let legend = |band: usize| {

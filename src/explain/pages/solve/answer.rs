@@ -1,6 +1,7 @@
 //! The congruence as it was read, and its solutions.
 
 use super::composite::modulus_among;
+use crate::cast::Rounded;
 use crate::catalog::solve::{CLASSES_FROM, LIST};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
@@ -148,7 +149,7 @@ fn class_modulus(all: &SolutionSet, class: &Class) -> Formula {
     match &all.parts[..] {
         [only] if class.modulus.bits() > 40 && !goes_by_letter(&only.base) => {
             let base = &only.base;
-            power(base, (log2(&class.modulus) / base.bits(1)).round() as usize)
+            power(base, (log2(&class.modulus) / base.bits(1)).round().whole::<usize>())
         }
         _ => number(&class.modulus),
     }

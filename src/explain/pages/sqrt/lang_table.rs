@@ -1,6 +1,7 @@
 //! Lang's table of starting values, for any range of primes.
 
 use super::sequences::oeis_numbers;
+use crate::cast::Fit;
 use crate::catalog::sqrt::{PRIMES, TABLE_FROM};
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, text, texts};
 use crate::explain::View;
@@ -32,7 +33,7 @@ pub fn section(view: &View) -> Section {
         }
         Ok(_) => blocks.push(Block::Paragraph(text!(
             "The table takes primes below $2^#bits$.",
-            bits = TABLE_PRIME_BITS as usize
+            bits = TABLE_PRIME_BITS.fit::<usize>()
         ))),
         Err(fault) => blocks
             .push(Block::Paragraph(text!("#message A range looks like 3..31.", message = fault.message))),

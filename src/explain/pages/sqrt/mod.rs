@@ -6,6 +6,7 @@ mod newton;
 mod recurrence;
 pub mod sequences;
 
+use crate::cast::Fit;
 use crate::catalog::common::PANEL;
 use crate::catalog::sqrt::{DIGITS_FROM, MORE, More, PRIMES, SECOND_DIGITS_FROM, TABLE_FROM};
 use crate::document::{Block, Formula, Page, Role, Section, Term, Text, terms, text};
@@ -114,7 +115,7 @@ fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &RootTerms, v
     let marked = steps
         .current()
         .filter(|&step| step > 0)
-        .map(|step| step + found.first_row() - 1 + found.valuation.max(0) as usize / 2);
+        .map(|step| step + found.first_row() - 1 + found.valuation.max(0).fit::<usize>() / 2);
     let write = |root| {
         text!(
             "#digits",

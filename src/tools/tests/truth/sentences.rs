@@ -96,7 +96,13 @@ fn a_fraction_says_which_end_of_its_digits_was_the_lowest() {
     says(
         "rational?digits=313132&p=5",
         "answer",
-        &["With the lowest digit on the left, the simplest", "highest first"],
+        &["With the lowest digit on the left, no fraction", "highest first"],
+        &[],
+    );
+    says(
+        "rational?digits=231313&p=5",
+        "answer",
+        &["on the left, the simplest fraction with these digits is 1/3"],
         &[],
     );
     says(
