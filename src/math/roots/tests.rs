@@ -10,6 +10,7 @@ use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::TestRunner;
+use std::collections::BTreeSet;
 
 fn roots(f: &Poly, p: i64, digits: usize) -> Roots {
     Roots::of(&Separated::of(f.clone()), Base::new(big(p)), digits, |_| true).unwrap()
@@ -30,6 +31,32 @@ fn naive_counts(f: &Poly, p: i64, levels: usize, most: usize) -> Vec<BigInt> {
         modulus = next;
     }
     counts
+}
+
+/// The roots in Z_p of a squarefree g, each mod p^(d+1), where p^d is the power of p in the resultant of g and g′.
+///
+/// At a root mod p^(2d+1) the derivative has valuation at most d. So by the strong lemma it agrees with exactly one
+/// true root mod p^(d+1), and two true roots differ there.
+fn naive_true_roots(g: &Poly, p: i64) -> BTreeSet<BigInt> {
+    if g.degree() == 0 {
+        return BTreeSet::new();
+    }
+    let g = g.primitive_part();
+    let d = naive_valuation(discriminant(&g) * g.leading(), p).unwrap() as u32;
+    let lift = |roots: Vec<BigInt>, m: u32| {
+        let lifts = roots.iter().flat_map(|x| (0..p).map(move |t| x + big(p).pow(m) * t));
+        lifts.filter(|x| (naive_value(&g, x) % big(p).pow(m + 1)).is_zero()).collect()
+    };
+    (0..=2 * d).fold(vec![big(0)], lift).iter().map(|x| x % big(p).pow(d + 1)).collect()
+}
+
+#[test]
+fn the_naive_count_of_true_roots_knows_close_roots_and_near_misses() {
+    let count = |f: &[i64], p| naive_true_roots(&poly(f), p).len();
+    assert_eq!(
+        [count(&[-17, 0, 1], 2), count(&[-5, 0, 1], 2), count(&[7, 1, 1], 3), count(&[0, -9, 1], 3)],
+        [2, 0, 0, 2]
+    );
 }
 
 #[test]
@@ -166,7 +193,9 @@ proptest! {
             let p = i64::try_from(&count.p).unwrap();
             prop_assert_eq!(&count.mod_p, &big(naive_roots(&f, p).len()));
             prop_assert_eq!(count.divides_discriminant, (discriminant(&survey.radical) % p).is_zero());
-            prop_assert_eq!(count.in_qp, roots(&f, p, 1).roots.len());
+            let outside = naive_true_roots(&survey.radical.reverse(), p).iter().filter(|y| (*y % p).is_zero()).count();
+            prop_assert_eq!(count.in_zp, naive_true_roots(&survey.radical, p).len());
+            prop_assert_eq!(count.in_qp, count.in_zp + outside);
         }
     }
 
