@@ -55,7 +55,11 @@ pub fn passages(markdown: &str) -> Vec<Passage> {
         match (event, passages.last_mut()) {
             (Event::Text(words) | Event::Code(words), _) => line.words += &words.replace(FORMULA, " "),
             (Event::SoftBreak | Event::HardBreak, _) => line.words.push(' '),
-            (Event::InlineMath(tex) | Event::DisplayMath(tex), _) => line.push_formula(&tex),
+            (Event::InlineMath(tex), _) => line.push_formula(&tex),
+            // A display holds its own punctuation.
+            (Event::DisplayMath(tex), _) => {
+                tex.split("\\quad").for_each(|part| line.push_formula(part.trim_end_matches([' ', ',', '.'])))
+            }
             (Event::Start(Tag::List(first_number)), _) => is_in_steps = first_number.is_some(),
             (Event::Start(Tag::Table(_)), _) => passages.push(Passage::Table(Vec::new())),
             (Event::Start(Tag::TableHead | Tag::TableRow), Some(Passage::Table(rows))) => {
@@ -70,7 +74,7 @@ pub fn passages(markdown: &str) -> Vec<Passage> {
             (Event::End(TagEnd::Heading(level)), _) => {
                 passages.push(heading(level, std::mem::take(&mut line)))
             }
-            (Event::End(TagEnd::Paragraph | TagEnd::Item | TagEnd::CodeBlock), _) => {
+            (Event::End(TagEnd::Paragraph | TagEnd::Item), _) => {
                 passages.push(Passage::Paragraph(std::mem::take(&mut line)));
             }
             _ => {}

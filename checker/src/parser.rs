@@ -51,8 +51,15 @@ static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 /// Parts of the notation that mean nothing, and the one way to write each of the others.
-const RESPELLINGS: [(&str, &str); 5] =
-    [("\\left(", ""), ("\\right)", ""), ("smallmatrix", "pmatrix"), ("\\times", "\\cdot"), ("\\div", "/")];
+const RESPELLINGS: [(&str, &str); 7] = [
+    ("\\max", "\\text{max}"),
+    ("\\pmod", "\\text{mod}"),
+    ("\\left(", ""),
+    ("\\right)", ""),
+    ("smallmatrix", "pmatrix"),
+    ("\\times", "\\cdot"),
+    ("\\div", "/"),
+];
 
 pub fn tokens(tex: &str) -> VecDeque<String> {
     let plain = RESPELLINGS
@@ -216,10 +223,13 @@ impl Parser<'_> {
     fn named(&mut self, letter: String) -> Option<Expr> {
         let mut name = letter.clone();
         if self.take("_") {
-            self.need("{")?;
             name.push('_');
-            while !self.take("}") {
+            if !self.take("{") {
                 name += &self.tokens.pop_front()?;
+            } else {
+                while !self.take("}") {
+                    name += &self.tokens.pop_front()?;
+                }
             }
         }
         let primes = std::iter::from_fn(|| self.need("'")).count();

@@ -255,7 +255,7 @@ impl Reader {
         let written = self.scope.with("x", variable()).value(right);
         let is_chosen = |problem: &Problem| written == Ok(Value::Poly(problem.poly.clone()));
         match &self.scope.problems[..] {
-            [] => !self.scope.values.contains_key("f"),
+            [] => written.is_ok(),
             [_] => false,
             several => several.iter().any(is_chosen),
         }

@@ -1,39 +1,15 @@
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/static-server.mjs";
-import { claims } from "./arithmetic.mjs";
 import { TOOLS, clashes, open, overflow, pageTest, shows, site, violations } from "./site.mjs";
 
 const SOURCES = readdirSync("learn").filter((name) => name.endsWith(".md"));
 const PAGES = SOURCES.map((name) => name.replace(/md$/, "html"));
 const LESSONS = PAGES.filter((name) => /^\d/.test(name));
 const visit = (page, file) => page.goto(`${site.url}learn/${file}`);
-
-test("the reader of formulas tells true from false", () => {
-  const verdicts = (text) => claims(text).map(({ holds }) => holds);
-  assert.deepEqual(verdicts("$f(x) = x^2 - 9x$ $f'(2) = -5$ $f'(2) = 5$ $f(1 + t) = t^2 - 7t - 8$"), [
-    true,
-    false,
-    true,
-  ]);
-  assert.deepEqual(verdicts("$2 \\cdot 3 = 7 \\equiv 2 \\pmod{5}$ $|50|_5 = 25$ $x^2 = 2$"), [false, true, false]);
-});
-
-test("every worked number in the lessons is right", () => {
-  for (const name of SOURCES) {
-    const found = claims(readFileSync(join("learn", name), "utf8"));
-    assert.deepEqual(
-      found.filter(({ holds }) => !holds),
-      [],
-      name,
-    );
-    assert.ok(found.length >= 3 || !/^\d/.test(name), `${name} has only ${found.length} claims that can be read`);
-  }
-});
 
 for (const colorScheme of ["light", "dark"]) {
   pageTest(

@@ -56,14 +56,20 @@ function compare(printed, answer, label) {
   if (!printed.startsWith("[[")) {
     const solutions = (printed.replace(/Mod\((\d+), \d+\)/g, "$1").match(/\d+/g) ?? []).map(BigInt);
     assert.equal(String(new Set(solutions).size), answer.count, label);
-    return assert.ok(solutions.every((x) => x < n && isWithin(answer.classes, x, n)), label);
+    return assert.ok(
+      solutions.every((x) => x < n && isWithin(answer.classes, x, n)),
+      label,
+    );
   }
   const lists = printed.slice(1).match(/\[[^\]]*\]/g);
   assert.equal(lists.length, answer.primes.length, label);
   for (const [index, { p, k, count, classes }] of answer.primes.entries()) {
     const found = [...lists[index].matchAll(/(\d+), (\d+)/g)].map(([, r, m]) => [BigInt(r), BigInt(m)]);
     assert.equal(String(found.reduce((sum, [, m]) => sum + BigInt(p) ** BigInt(k) / m, 0n)), count, label);
-    assert.ok(found.every(([r, m]) => isWithin(classes, r, m)), label);
+    assert.ok(
+      found.every(([r, m]) => isWithin(classes, r, m)),
+      label,
+    );
   }
 }
 
@@ -99,7 +105,9 @@ pageTest(
     await press(page, "Export");
     assert.match(await lineFor(page, "PARI/GP"), /, 13\)/);
     await page.fill("#field-mod", "17");
-    await page.waitForFunction(() => [...document.querySelectorAll(".programs input")].every((it) => /17/.test(it.value)));
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll(".programs input")].every((it) => /17/.test(it.value)),
+    );
     for (const [index, program] of ["Sage", "PARI/GP", "SymPy"].entries()) {
       const button = page.getByRole("button", { name: "Copy" }).nth(index);
       await button.click();

@@ -27,16 +27,20 @@ impl Survey {
     fn of(problems: &[Link]) -> Self {
         let mut survey = Self::default();
         for (document, link) in problems.iter().flat_map(views::documents) {
-            let report = check(&document);
-            survey.faults.extend(report.faults().into_iter().map(|fault| (fault, link.clone())));
-            for Statement { formula, sentence, verdict } in report.statements {
-                let known = survey.verdicts.entry((formula, sentence)).or_insert(verdict);
-                if *known == Verdict::Unread || verdict == Verdict::True {
-                    *known = verdict;
-                }
-            }
+            survey.add(&document, &link);
         }
         survey
+    }
+
+    fn add(&mut self, document: &str, place: &str) {
+        let report = check(document);
+        self.faults.extend(report.faults().into_iter().map(|fault| (fault, place.to_owned())));
+        for Statement { formula, sentence, verdict } in report.statements {
+            let known = self.verdicts.entry((formula, sentence)).or_insert(verdict);
+            if *known == Verdict::Unread || verdict == Verdict::True {
+                *known = verdict;
+            }
+        }
     }
 
     fn count(&self, wanted: Verdict) -> usize {
@@ -113,4 +117,23 @@ fn a_slip_planted_in_any_tools_working_is_found() {
         // A changed number may leave a statement true, as in 0·5 = 0 or in an inequality.
         assert!(caught > 0 && 3 * caught >= 2 * found.len(), "{link}: {caught} of {}", found.len());
     }
+}
+
+#[test]
+fn nothing_false_is_said_in_a_lesson() {
+    let mut survey = Survey::default();
+    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/learn")).unwrap() {
+        let path = entry.unwrap().path();
+        let source = std::fs::read_to_string(&path).unwrap();
+        // Each figure and each exercise is read as a section, with a paragraph for each of its lines.
+        let as_prose = |(index, part): (usize, &str)| match index % 2 {
+            0 => part.to_owned(),
+            _ => format!("## {}", part.replace('\n', "\n\n")),
+        };
+        let document: String = source.split("```").enumerate().map(as_prose).collect();
+        let is_lesson = path.file_name().unwrap().as_encoded_bytes()[0].is_ascii_digit();
+        assert!(check(&document).count(Verdict::True) >= 3 || !is_lesson, "little can be read of {path:?}");
+        survey.add(&document, &path.display().to_string());
+    }
+    survey.assert_sound("learn");
 }
