@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import { OLDEST } from "../www/browsers.js";
 import { startCore } from "./lessons/core.mjs";
 import { lessonPages } from "./lessons/pages.mjs";
 import { frameSizes } from "./policy.mjs";
@@ -13,12 +14,24 @@ import { singleFile } from "./single-file.mjs";
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const developing = process.env.HENSEL_DEVELOPING === "1";
 
+/** For these esbuild adds the prefixes to a style sheet, and takes its nesting apart. */
+const target = Object.entries(OLDEST).map(([name, version]) => name.toLowerCase() + version);
+
 /** @param {string} source @param {"js" | "css"} loader @returns {Buffer} */
-const minified = (source, loader) => Buffer.from(transformSync(source, { loader, minify: true, charset: "utf8" }).code);
+const minified = (source, loader) =>
+  Buffer.from(transformSync(source, { loader, target, minify: true, charset: "utf8" }).code);
 
 /** @param {string} entry @returns {Buffer} with what it imports, as a classic script */
 function bundled(entry) {
-  const built = buildSync({ entryPoints: [entry], bundle: true, minify: true, charset: "utf8", write: false });
+  // A browser that is too old for the page must still be able to say so.
+  const built = buildSync({
+    entryPoints: [entry],
+    target: "es2017",
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    write: false,
+  });
   return Buffer.from(built.outputFiles[0].contents);
 }
 

@@ -1,12 +1,12 @@
 // Loads the page's WebAssembly, and starts workers for it.
+import { obstacle } from "./browsers.js";
 import { folder, isWholeSite, keepForOffline, load, needsSingleFile, workerCode } from "./files.js";
 import { guardFirstPage, standIn, takeOver } from "./first-page.js";
 import { firstWorker } from "./first-worker.js";
 
 /** @typedef {import("./files.js").WorkerCode} WorkerCode */
 
-const NEEDS_WASM =
-  "This page needs WebAssembly, because it does all its computing in your browser. Turn WebAssembly on, or use another browser.";
+const OBSTACLE = obstacle();
 const NOT_LOADED = "The page did not load completely. Check the connection, and reload.";
 // The worker holds a lock for as long as it lives, where the browser grants one.
 const START_WORKER = `
@@ -16,7 +16,7 @@ const START_WORKER = `
   };`;
 
 const FIRST_WORKER =
-  isWholeSite && !needsSingleFile
+  isWholeSite && !needsSingleFile && !OBSTACLE
     ? firstWorker(location.hash, Boolean(navigator.serviceWorker?.controller))
     : "worker_full";
 
@@ -54,9 +54,20 @@ async function spawnWorker(full) {
   return worker;
 }
 
+/** Shows why nothing can be computed. @param {string} text @returns {Run} which refuses every link with that */
+function giveUp(text) {
+  standIn();
+  Object.assign(/** @type {HTMLElement} */ (document.getElementById("splash-message")), {
+    textContent: text,
+    className: "fault",
+  });
+  return async () => ({ error: { message: text, field: "", start: 0, end: 0 } });
+}
+
 /** @returns {Promise<Run>} */
 async function start() {
   const parsed = new Promise((done) => (folder ? addEventListener("DOMContentLoaded", done) : done(null)));
+  if (OBSTACLE) return parsed.then(() => giveUp(OBSTACLE));
   const [code, wasm] = [loadWorker(false), load("app_bg.wasm")];
   wasm.catch(() => {});
   await parsed;
@@ -71,10 +82,8 @@ async function start() {
     code.then(keepForOffline, () => {});
     return wasm_bindgen.mount(old ? live : document.body, spawnWorker);
   } catch (error) {
-    const text = typeof WebAssembly === "object" ? NOT_LOADED : NEEDS_WASM;
-    Object.assign(message, { textContent: text, className: "fault" });
     console.warn(error);
-    return async () => ({ error: { message: text, field: "", start: 0, end: 0 } });
+    return giveUp(NOT_LOADED);
   }
 }
 

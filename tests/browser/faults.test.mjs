@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { open, pageTest, press, saved, shows, site } from "./site.mjs";
 
 // Minutes of work: the roots of a dense polynomial modulo a prime of 1279 bits.
@@ -133,6 +134,29 @@ pageTest("without WebAssembly the page says what it needs", async (page) => {
   await page.addInitScript(() => delete globalThis.WebAssembly);
   await page.goto(site.url);
   await shows(page, "#splash-message", "This page needs WebAssembly");
+});
+
+pageTest("without SIMD the page and the lessons name the cause, and the browsers that work", async (page) => {
+  // 123 is the type of a vector.
+  await page.addInitScript(() => (WebAssembly.validate = (bytes) => !bytes.includes(123)));
+  const versions = readFileSync("README.md", "utf8").match(/Chrome [\d.]+, Firefox [\d.]+ and Safari [\d.]*\d/)[0];
+  for (const link of ["", "#sqrt"]) {
+    await page.goto("about:blank");
+    await page.goto(site.url + link);
+    assert.match(await page.innerText("#splash-message.fault"), new RegExp(`SIMD.*${versions}`));
+    assert.match((await page.evaluate(() => window.hensel.run("solve?f=x&mod=2"))).error.message, /SIMD/);
+  }
+  await page.goto(`${site.url}learn/2-hensels-lemma.html`);
+  await page.locator("figure.live input").first().fill("25");
+  await shows(page, "figure.live", "SIMD");
+});
+
+pageTest("the style sheet has the prefixes that the oldest browsers need, and no nesting", async (page) => {
+  await open(page);
+  const style = await page.evaluate(async () => (await fetch(document.styleSheets[0].href)).text());
+  for (const property of ["user-select", "text-size-adjust", "print-color-adjust"])
+    assert.ok(style.includes(`-webkit-${property}:`), property);
+  assert.ok(!style.includes("&"));
 });
 
 pageTest(

@@ -1,4 +1,5 @@
 // The full worker, as the lessons use it: one call at a time.
+import { obstacle } from "../browsers.js";
 import { workerCode } from "../files.js";
 
 const START_WORKER = `
@@ -39,6 +40,8 @@ const exchange = (to, message, givesWay) =>
 
 /** @returns {Promise<Worker>} */
 async function start() {
+  const unfit = obstacle();
+  if (unfit) throw new Error(unfit);
   try {
     const { url, wasm } = await (code ??= workerCode("worker_full", START_WORKER));
     const fresh = new Worker(url);
