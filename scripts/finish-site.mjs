@@ -8,6 +8,7 @@ import { buildSync, transformSync } from "esbuild";
 import { OLDEST } from "../www/browsers.js";
 import { startCore } from "./lessons/core.mjs";
 import { lessonPages } from "./lessons/pages.mjs";
+import { licencesPage } from "./licences.mjs";
 import { frameSizes } from "./policy.mjs";
 import { singleFile } from "./single-file.mjs";
 
@@ -59,11 +60,13 @@ for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join(
 
 const core = startCore(String(assets.get("worker_full.js")), /** @type {Buffer} */ (assets.get("worker_full_bg.wasm")));
 const [lessons, firstPage] = [lessonPages(core), core.first_page()];
+const licences = licencesPage();
 assets.set("style.css", minified([...styles, frameSizes(firstPage)].join("\n"), "css"));
 const page = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link\s+data-trunk[^>]*>\n/g, "");
 /** The files that keep their address from one release to the next. @type {Map<string, string>} */
 const fixed = new Map([
   ["index.html", page.replace('id="first-page">', (start) => start + firstPage)],
+  ["licences.html", licences.html],
   ["manifest.webmanifest", readFileSync("www/manifest.webmanifest", "utf8")],
   ...lessons.map(({ file, html }) => /** @type {[string, string]} */ ([file, html])),
 ]);
@@ -86,4 +89,4 @@ writeFileSync(
   join(site, "service-worker.js"),
   serviceWorker.replace("%FOLDER%", folder).replace("%FILES%", files.join(" ")),
 );
-writeFileSync(join(site, "hensel-explorer.html"), singleFile(page, assets, lessons));
+writeFileSync(join(site, "hensel-explorer.html"), singleFile(page, assets, [...lessons, licences]));

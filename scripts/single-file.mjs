@@ -36,9 +36,5 @@ export function singleFile(page, assets, lessons) {
     .replace(/ The <a href="learn[^]*?below\./, "")
     .replace("assets/icon.svg", () => `data:image/svg+xml;base64,${read("icon.svg", "base64")}`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
-    .replace(
-      "</body>",
-      () =>
-        `${templates}${data.join("")}<script>${script}</script>\n<!-- The fonts:\n${read("OFL.txt", "utf8").replaceAll("--", "")}-->\n</body>`,
-    );
+    .replace("</body>", () => `${templates}${data.join("")}<script>${script}</script>\n</body>`);
 }

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/static-server.mjs";
-import { pageTest, press, saved, shows } from "./site.mjs";
+import { open, overflow, pageTest, press, saved, shows, violations } from "./site.mjs";
 
 const work = mkdtempSync(join(tmpdir(), "hensel-hosting-"));
 after(() => rmSync(work, { recursive: true }));
@@ -28,6 +28,28 @@ pageTest("the single file does everything from file://", async (page) => {
   await press(page, "Export");
   assert.match(await saved(page, "Markdown"), /^# /);
 });
+
+pageTest(
+  "the page and the single file lead to the licence of everything that they ship",
+  async (page) => {
+    const tree = "tree --locked --all-features --target wasm32-unknown-unknown -e normal,no-proc-macro --prefix none";
+    const crates = [...run("cargo", tree.split(" ")).matchAll(/^(?!hensel)(\S+) v(\S+)/gm)];
+    assert.ok(crates.length > 50);
+    for (const start of [() => open(page), () => page.goto(pathToFileURL("dist/hensel-explorer.html").href)]) {
+      await start();
+      await page.getByRole("link", { name: "licences" }).click();
+      await shows(page, ".licences pre", readFileSync("LICENSE", "utf8"));
+      await shows(page, ".licences pre", "SIL OPEN FONT LICENSE");
+      const named = (await page.locator(".licences h2").allTextContents()).flatMap((names) => names.split(", "));
+      assert.deepEqual(
+        crates.map(([, name, version]) => `${name} ${version}`).filter((crate) => !named.includes(crate)),
+        [],
+      );
+      assert.deepEqual([await violations(page), await overflow(page)], [[], 0]);
+    }
+  },
+  { viewport: { width: 360, height: 740 } },
+);
 
 pageTest(
   "the site is installable, works offline after one visit, and upgrades whole between uses",
@@ -154,6 +176,8 @@ pageTest("the release archive runs from a sub-path of a server that does not kno
   try {
     await page.goto(`${server.url}#sqrt`);
     await shows(page, ".lead", "two square roots");
+    await page.getByRole("link", { name: "licences" }).click();
+    await shows(page, ".licences h2", "num-bigint");
   } finally {
     server.close();
   }

@@ -38,8 +38,8 @@ export function routeLessons(enliven) {
 
   /** @param {Event} event @returns {void} */
   function reroute({ target }) {
-    const link = /** @type {Element} */ (target).closest?.('a[href^="learn/"]');
-    link?.setAttribute("href", route(link.getAttribute("href") ?? ""));
+    const link = /** @type {Element} */ (target).closest?.('a[href^="learn/"], a[href="licences.html"]');
+    link?.setAttribute("href", route(`learn/${link.getAttribute("href")?.replace("learn/", "")}`));
   }
 
   for (const use of ["click", "auxclick", "contextmenu"]) addEventListener(use, reroute, { capture: true });

@@ -176,7 +176,10 @@ pub fn guide(address: &str, subject: &str) -> String {
 pub fn credit(credit: &str) -> String {
     written(|out| {
         out.raw("<p class=\"note credit\">").text(credit);
-        out.raw(" See all our <a href=\"learn/sources.html\">sources</a>.</p>")
+        out.raw(
+            " See all our <a href=\"learn/sources.html\">sources</a>, and the <a \
+         href=\"licences.html\">licences</a>.</p>",
+        )
     })
 }
 
