@@ -133,6 +133,12 @@ impl Text {
         }
     }
 
+    /// A matrix cannot wrap, so what holds one may scroll sideways.
+    pub fn has_matrix(&self) -> bool {
+        let is_matrix = |atom: &Atom| matches!(atom, Atom::Matrix(_));
+        self.0.iter().any(|inline| matches!(inline, Inline::Math(math) if math.0.iter().any(is_matrix)))
+    }
+
     pub fn line_count(&self) -> usize {
         1 + self.0.iter().filter(|inline| matches!(inline, Inline::Break)).count()
     }

@@ -141,6 +141,20 @@ pub struct Stepper {
 }
 
 impl Block {
+    /// The keyboard can scroll it only once it has the focus.
+    pub fn may_scroll(&self) -> bool {
+        match self {
+            Self::Table(_) => true,
+            Self::Lead(text) | Self::Paragraph(text) | Self::Note(text) | Self::Heading(text) => {
+                text.has_matrix()
+            }
+            Self::Finding { text, .. } => text.has_matrix(),
+            Self::Facts(facts) => facts.iter().any(|(_, value)| value.has_matrix()),
+            Self::Values(values) => values.iter().any(Text::has_matrix),
+            Self::Drawing(_) | Self::Controls(_) | Self::Pager { .. } => false,
+        }
+    }
+
     /// What a file must keep of a pager, so that a part of a list is not taken for the whole.
     pub fn position(&self) -> Option<Text> {
         if let Self::Pager { position, .. } = self { Some(position.clone()) } else { None }

@@ -20,7 +20,8 @@ pub fn block<'a>(out: &'a mut Markup, block: &Block) -> &'a mut Markup {
             controls(out.raw("<div class=\"block\"><div class=\"controls pager\">"), &row)
         }
         prose => {
-            out.raw("<div class=\"block\"><div>").made(&html::prose(prose).unwrap_or_default()).close("div")
+            out.raw("<div class=\"block\"").attribute_if(prose.may_scroll(), "tabindex", &0).raw("><div>");
+            out.made(&html::prose(prose).unwrap_or_default()).close("div")
         }
     }
     .close("div")

@@ -42,7 +42,8 @@ fn drawn(page: &Page, show: &str) -> Value {
 /// Whether the page has that part.
 fn write(out: &mut Markup, page: &Page, part: &str) -> bool {
     if part == "statement" {
-        out.raw("<p class=\"statement\">").made(&html::text(&page.statement)).close("p");
+        out.raw("<p class=\"statement\"").attribute_if(page.statement.has_matrix(), "tabindex", &0).enter();
+        out.made(&html::text(&page.statement)).close("p");
         return true;
     }
     let (id, kinds) = part.split_once(':').unwrap_or((part, "lead+text+note+facts+table+picture"));

@@ -18,6 +18,7 @@ const WIDE_FIGURE: f32 = 640.0;
 #[component]
 pub fn Solution() -> impl IntoView {
     let state = State::expect();
+    let scrolling = move || state.page.read().statement.has_matrix().then_some("0");
     let statement = Memo::new(move |_| html::title(&state.page.read().statement));
     let wide = move || {
         let page = state.page.read();
@@ -48,7 +49,7 @@ pub fn Solution() -> impl IntoView {
         >
             <p class="stale-mark" hidden=move || !state.is_stale()>"Out of date: this is the last good result."</p>
             <div class="headline">
-                <h1 class="statement" inner_html=statement></h1>
+                <h1 class="statement" tabindex=scrolling inner_html=statement></h1>
                 <Toolbar />
             </div>
             <div class="above"><Sections page=state.page place=Place::Above /></div>

@@ -67,9 +67,9 @@ fn Flowing(content: Memo<Option<Block>>) -> impl IntoView {
         }
     };
     let is_table = move || matches!(*content.read(), Some(Block::Table(_)));
-    // A table may scroll sideways, which the keyboard can do only once it has the focus.
+    let may_scroll = move || content.read().as_ref().is_some_and(Block::may_scroll);
     view! {
-        <div class="block" class:table=is_table tabindex=move || is_table().then_some("0") node_ref=container>
+        <div class="block" class:table=is_table tabindex=move || may_scroll().then_some("0") node_ref=container>
             {inside}
         </div>
     }

@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { TOOLS, clashes, open, overflow, pageTest, press, violations } from "./site.mjs";
 
+// What scrolls sideways, but neither takes the focus nor holds anything that does.
+const outOfReach = (page) =>
+  page.$$eval(".result *", (all) =>
+    all
+      .filter((part) => part.scrollWidth > part.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(part).overflowX))
+      .filter((part) => !part.matches("[tabindex='0']") && !part.querySelector("a, button, input"))
+      .map((part) => part.outerHTML.slice(0, 120)),
+  );
+
 for (const colorScheme of ["light", "dark"]) {
   pageTest(
     `axe finds no violation, ${colorScheme}`,
@@ -38,8 +47,8 @@ pageTest(
       for (const link of await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)))) {
         await open(page, link);
         assert.deepEqual(
-          [await page.textContent("#status"), await overflow(page), await clashes(page)],
-          ["", 0, []],
+          [await page.textContent("#status"), await overflow(page), await clashes(page), await outOfReach(page)],
+          ["", 0, [], []],
           link,
         );
       }
