@@ -105,5 +105,5 @@ pageTest("choosing another tool while it loads puts the first example away", asy
   await page.getByRole("link", { name: "Codes" }).click();
   await page.locator(".result").waitFor({ state: "hidden" });
   await finish();
-  await shows(page, ".lead", "3 different monic factors");
+  await shows(page, ".lead", "3 monic parts");
 });

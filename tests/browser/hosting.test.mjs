@@ -79,7 +79,7 @@ pageTest(
       });
       // The old files are gone from the server, yet the lecture goes on with them.
       await page.getByRole("link", { name: "Codes" }).click();
-      await shows(page, ".lead", "3 different monic factors");
+      await shows(page, ".lead", "3 monic parts");
       await page.reload();
       assert.equal(await release(page), old);
     } finally {
