@@ -1,6 +1,6 @@
 //! A page: sections of paragraphs, tables, drawings and controls.
 
-use super::{Drawing, Place, Role, Term, Text, text};
+use super::{Drawing, Inline, Place, Role, Term, Text, text};
 use crate::link::Link;
 use serde::{Deserialize, Serialize};
 
@@ -194,7 +194,11 @@ impl Column {
 impl Table {
     /// For a file, where a row's working stands apart from it.
     pub fn title_of(&self, row: &Row) -> Text {
-        let plain = || text!("#column #cell", column = self.columns[0].title, cell = row.cells[0]);
+        let column = &self.columns[0].title;
+        let is_letter = matches!(column.0[..], [Inline::Math(_)]);
+        let plain = || {
+            text!(if is_letter { "$#column = #cell$" } else { "#column #cell" }, column, cell = row.cells[0])
+        };
         text!("Working for #subject", subject = row.title.clone().unwrap_or_else(plain))
     }
 }

@@ -120,7 +120,15 @@ impl Paper<'_> {
         let [first, second] = self.names;
         let operand = if second.0.len() > 1 { second.clone().bracketed() } else { second.clone() };
         let mut lines = vec![
-            line(formula!("\\text{place}"), Kind::Places, &place),
+            line(
+                formula!(if lowest[..2] == [lowest[2]; 2] {
+                    "\\text{place}"
+                } else {
+                    "\\text{result’s place}"
+                }),
+                Kind::Places,
+                &place,
+            ),
             line(first.clone(), Kind::Given, &|n| Some(compact(&x[n]))),
             line(formula!("#sign ~ #operand", sign = self.sign, operand), Kind::Given, &|n| {
                 Some(compact(&y[n]))

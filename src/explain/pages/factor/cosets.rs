@@ -37,8 +37,10 @@ pub fn section(choice: &Choice, view: &View) -> Option<Section> {
     let mut columns = vec![Column::words(text!("coset")), Column::numbers(text!("size"))];
     if let Some(zeros) = choice.survey.zeros() {
         introduction.push(text!(
-            "If $β$ is a root of #name, the roots of that factor are the $β^j$ for $j$ in the coset.",
-            name = name(zeros.primitive_index)
+            "If $β$ is a root of #name in a field that extends the integers mod #p, the factor of a coset \
+             has the roots $β^j$, for the $j$ in that coset.",
+            name = name(zeros.primitive_index),
+            ..terms
         ));
         columns.push(Column::numbers(text!("factor")));
     }

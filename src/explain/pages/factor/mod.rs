@@ -156,6 +156,14 @@ fn answer(
     );
     let mut notes = reading_notes(read, Text::default());
     notes.push(text!(
+        if read.letter == 'x' {
+            "We call the polynomial $f$."
+        } else {
+            "We call the polynomial $f$, and write $x$ for #letter."
+        },
+        letter = read.letter
+    ));
+    notes.push(text!(
         match cofactor {
             Some(u) if u.degree() == 0 => "Every coefficient is a multiple of #p. The constant $u$ takes \
              out that common factor.",

@@ -147,7 +147,8 @@ pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
             count.in_qp.to_text(),
         ];
         cells.extend(typed.as_ref().map(|typed| text!("{open}").linked(tree_link(typed, count))));
-        steps.row(step, cells, || reason(f, &survey.radical, count))
+        let row = steps.row(step, cells, || reason(f, &survey.radical, count));
+        Row { title: Some(text!("$p = #p$", p = count.p)), ..row }
     };
     let mut columns = texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]).map(Column::numbers).to_vec();
     columns.extend(typed.as_ref().map(|_| Column::numbers(text!("{tree}"))));

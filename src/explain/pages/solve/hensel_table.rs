@@ -25,10 +25,13 @@ pub fn section(selection: &Selection, method_switch: Control) -> Section {
     });
     let stride = text!(if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" });
     blocks.push(table(text!("solve mod #p", ..terms), 't', Some(stride), rows.collect()));
-    blocks.push(Block::Note(text!(
-        "Each row lifts a root to the modulus on its left.{ Open a row to see the working.}",
-        ..terms
-    )));
+    blocks.push(Block::Note(text!(if selection.is_plain() {
+        "Each row lifts a root mod $p^m$ to the modulus on its left.{ Open a row \
+         to see the working.}"
+    } else {
+        "Each row lifts a root mod $p^m$ to the modulus on its left, by a \
+         digit $t$ in the place $p^b$.{ Open a row to see the working.}"
+    })));
     if !selection.newton {
         blocks.push(Block::Note(text!(
             "A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not \

@@ -5,7 +5,7 @@ use super::roots_mod_p;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
-use crate::document::{Block, Formula, Role, Section, Term, Text, formula, terms, text};
+use crate::document::{Block, Formula, Role, Section, Text, formula, terms, text};
 use crate::explain::shared::notation::{commas, counted, digits_of, digits_per_line, modulus, number};
 use crate::math::arith::Base;
 use crate::math::congruence::{Local, Node};
@@ -28,8 +28,11 @@ pub fn section(selection: &Selection) -> Section {
         None => formula!("⌈#m/2⌉", ..terms),
     };
     let mut facts = vec![
-        (text!("$f(#x)$", ..terms), values.f.factored(values.f.order().unwrap_or(0)).to_text()),
-        (text!("$f′(#x)$", ..terms), values.slope.factored(order.unwrap_or(0)).to_text()),
+        (
+            text!("value"),
+            text!("$f(#x) #is$", is = values.f.factored(values.f.order().unwrap_or(0)), ..terms),
+        ),
+        (text!("derivative"), text!("$f′(#x) #is$", is = values.slope.factored(order.unwrap_or(0)), ..terms)),
         (text!("#l", ..terms), text!("the number of factors #p in $f′(#x)$", ..terms)),
         (text!("$b = #depth$", ..terms), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
     ];
