@@ -16,7 +16,7 @@ const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const developing = process.env.HENSEL_DEVELOPING === "1";
 
 /** For these esbuild adds the prefixes to a style sheet, and takes its nesting apart. */
-const target = Object.entries(OLDEST).map(([name, version]) => name.toLowerCase() + version);
+const target = Object.entries({ ...OLDEST, iOS: OLDEST.Safari }).map(([name, version]) => name.toLowerCase() + version);
 
 /** @param {string} source @param {"js" | "css"} loader @returns {Buffer} */
 const minified = (source, loader) =>

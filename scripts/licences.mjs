@@ -65,7 +65,7 @@ function sections(notices) {
   const names = new Map();
   for (const { name, text } of notices) names.set(text, [...(names.get(text) ?? []), name]);
   const section = (/** @type {[string, string[]]} */ [text, sharing]) =>
-    `<h2>${escaped(sharing.join(", "))}</h2>\n<pre>${escaped(text)}</pre>\n`;
+    `<h2>${escaped(sharing.join(", "))}</h2>\n<div><p>${escaped(text).replace(/\s*\n\s*\n\s*/g, "</p>\n<p>")}</p></div>\n`;
   return [...names].map(section).join("");
 }
 

@@ -38,8 +38,8 @@ pageTest(
     for (const start of [() => open(page), () => page.goto(pathToFileURL("dist/hensel-explorer.html").href)]) {
       await start();
       await page.getByRole("link", { name: "licences" }).click();
-      await shows(page, ".licences pre", readFileSync("LICENSE", "utf8"));
-      await shows(page, ".licences pre", "SIL OPEN FONT LICENSE");
+      await shows(page, ".licences div", readFileSync("LICENSE", "utf8"));
+      await shows(page, ".licences div", "SIL OPEN FONT LICENSE");
       const named = (await page.locator(".licences h2").allTextContents()).flatMap((names) => names.split(", "));
       assert.deepEqual(
         crates.map(([, name, version]) => `${name} ${version}`).filter((crate) => !named.includes(crate)),
