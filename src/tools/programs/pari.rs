@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 /// The classes mod p^k within those of T.
 /// Where what is left of f is linear mod p, Newton's step finds many digits at once.
 const LIFT: &str = "L = ((p, k, T) -> my(R = List(), i = 0, u = Mod(1, p^k), r, m, g, v, w); T = List(T); \
-    while(i++ <= #T, r = lift(T[i]); m = T[i].mod; g = [h | h <- lift(u*f(u*(r + m*'x))), h != 0]; \
+    while(i++ <= #T, r = lift(T[i]); m = T[i].mod; g = [h | h <- liftall(u*f(ARGUMENT)), h != 0]; \
     if(!#g, listput(R, T[i]); next); v = valuation(g[1], p); g = Pol(g[1]/p^v); \
     if(poldegree(g*Mod(1, p)) == 1, w = p^min(k - v, valuation(g\\'x^2, p)); \
     listput(T, Mod(r - m*lift(Mod(polcoef(g, 0), w)/polcoef(g, 1)), m*w)), \
@@ -29,7 +29,9 @@ pub fn line(problem: &Problem) -> String {
         ),
         false => liftings,
     };
-    format!("{f}; {LIFT}; {result}{comment}")
+    // PARI would make room for every coefficient of a high power. As p divides m, those from x^k on are 0.
+    let argument = if problem.is_dense { "u*(r + m*'x)" } else { "Mod(u*(r + m*'x), 'x^k)" };
+    format!("{f}; {}; {result}{comment}", LIFT.replace("ARGUMENT", argument))
 }
 
 fn lifting(p: &BigInt, k: usize, start: Start) -> String {
