@@ -32,7 +32,8 @@ pub fn answer(link: &Link) -> Reply {
         prime_powers(&read.modulus.factors).map_err(|cause| refuse(advice(&cause)))?,
     ) else {
         return Err(refuse(
-            "The modulus must be a power of one prime, such as 2^8. For any other, factors are not unique."
+            "The modulus must be a power of one prime, such as 2^8, since the factors are lifted from that \
+             prime. Take the prime powers of any other one at a time."
                 .to_owned(),
         ));
     };

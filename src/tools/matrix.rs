@@ -123,6 +123,10 @@ fn dixon(a: Matrix<Fraction>, b: Option<Matrix<Fraction>>, prime: Option<BigInt>
              lifting cannot start.",
             &other,
         ),
+        Unsolvable::Singular(v) if b.is_some() => first.refuse_all(
+            singular(&v)
+                + " So Ax = b has either no solution or infinitely many, and this method cannot tell which.",
+        ),
         Unsolvable::Singular(v) => first.refuse_all(singular(&v)),
     })?;
     Ok(Box::new(Lifted { result: solved.fractions(), a, b, system, solved }))

@@ -45,7 +45,8 @@ pub fn composite_note(base: &Base) -> Option<Block> {
     primality(base.p()).is_none().then(|| {
         Block::Note(text!(
             "The base #p is not a prime. Every fraction still has one expansion, and carrying works as \
-             before. But only a digit coprime to #p has an inverse, and a product may end in more zeros \
+             before. But only a digit coprime to #p has an inverse mod #p, and a product may end in more \
+             zeros \
              than its factors together. If the base has two different prime factors, two expansions that \
              are not $0$ may even have the product $0$.",
             p = prime(base)

@@ -16,9 +16,14 @@ pub fn picture(x: &Expansion, depth: Option<usize>) -> Section {
     let drawing = Discs { base: &x.base, path, tinted: &[], key: &Some }.draw();
     let caption = text!(
         "A disc stands for the numbers of $ℤ_#p$ that share their lowest digits. It holds #p smaller ones, \
-         one for each next digit. The bold discs close in on #unit; the small pictures magnify them.",
+         one for each next digit. The bold discs close in on #unit#whose; the small pictures magnify them.",
         p = prime(&x.base),
-        unit = x.unit
+        unit = x.unit,
+        whose = text!(
+            if x.valuation == 0 { "" } else { ", which is #x without its power of #p" },
+            x = x.x,
+            p = prime(&x.base)
+        )
     );
     Section::new(
         "discs",

@@ -76,14 +76,16 @@ impl<'a> UnitPower<'a> {
         gcd.is_one().then(|| {
             text!(
                 "As #p does not divide #c, it does not divide $x$ either, so $x^#order ≡ 1 (mod #p)$ by \
-                 Fermat’s little theorem. The inverse of #e mod #order is #inverse. Raising both sides to \
-                 the power #inverse gives the one root: $x ≡ #c^#inverse ≡ #lowered (mod #p)$.",
+                 Fermat’s little theorem. The inverse of #e mod #order is #inverse, that is, $#e · #inverse \
+                 = #times · #order + 1$. So raising both sides to the power #inverse turns the left one \
+                 into $x$, and gives the one root: $x ≡ #c^#inverse ≡ #lowered (mod #p)$.",
                 p = prime(self.base),
                 c = self.c,
                 e = self.e,
                 order = self.base.p() - 1u8,
                 inverse,
-                lowered
+                lowered,
+                times = self.e * inverse / (self.base.p() - 1u8)
             )
         })
     }

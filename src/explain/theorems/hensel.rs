@@ -74,12 +74,22 @@ impl<'a> CloseGuess<'a> {
             .then_some(Self { witness, base })
     }
 
-    /// Takes the letters of the polynomial and of its unknown.
+    /// This and `one_root` take the letters of the polynomial and of its unknown.
+    pub fn statement(&self, f: char, unknown: char) -> Text {
+        text!(
+            "Hensel’s lemma in its strong form says that if $v(#f(a)) > 2v(#f′(a))$, then $#f$ has exactly \
+             one root $#unknown$ in $ℤ_#p$ for which $v(#unknown − a)$ exceeds $v(#f′(a))$.",
+            f,
+            unknown,
+            p = prime(self.base)
+        )
+    }
+
     pub fn one_root(&self, f: char, unknown: char) -> Text {
         let Witness { a, value_order, slope_order, .. } = self.witness;
         let terms = terms!(f, unknown, a, twice = 2 * slope_order, q = modulus(self.base, slope_order + 1));
         text!(
-            "So #order is above $2v(#f′(a)) = #twice$, and by Hensel’s lemma in its strong form $#f$ has \
+            "Here #order is above $2v(#f′(a)) = #twice$, so by the strong form of Hensel’s lemma $#f$ has \
              exactly one root $#unknown ≡ #a (mod #q)$ in $ℤ_#p$.",
             order = text!(
                 if value_order.is_some() { "$v(#f(a)) = #w$" } else { "$v(#f(a))$" },

@@ -1,10 +1,10 @@
 //! The law of quadratic reciprocity, for the primes at which a quadratic has roots.
 
 use crate::document::{Text, terms, text};
-use crate::explain::shared::notation::{commas, number};
+use crate::explain::shared::notation::{commas, number, polynomial};
 use crate::math::poly::Poly;
 use crate::math::roots::Reciprocity;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Zero};
 
 /// The classes of a longer period are not listed.
 const LISTED_PERIOD: usize = 200;
@@ -26,17 +26,22 @@ impl<'a> QuadraticRule<'a> {
         let terms = terms!(
             d = rule.discriminant,
             period = rule.period,
-            bad = (quadratic.leading() * &rule.discriminant * 2u8).abs()
+            a = quadratic.leading(),
+            f = polynomial(*quadratic, 'x')
         );
         let start = text!(
-            "For a prime that does not divide #bad, there are two roots if the discriminant #d is a square \
-             mod \
-         $p$, and otherwise none.",
+            if quadratic.leading().magnitude().is_one() {
+                "The discriminant of #f is #d. For an odd prime that does not divide it, there are two \
+                 roots if it is a square mod $p$, and otherwise none."
+            } else {
+                "The discriminant of #f is #d. For an odd prime that divides neither it nor the leading \
+                 coefficient #a, there are two roots if it is a square mod $p$, and otherwise none."
+            },
             ..terms
         );
         match rule.classes(LISTED_PERIOD) {
             _ if rule.core.is_one() => {
-                text!("#start It is the square of a whole number, so there are always two.", start)
+                text!("#start It is the square of a whole number, so such a prime always gives two.", start)
             }
             Some(classes) => text!(
                 "#start By *quadratic reciprocity* such a prime gives two exactly when $p ≡ #classes (mod \

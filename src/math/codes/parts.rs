@@ -19,7 +19,10 @@ pub enum Verdict {
     HasRoots(usize),
     IrreducibleModP,
     /// Irreducible, since its Newton polygon in powers of g is one edge with no lattice point inside.
-    OneEdge,
+    /// That may hold only with the signed residues for the coefficients of g.
+    OneEdge {
+        is_signed: bool,
+    },
     /// Irreducible, since it has degree 2 or 3 and no root.
     Rootless,
     Unsplit {
@@ -62,8 +65,10 @@ impl Factorisation {
 fn judge(f: &Poly, g: &Poly, e: usize, base: &Base, roots: impl FnOnce() -> Option<usize>) -> Verdict {
     if e == 1 {
         return if g.degree() == 1 { Verdict::HasRoots(1) } else { Verdict::IrreducibleModP };
-    } else if [g.clone(), g.map(|c| base.balance(c, 1))].iter().any(|g| has_one_edge(f, g, e, base)) {
-        return Verdict::OneEdge;
+    } else if let Some(place) =
+        [g.clone(), g.map(|c| base.balance(c, 1))].iter().position(|g| has_one_edge(f, g, e, base))
+    {
+        return Verdict::OneEdge { is_signed: place == 1 };
     }
     match roots() {
         Some(0) if e * g.degree() <= 3 => Verdict::Rootless,

@@ -147,12 +147,12 @@ proptest! {
 #[test]
 fn a_part_is_called_irreducible_only_with_a_proof() {
     let cases = [
-        (&[1, 0, 0, 0, 1][..], 2, Verdict::OneEdge),
-        (&[4, 0, 2, 0, 1], 3, Verdict::OneEdge),
+        (&[1, 0, 0, 0, 1][..], 2, Verdict::OneEdge { is_signed: false }),
+        (&[4, 0, 2, 0, 1], 3, Verdict::OneEdge { is_signed: false }),
         (&[4, 0, 2, 0, 1], 2, Verdict::Unsplit { is_rootless: true }),
-        (&[-8, 0, 0, 0, 1], 2, Verdict::OneEdge),
+        (&[-8, 0, 0, 0, 1], 2, Verdict::OneEdge { is_signed: false }),
         (&[8, 0, 2, 0, 1], 2, Verdict::Unsplit { is_rootless: true }),
-        (&[1, 0, 5, 0, 1], 3, Verdict::OneEdge),
+        (&[1, 0, 5, 0, 1], 3, Verdict::OneEdge { is_signed: false }),
         (&[-18, 0, 1], 3, Verdict::Rootless),
         (&[-17, 0, 1], 2, Verdict::HasRoots(2)),
     ];

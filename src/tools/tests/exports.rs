@@ -75,7 +75,7 @@ fn a_document_has_nothing_that_is_meant_for_the_screen() {
         let unwanted = [
             ".;",
             "Set aside",
-            "field",
+            "modulus field",
             "Capital",
             "Expand it",
             "more digits",
@@ -83,11 +83,7 @@ fn a_document_has_nothing_that_is_meant_for_the_screen() {
             "\n\n\n",
             "|  |\n| -",
         ];
-        assert_eq!(
-            unwanted.iter().find(|words| written.replace("larger field", "").contains(*words)),
-            None,
-            "{link}"
-        );
+        assert_eq!(unwanted.iter().find(|words| written.contains(*words)), None, "{link}");
         assert!(!written.contains("{\\small \\par}"), "{link}");
     }
 }

@@ -142,7 +142,9 @@ fn table(
             Operation::Divide => {
                 "Division also starts at the lowest place, and needs no guessing. Let $y_0$ be the lowest \
                  digit of #y. Each digit $q$ of the result solves $q y_0 ≡ s (mod #p)$, \
-                 where $s$ is the total left in its column. The carry is then $(s − q y_0)/#p$."
+                 where $s$ is the total in its column: the digit of #x and the carry, less each earlier \
+                 digit of the result times the digit of #y that it meets there. The carry is then $(s − q \
+                 y_0)/#p$."
             }
         },
         ..terms
@@ -187,12 +189,21 @@ fn table(
     };
     let mut blocks = preparation(operation, operands, worked, base);
     blocks.push(Block::Paragraph(introduction));
-    blocks.extend(
-        steps.table(
-            texts!(["place", "of #x", "of #y", "carry in", "total", "digit", "carry out"], ..terms),
-            row,
+    blocks.extend(steps.table(
+        texts!(
+            [
+                if worked.lowest[..2] == [worked.lowest[2]; 2] { "place" } else { "result’s place" },
+                "of #x",
+                "of #y",
+                "carry in",
+                "total",
+                "digit",
+                "carry out"
+            ],
+            ..terms
         ),
-    );
+        row,
+    ));
     Section::new("table", "Digit by digit", Role::Working, blocks)
 }
 

@@ -56,8 +56,8 @@ fn scaling(notation: Notation) -> Option<Text> {
     let Factorisation { base, k, content, unit, scaled, .. } = notation.found;
     (letter(notation.found) == 'F').then(|| {
         text!(
-            "First divide out the constant #constant. We factor $F = f/#constant ≡ #scaled (mod #q)$, which \
-             is monic mod #p.",
+            "To get a polynomial that is monic mod #p, first divide by #constant. We factor $F = \
+             f/#constant ≡ #scaled (mod #q)$.",
             constant = base.shift_up(unit, *content),
             scaled = notation.write(scaled),
             q = power(base, *k),

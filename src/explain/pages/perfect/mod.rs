@@ -107,7 +107,7 @@ fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
         let cells = vec![search.r.to_text(), search.roots.len().to_text(), candidates.to_text(), found];
         Row { action: Some(RADIUS.to(search.r)), current: search.r == chosen.r, ..Row::of(cells) }
     };
-    let columns = texts!(["errors $r$", "roots of $f_r$ followed", "candidates", "new lengths"])
+    let columns = texts!(["errors $r$", "true roots of $f_r$ followed", "candidates", "new lengths"])
         .map(Column::numbers)
         .to_vec();
     let mut blocks = vec![
@@ -159,8 +159,9 @@ fn levels(search: &Search, steps: &Steps) -> Section {
     };
     let mut blocks = vec![Block::Paragraph(text!(
         "For length $x$ a ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$. Let $m$ be the \
-         number of times that $2$ divides $f_#r(x)$. If the ball is a power of $2$, then $x$ is below the \
-         bound $r · 2^{(m + r − 1)/r}$. But $x$ is a root mod $2^m$, and lifting shows that such roots are \
+         number of times that $2$ divides $f_#r(x)$. A ball holds at least $(x/r)^r$ words, and if it holds \
+         a power of $2$, that is at most $2^m$. Then $x$ is below the bound $r · 2^{(m + r − 1)/r}$. But \
+         $x$ is a root mod $2^m$, and lifting shows that such roots are \
          large#tree. So for each $m$ only a few candidates need a test.",
         ..terms
     ))];
@@ -184,7 +185,7 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
         let size = search.f.value(n) / search.f.coefficient(0);
         let kind = if search.is_exceptional(n) { "" } else { " This length is trivial." };
         text!(
-            "For $n = #n$ a ball holds $#size = 2^#k$ words.#kind",
+            "For length #n a ball holds $#size = 2^#k$ words.#kind",
             n,
             k = size.bits().fit::<usize>() - 1,
             size,

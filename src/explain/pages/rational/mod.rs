@@ -16,6 +16,7 @@ use crate::input::DigitOrder;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Written, unique_bound};
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 const SHOWN_DIGITS: usize = 40;
 const SERIES_STEPS: usize = 4;
@@ -130,7 +131,7 @@ impl Series {
         );
         let reasons = texts!(
             [
-                "Read them as an ordinary number in base #p.",
+                "The lowest of them counts once, and each further one #p times as much as the one before.",
                 "It has #length, so each repetition is #t times the one before.",
                 "Powers of #p are small in $ℤ_#p$, so the geometric series converges, to $1/(1 − q)$.",
                 "The period starts at the place #s of the digits, after those of $A$.",
@@ -235,9 +236,12 @@ fn from_code(
 }
 
 fn reconstruction(introduction: Text, euclid: &Euclid, succeeds: bool, steps: &Steps) -> Section {
-    let ending = text!(match succeeds {
-        true => "In the last row $t$ is within $N$ too, so the fraction is $r/t$.",
-        false => "In the last row $t$ is beyond $N$, or shares a factor with $r$, so $r/t$ is no answer.",
+    let is_beyond = euclid.rows().last().is_some_and(|row| row.t.abs() > euclid.bound);
+    let ending = text!(match (succeeds, is_beyond) {
+        (true, _) =>
+            "In the last row $t$ is within $N$ too, and shares no factor with $r$. So the fraction is $r/t$.",
+        (false, true) => "In the last row $t$ is beyond $N$, so $r/t$ is no answer.",
+        (false, false) => "In the last row $t$ shares a factor with $r$, so $r/t$ is no answer.",
     });
     let blocks = [
         vec![Block::Paragraph(Text::join([introduction, euclid.legend()], " "))],

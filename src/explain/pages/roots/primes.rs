@@ -93,8 +93,7 @@ fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
     let terms = terms!(
         p = count.p,
         roots = counted(&count.mod_p, "root"),
-        ring = counted(&count.in_zp.into(), "root"),
-        level = count.last_unsettled_level + 1
+        ring = counted(&count.in_zp.into(), "root")
     );
     if count.mod_p.is_zero() {
         return text!("There is no root mod #p, so there is none in $ℤ_#p$.", ..terms);
@@ -117,8 +116,8 @@ fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
             ..terms
         ),
         None => text!(
-            "Mod #p, $f$ has #roots. Where #p divides $f′(x)$, a root may split or die. Following every \
-             branch to level #level leaves #ring in $ℤ_#p$.",
+            "Mod #p, $f$ has #roots. Where #p divides $f′(x)$, a root may split or die. Following each \
+             branch until it dies, or is sure to go on for ever, leaves #ring in $ℤ_#p$.",
             ..terms
         ),
     }

@@ -29,7 +29,8 @@ pub fn script(f: &Separated, found: &Roots, view: &View) -> Script {
     let (shown, pager) = view.paged(&EDGES_FROM, found.polygon.edges.len(), EDGES_ON_A_PAGE);
     let edges = &found.polygon.edges[shown];
     let mut findings = Vec::from_iter(valuations(found, edges, pager));
-    findings.extend(answer::shown(found, view).0.map(|index| of_root(f, found, index)));
+    let shown = answer::shown(found, view).0;
+    findings.extend(shown.clone().map(|index| of_root(f, found, index, index == shown.start)));
     let mut rest: Vec<Finding> = edges.iter().filter_map(|edge| left_over(f, found, *edge)).collect();
     if let Some(first) = rest.first_mut() {
         first.heading = Some(text!(if found.roots.is_empty() {
@@ -179,7 +180,7 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
     (letter, lines)
 }
 
-fn of_root(f: &Separated, found: &Roots, index: usize) -> Finding {
+fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool) -> Finding {
     let (base, root) = (&found.base, &found.roots[index]);
     let witness = Witness::of(root, base);
     let Witness { scaled, a, value_order, slope_order } = &witness;
@@ -196,12 +197,15 @@ fn of_root(f: &Separated, found: &Roots, index: usize) -> Finding {
         _ => text!("Take $a = #a$.", ..terms),
     });
     let unknown = if root.is_integral() { 'x' } else { 'y' };
-    lines.extend(CloseGuess::of(&witness, base).map(|guess| guess.one_root(letter, unknown)));
+    if let Some(guess) = CloseGuess::of(&witness, base) {
+        lines.extend(is_first.then(|| guess.statement(letter, unknown)));
+        lines.push(guess.one_root(letter, unknown));
+    }
     let series = answer::series(found, root);
     let result = match (root.valuation, root.rational(base)) {
         (None, _) => text!("It is $#name = 0$.", ..terms),
         (_, Some(x)) => text!("It gives the rational number $#name = #x = #series$.", x, series, ..terms),
-        (_, None) => text!("It gives $#name = #series$, which is not rational.", series, ..terms),
+        (_, None) => text!("It gives $#name = #series$.", series, ..terms),
     };
     lines.push(result);
     let hint = text!("Work out its value at #a, and count how often #p divides that.", ..terms);

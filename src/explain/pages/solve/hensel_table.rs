@@ -26,12 +26,14 @@ pub fn section(selection: &Selection, method_switch: Control) -> Section {
     let stride = text!(if selection.is_plain() { "$x + t p^m$" } else { "$x + t p^b$" });
     blocks.push(table(text!("solve mod #p", ..terms), 't', Some(stride), rows.collect()));
     blocks.push(Block::Note(text!(if selection.is_plain() {
-        "Each row lifts a root mod $p^m$ to the modulus on its left.{ Open a row \
-         to see the working.}"
-    } else {
-        "Each row lifts a root mod $p^m$ to the modulus on its left, by a \
-         digit $t$ in the place $p^b$.{ Open a row to see the working.}"
-    })));
+"Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
+ factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$.{ Open a row to see the working.}"
+} else {
+"Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
+ factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$, and its new digit goes in the place $p^b$ for \
+ $b = max(⌈m/2⌉, m − l)$.{ Open a row to see the working.}"
+}
+)));
     if !selection.newton {
         blocks.push(Block::Note(text!(
             "A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not \

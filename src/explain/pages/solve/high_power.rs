@@ -43,9 +43,9 @@ pub fn roots_mod_p(local: &Local) -> Option<Text> {
         true => textbook::roots_mod_p(local),
         false => text!(
             if found.is_empty() {
-                "So there is no root mod #p."
+                "There is no root mod #p."
             } else {
-                "That gives #count mod #p: $x ≡ #roots$."
+                "A computer finds #count mod #p: $x ≡ #roots$."
             },
             p = prime(base),
             count = counted(&found.len().into(), "root"),

@@ -21,7 +21,7 @@ pub fn section(view: &View) -> Section {
     let (typed, entry) = view.entry(&PRIMES, "Primes", "Show");
     let mut blocks = vec![
         Block::Note(text!(
-            "The two roots $x_1, x_2$ of $x^2 + b$ mod $p$, each with the $z$ that solves $2xz + 1 ≡ 0$. \
+            "The two roots $r_1, r_2$ of $x^2 + b$ mod $p$, each with the $z$ that solves $2rz + 1 ≡ 0$. \
              They are the same for $b − p$, though the sequences differ.{ Choose a row to open its \
              sequences.}"
         )),
@@ -56,7 +56,7 @@ fn rows(range: &RangeInclusive<BigInt>, view: &View) -> Vec<Block> {
     let (previous, next) =
         (from(b - 1, -1, ROWS).last().map(name), entries.split_off(ROWS.min(entries.len())).pop().map(name));
     let mut columns =
-        texts!(["$p$", "$b$", "$b − p$", "$x_1$", "$x_2$", "$z_1$", "$z_2$"]).map(Column::numbers).to_vec();
+        texts!(["$p$", "$b$", "$b − p$", "$r_1$", "$r_2$", "$z_1$", "$z_2$"]).map(Column::numbers).to_vec();
     columns.push(Column::words(text!("OEIS")).optional());
     let mut blocks = vec![Block::Table(Table { columns, rows: entries.iter().map(row).collect() })];
     let position = text!("from $p = #p$, $b = #b$", p = entries[0].p, b = entries[0].b);

@@ -109,8 +109,16 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
     };
     let mut blocks = [vec![Block::Paragraph(introduction)], steps.table_of(columns, row)].concat();
     if root == 0 && steps.shown.end > steps.total {
-        blocks.push(Block::Note(text!("The last row goes one digit further than the answer.")));
+        blocks.push(Block::Note(text!("The last row goes beyond the digits of the answer.")));
     }
+    let factor = modulus(base, found.valuation.unsigned_abs() / 2);
+    blocks.extend((found.valuation > 0).then(|| {
+        Block::Paragraph(text!(
+            "This is a square root of the unit #u. Multiplying it by #factor gives the root in the answer.",
+            u = found.unit,
+            factor
+        ))
+    }));
     match root {
         0 => Section::new("table", "The first root", Role::Working, blocks),
         _ => Section::new("table2", "The second root", Role::ParallelWorking, blocks),

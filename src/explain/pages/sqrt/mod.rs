@@ -199,8 +199,8 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
                     "Its *valuation*, the power of #p in it, is #v. That is odd, and squaring doubles a \
                      valuation.",
                 _ =>
-                    "As $#a = #p^#v · (#unit)$ has an even *valuation*, a square root must be $#p^#half$ \
-                     times one of the unit #unit.",
+                    "As $#a = #p^#v · (#unit)$ has an even *valuation*, a square root of it must be \
+                     $#p^#half$ times a square root of the unit #unit.",
             },
             ..terms
         ));
@@ -209,7 +209,8 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
         return reasons;
     } else if !a.split(base).1.denominator.is_one() {
         reasons.push(text!(
-            "As $#unit ≡ #u (mod #q)$, which is more digits than we need, we work with #u.",
+            "As $#unit ≡ #u (mod #q)$, each is a square if the other is, and their roots agree in all the \
+             digits that we need. So we work with #u.",
             q = power(base, found.digits + DECIDING_DIGITS),
             ..terms
         ));

@@ -1,7 +1,9 @@
 //! Newton's method for a square root in exact fractions, each read as a real number and as a p-adic one.
 
 use crate::document::{Atom, Block, Column, Formula, Role, Row, Section, Table, Term, formula, text, texts};
-use crate::explain::shared::notation::{compact, digit_string, digits_of, digits_per_line, fraction, prime};
+use crate::explain::shared::notation::{
+    compact, digit_string, digits_of, digits_per_line, fraction, modulus, prime,
+};
 use crate::math::arith::{Fraction, power};
 use crate::math::padic::SquareRoots;
 use num_bigint::BigInt;
@@ -36,13 +38,23 @@ pub fn section(a: &Fraction, found: &SquareRoots) -> Section {
     let columns = texts!(["guess $x$", "as a decimal", "#p-adic digits"], p = prime(base))
         .map(Column::numbers)
         .to_vec();
+    let part = text!(
+        if found.valuation > 0 {
+            " That is the unit part of #a, and the roots in the answer are #factor times its roots."
+        } else {
+            ""
+        },
+        a,
+        factor = modulus(base, found.valuation.unsigned_abs() / 2)
+    );
     let introduction = text!(
-        "Newton’s method replaces a guess $x$ by the mean of $x$ and $a/x$, here for $a = #unit$. The \
+        "Newton’s method replaces a guess $x$ by the mean of $x$ and $a/x$, here for $a = #unit$.#part The \
          marked digits are right, and their number about doubles with each step. #real",
         unit,
+        part,
         real = match unit.numerator.is_negative() {
             true => "The decimals wander, since a negative number has no real square root.",
-            false => "The same fractions close in on the real square root.",
+            false => "The same fractions close in on its real square root.",
         }
     );
     let table = Table { columns, rows: guesses.take(ROWS).map(row).collect() };

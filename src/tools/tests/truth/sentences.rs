@@ -112,3 +112,13 @@ fn a_fraction_says_which_end_of_its_digits_was_the_lowest() {
         &[],
     );
 }
+
+#[test]
+fn a_reason_names_what_it_rests_on() {
+    says("factor?f=x^2+1&mod=4", "parts", &["Newton polygon of f in powers of x + 1"], &[]);
+    says("factor?f=x^2-2x+28&mod=81", "parts", &["Newton polygon of f in powers of x − 1"], &[]);
+    says("sqrt?a=63&p=3&n=3", "table", &["of the unit 7. Multiplying it by 3"], &["one digit further"]);
+    says("rational?digits=5 mod 10", "table", &["shares a factor with r"], &["beyond"]);
+    says("rational?digits=10 mod 101", "table", &["beyond N"], &["shares a factor"]);
+    says("solve?f=7x^3=3&mod=11", "table", &["3·7 = 2·10 + 1"], &[]);
+}

@@ -85,7 +85,15 @@ pub fn roots_mod_p(local: &Local) -> Text {
     );
     match tried(local) {
         Some(_) => text!("Trying every residue mod #p gives #found.", p, found),
-        None => text!("#fermat That gives #found.", fermat = Fermat::of(local).roots_by_gcd(), found),
+        None => text!(
+            if roots.is_empty() {
+                "#fermat That is $1$, so there is #found."
+            } else {
+                "#fermat A computer splits it into linear factors, and finds #found."
+            },
+            fermat = Fermat::of(local).roots_by_gcd(),
+            found
+        ),
     }
 }
 
