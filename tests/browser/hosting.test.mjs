@@ -70,12 +70,13 @@ pageTest(
 
       const old = await release(page);
       renameSync(join(host, old), join(host, "assets-next"));
-      const lessons = readdirSync(join(host, "learn")).map((name) => `learn/${name}`);
-      for (const file of ["index.html", "service-worker.js", "manifest.webmanifest", ...lessons])
+      const pages = readdirSync(host, { recursive: true }).filter((file) => file.endsWith(".html"));
+      for (const file of [...pages, "service-worker.js", "manifest.webmanifest"])
         edit(join(host, file), (text) => text.replaceAll(old, "assets-next"));
       await page.evaluate(async () => {
         const registration = await (await navigator.serviceWorker.ready).update();
-        while (!registration.waiting) await new Promise((later) => setTimeout(later, 50));
+        while (registration.installing) await new Promise((later) => setTimeout(later, 50));
+        if (!registration.waiting) throw new Error("The next release was not stored.");
       });
       // The old files are gone from the server, yet the lecture goes on with them.
       await page.getByRole("link", { name: "Codes" }).click();
