@@ -5,12 +5,12 @@
 
 use super::limbs::PowerRing;
 use super::lucas::lucas_pair;
-use super::{LongRing, Modular};
+use super::{LongRing, Modular, jacobi};
 use crate::cast::Fit;
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, ToPrimitive};
 
 const PROVEN_BITS: u64 = 64;
 
@@ -123,21 +123,6 @@ fn is_strong_lucas_probable_prime<R: Modular>(ring: &R, n: &BigInt) -> bool {
             let doubled = ring.subtract(&ring.multiply(&w, &w), &two);
             std::mem::replace(&mut w, doubled) == zero
         })
-}
-
-/// The Jacobi symbol (a/n) for odd positive n, by quadratic reciprocity.
-pub fn jacobi(a: &BigInt, n: &BigInt) -> i8 {
-    debug_assert!(n.is_odd() && n.is_positive());
-    let (mut a, mut n) = (a.mod_floor(n), n.clone());
-    let mut sign = 1;
-    while let Some(twos) = a.trailing_zeros() {
-        a >>= twos;
-        if (twos % 2 == 1 && n.bit(1) != n.bit(2)) != (a.bit(1) && n.bit(1)) {
-            sign = -sign;
-        }
-        (a, n) = (n % &a, a);
-    }
-    if n.is_one() { sign } else { 0 }
 }
 
 #[cfg(test)]

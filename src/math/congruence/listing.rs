@@ -3,7 +3,7 @@
 use super::{Class, Disc, LocalRoots, SolutionSet};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 #[derive(Debug)]
@@ -43,6 +43,15 @@ impl SolutionPage {
             previous: start.is_positive().then(|| (start - size).max(BigInt::ZERO)),
             next: Some(start + size).filter(|next| *next < all.count),
         }
+    }
+}
+
+impl SolutionSet {
+    /// Every solution in rising order, unless they are more than `most`.
+    pub fn listed(&self, most: usize) -> Option<Vec<BigInt>> {
+        let count = self.count.to_usize().filter(|&count| count <= most)?;
+        let classes = self.sorted_classes(most, u64::MAX)?;
+        Some(SolutionPage::ascending(classes, &self.n, &BigInt::ZERO, count).solutions)
     }
 }
 

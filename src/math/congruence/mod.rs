@@ -4,14 +4,17 @@
 //! The tree is expanded only where it is looked at.
 
 mod branches;
+mod class;
 mod descent;
 mod disc;
 mod isolated_root;
+mod jump;
 mod lifts;
 mod listing;
 mod local;
 mod marking;
 mod newton;
+mod node;
 mod solutions;
 mod step;
 mod system;
@@ -25,16 +28,19 @@ mod walk;
 mod walk_tests;
 
 pub use branches::{Allowance, Branches};
+pub use class::Class;
 pub use descent::vanishing_discs;
 pub use disc::{Disc, coarsest};
 pub use isolated_root::IsolatedRoot;
+pub use jump::Jump;
 pub use lifts::{Case, Lift, LikeRoots, all_lifts};
 pub use listing::SolutionPage;
 pub use local::{Local, LocalRoots, Polynomial};
 pub use marking::{Marking, Wrong};
-pub use newton::{Jump, lift_simple_root};
-pub use solutions::{Class, SolutionSet, Solutions};
+pub use newton::lift_simple_root;
+pub use node::Node;
+pub use solutions::{SolutionSet, Solutions};
 pub use step::{Digits, Step};
 pub use system::{Linear, Meeting, System};
-pub use tree::{Fan, Grain, Node, Path, Tree};
+pub use tree::{Fan, Grain, Path, Tree};
 pub use walk::{Line, Part, Walk};

@@ -1,52 +1,15 @@
 //! The congruence modulo any n, joined from its prime powers by the Chinese remainder theorem.
 
 use super::descent::Descent;
-use super::{Disc, Local, LocalRoots, Polynomial, SolutionPage};
+use super::{Class, Disc, Local, LocalRoots, Polynomial};
 use crate::math::arith::{Base, PrimePower, product};
 use crate::math::poly::{Sparse, SparseLimits, TooLarge};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::ToPrimitive;
 use std::{cell::OnceCell, collections::BTreeMap, convert::Infallible, ops::Deref, rc::Rc};
-
-/// The integers x ≡ `residue` (mod `modulus`), where 0 ≤ `residue` < `modulus`.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub struct Class {
-    /// The least non-negative member.
-    pub residue: BigInt,
-    /// A positive divisor of the modulus of the congruence.
-    pub modulus: BigInt,
-}
-
-impl Class {
-    pub(crate) fn everything() -> Self {
-        Self { residue: BigInt::ZERO, modulus: BigInt::one() }
-    }
-
-    pub(crate) fn of_disc(disc: &Disc, base: &Base) -> Self {
-        Self { residue: disc.centre.clone(), modulus: (*base.power(disc.depth)).clone() }
-    }
-
-    /// The members that lie in a disc. `inverse` is 1/modulus mod p^depth.
-    fn meet(&self, disc: &Disc, base: &Base, inverse: &BigInt) -> Self {
-        debug_assert!(base.divides(disc.depth, &(&self.modulus * inverse - 1)));
-        let gap = &disc.centre - base.trim(self.residue.clone(), disc.depth);
-        Self {
-            residue: &self.residue + &self.modulus * base.reduce(&(gap * inverse), disc.depth),
-            modulus: base.shift_up(&self.modulus, disc.depth),
-        }
-    }
-
-    /// The class common to discs of distinct primes.
-    pub(crate) fn common<'a>(discs: impl Iterator<Item = (Disc, &'a Base)>) -> Self {
-        discs.fold(Self::everything(), |class, (disc, base)| {
-            class.meet(&disc, base, &base.inverse(&class.modulus, disc.depth))
-        })
-    }
-}
 
 /// The solutions of one congruence, with all that it takes to explain them.
 #[derive(Debug)]
@@ -133,13 +96,6 @@ impl SolutionSet {
         let bits: f64 = self.parts.iter().map(|local| local.base.bits(deepest(local))).sum();
         let sorted = || self.sorted.get_or_init(|| if count == 0 { Vec::new() } else { self.join_all() });
         (count as f64 * bits <= most_bits as f64).then(|| &sorted()[..])
-    }
-
-    /// Every solution in rising order, unless they are more than `most`.
-    pub fn listed(&self, most: usize) -> Option<Vec<BigInt>> {
-        let count = self.count.to_usize().filter(|&count| count <= most)?;
-        let classes = self.sorted_classes(most, u64::MAX)?;
-        Some(SolutionPage::ascending(classes, &self.n, &BigInt::ZERO, count).solutions)
     }
 
     fn join_all(&self) -> Vec<Class> {

@@ -1,6 +1,6 @@
 //! McAndrew's tree of solution-sets, and the plain tree of residues, expanded on demand.
 
-use super::{Digits, Disc, Local, Step};
+use super::{Digits, Disc, Local, Node, Step};
 use crate::math::arith::Base;
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -11,26 +11,6 @@ use num_traits::Zero;
 pub enum Grain {
     SolutionSets,
     Residues,
-}
-
-/// The class of x mod p^b among the roots mod p^m. In the plain tree b = m.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Node {
-    pub x: BigInt,
-    pub b: usize,
-    pub m: usize,
-    /// v_p(f′(x)) for type A. For type B it varies within the class, and 2l ≥ m is all that counts.
-    pub l: Option<usize>,
-}
-
-impl Node {
-    pub fn is_type_a(&self) -> bool {
-        self.l.is_some()
-    }
-
-    pub fn disc(&self) -> Disc {
-        Disc { centre: self.x.clone(), depth: self.b }
-    }
 }
 
 #[derive(Clone, Copy)]

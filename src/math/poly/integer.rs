@@ -1,11 +1,10 @@
 //! The ring Z[x].
 
-use super::kronecker;
-use crate::math::arith::{gcd, multiply};
+use crate::math::arith::gcd;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Neg, Sub};
 
 /// Coefficients from the constant term up, with no zero at the top.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -134,22 +133,6 @@ impl Sub for &Poly {
 
     fn sub(self, other: Self) -> Poly {
         self + &-other
-    }
-}
-
-impl Mul for &Poly {
-    type Output = Poly;
-
-    fn mul(self, other: Self) -> Poly {
-        if self.terms().count().min(other.terms().count()) > kronecker::THRESHOLD {
-            return kronecker::multiply(self, other);
-        }
-        let mut product = vec![BigInt::ZERO; self.coefficients.len() + other.coefficients.len()];
-        let right: Vec<_> = other.terms().collect();
-        for (i, a) in self.terms() {
-            right.iter().for_each(|&(j, b)| product[i + j] += multiply(a, b));
-        }
-        Poly::new(product)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The ring (Z/n)[x]: sums and products.
 
-use super::{Poly, kronecker::WHOLE_BITS};
+use super::{Poly, product::WHOLE_BITS};
 use crate::math::arith::{Modular, Ring};
 use hensel_kernels::{Factor, convolve};
 use std::ops::Range;

@@ -1,18 +1,32 @@
-//! Products in Z[x] by the transform.
+//! Products in Z[x]: by the schoolbook method, or by the transform.
 
 use super::Poly;
 use crate::cast::Fit;
+use crate::math::arith::multiply;
 use hensel_kernels::{Factor, convolve};
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
+use std::ops::Mul;
 
 /// With more terms than this in both factors, the transform beats the schoolbook method.
-pub const THRESHOLD: usize = 12;
+const THRESHOLD: usize = 12;
 /// A product of more bits is taken in parts, since the transform needs some twenty bytes for each byte of it.
 pub const WHOLE_BITS: u64 = 11 << 22;
 
-pub fn multiply(a: &Poly, b: &Poly) -> Poly {
-    in_parts(a, b, WHOLE_BITS)
+impl Mul for &Poly {
+    type Output = Poly;
+
+    fn mul(self, other: Self) -> Poly {
+        if self.terms().count().min(other.terms().count()) > THRESHOLD {
+            return in_parts(self, other, WHOLE_BITS);
+        }
+        let mut product = vec![BigInt::ZERO; self.coefficients().len() + other.coefficients().len()];
+        let right: Vec<_> = other.terms().collect();
+        for (i, a) in self.terms() {
+            right.iter().for_each(|&(j, b)| product[i + j] += multiply(a, b));
+        }
+        Poly::new(product)
+    }
 }
 
 fn in_parts(a: &Poly, b: &Poly, most_bits: u64) -> Poly {
