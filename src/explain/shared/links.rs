@@ -4,11 +4,13 @@ use crate::catalog::{roots, solve};
 use crate::link::Link;
 use crate::math::arith::Base;
 use crate::math::poly::{Function, Monomial};
+use crate::math::roots::PrimeCount;
 use num_traits::{One, Signed, Zero};
 
 /// A longer polynomial gets no link, since each would hold all of it in decimal.
 const LINKED_BITS: u64 = 20_000;
 const TERM_BITS: u64 = 32;
+const TREE_LEVELS: usize = 12;
 
 /// A polynomial as it could be typed.
 pub struct Typed(String);
@@ -35,6 +37,11 @@ impl Typed {
     pub fn congruence(&self, base: &Base, k: usize) -> Link {
         let modulus = if k == 1 { base.p().to_string() } else { format!("{}^{k}", base.p()) };
         Link::to(solve::ID).with("f", &self.0).with("mod", modulus)
+    }
+
+    /// The tree of one prime, down to one level past that at which it settles, but not too deep to draw.
+    pub fn settled_tree(&self, count: &PrimeCount) -> Link {
+        self.congruence(&Base::new(count.p.clone()), (count.last_unsettled_level + 2).min(TREE_LEVELS))
     }
 
     pub fn roots(&self, base: &Base) -> Link {

@@ -7,7 +7,6 @@ use crate::explain::shared::notation::{compact, counted, polynomial};
 use crate::explain::shared::steps::Steps;
 use crate::explain::theorems::SimpleRoots;
 use crate::explain::{Question, View};
-use crate::link::Link;
 use crate::math::arith::Base;
 use crate::math::poly::{Poly, roots_mod_p};
 use crate::math::progress;
@@ -16,8 +15,6 @@ use crate::math::sorting::Sorted;
 use num_traits::Zero;
 
 const PRIMES_ON_A_PAGE: usize = 30;
-/// A tree is opened one level past that at which it settles, but no deeper than this.
-const TREE_LEVELS: usize = 12;
 
 pub fn steps(survey: &Survey, view: &View) -> Steps {
     Steps::read(view, survey.primes.len(), PRIMES_ON_A_PAGE)
@@ -83,10 +80,6 @@ pub fn questions(survey: &Survey, view: &View) -> Vec<Question> {
     [residues].into_iter().chain((count.last_unsettled_level > 0).then_some(ring)).collect()
 }
 
-pub fn tree_link(typed: &Typed, count: &PrimeCount) -> Link {
-    typed.congruence(&Base::new(count.p.clone()), (count.last_unsettled_level + 2).min(TREE_LEVELS))
-}
-
 /// How the roots mod p lead to those in Z_p. `radical` is f with each factor once.
 fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
     let base = Base::new(count.p.clone());
@@ -145,7 +138,7 @@ pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
             count.in_zp.to_text(),
             count.in_qp.to_text(),
         ];
-        cells.extend(typed.as_ref().map(|typed| text!("{open}").linked(tree_link(typed, count))));
+        cells.extend(typed.as_ref().map(|typed| text!("{open}").linked(typed.settled_tree(count))));
         let row = steps.row(step, cells, || reason(f, &survey.radical, count));
         Row { title: Some(text!("$p = #p$", p = count.p)), ..row }
     };

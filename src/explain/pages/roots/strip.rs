@@ -1,6 +1,5 @@
 //! The counts of a run of primes as a strip of cells, folded into bands.
 
-use super::primes::tree_link;
 use crate::cast::Rounded;
 use crate::document::{Anchor, Block, Drawing, Formula, Group, Ink, Item, Shape, formula, text};
 use crate::explain::shared::links::Typed;
@@ -65,7 +64,7 @@ pub fn blocks(
         }
         let item = Item {
             description: describe(count),
-            action: typed.map(|typed| tree_link(typed, count)),
+            action: typed.map(|typed| typed.settled_tree(count)),
             key: (index + 1).to_string(),
             ..Item::default()
         };

@@ -1,6 +1,6 @@
 //! Check my answer: whether it is right and complete, and where it went wrong if not.
 
-use super::composite::modulus_among;
+use super::composite::{modulus_among, premises};
 use super::values::Value;
 use crate::catalog::common::GUESS;
 use crate::catalog::solve::{CHECK, HIDE};
@@ -273,7 +273,7 @@ fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool
         return text!(
             "A combination was dropped: #premises. Every root for one prime goes with every root for the \
              others.",
-            premises = super::textbook::premises(all, &choice)
+            premises = premises(all, &choice)
         );
     };
     let (local, base) = (&all.locals[prime], &all.locals[prime].base);

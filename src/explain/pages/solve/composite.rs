@@ -16,6 +16,8 @@ use std::ops::Range;
 const PRIMES_ON_A_PAGE: usize = 12;
 const ROOTS_IN_A_SENTENCE: usize = 24;
 const CLASSES_IN_A_CELL: usize = 4;
+/// A sentence or a sum is written out for this many primes.
+pub const WRITTEN_PRIMES: usize = 6;
 
 pub fn named_prime(all: &Solutions, view: &View) -> Option<usize> {
     view.read(&PRIME, |p| all.locals.iter().position(|local| *local.base.p() == p))
@@ -56,6 +58,21 @@ pub fn roots_of(all: &Solutions, prime: usize) -> Text {
         ),
         None => classes_of(local),
     }
+}
+
+pub fn written(all: &Solutions) -> Range<usize> {
+    0..all.locals.len().min(WRITTEN_PRIMES)
+}
+
+/// One part for each prime, and "so on" for those that are not written out.
+pub fn listed(all: &Solutions, part: impl Fn(usize) -> Text) -> Text {
+    let rest = (all.locals.len() > WRITTEN_PRIMES).then(|| text!("so on"));
+    Text::list(written(all).map(part).chain(rest), "and")
+}
+
+/// "x ≡ 4 (mod 27) and x ≡ 0 (mod 7)".
+pub fn premises(all: &Solutions, choice: &[Disc]) -> Text {
+    listed(all, |prime| class('x', &choice[prime].centre, modulus_among(all, prime, choice[prime].depth)))
 }
 
 fn show(local: &Local) -> Link {

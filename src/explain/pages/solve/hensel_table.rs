@@ -1,9 +1,9 @@
 //! The Hensel table along the path to the selected node.
 
 use super::digit_step::DigitStep;
+use super::mod_p::first_row;
 use super::newton_step::NewtonStep;
 use super::outline::{self, shown_levels};
-use super::roots_mod_p;
 use super::selection::Selection;
 use crate::catalog::common::ROW;
 use crate::document::{Block, Column, Control, Role, Row, Section, Table, Term, Text, terms, text, texts};
@@ -92,8 +92,8 @@ fn digit_row(selection: &Selection, level: usize) -> Row {
     let (local, path, current) = (selection.local, &selection.path, selection.current_row() == level);
     let to = (level <= path.end.m).then(|| path.at(level));
     if level == 1 {
-        return row(selection, level, vec![roots_mod_p::summary(local, to.as_ref(), current)], || {
-            roots_mod_p::working(local)
+        return row(selection, level, vec![first_row::summary(local, to.as_ref(), current)], || {
+            first_row::working(local)
         });
     }
     let from = path.at(level - 1);

@@ -6,15 +6,15 @@ mod composite;
 mod digit_step;
 mod disc_panel;
 mod hensel_table;
-mod high_power;
 mod linear;
+mod mod_p;
 mod newton_step;
 mod node_panel;
 mod one_path;
 mod outline;
 mod padic;
 mod questions;
-mod roots_mod_p;
+mod reading;
 mod selection;
 pub mod system;
 mod textbook;
@@ -31,8 +31,9 @@ use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::math::congruence::{Line, Part, Solutions};
 pub use answer::note_set_aside;
+use reading::Reading;
 use selection::Selection;
-use textbook::{Working, reading::Reading};
+use textbook::Working;
 
 pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Page {
     let mut page = match method(view) {

@@ -1,7 +1,7 @@
 //! What the node in focus is, and why it has its type and its children.
 
 use super::digit_step::DigitStep;
-use super::roots_mod_p;
+use super::mod_p::first_row;
 use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
@@ -51,7 +51,7 @@ pub fn section(selection: &Selection) -> Section {
         Block::Paragraph(kind(&node, order, &terms.l)),
     ];
     blocks.push(match node.m {
-        0 => Block::Paragraph(roots_mod_p::children(local)),
+        0 => Block::Paragraph(first_row::children(local)),
         m if m < local.k => Block::Paragraph(DigitStep::from(local, &node).children(plain)),
         _ => Block::Note(beyond(&node, selection)),
     });

@@ -1,8 +1,9 @@
 //! The page for the two methods that follow one path of the tree: solution-sets, and Newton's.
 
 use super::questions::before_next_step;
+use super::reading::Reading;
 use super::selection::Selection;
-use super::textbook::{self, Working, reading::Reading};
+use super::textbook::{self, Working};
 use super::{composite, hensel_table, method_switch, tour, tree_sections};
 use crate::catalog::solve::{METHOD, Method, UPTO};
 use crate::document::{Page, Role, Stepper};

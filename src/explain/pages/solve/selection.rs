@@ -2,7 +2,7 @@
 //!
 //! A row of the Hensel table is named by the level that it reaches, or fails to reach.
 
-use super::textbook::reading::Reading;
+use super::reading::Reading;
 use crate::catalog::common::{ROW, STEP};
 use crate::catalog::solve::{Member, Method, NODE, PRIME, TREE, TreeKind};
 use crate::document::{Control, Stepper, text};

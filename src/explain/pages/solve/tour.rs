@@ -1,7 +1,7 @@
 //! The two methods that follow one path, carried on to the end: every branch, every prime, and the joining.
 
+use super::reading::step_to;
 use super::selection::Selection;
-use super::textbook::reading::step_to;
 use crate::catalog::common::STEP;
 use crate::catalog::solve::PRIME;
 use crate::document::Stepper;

@@ -2,14 +2,13 @@
 
 use crate::document::{Atom, Column, Formula, Row, Term, Text, formula, terms, text};
 use crate::explain::pages::solve::answer::solution_list;
-use crate::explain::pages::solve::composite::{modulus_among, roots_of};
-use crate::explain::shared::notation::{class, compact, number};
+use crate::explain::pages::solve::composite::{
+    WRITTEN_PRIMES, listed, modulus_among, premises, roots_of, written,
+};
+use crate::explain::shared::notation::{compact, number};
 use crate::math::congruence::{Class, Disc, Solutions, Walk};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
-
-/// The formula is written out for this many primes.
-pub const WRITTEN_TERMS: usize = 6;
 
 /// The number that is 1 modulo one prime power and 0 modulo the others, as n/q times its inverse mod q.
 struct Unit {
@@ -25,19 +24,10 @@ fn unit(all: &Solutions, prime: usize) -> Unit {
     Unit { value: &cofactor * &inverse, cofactor, inverse }
 }
 
-fn written(all: &Solutions) -> std::ops::Range<usize> {
-    0..all.locals.len().min(WRITTEN_TERMS)
-}
-
 /// One part for each prime, and dots for those that are not written out.
 fn joined(all: &Solutions, sign: char, part: impl Fn(usize) -> Formula) -> Formula {
-    let dots = (all.locals.len() > WRITTEN_TERMS).then(|| formula!("…"));
+    let dots = (all.locals.len() > WRITTEN_PRIMES).then(|| formula!("…"));
     Formula::join(written(all).map(part).chain(dots), &[Atom::Sign(sign)])
-}
-
-fn listed(all: &Solutions, part: impl Fn(usize) -> Text) -> Text {
-    let rest = (all.locals.len() > WRITTEN_TERMS).then(|| text!("so on"));
-    Text::list(written(all).map(part).chain(rest), "and")
 }
 
 fn whole(all: &Solutions, prime: usize) -> Formula {
@@ -104,11 +94,6 @@ pub fn columns(walk: &Walk) -> Vec<Column> {
         Column { optional: all.locals.len() > 2, ..Column::words(sum(all).to_text()) },
         Column::words(text!("$x$ mod #n", n = compact(&all.n))),
     ]
-}
-
-/// "x ≡ 4 (mod 27) and x ≡ 0 (mod 7)".
-pub fn premises(all: &Solutions, choice: &[Disc]) -> Text {
-    listed(all, |prime| class('x', &choice[prime].centre, modulus_among(all, prime, choice[prime].depth)))
 }
 
 pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {

@@ -4,9 +4,10 @@ mod joining;
 mod lift_row;
 mod primes;
 pub mod questions;
-pub mod reading;
 
 use super::composite::modulus_among;
+use super::mod_p;
+use super::reading::{Chapter, Reading, chapter, is_row, rows_of};
 use super::selection::{Selection, node_key};
 use crate::catalog::solve::OPEN;
 use crate::document::{Block, Column, Control, Role, Row, Section, Table, Text, text};
@@ -14,10 +15,8 @@ use crate::explain::View;
 use crate::explain::shared::notation::prime_note;
 use crate::explain::theorems::DistinctPrimes;
 use crate::math::congruence::{Line, Part};
-pub use joining::premises;
+
 use lift_row::LiftRow;
-pub use primes::{roots_mod_p, tried};
-use reading::{Chapter, Reading, chapter, is_row, rows_of};
 
 pub struct Working<'a> {
     pub reading: &'a Reading<'a>,
@@ -92,10 +91,10 @@ impl Working<'_> {
             Line::Plan => vec![self.finding(line, primes::plan(walk))],
             Line::Prime(prime, Part::RootsModP) => {
                 let local = &walk.all.locals[prime];
-                let roots = super::high_power::roots_mod_p(local).unwrap_or_else(|| roots_mod_p(local));
+                let roots = mod_p::finding(local);
                 let found = text!("#roots#note", roots, note = prime_note(&local.base));
                 let has_room = !self.view.is_presenting() || lines.len() == 1;
-                let values = primes::values(local, self.view.unfolded).filter(|_| has_room);
+                let values = mod_p::values(local, self.view.unfolded).filter(|_| has_room);
                 [self.finding(line, found)].into_iter().chain(values).collect()
             }
             Line::Prime(prime, Part::Lift { m, .. }) => {

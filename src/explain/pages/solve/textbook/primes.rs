@@ -1,19 +1,11 @@
 //! The plan, and for each prime its roots mod p and what they lift to.
 
-use crate::document::{Block, Column, Row, Table, Term, Text, formula, terms, text};
+use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::composite::{factorisation, modulus_among, roots_of};
-use crate::explain::pages::solve::roots_mod_p;
-use crate::explain::shared::notation::{counted, modulus, number, polynomial, power, prime, sample};
-use crate::explain::theorems::Fermat;
-use crate::limits;
-use crate::math::congruence::{Local, LocalRoots, Solutions, Walk};
-use num_bigint::BigInt;
+use crate::explain::shared::notation::{counted, modulus, polynomial, power, prime};
+use crate::math::congruence::{LocalRoots, Solutions, Walk};
 use num_traits::Zero;
 
-/// Up to here the values stand in one row, and beyond it they flow.
-const VALUES_IN_A_ROW: usize = 13;
-/// Where there are roots, the values are shown up to here.
-const VALUES_BESIDE_ROOTS: usize = 31;
 const NAMED_MODULI: usize = 6;
 
 /// What f and f′ are and, for a prime power, the plan.
@@ -61,61 +53,6 @@ pub fn plan(walk: &Walk) -> Text {
         factors = factorisation(all),
         moduli
     )
-}
-
-/// How many values of f are shown, if all of them are. Where there is no root they are the proof.
-pub fn tried(local: &Local) -> Option<usize> {
-    let most = if local.discs_at(1).is_empty() { limits::TABLE_OF_VALUES } else { VALUES_BESIDE_ROOTS };
-    usize::try_from(local.base.p()).ok().filter(|&p| p <= most)
-}
-
-pub fn roots_mod_p(local: &Local) -> Text {
-    let p = prime(&local.base);
-    let Some(roots) = roots_mod_p::roots(local) else {
-        return text!("Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.", p);
-    };
-    let found = text!(
-        match roots.len() {
-            0 => "no root",
-            1 => "one root: $x ≡ #roots$",
-            _ => "#count: $x ≡ #roots$",
-        },
-        roots = sample(&roots, 12, number),
-        count = counted(&roots.len().into(), "root")
-    );
-    match tried(local) {
-        Some(_) => text!("Trying every residue mod #p gives #found.", p, found),
-        None => text!(
-            if roots.is_empty() {
-                "#fermat That is $1$, so there is #found."
-            } else {
-                "#fermat A computer splits it into linear factors, and finds #found."
-            },
-            fermat = Fermat::of(local).roots_by_gcd(),
-            found
-        ),
-    }
-}
-
-/// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
-pub fn values(local: &Local, in_full: bool) -> Option<Block> {
-    let (base, count) = (&local.base, tried(local).filter(|_| roots_mod_p::roots(local).is_some())?);
-    let value = |x: usize| {
-        let value: BigInt = base.reduce(&local.f.poly.value_mod(&x.into(), base, 1), 1);
-        if value.is_zero() { number(&value).marked() } else { number(&value) }
-    };
-    if count > VALUES_IN_A_ROW {
-        return Some(Block::Values((0..count).map(|x| text!("$f(#x) ≡ #y$", x, y = value(x))).collect()));
-    }
-    let titles = [text!("$x$")].into_iter().chain((0..count).map(|x| x.to_text()));
-    let cells =
-        [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
-    let exact = in_full.then(|| {
-        let value = |x: usize| Some(local.f.poly.exact_value(&x.into(), limits::EXACT_VALUE_BITS)?.to_text());
-        [Some(text!("$f(x)$"))].into_iter().chain((0..count).map(value)).collect::<Option<_>>().map(Row::of)
-    });
-    let rows = exact.flatten().into_iter().chain([Row::of(cells.collect())]).collect();
-    Some(Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows }))
 }
 
 pub fn result(all: &Solutions, prime: usize) -> Text {

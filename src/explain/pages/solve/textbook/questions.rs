@@ -2,12 +2,12 @@
 
 use super::joining;
 use super::lift_row::{LiftRow, LiftTerms};
-use super::primes;
-use super::reading::Reading;
 use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::check;
-use crate::explain::pages::solve::composite::modulus_among;
+use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, modulus_among, premises};
+use crate::explain::pages::solve::mod_p;
 use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
+use crate::explain::pages::solve::reading::Reading;
 use crate::explain::theorems::SingularRoot;
 use crate::explain::{Question, View};
 use crate::math::congruence::{Case, LikeRoots, Line, Local, Part, Solutions, Walk};
@@ -27,7 +27,7 @@ pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
         Line::Plan => Vec::from_iter(prime_powers(all)),
         Line::Prime(prime, Part::RootsModP) => {
             let local = &all.locals[prime];
-            Vec::from_iter(primes::tried(local).and_then(|_| roots_mod_p(local)))
+            Vec::from_iter(mod_p::tried(local).and_then(|_| roots_mod_p(local)))
         }
         Line::Prime(prime, Part::Lift { m, index }) => {
             lift(&all.locals[prime], &walk.level(prime, m)[index], m)
@@ -157,11 +157,8 @@ fn count(all: &Solutions) -> Question {
 
 fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
     let (all, (choice, class)) = (walk.all, walk.combination(index));
-    let prompt = text!(
-        "Which $x$ mod #q has #premises?",
-        q = class.modulus,
-        premises = joining::premises(all, &choice)
-    );
+    let prompt =
+        text!("Which $x$ mod #q has #premises?", q = class.modulus, premises = premises(all, &choice));
     let hint = text!(
         "Put the chosen roots into $#sum$, and reduce mod #q.",
         sum = joining::sum(all),
@@ -169,7 +166,7 @@ fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
     );
     let question = Question::residue(prompt, &class.residue, &class.modulus, hint);
     let sum: BigInt = choice.iter().map(|disc| &disc.centre).sum();
-    (choice.len() <= joining::WRITTEN_TERMS).then(|| {
+    (choice.len() <= WRITTEN_PRIMES).then(|| {
         question.slip(
             &sum,
             text!("The roots are not just added: each is first multiplied by its number in the formula."),

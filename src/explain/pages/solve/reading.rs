@@ -1,11 +1,11 @@
 //! Which lines of the whole solution are in view, how far the steps have gone, and which row is open.
 
+use super::composite::modulus_among;
 use crate::catalog::Parameter;
 use crate::catalog::common::{ROW, STEP};
 use crate::catalog::solve::{OPEN, PAGE, PRIME, UPTO};
 use crate::document::{Block, Stepper, Text, text};
 use crate::explain::View;
-use crate::explain::pages::solve::composite::modulus_among;
 use crate::explain::shared::view::pager;
 use crate::link::Link;
 use crate::math::congruence::{Disc, Line, Local, Node, Part, Solutions, Walk};

@@ -1,5 +1,7 @@
 //! How the roots mod p are found: the first row of the Hensel table.
 
+use super::high_power;
+use super::search::roots;
 use crate::document::{Formula, Text, terms, text};
 use crate::explain::shared::notation::{counted, number, polynomial, prime, sample};
 use crate::explain::theorems::Fermat;
@@ -8,12 +10,6 @@ use num_bigint::BigInt;
 
 /// Up to here a student would try every residue.
 const TRIED_BY_HAND: usize = 13;
-
-/// `None` where p divides every coefficient.
-pub fn roots(local: &Local) -> Option<Vec<BigInt>> {
-    let discs = local.discs_at(1);
-    discs.iter().map(|disc| (disc.depth == 1).then(|| disc.centre.clone())).collect()
-}
 
 struct RootTerms {
     p: Formula,
@@ -61,7 +57,7 @@ pub fn working(local: &Local) -> Vec<Text> {
         )];
     };
     let Some(dense) = f.as_dense() else {
-        return vec![super::high_power::roots_mod_p(local).unwrap_or_else(|| summary(local, None, false))];
+        return vec![high_power::finding(local).unwrap_or_else(|| summary(local, None, false))];
     };
     let reduced = polynomial(&dense.map(|c| base.reduce(c, 1)), 'x');
     let terms = terms!(f = reduced, ..terms(local, &roots));

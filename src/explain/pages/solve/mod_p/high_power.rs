@@ -1,7 +1,6 @@
 //! The roots mod p of a high power: Fermat's little theorem lowers the exponents, and x^e ≡ c is undone by an inverse.
 
-use super::roots_mod_p::roots;
-use super::textbook;
+use super::search;
 use crate::document::{Text, text};
 use crate::explain::shared::notation::{counted, number, prime, sample};
 use crate::explain::theorems::{Fermat, UnitPower};
@@ -22,17 +21,17 @@ fn applies(f: &dyn Function) -> bool {
 }
 
 /// `None` where there is no shortcut.
-pub fn roots_mod_p(local: &Local) -> Option<Text> {
+pub fn finding(local: &Local) -> Option<Text> {
     if !applies(&*local.f.poly) {
         return None;
     }
-    let found = roots(local)?;
+    let found = search::roots(local)?;
     let base = &local.base;
     let f = Sparse::new(local.f.poly.monomials());
     let mut lines = Vec::from_iter(Fermat::of(local).lowering(&f));
     let binomial = as_power(&f.fermat_reduced(base.p()), base);
     let power = binomial.as_ref().and_then(|it| Some((&it.steps, UnitPower::of(&it.e, &it.c, local)?)));
-    let is_tried = textbook::tried(local).is_some();
+    let is_tried = search::tried(local).is_some();
     match power.map(|(steps, power)| (steps.clone(), power.undone(), power)) {
         Some((steps, Some(undone), _)) => return Some(Text::lines(lines.into_iter().chain([steps, undone]))),
         Some((steps, None, power)) if !is_tried => lines.extend([steps, power.criterion()]),
@@ -40,7 +39,7 @@ pub fn roots_mod_p(local: &Local) -> Option<Text> {
         _ => {}
     }
     lines.push(match is_tried {
-        true => textbook::roots_mod_p(local),
+        true => search::finding(local),
         false => text!(
             if found.is_empty() {
                 "There is no root mod #p."

@@ -1,0 +1,75 @@
+//! The roots mod p of any polynomial: by trying every residue, or by a gcd.
+
+use crate::document::{Block, Column, Row, Table, Term, Text, text};
+use crate::explain::shared::notation::{counted, number, prime, sample};
+use crate::explain::theorems::Fermat;
+use crate::limits;
+use crate::math::congruence::Local;
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+/// Up to here the values stand in one row, and beyond it they flow.
+const VALUES_IN_A_ROW: usize = 13;
+/// Where there are roots, the values are shown up to here.
+const VALUES_BESIDE_ROOTS: usize = 31;
+
+/// `None` where p divides every coefficient.
+pub fn roots(local: &Local) -> Option<Vec<BigInt>> {
+    let discs = local.discs_at(1);
+    discs.iter().map(|disc| (disc.depth == 1).then(|| disc.centre.clone())).collect()
+}
+
+/// How many values of f are shown, if all of them are. Where there is no root they are the proof.
+pub fn tried(local: &Local) -> Option<usize> {
+    let most = if local.discs_at(1).is_empty() { limits::TABLE_OF_VALUES } else { VALUES_BESIDE_ROOTS };
+    usize::try_from(local.base.p()).ok().filter(|&p| p <= most)
+}
+
+pub fn finding(local: &Local) -> Text {
+    let p = prime(&local.base);
+    let Some(roots) = roots(local) else {
+        return text!("Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.", p);
+    };
+    let found = text!(
+        match roots.len() {
+            0 => "no root",
+            1 => "one root: $x ≡ #roots$",
+            _ => "#count: $x ≡ #roots$",
+        },
+        roots = sample(&roots, 12, number),
+        count = counted(&roots.len().into(), "root")
+    );
+    match tried(local) {
+        Some(_) => text!("Trying every residue mod #p gives #found.", p, found),
+        None => text!(
+            if roots.is_empty() {
+                "#fermat That is $1$, so there is #found."
+            } else {
+                "#fermat A computer splits it into linear factors, and finds #found."
+            },
+            fermat = Fermat::of(local).roots_by_gcd(),
+            found
+        ),
+    }
+}
+
+/// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
+pub fn values(local: &Local, in_full: bool) -> Option<Block> {
+    let (base, count) = (&local.base, tried(local).filter(|_| roots(local).is_some())?);
+    let value = |x: usize| {
+        let value: BigInt = base.reduce(&local.f.poly.value_mod(&x.into(), base, 1), 1);
+        if value.is_zero() { number(&value).marked() } else { number(&value) }
+    };
+    if count > VALUES_IN_A_ROW {
+        return Some(Block::Values((0..count).map(|x| text!("$f(#x) ≡ #y$", x, y = value(x))).collect()));
+    }
+    let titles = [text!("$x$")].into_iter().chain((0..count).map(|x| x.to_text()));
+    let cells =
+        [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
+    let exact = in_full.then(|| {
+        let value = |x: usize| Some(local.f.poly.exact_value(&x.into(), limits::EXACT_VALUE_BITS)?.to_text());
+        [Some(text!("$f(x)$"))].into_iter().chain((0..count).map(value)).collect::<Option<_>>().map(Row::of)
+    });
+    let rows = exact.flatten().into_iter().chain([Row::of(cells.collect())]).collect();
+    Some(Block::Table(Table { columns: titles.map(Column::numbers).collect(), rows }))
+}
