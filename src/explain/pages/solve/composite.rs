@@ -8,7 +8,7 @@ use crate::explain::View;
 use crate::explain::shared::notation::{SHORT_BITS, class, commas, counted, number, omitted, raised};
 use crate::explain::theorems::DistinctPrimes;
 use crate::link::Link;
-use crate::math::congruence::{Disc, Local, Solutions};
+use crate::math::congruence::{Disc, GaussWeight, Local, Solutions};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::ops::Range;
@@ -174,14 +174,13 @@ fn remainder_section(all: &Solutions, primes: &DistinctPrimes, shown: Range<usiz
     let (choice, joined) = (all.choice(&index), all.nth_class(&index));
     let (mut rows, mut summands) = (Vec::new(), Vec::new());
     for (local, disc) in all.locals.iter().zip(choice).skip(shown.start).take(shown.len()) {
-        let cofactor = local.base.shift_down(&joined.modulus, disc.depth);
-        let inverse = local.base.inverse(&cofactor, disc.depth);
-        let summand = &disc.centre * &cofactor * &inverse;
+        let weight = GaussWeight::of_prime_power(&joined.modulus, &local.base, disc.depth);
+        let summand = &disc.centre * weight.value();
         let cells = [
             number(&disc.centre),
             short_power(local, disc.depth),
-            number(&cofactor),
-            number(&inverse),
+            number(&weight.cofactor),
+            number(&weight.inverse),
             number(&summand),
         ];
         rows.push(Row::of(cells.iter().map(Term::to_text).collect()));

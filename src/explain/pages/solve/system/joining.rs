@@ -12,7 +12,7 @@ use crate::explain::theorems::{CoprimeModuli, DistinctPrimes};
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::product;
-use crate::math::congruence::{Class, Disc, Linear, LocalRoots, Meeting, System};
+use crate::math::congruence::{Class, Disc, GaussWeight, Linear, LocalRoots, Meeting, System};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -76,9 +76,11 @@ impl Joiner<'_> {
         }
         let moduli = CoprimeModuli::of(classes.iter().map(|class| class.modulus.clone()).collect())?;
         let n = moduli.product();
-        let inverse = |class: &Class| (&n / &class.modulus % &class.modulus).modinv(&class.modulus);
-        let inverses: Vec<BigInt> =
-            classes.iter().map(inverse).collect::<Option<_>>().filter(|_| n.bits() <= limits::EUCLID_BITS)?;
+        if n.bits() > limits::EUCLID_BITS {
+            return None;
+        }
+        let weights: Vec<GaussWeight> =
+            classes.iter().map(|class| GaussWeight::of(&n, &class.modulus)).collect();
         let terms = terms!(n, letter = self.letter);
         let prompt = text!("#premise Modulo what number is the solution unique?", premise = moduli.premise());
         let mut findings = vec![Finding::new(moduli.one_solution()).asking(Question::number(
@@ -86,8 +88,9 @@ impl Joiner<'_> {
             &n,
             text!("Multiply the moduli."),
         ))];
-        for (index, (Class { modulus: m, .. }, y)) in classes.iter().zip(&inverses).enumerate() {
-            let terms = terms!(i = index + 1, m, y, cofactor = &n / m, r = &n / m % m, ..terms);
+        for (index, (Class { modulus: m, .. }, weight)) in classes.iter().zip(&weights).enumerate() {
+            let GaussWeight { cofactor, inverse: y } = weight;
+            let terms = terms!(i = index + 1, m, y, cofactor, r = cofactor % m, ..terms);
             let hint = text!("#cofactor is #r mod #m. Which number times #r is $1$ mod #m?", ..terms);
             let question = Question::residue(
                 text!("Take $N_#i = #n/#m = #cofactor$. What is its inverse $y_#i$ mod #m?", ..terms),
@@ -101,11 +104,13 @@ impl Joiner<'_> {
                 ..terms
             );
             findings.push(Finding::new(found).asking(
-                question.slip(&(&n / m), text!("That is $N_#i$ itself. We need its inverse.", ..terms)),
+                question.slip(cofactor, text!("That is $N_#i$ itself. We need its inverse.", ..terms)),
             ));
         }
-        let factors = |(class, y): (&Class, &BigInt)| [class.residue.clone(), &n / &class.modulus, y.clone()];
-        let products: Vec<[BigInt; 3]> = classes.iter().zip(&inverses).map(factors).collect();
+        let factors = |(class, GaussWeight { cofactor, inverse }): (&Class, GaussWeight)| {
+            [class.residue.clone(), cofactor, inverse]
+        };
+        let products: Vec<[BigInt; 3]> = classes.iter().zip(weights).map(factors).collect();
         let written =
             products.iter().map(|factors| Formula::join(factors.iter().map(compact), &[Atom::Sign('·')]));
         let sum = Formula::join(written, &[Atom::Sign('+')]);

@@ -6,22 +6,13 @@ use crate::explain::pages::solve::composite::{
     WRITTEN_PRIMES, listed, modulus_among, premises, roots_of, written,
 };
 use crate::explain::shared::notation::{compact, number};
-use crate::math::congruence::{Class, Disc, Solutions, Walk};
+use crate::math::congruence::{Class, Disc, GaussWeight, Solutions, Walk};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-/// The number that is 1 modulo one prime power and 0 modulo the others, as n/q times its inverse mod q.
-struct Unit {
-    cofactor: BigInt,
-    inverse: BigInt,
-    value: BigInt,
-}
-
-fn unit(all: &Solutions, prime: usize) -> Unit {
+fn weight(all: &Solutions, prime: usize) -> GaussWeight {
     let local = &all.locals[prime];
-    let cofactor = local.base.shift_down(&all.n, local.k);
-    let inverse = local.base.inverse(&cofactor, local.k);
-    Unit { value: &cofactor * &inverse, cofactor, inverse }
+    GaussWeight::of_prime_power(&all.n, &local.base, local.k)
 }
 
 /// One part for each prime, and dots for those that are not written out.
@@ -40,7 +31,7 @@ fn name(prime: usize) -> Formula {
 
 /// "28r₁ + 162r₂".
 pub fn sum(all: &Solutions) -> Formula {
-    joined(all, '+', |prime| formula!("#e #r", e = compact(&unit(all, prime).value), r = name(prime)))
+    joined(all, '+', |prime| formula!("#e #r", e = compact(&weight(all, prime).value()), r = name(prime)))
 }
 
 pub fn recap(all: &Solutions) -> Text {
@@ -61,8 +52,14 @@ pub fn formula(walk: &Walk) -> Text {
 pub fn reason(walk: &Walk) -> Text {
     let all = walk.all;
     let of_prime = |prime: usize| {
-        let Unit { cofactor, inverse, value } = unit(all, prime);
-        let terms = terms!(n = all.n, cofactor, inverse, value, q = whole(all, prime));
+        let weight = weight(all, prime);
+        let terms = terms!(
+            n = all.n,
+            cofactor = weight.cofactor,
+            inverse = weight.inverse,
+            value = weight.value(),
+            q = whole(all, prime)
+        );
         text!(
             match prime {
                 0 =>
@@ -104,12 +101,12 @@ pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
             formula!("#r ~ mod #q", r = compact(centre), q = modulus_among(all, prime, *depth))
         }
     };
-    let units: Vec<BigInt> = written(all).map(|prime| unit(all, prime).value).collect();
+    let weights: Vec<BigInt> = written(all).map(|prime| weight(all, prime).value()).collect();
     let products = joined(all, '+', |prime| {
-        formula!("#e · #r", e = compact(&units[prime]), r = compact(&choice[prime].centre))
+        formula!("#e · #r", e = compact(&weights[prime]), r = compact(&choice[prime].centre))
     });
-    let total: BigInt = units.iter().zip(&choice).map(|(unit, disc)| unit * &disc.centre).sum();
-    let sum = if units.len() == choice.len() {
+    let total: BigInt = weights.iter().zip(&choice).map(|(weight, disc)| weight * &disc.centre).sum();
+    let sum = if weights.len() == choice.len() {
         formula!("#products = #total", products, total = compact(&total))
     } else {
         products
@@ -134,7 +131,7 @@ pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
         row.title = Some(text!("joining #premises", ..terms));
         row.working = vec![
             text!(
-                if total == residue && units.len() == choice.len() {
+                if total == residue && weights.len() == choice.len() {
                     "The formula gives $x ≡ #sum (mod #q)$."
                 } else {
                     "The formula gives $x ≡ #sum ≡ #x (mod #q)$."
