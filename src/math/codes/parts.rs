@@ -5,8 +5,8 @@ use crate::cast::Rounded;
 use crate::math::arith::Base;
 use crate::math::congruence::Polynomial;
 use crate::math::poly::{Factor, Poly, with_polynomials};
+use crate::math::roots::Polygon;
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 /// The valuation of the remainder of f by g is looked for among this many of its bits.
 const REMAINDER_BITS: f64 = 512.0;
@@ -94,8 +94,12 @@ fn has_one_edge(f: &Poly, g: &Poly, e: usize, base: &Base) -> bool {
     let digits = 2 + (REMAINDER_BITS / base.bits(1)).whole::<usize>();
     let w = orders(digits, 1)[0];
     let is_affordable = e * g.degree() * f.degree() <= EXPANSION_PRODUCTS;
+    let is_one_edge = |mut points: Vec<(usize, usize)>| {
+        points.push((e, 0));
+        Polygon::through(points).proves_irreducible()
+    };
+    // Every a_i before a_e is a multiple of p, so for w = 1 no point can lie below the edge.
     w < digits
-        && w.gcd(&e) == 1
-        && (w == 1
-            || (is_affordable && orders(w, e).iter().enumerate().all(|(i, order)| order * e >= w * (e - i))))
+        && is_one_edge(vec![(0, w)])
+        && (w == 1 || (is_affordable && is_one_edge(orders(w, e).into_iter().enumerate().collect())))
 }
