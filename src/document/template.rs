@@ -2,7 +2,8 @@
 //!
 //! In a template `$…$` is a formula, `*…*` a defined term, `{…}` a hint for the screen and `#name` a value.
 //! A formula takes `^`, `_`, `{…}`, `~` (a space), `\frac`, `\sqrt`, `\mark` and `\text`. Values are inserted
-//! as data and never read as a template, so a user's text stays text.
+//! as data and never read as a template, so a user's text stays text. A name is small letters,
+//! perhaps joined by `_`, so a letter as the subscript of a value takes braces: `#a_{i}`.
 //!
 //! The crate in `templates/` checks the syntax and the names at compile time. The templates themselves stay
 //! strings, which take far less of the download than code that builds them would.

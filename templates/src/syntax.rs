@@ -78,13 +78,23 @@ impl Checker<'_> {
     }
 
     fn name(&mut self) -> Result<(), String> {
-        let name = self.word();
+        let mut name = self.word();
         if name.is_empty() {
             return Err("# needs a name in small letters".to_owned());
+        }
+        while self.name_goes_on() {
+            name.extend(self.rest.next());
+            name += &self.word();
         }
         let place = Some((self.place)(&name)).filter(|&place| place < PLACES).ok_or("too many names")?;
         self.compiled.push(char::from(b'A' + place as u8));
         Ok(())
+    }
+
+    /// Before anything but a small letter, `_` starts a subscript.
+    fn name_goes_on(&self) -> bool {
+        let mut ahead = self.rest.clone();
+        ahead.next() == Some('_') && ahead.next().is_some_and(|c| c.is_ascii_lowercase())
     }
 
     fn formula(&mut self, end: Option<char>) -> Result<(), String> {
@@ -132,6 +142,11 @@ mod tests {
         let compiled = text(r"*A* #p, $\frac{#ab}{2}^#abc \text{or}${ Click.}");
         assert_eq!(compiled.unwrap(), r"*A* #B, $\frac{#C}{2}^#D \text{or}${ Click.}");
         assert_eq!(unquoted("\"a \\\n    \\\\b\"").unwrap(), r"a \b");
+    }
+
+    #[test]
+    fn an_underscore_joins_the_words_of_a_name_and_is_otherwise_a_subscript() {
+        assert_eq!(text("#a_b_c, $#a_b^2 #a_1 #a_#ab #a_{i}$").unwrap(), "#F, $#D^2 #B_1 #B_#C #B_{i}$");
     }
 
     #[test]

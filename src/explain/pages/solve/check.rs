@@ -191,11 +191,11 @@ fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
     let rest = base.reduce(&value.number, *level);
     let remainder =
         if rest == value.number { Formula::default() } else { formula!("≡ #rest (mod #q)", rest, q) };
-    let terms = terms!(x, y, q, valueis = value.factored(0), remainder);
+    let terms = terms!(x, y, q, value_is = value.factored(0), remainder);
     let failure = text!(
         match y == *x {
-            true => "$f(#x) #valueis #remainder$, which is not $0$ mod #q.",
-            false => "#x is #y mod #q, and $f(#y) #valueis #remainder$.",
+            true => "$f(#x) #value_is #remainder$, which is not $0$ mod #q.",
+            false => "#x is #y mod #q, and $f(#y) #value_is #remainder$.",
         },
         ..terms
     );

@@ -77,7 +77,8 @@ impl<'a> DigitStep<'a> {
         let terms = self.terms();
         let mut lines = vec![
             text!(
-                "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$.",
+                "We know that $x = #x$ is a root mod #here, since $f(#x) #value_is$. Also $f′(#x) \
+                 #slope_is$.",
                 ..terms
             ),
             self.form_of_lift(&terms),

@@ -60,7 +60,8 @@ impl<'a> NewtonStep<'a> {
         };
         vec![
             text!(
-                "We know that $x = #x$ is a root mod #here, since $f(#x) #valueis$. Also $f′(#x) #slopeis$, \
+                "We know that $x = #x$ is a root mod #here, since $f(#x) #value_is$. Also $f′(#x) \
+                 #slope_is$, \
                  so $l = #l$.",
                 ..terms
             ),

@@ -29,7 +29,7 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
                 prompt,
                 &jump.u,
                 &local.base.power(jump.to.b),
-                text!("Here $f(#x) #valueis$ and $f′(#x) #slopeis$.", ..terms),
+                text!("Here $f(#x) #value_is$ and $f′(#x) #slope_is$.", ..terms),
             )
             .sign_slip()
         }));
@@ -77,7 +77,7 @@ fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) 
             .slip(&1.into(), text!("A branch is missing: $#left ≡ 0 (mod #p)$ is a quadratic.", ..terms)),
         _ => match singular {
             Some(root) => {
-                let warning = root.warning(formula!("f′(#x) #slopeis", ..terms));
+                let warning = root.warning(formula!("f′(#x) #slope_is", ..terms));
                 question.slip(&1.into(), text!("#warning Look at $#left ≡ 0 (mod #p)$.", warning, ..terms))
             }
             None => question,
@@ -129,7 +129,7 @@ pub fn with_slips_in_t(
         .slip(
             &undivided,
             text!(
-                "That is the wrong modulus: first divide $f(#x) #valueis$ by #here, and only then reduce \
+                "That is the wrong modulus: first divide $f(#x) #value_is$ by #here, and only then reduce \
                  mod #p.",
                 ..terms
             ),

@@ -108,8 +108,8 @@ impl<'a> NodeValues<'a> {
             stride: modulus(base, node.b),
             value: operand(&self.f.number),
             slope: operand(&self.slope.number),
-            valueis: self.f.factored(node.m),
-            slopeis: self.slope.factored(node.l.unwrap_or(0)),
+            value_is: self.f.factored(node.m),
+            slope_is: self.slope.factored(node.l.unwrap_or(0)),
         }
     }
 }
@@ -126,6 +126,6 @@ pub struct NodeTerms {
     /// f(x) and f′(x), as operands and as statements such as "= 14 = 2·7".
     pub value: Formula,
     pub slope: Formula,
-    pub valueis: Formula,
-    pub slopeis: Formula,
+    pub value_is: Formula,
+    pub slope_is: Formula,
 }

@@ -61,8 +61,8 @@ pub struct LiftTerms {
     pub here: Formula,
     pub next: Formula,
     /// f(x) and f′(x) as statements, such as "= 14".
-    pub valueis: Formula,
-    pub slopeis: Formula,
+    pub value_is: Formula,
+    pub slope_is: Formula,
     /// The left side of the congruence for t.
     pub left: Formula,
 }
@@ -81,8 +81,8 @@ impl<'a> LiftRow<'a> {
             x: number(x),
             here: modulus(base, *m),
             next: modulus(base, m + 1),
-            valueis: self.value.factored(0),
-            slopeis: self.slope.factored(0),
+            value_is: self.value.factored(0),
+            slope_is: self.slope.factored(0),
             left: linear(constant, slope),
         }
     }
@@ -165,7 +165,7 @@ impl<'a> LiftRow<'a> {
         let (quotient, exact_slope) = (self.value.cofactor(*m), operand(&self.slope.number));
         let is_reduced = quotient == *constant && self.slope.number == *slope;
         let start = text!(
-            "Here $f(#x) #valueis$ and $f′(#x) #slopeis$. Try $#x + #here t$, with $0 ≤ t < #p$.",
+            "Here $f(#x) #value_is$ and $f′(#x) #slope_is$. Try $#x + #here t$, with $0 ≤ t < #p$.",
             ..terms
         );
         let taylor = LinearTaylor::of(&self.local.base, *m, m + 1).map(|taylor| {
@@ -243,7 +243,8 @@ impl<'a> LiftRow<'a> {
             member,
             ..terms
         );
-        let example = text!("The least of them is #x, with $f(#x) #valueis$ and $f′(#x) #slopeis$.", ..terms);
+        let example =
+            text!("The least of them is #x, with $f(#x) #value_is$ and $f′(#x) #slope_is$.", ..terms);
         [singular].into_iter().chain(expansion).chain([verdict, example]).collect()
     }
 }

@@ -69,8 +69,10 @@ fn lift(local: &Local, roots: &LikeRoots, m: usize) -> Vec<Question> {
             // A simple root stays simple, so that is asked only once.
             questions.truncate(usize::from(m == 1));
             let prompt = text!("For which digit $t$ is $#x + #here t$ a root mod #next?", ..terms);
-            let hint =
-                text!("Here $f(#x) #valueis$ and $f′(#x) #slopeis$, so solve $#left ≡ 0 (mod #p)$.", ..terms);
+            let hint = text!(
+                "Here $f(#x) #value_is$ and $f′(#x) #slope_is$, so solve $#left ≡ 0 (mod #p)$.",
+                ..terms
+            );
             let digit = Question::residue(prompt, t, base.p(), hint);
             questions.push(with_slips_in_t(digit, local, &lift.as_node(), &terms.left, t, &lift.constant));
             let prompt = text!("So what is the new root, mod #next?", ..terms);
@@ -108,13 +110,15 @@ fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Qu
     );
     let question = Question::number(prompt, &row.lift.count(local), hint);
     let simple = || {
-        text!("As $f′(#x) #slopeis$ is no multiple of #p, you can divide by it and solve for $t$.", ..terms)
+        text!("As $f′(#x) #slope_is$ is no multiple of #p, you can divide by it and solve for $t$.", ..terms)
     };
     let question = match SingularRoot::of(&row.lift.slope, &local.base) {
         Some(root) => {
-            let warning = root.warning(formula!("f′(#x) #slopeis", ..terms));
-            question
-                .slip(&BigInt::one(), text!("#warning Does #next divide $f(#x) #valueis$?", warning, ..terms))
+            let warning = root.warning(formula!("f′(#x) #slope_is", ..terms));
+            question.slip(
+                &BigInt::one(),
+                text!("#warning Does #next divide $f(#x) #value_is$?", warning, ..terms),
+            )
         }
         None => question,
     };
@@ -125,11 +129,14 @@ fn how_many(prompt: Text, row: &LiftRow, local: &Local, terms: &LiftTerms) -> Qu
         ),
         Case::Splits => question.slip(
             &BigInt::ZERO,
-            text!("A singular root need not die. Here #next divides $f(#x) #valueis$.", ..terms),
+            text!("A singular root need not die. Here #next divides $f(#x) #value_is$.", ..terms),
         ),
         Case::Dies => question.slip(
             local.base.p(),
-            text!("A singular root splits only if #next divides $f(x)$, and here $f(#x) #valueis$.", ..terms),
+            text!(
+                "A singular root splits only if #next divides $f(x)$, and here $f(#x) #value_is$.",
+                ..terms
+            ),
         ),
     }
 }
