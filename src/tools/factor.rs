@@ -19,7 +19,7 @@ const BUDGET: Budget = Budget {
     weighed_symbols: limits::LISTED_SYMBOLS,
 };
 
-struct Solved {
+struct Factored {
     read: Congruence,
     found: Rc<Factorisation>,
     codes: Option<Survey>,
@@ -47,10 +47,10 @@ pub fn answer(link: &Link) -> Reply {
         field(link, "f").refuse_all("Every coefficient is 0 for this modulus, and 0 has no factorisation.")
     })?;
     let found = Rc::new(found);
-    Ok(Box::new(Solved { read, codes: Survey::of(found.clone(), BUDGET), found }))
+    Ok(Box::new(Factored { read, codes: Survey::of(found.clone(), BUDGET), found }))
 }
 
-impl Answer for Solved {
+impl Answer for Factored {
     fn json(&self) -> Value {
         let found = &self.found;
         let copies = found.factors.iter().flat_map(|factor| {

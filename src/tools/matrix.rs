@@ -7,7 +7,7 @@ use crate::input::{Field, Offer, Refusal, excerpt, read_matrix, without_headings
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Fraction, decimal};
-use crate::math::matrix::{Bounds, Coded, Combination, Matrix, Solved, System, Unsolvable};
+use crate::math::matrix::{Bounds, Coded, Combination, DixonSolution, Matrix, System, Unsolvable};
 use crate::render::csv;
 use num_bigint::BigInt;
 use num_traits::One;
@@ -161,7 +161,7 @@ struct Lifted {
     a: Matrix<Fraction>,
     b: Option<Matrix<Fraction>>,
     system: System,
-    solved: Solved,
+    solved: DixonSolution,
     result: Matrix<Fraction>,
 }
 

@@ -10,7 +10,7 @@ use crate::math::codes::Search;
 use crate::math::progress::{self, Stage};
 use serde_json::{Value, json};
 
-struct Solved {
+struct PerfectSearches {
     bits: usize,
     searches: Vec<Search>,
 }
@@ -32,10 +32,10 @@ pub fn answer(link: &Link) -> Reply {
         progress::report(Stage::Searching, r.pow(3) - first.pow(3), (last + 1).pow(3) - first.pow(3));
         Search::run(r, bits)
     };
-    Ok(Box::new(Solved { bits, searches: (first..=last).map(search).collect() }))
+    Ok(Box::new(PerfectSearches { bits, searches: (first..=last).map(search).collect() }))
 }
 
-impl Answer for Solved {
+impl Answer for PerfectSearches {
     fn json(&self) -> Value {
         let lengths = self
             .searches

@@ -13,7 +13,7 @@ use crate::limits;
 use crate::link::Link;
 use crate::math::congruence::Solutions;
 
-struct Solved {
+struct PlainCongruence {
     typed: [String; 2],
     read: Congruence,
     solutions: Solutions,
@@ -22,7 +22,7 @@ struct Solved {
 /// Remembers the last problem, as `Session` does.
 #[derive(Default)]
 pub struct PlainSession {
-    last: Option<Solved>,
+    last: Option<PlainCongruence>,
 }
 
 impl PlainSession {
@@ -42,13 +42,16 @@ impl PlainSession {
             };
             match solutions(poly, &read.modulus.factors) {
                 Ok(solutions) => {
-                    self.last =
-                        Some(Solved { typed: [f.text.to_owned(), modulus.text.to_owned()], read, solutions })
+                    self.last = Some(PlainCongruence {
+                        typed: [f.text.to_owned(), modulus.text.to_owned()],
+                        read,
+                        solutions,
+                    })
                 }
                 Err(cause) => return Some(Err(refuse_modulus(&read, link, advice(&cause)))),
             }
         }
-        let Solved { read, solutions, .. } = self.last.as_ref()?;
+        let PlainCongruence { read, solutions, .. } = self.last.as_ref()?;
         let view = View::new(link);
         let mut page = pages::solve::textbook_page(read, solutions, &view);
         glossary::link_terms(&mut page);

@@ -25,7 +25,7 @@ enum Found {
     Several(System),
 }
 
-struct Solved {
+struct SolvedQuestion {
     reads: Vec<Congruence>,
     found: Found,
     set_aside: Vec<String>,
@@ -39,7 +39,7 @@ pub fn answer(link: &Link) -> Reply {
         reads.push(read);
     }
     let found = if each.len() == 1 { Found::One(each.remove(0)) } else { Found::Several(System::of(each)) };
-    Ok(Box::new(Solved { reads, found, set_aside }))
+    Ok(Box::new(SolvedQuestion { reads, found, set_aside }))
 }
 
 fn solutions(read: &Congruence, difference: Difference, link: &Link) -> Result<Solutions, Refusal> {
@@ -70,7 +70,7 @@ fn solutions(read: &Congruence, difference: Difference, link: &Link) -> Result<S
     )
 }
 
-impl Solved {
+impl SolvedQuestion {
     fn marker(&self) -> &dyn Marker {
         match &self.found {
             Found::One(solutions) => solutions,
@@ -79,7 +79,7 @@ impl Solved {
     }
 }
 
-impl Answer for Solved {
+impl Answer for SolvedQuestion {
     fn json(&self) -> Value {
         let (all, numerals) = (self.marker().set(), &mut Numerals::default());
         let mut answer = solve::set_json(all, numerals);

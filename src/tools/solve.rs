@@ -6,7 +6,7 @@ use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{DecimalEnds, Primality, PrimePower, Unsplit, factorise};
 use crate::math::congruence::{
-    Case, Class, Grain, Lift, Local, Node, Polynomial, SolutionSet, Solutions, Tree, all_lifts,
+    Case, Class, Grain, Lift, Local, Node, PreparedPoly, SolutionSet, Solutions, Tree, all_lifts,
 };
 use crate::math::poly::Poly;
 use crate::math::progress::{self, Stage};
@@ -21,7 +21,7 @@ pub fn refuse_modulus(read: &Congruence, link: &Link, message: String) -> Refusa
 
 pub fn solutions(f: Poly, modulus: &[(BigInt, usize)]) -> Result<Solutions, Unsplit> {
     let prime_powers = prime_powers(modulus)?;
-    Ok(Solutions::solve(Polynomial::new(f, limits::REPEATED_FACTOR_EFFORT), prime_powers))
+    Ok(Solutions::solve(PreparedPoly::new(f, limits::REPEATED_FACTOR_EFFORT), prime_powers))
 }
 
 pub fn prime_powers(modulus: &[(BigInt, usize)]) -> Result<Vec<PrimePower>, Unsplit> {

@@ -12,7 +12,7 @@ use crate::math::padic::SquareRoots;
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
-struct Solved {
+struct Radical {
     a: Fraction,
     found: SquareRoots,
 }
@@ -24,10 +24,10 @@ pub fn answer(link: &Link) -> Reply {
     let base = field(link, "p").prime()?;
     let most = limits::ROOT_DIGITS.min((limits::DIGIT_BITS as f64 / base.bits(1)).whole::<usize>());
     let digits = digit_count(field(link, "n"), most)?;
-    Ok(Box::new(Solved { found: SquareRoots::of(&a, base, digits), a }))
+    Ok(Box::new(Radical { found: SquareRoots::of(&a, base, digits), a }))
 }
 
-impl Answer for Solved {
+impl Answer for Radical {
     fn json(&self) -> Value {
         let SquareRoots { base, digits, .. } = &self.found;
         let write = |root: &BigInt| {

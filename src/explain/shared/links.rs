@@ -3,7 +3,7 @@
 use crate::catalog::{roots, solve};
 use crate::link::Link;
 use crate::math::arith::Base;
-use crate::math::poly::{Function, Monomial};
+use crate::math::poly::{AnyPoly, Monomial};
 use crate::math::roots::PrimeCount;
 use num_traits::{One, Signed, Zero};
 
@@ -16,7 +16,7 @@ const TREE_LEVELS: usize = 12;
 pub struct Typed(String);
 
 impl Typed {
-    pub fn of(f: &dyn Function) -> Option<Self> {
+    pub fn of(f: &dyn AnyPoly) -> Option<Self> {
         let terms = f.monomials();
         let write = |Monomial { exponent, coefficient }: &Monomial| {
             let sign = if coefficient.is_negative() { '-' } else { '+' };

@@ -3,7 +3,7 @@
 use crate::cast::Rounded;
 use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
 use crate::math::arith::{Base, DecimalEnds, Fraction};
-use crate::math::poly::{Function, Monomial};
+use crate::math::poly::{AnyPoly, Monomial};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
@@ -147,7 +147,7 @@ pub fn sample<T>(items: &[T], most: usize, write: impl Fn(&T) -> Formula) -> For
 }
 
 /// Highest power first. A long one says how many terms it leaves out.
-pub fn polynomial(f: &dyn Function, letter: char) -> Formula {
+pub fn polynomial(f: &dyn AnyPoly, letter: char) -> Formula {
     let (terms, mut atoms) = (f.monomials(), Vec::new());
     let is_long = terms.iter().any(|term| term.coefficient.bits() > LONG_COEFFICIENT_BITS);
     let first = if is_long { LAST_TERMS } else { SHOWN_TERMS / 2 };

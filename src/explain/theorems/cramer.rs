@@ -1,13 +1,13 @@
 //! Cramer's rule, with Hadamard's bound on its determinants.
 
 use crate::document::{Text, text};
-use crate::math::matrix::{Bounds, Solved};
+use crate::math::matrix::{Bounds, DixonSolution};
 
 /// The bounds of a system that has been solved, whose matrix is therefore square and not singular.
 pub struct CramerBounds<'a>(&'a Bounds);
 
 impl<'a> CramerBounds<'a> {
-    pub fn of(solved: &'a Solved) -> Self {
+    pub fn of(solved: &'a DixonSolution) -> Self {
         Self(&solved.bounds)
     }
 

@@ -4,7 +4,7 @@ use crate::document::{Formula, Text, terms, text};
 use crate::explain::shared::notation::{modulus, prime};
 use crate::math::arith::Base;
 use crate::math::codes::Factorisation;
-use crate::math::poly::Function;
+use crate::math::poly::AnyPoly;
 use crate::math::roots::Witness;
 use num_bigint::BigInt;
 use num_traits::One;
@@ -16,9 +16,9 @@ pub struct SimpleRoots<'a> {
 }
 
 impl<'a> SimpleRoots<'a> {
-    pub fn of(f: &dyn Function, roots: &[BigInt], base: &'a Base) -> Option<Self> {
+    pub fn of(f: &dyn AnyPoly, roots: &[BigInt], base: &'a Base) -> Option<Self> {
         let slope = f.derivative_over(1);
-        let vanishes = |g: &dyn Function, x: &BigInt| base.divides(1, &g.value_mod(x, base, 1));
+        let vanishes = |g: &dyn AnyPoly, x: &BigInt| base.divides(1, &g.value_mod(x, base, 1));
         let are_simple = roots.iter().all(|x| vanishes(f, x) && !vanishes(&*slope, x));
         (are_simple && !roots.is_empty()).then_some(Self { base, count: roots.len() })
     }

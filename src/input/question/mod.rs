@@ -23,7 +23,7 @@ use super::tokens::tokens_of;
 use super::{Congruence, Fault, Field, Modulus, Offer, Refusal, Span, excerpt, read_congruence, with_commas};
 use crate::limits;
 use crate::math::arith::lcm;
-use crate::math::poly::{Function, Poly, Sparse};
+use crate::math::poly::{AnyPoly, Poly, Sparse};
 pub(super) use no_modulus::for_roots_field;
 use num_bigint::BigInt;
 use sentence::Sentence;

@@ -1,7 +1,7 @@
 //! f mod p^k as a product of monic factors that are coprime mod p, by Hensel's lemma (Lu §4).
 
 use crate::math::arith::{Base, balanced_fold, product};
-use crate::math::congruence::Polynomial;
+use crate::math::congruence::PreparedPoly;
 use crate::math::poly::{Factor, Poly, factors_mod_p, lift_factors, with_polynomials};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -27,7 +27,7 @@ pub struct Factorisation {
     pub powers: Vec<Factor>,
     /// f over the factors, where p divides the leading coefficient and so that is not just `unit`.
     pub cofactor: Option<Poly>,
-    pub(super) separated: OnceCell<Polynomial>,
+    pub(super) separated: OnceCell<PreparedPoly>,
 }
 
 impl Factorisation {

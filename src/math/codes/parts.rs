@@ -3,7 +3,7 @@
 use super::Factorisation;
 use crate::cast::Rounded;
 use crate::math::arith::Base;
-use crate::math::congruence::Polynomial;
+use crate::math::congruence::PreparedPoly;
 use crate::math::poly::{Factor, Poly, with_polynomials};
 use crate::math::roots::Polygon;
 use num_bigint::BigInt;
@@ -57,8 +57,8 @@ impl Factorisation {
         judge(&self.exact.reverse(), &Poly::new(vec![BigInt::ZERO, 1.into()]), e, &self.base, roots)
     }
 
-    fn separated(&self, efforts: Efforts) -> &Polynomial {
-        self.separated.get_or_init(|| Polynomial::new(self.exact.clone(), efforts.separating))
+    fn separated(&self, efforts: Efforts) -> &PreparedPoly {
+        self.separated.get_or_init(|| PreparedPoly::new(self.exact.clone(), efforts.separating))
     }
 }
 

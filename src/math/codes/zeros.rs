@@ -2,12 +2,12 @@
 
 use super::Factorisation;
 use crate::math::arith::WordRing;
-use crate::math::poly::{Poly, Polynomials, cyclotomic_cosets};
+use crate::math::poly::{Poly, PolyRing, cyclotomic_cosets};
 use num_integer::Integer;
 
 pub struct Zeros {
     n: usize,
-    ring: Polynomials<WordRing>,
+    ring: PolyRing<WordRing>,
     /// The minimal polynomial of a primitive n-th root β, and its place among the factors.
     primitive: Vec<u32>,
     pub primitive_index: usize,
@@ -18,7 +18,7 @@ impl Zeros {
     /// `None` where p divides n, or does not fit a word.
     pub fn of(found: &Factorisation, n: usize) -> Option<Self> {
         let p = u32::try_from(found.base.p()).ok().filter(|&p| !n.is_multiple_of(p as usize))?;
-        let ring = Polynomials { scalars: WordRing { modulus: p } };
+        let ring = PolyRing { scalars: WordRing { modulus: p } };
         let lower: Vec<Vec<u32>> =
             (1..n).filter(|&d| n.is_multiple_of(d)).map(|d| ring.reduce(&Poly::unity(d))).collect();
         let mut factors = found.factors.iter().map(|factor| ring.reduce(&factor.poly)).enumerate();

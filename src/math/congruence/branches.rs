@@ -8,7 +8,7 @@ use super::descent::vanishing_discs;
 use super::{Disc, IsolatedRoot};
 use crate::cast::Rounded;
 use crate::math::arith::Base;
-use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p};
+use crate::math::poly::{AnyFactor, AnyPoly, Factor, Poly, roots_mod_p};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -54,7 +54,7 @@ impl Allowance {
 #[derive(Clone)]
 struct Expansion {
     factor: usize,
-    poly: Rc<dyn Function>,
+    poly: Rc<dyn AnyPoly>,
     content: usize,
 }
 
@@ -73,7 +73,7 @@ enum Shortage {
 }
 
 struct Search<'a> {
-    factors: &'a [Power],
+    factors: &'a [AnyFactor],
     base: &'a Base,
     precision: usize,
     effort: &'a mut u64,
@@ -84,17 +84,17 @@ impl Branches {
     /// For the product of `powers`, which must be coprime. `first_digits` gives the roots mod p to follow for one
     /// of them, once p is divided out of it. `None` if that or the allowance fails.
     pub fn of(
-        powers: &[Power],
+        powers: &[AnyFactor],
         base: &Base,
-        first_digits: &dyn Fn(&dyn Function) -> Option<Vec<BigInt>>,
+        first_digits: &dyn Fn(&dyn AnyPoly) -> Option<Vec<BigInt>>,
         allowance: Allowance,
     ) -> Option<Self> {
         let (mut content, mut factors, mut digits) = (0, Vec::new(), Vec::new());
-        for Power { poly, multiplicity } in powers {
+        for AnyFactor { poly, multiplicity } in powers {
             let (order, poly) = poly.without_content(base);
             content += order * multiplicity;
             digits.push(first_digits(&*poly)?);
-            factors.push(Power { poly, multiplicity: *multiplicity });
+            factors.push(AnyFactor { poly, multiplicity: *multiplicity });
         }
         let (mut precision, mut effort) = (FIRST_PRECISION, allowance.word_operations);
         loop {
@@ -108,9 +108,9 @@ impl Branches {
     }
 
     /// The roots of the product of `powers` that lie outside Z_p are the reciprocals of the roots of these.
-    pub fn of_reciprocals(powers: &[Power], base: &Base, allowance: Allowance) -> Option<Self> {
-        let reverse = |power: &Power| Power { poly: power.poly.reversed(), ..*power };
-        let zero = |g: &dyn Function| Some(roots_among(g, &[BigInt::ZERO], base));
+    pub fn of_reciprocals(powers: &[AnyFactor], base: &Base, allowance: Allowance) -> Option<Self> {
+        let reverse = |power: &AnyFactor| AnyFactor { poly: power.poly.reversed(), ..*power };
+        let zero = |g: &dyn AnyPoly| Some(roots_among(g, &[BigInt::ZERO], base));
         Self::of(&powers.iter().map(reverse).collect::<Vec<_>>(), base, &zero, allowance)
     }
 
@@ -121,7 +121,7 @@ impl Branches {
 }
 
 /// Those of the residues that are roots mod p.
-pub fn roots_among(f: &dyn Function, residues: &[BigInt], base: &Base) -> Vec<BigInt> {
+pub fn roots_among(f: &dyn AnyPoly, residues: &[BigInt], base: &Base) -> Vec<BigInt> {
     let f = f.trimmed(base, 1);
     residues.iter().filter(|x| f.value_mod(x, base, 1).is_zero()).cloned().collect()
 }
@@ -129,7 +129,7 @@ pub fn roots_among(f: &dyn Function, residues: &[BigInt], base: &Base) -> Vec<Bi
 impl Search<'_> {
     fn run(mut self, first_digits: &[Vec<BigInt>]) -> Result<Branches, Shortage> {
         let whole =
-            |(factor, power): (usize, &Power)| Expansion { factor, poly: power.poly.clone(), content: 0 };
+            |(factor, power): (usize, &AnyFactor)| Expansion { factor, poly: power.poly.clone(), content: 0 };
         let expansions = self.factors.iter().enumerate().map(whole).collect();
         let top = Node { disc: Disc::default(), level: self.found.content, expansions, stride: 1 };
         let mut pending = self.children(&top, first_digits)?;

@@ -2,7 +2,9 @@
 
 use super::{Disc, lift_simple_root};
 use crate::math::arith::Base;
-use crate::math::poly::{Factor, Function, Power, Sparse, SparseLimits, TooLarge, roots_mod_p, sparse_roots};
+use crate::math::poly::{
+    AnyFactor, AnyPoly, Factor, Sparse, SparseLimits, TooLarge, roots_mod_p, sparse_roots,
+};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -28,7 +30,7 @@ pub struct Descent {
     /// The power of p in f, or k if that is less.
     content: usize,
     /// Each divided by its power of p, and cut to the digits that matter.
-    factors: Vec<Power>,
+    factors: Vec<AnyFactor>,
     /// By x. A root of several factors is there once for each.
     roots: Vec<RootModP>,
 }
@@ -45,7 +47,7 @@ impl Descent {
         let content = f.terms().iter().fold(k, |least, term| base.valuation(&term.coefficient, least));
         let primitive = f.map(|c| base.trim(base.shift_down(c, content), k));
         let roots = if content < k { sparse_roots(&primitive, base, limits)? } else { Vec::new() };
-        let factors = vec![Power { poly: Rc::new(primitive), multiplicity: 1 }];
+        let factors = vec![AnyFactor { poly: Rc::new(primitive), multiplicity: 1 }];
         Ok(Self { content, factors, roots: roots.into_iter().map(|x| RootModP { x, factor: 0 }).collect() })
     }
 
@@ -65,7 +67,7 @@ impl Descent {
         }
         for (index, Factor { poly, multiplicity }) in primitives.into_iter().enumerate() {
             roots.extend(roots_mod_p(&poly, base.p()).into_iter().map(|x| RootModP { x, factor: index }));
-            factors.push(Power { poly: Rc::new(poly), multiplicity });
+            factors.push(AnyFactor { poly: Rc::new(poly), multiplicity });
         }
         Self { content, factors, roots: roots.sorted() }
     }
@@ -87,7 +89,7 @@ impl Descent {
         let mut discs = Vec::new();
         for (done, shared) in self.roots.chunk_by(|a, b| a.x == b.x).enumerate() {
             let root = &shared[0].x;
-            let vanishing: Vec<&Power> = shared.iter().map(|root| &self.factors[root.factor]).collect();
+            let vanishing: Vec<&AnyFactor> = shared.iter().map(|root| &self.factors[root.factor]).collect();
             let tick = |reached: usize| {
                 let ticks = done * TICKS_PER_ROOT + reached * TICKS_PER_ROOT / k;
                 progress::report(Stage::Lifting, ticks, self.roots.len() * TICKS_PER_ROOT)
@@ -106,12 +108,12 @@ impl Descent {
     }
 }
 
-fn is_long(f: &dyn Function) -> bool {
+fn is_long(f: &dyn AnyPoly) -> bool {
     f.as_dense().is_some_and(|dense| dense.degree() >= SHARING_DEGREE)
 }
 
 /// The vanishing discs above one singular root mod p, given the factors that vanish there.
-fn descend(factors: &[&Power], root: BigInt, base: &Base, k: usize, tick: impl Fn(usize)) -> Vec<Disc> {
+fn descend(factors: &[&AnyFactor], root: BigInt, base: &Base, k: usize, tick: impl Fn(usize)) -> Vec<Disc> {
     let mut discs = Vec::new();
     // One expansion of a long polynomial to more digits serves all the discs inside it, which may be many.
     let growth = if factors.iter().any(|factor| is_long(&*factor.poly)) { 4 } else { 2 };
@@ -128,7 +130,7 @@ fn descend(factors: &[&Power], root: BigInt, base: &Base, k: usize, tick: impl F
         }
         // The residue of least size keeps the coefficients short near a small negative root.
         let centre = base.balance(&disc.centre, disc.depth);
-        let zoom = |&&Power { ref poly, multiplicity }: &&Power| Factor {
+        let zoom = |&&AnyFactor { ref poly, multiplicity }: &&AnyFactor| Factor {
             poly: poly.zoom(&centre, disc.depth, base, target.div_ceil(multiplicity)),
             multiplicity,
         };

@@ -2,7 +2,7 @@
 
 use super::{Disc, lift_simple_root};
 use crate::math::arith::{Base, multiply};
-use crate::math::poly::Power;
+use crate::math::poly::AnyFactor;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -10,7 +10,7 @@ use num_traits::Zero;
 #[derive(Clone, Debug)]
 pub struct IsolatedRoot {
     /// g, with p divided out of it.
-    pub factor: Power,
+    pub factor: AnyFactor,
     pub disc: Disc,
     /// The power of p that divides f throughout the disc of one digit less.
     pub level: usize,

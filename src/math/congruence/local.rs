@@ -5,7 +5,7 @@ use super::descent::Descent;
 use super::disc::{Disc, coarsest};
 use crate::math::arith::{Base, Primality, PrimePower};
 use crate::math::poly::{
-    Factor, Function, Poly, Power, Sparse, SparseLimits, roots_mod_p, squarefree_factors,
+    AnyFactor, AnyPoly, Factor, Poly, Sparse, SparseLimits, roots_mod_p, squarefree_factors,
 };
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -17,24 +17,24 @@ const DOUBTFUL_DIGITS: usize = 256;
 
 /// f with what every prime needs of it.
 #[derive(Debug)]
-pub struct Polynomial {
-    pub poly: Rc<dyn Function>,
-    pub slope: Rc<dyn Function>,
+pub struct PreparedPoly {
+    pub poly: Rc<dyn AnyPoly>,
+    pub slope: Rc<dyn AnyPoly>,
     /// Their product is f. Empty where f is sparse.
     pub factors: Vec<Factor>,
     /// Coprime factors with the same roots as f, whether it is dense or sparse.
-    pub powers: Vec<Power>,
+    pub powers: Vec<AnyFactor>,
     /// Whether those are known to be squarefree.
     separated: bool,
 }
 
-impl Polynomial {
+impl PreparedPoly {
     /// `effort` bounds the search for repeated factors. The solutions do not depend on it.
     pub fn new(poly: Poly, effort: u64) -> Self {
         let found = squarefree_factors(&poly, effort);
         let separated = found.is_some();
         let factors = found.unwrap_or_else(|| vec![Factor { poly: poly.clone(), multiplicity: 1 }]);
-        let powers = factors.iter().map(Power::from).collect();
+        let powers = factors.iter().map(AnyFactor::from).collect();
         Self { slope: poly.derivative_over(1), poly: Rc::new(poly), factors, powers, separated }
     }
 
@@ -55,7 +55,7 @@ impl Polynomial {
 
     /// How many roots in Z_p start with this digit, if `effort` is enough to tell.
     pub fn roots_above(&self, digit: &BigInt, base: &Base, effort: u64) -> Option<usize> {
-        let digits = |g: &dyn Function| Some(roots_among(g, std::slice::from_ref(digit), base));
+        let digits = |g: &dyn AnyPoly| Some(roots_among(g, std::slice::from_ref(digit), base));
         Some(Branches::of(&self.powers, base, &digits, self.allowance(effort))?.roots.len())
     }
 
@@ -101,16 +101,16 @@ impl LocalRoots {
 
 #[derive(Debug)]
 pub struct Local {
-    pub f: Rc<Polynomial>,
+    pub f: Rc<PreparedPoly>,
     pub roots: Rc<LocalRoots>,
     pub primality: Primality,
     /// Each is one type-A solution-set at level k, or a union of type-B ones.
     pub discs: Rc<[Disc]>,
     /// f′ mod p^k, which decides every type and may be far shorter than f′.
-    pub slope: Rc<dyn Function>,
+    pub slope: Rc<dyn AnyPoly>,
     /// f mod p^(k+1), likewise.
-    reduced: OnceCell<Rc<dyn Function>>,
-    half_curvature: OnceCell<Rc<dyn Function>>,
+    reduced: OnceCell<Rc<dyn AnyPoly>>,
+    half_curvature: OnceCell<Rc<dyn AnyPoly>>,
     descent: Descent,
     /// Those last asked for.
     other_levels: RefCell<Vec<Level>>,
@@ -134,9 +134,9 @@ impl Deref for Local {
 impl Local {
     /// `descend` starts the descent of f for the prime and the exponent.
     pub(super) fn solve<E>(
-        f: Rc<Polynomial>,
+        f: Rc<PreparedPoly>,
         PrimePower { p, k, primality }: PrimePower,
-        descend: impl Fn(&Polynomial, &Base, usize) -> Result<Descent, E>,
+        descend: impl Fn(&PreparedPoly, &Base, usize) -> Result<Descent, E>,
     ) -> Result<Self, E> {
         let base = Base::new(p);
         let descent = descend(&f, &base, k)?;
@@ -165,7 +165,7 @@ impl Local {
     }
 
     /// f″/2 mod p.
-    pub fn half_curvature(&self) -> &dyn Function {
+    pub fn half_curvature(&self) -> &dyn AnyPoly {
         &**self.half_curvature.get_or_init(|| self.f.slope.derivative_over(2).trimmed(&self.base, 1))
     }
 
@@ -174,7 +174,7 @@ impl Local {
     pub fn branches(&self, effort: u64) -> Option<&Branches> {
         let search = || {
             let known = self.descent.first_digits(self.k);
-            let digits = |g: &dyn Function| match &known {
+            let digits = |g: &dyn AnyPoly| match &known {
                 Some(known) => Some(roots_among(g, known, &self.base)),
                 None => Some(roots_mod_p(g.as_dense()?, self.base.p())),
             };

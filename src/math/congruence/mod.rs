@@ -37,7 +37,7 @@ pub use isolated_root::IsolatedRoot;
 pub use jump::Jump;
 pub use lifts::{Case, Lift, LikeRoots, all_lifts};
 pub use listing::SolutionPage;
-pub use local::{Local, LocalRoots, Polynomial};
+pub use local::{Local, LocalRoots, PreparedPoly};
 pub use marking::{Marking, Wrong};
 pub use newton::lift_simple_root;
 pub use node::Node;

@@ -1,14 +1,14 @@
 //! Newton's iteration in Z_p.
 
 use crate::math::arith::{Base, multiply};
-use crate::math::poly::Function;
+use crate::math::poly::AnyPoly;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 /// Hensel's lemma: the root mod p^k above a root mod p, or `None` if p divides f′ there.
 ///
 /// The precision doubles at each step, and 1/f′(x) is carried along rather than found anew.
-pub fn lift_simple_root(f: &dyn Function, root: &BigInt, base: &Base, k: usize) -> Option<BigInt> {
+pub fn lift_simple_root(f: &dyn AnyPoly, root: &BigInt, base: &Base, k: usize) -> Option<BigInt> {
     debug_assert!(f.value_mod(root, base, 1).is_zero());
     let slope = f.derivative_over(1);
     let first_slope = slope.value_mod(root, base, 1);

@@ -1,7 +1,7 @@
 //! The congruence modulo any n, joined from its prime powers by the Chinese remainder theorem.
 
 use super::descent::Descent;
-use super::{Class, Disc, Local, LocalRoots, Polynomial};
+use super::{Class, Disc, Local, LocalRoots, PreparedPoly};
 use crate::math::arith::{Base, PrimePower, product};
 use crate::math::poly::{Sparse, SparseLimits, TooLarge};
 use crate::math::progress::{self, Stage};
@@ -14,7 +14,7 @@ use std::{cell::OnceCell, collections::BTreeMap, convert::Infallible, ops::Deref
 /// The solutions of one congruence, with all that it takes to explain them.
 #[derive(Debug)]
 pub struct Solutions {
-    pub f: Rc<Polynomial>,
+    pub f: Rc<PreparedPoly>,
     /// By p. Empty for n = 1.
     pub locals: Vec<Local>,
     pub set: SolutionSet,
@@ -29,7 +29,7 @@ impl Deref for Solutions {
 }
 
 impl Solutions {
-    pub fn solve(f: Polynomial, prime_powers: Vec<PrimePower>) -> Self {
+    pub fn solve(f: PreparedPoly, prime_powers: Vec<PrimePower>) -> Self {
         let Ok(all) =
             Self::by(f, prime_powers, |f, base, k| Ok::<_, Infallible>(Descent::new(&f.factors, base, k)));
         all
@@ -41,15 +41,15 @@ impl Solutions {
         prime_powers: Vec<PrimePower>,
         limits: SparseLimits,
     ) -> Result<Self, (BigInt, TooLarge)> {
-        Self::by(Polynomial::sparse(f.clone(), limits), prime_powers, |_, base, k| {
+        Self::by(PreparedPoly::sparse(f.clone(), limits), prime_powers, |_, base, k| {
             Descent::of_sparse(f, base, k, limits).map_err(|cause| (base.p().clone(), cause))
         })
     }
 
     fn by<E>(
-        f: Polynomial,
+        f: PreparedPoly,
         prime_powers: Vec<PrimePower>,
-        descend: impl Fn(&Polynomial, &Base, usize) -> Result<Descent, E>,
+        descend: impl Fn(&PreparedPoly, &Base, usize) -> Result<Descent, E>,
     ) -> Result<Self, E> {
         let (f, total, mut locals) = (Rc::new(f), prime_powers.len(), Vec::new());
         for (done, prime_power) in prime_powers.into_iter().enumerate() {

@@ -3,7 +3,7 @@
 use super::tests::solve;
 use super::*;
 use crate::math::arith::{Base, factorise, lcm};
-use crate::math::poly::{Function, Monomial, Poly, Sparse, SparseLimits};
+use crate::math::poly::{AnyPoly, Monomial, Poly, Sparse, SparseLimits};
 use crate::math::testing::{strategies::*, *};
 use num_bigint::BigInt;
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::TestRunner};

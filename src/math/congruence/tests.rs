@@ -12,7 +12,7 @@ use proptest::sample::Index;
 use std::collections::{BTreeMap, BTreeSet};
 
 fn solve_with(f: &Poly, n: i64, k: usize, effort: u64) -> Solutions {
-    Solutions::solve(Polynomial::new(f.clone(), effort), factorise(&[(big(n), k)], 1 << 24, 100).unwrap())
+    Solutions::solve(PreparedPoly::new(f.clone(), effort), factorise(&[(big(n), k)], 1 << 24, 100).unwrap())
 }
 
 pub fn solve(f: &Poly, n: i64, k: usize) -> Solutions {

@@ -12,4 +12,4 @@ mod tests;
 pub use dense::Matrix;
 pub use dixon::{Bounds, Lifting};
 pub use hensel_codes::{Coded, Combination};
-pub use system::{Solved, System, Unsolvable};
+pub use system::{DixonSolution, System, Unsolvable};

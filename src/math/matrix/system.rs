@@ -36,7 +36,7 @@ pub enum Unsolvable {
 }
 
 #[derive(Debug)]
-pub struct Solved {
+pub struct DixonSolution {
     pub base: Base,
     /// A⁻¹ mod p.
     pub inverse: Matrix<BigInt>,
@@ -59,7 +59,7 @@ impl System {
         Self { a: a.cleared(&scales), b: b.cleared(&scales), scales }
     }
 
-    pub fn solve(&self, prime: Option<&BigInt>) -> Result<Solved, Unsolvable> {
+    pub fn solve(&self, prime: Option<&BigInt>) -> Result<DixonSolution, Unsolvable> {
         let small = self.a.entries.iter().map(|x| x.bits() + 1).sum::<u64>() <= SMALL_BITS;
         let primes: Box<dyn Iterator<Item = BigInt>> = match prime {
             Some(p) => Box::new([p.clone()].into_iter().chain(primes_from(p + 1, 1))),
@@ -79,7 +79,7 @@ impl System {
         unreachable!("only the few primes that divide a minor are passed over")
     }
 
-    fn lift(&self, base: Base, inverse: Matrix<BigInt>) -> Solved {
+    fn lift(&self, base: Base, inverse: Matrix<BigInt>) -> DixonSolution {
         let bounds = Bounds::hadamard(&self.a, &self.b);
         let digits = bounds.digits(&base);
         let first_column = Lifting::new(&self.a, &inverse, &base, self.b.first_columns(1)).residues(digits);
@@ -98,7 +98,7 @@ impl System {
             Sliced::new(&self.a).times(&numerators) == self.b.map(|x| x * &denominator),
             "A·X = B exactly"
         );
-        Solved { base, inverse, bounds, digits, first_column, later_digits, numerators, denominator }
+        DixonSolution { base, inverse, bounds, digits, first_column, later_digits, numerators, denominator }
     }
 
     /// Lifts a dependence mod p to the rationals. `None` if it holds only mod p.
@@ -121,7 +121,7 @@ impl System {
     }
 }
 
-impl Solved {
+impl DixonSolution {
     /// In lowest terms. One gcd with the product of the numerators finds all that can cancel anywhere.
     pub fn fractions(&self) -> Matrix<Fraction> {
         let Self { numerators, denominator, .. } = self;

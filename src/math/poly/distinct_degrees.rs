@@ -3,7 +3,7 @@
 //! An irreducible of degree d divides x^(p^i) − x^(p^j) exactly when d divides i − j. So with l baby steps j and a
 //! giant step i at each multiple of l, one gcd looks at l degrees at once.
 
-use super::modular::{Polynomials, Residues};
+use super::modular::{PolyRing, Residues};
 use super::quotient::{Quotient, Substitution};
 use crate::math::arith::Ring;
 use crate::math::progress::{self, Stage};
@@ -36,7 +36,7 @@ impl<'a, R: Ring> Frobenius<'a, R> {
 
 /// For each degree that occurs, the product of the irreducible factors of that degree. f is monic.
 pub fn distinct_degrees<R: Ring>(
-    ring: &Polynomials<R>,
+    ring: &PolyRing<R>,
     f: Residues<R>,
     p: &BigInt,
 ) -> Vec<(Residues<R>, usize)> {
@@ -77,7 +77,7 @@ pub fn distinct_degrees<R: Ring>(
 }
 
 fn within_stride<R: Ring>(
-    ring: &Polynomials<R>,
+    ring: &PolyRing<R>,
     mut found: Residues<R>,
     tests: Vec<Residues<R>>,
     least_degree: usize,
@@ -108,7 +108,7 @@ mod tests {
     use fastrand::Rng;
 
     /// One p-th power and one gcd for each degree.
-    fn naive<R: Ring>(ring: &Polynomials<R>, mut rest: Residues<R>, p: &BigInt) -> Vec<(Residues<R>, usize)> {
+    fn naive<R: Ring>(ring: &PolyRing<R>, mut rest: Residues<R>, p: &BigInt) -> Vec<(Residues<R>, usize)> {
         let (mut parts, mut power, mut degree) = (Vec::new(), ring.x(), 0);
         while rest.len() > 1 {
             (power, degree) = (Quotient::new(ring, &rest).power(&power, p, &|_| ()), degree + 1);

@@ -1,12 +1,12 @@
 //! Division with remainder in (Z/n)[x], and Euclid's algorithm.
 
-use super::modular::{Polynomials, Residues, trimmed};
+use super::modular::{PolyRing, Residues, trimmed};
 use crate::math::arith::Ring;
 
 /// A division by Newton's iteration costs about this many products of its own size.
 const PRODUCTS_IN_A_DIVISION: u64 = 4;
 
-impl<R: Ring> Polynomials<R> {
+impl<R: Ring> PolyRing<R> {
     pub fn quotient(&self, a: Residues<R>, divisor: &[R::Element]) -> Residues<R> {
         let (quotient, _) = self.divide(a, divisor);
         quotient

@@ -83,7 +83,7 @@ impl Poly {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::poly::Function;
+    use crate::math::poly::AnyPoly;
     use crate::math::testing::strategies::{integer, narrowed};
     use crate::math::testing::*;
     use proptest::collection::vec;

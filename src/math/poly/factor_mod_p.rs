@@ -1,7 +1,7 @@
 //! Factoring modulo a prime: squarefree parts, distinct degrees, then Cantor–Zassenhaus.
 
 use super::distinct_degrees::{Frobenius, distinct_degrees};
-use super::modular::{Polynomials, Residues};
+use super::modular::{PolyRing, Residues};
 use super::quotient::Quotient;
 use super::{Factor, Poly, with_polynomials};
 use crate::cast::Fit;
@@ -44,7 +44,7 @@ pub fn cyclotomic_cosets(n: usize, p: &BigInt) -> Vec<Vec<usize>> {
 }
 
 struct Splitter<'a, R: Ring> {
-    ring: &'a Polynomials<R>,
+    ring: &'a PolyRing<R>,
     p: &'a BigInt,
     rng: Rng,
     /// For progress: the whole degree, and that of the factors found.

@@ -4,7 +4,7 @@
 //! f mod p^2m. Each factor is lifted alone, and only f mod g² is needed for it, as that gives both e and h mod g.
 //! Those remainders come down a tree of products of the squares.
 
-use super::modular::{Polynomials, Residues, is_zero};
+use super::modular::{PolyRing, Residues, is_zero};
 use super::quotient::Quotient;
 use super::{Poly, with_polynomials};
 use crate::math::arith::{Base, Ring};
@@ -52,7 +52,7 @@ fn lift_with_inverses(f: &Poly, factors: &[Poly], base: &Base, k: usize) -> Vec<
 
 /// The new g and s.
 fn step<R: Ring>(
-    ring: &Polynomials<R>,
+    ring: &PolyRing<R>,
     g: &[R::Element],
     s: &[R::Element],
     h: &[R::Element],
@@ -66,7 +66,7 @@ fn step<R: Ring>(
 
 /// For each g, (h mod g, e) where f = g·h + e.
 fn cofactors_and_errors<R: Ring>(
-    ring: &Polynomials<R>,
+    ring: &PolyRing<R>,
     f: Residues<R>,
     factors: &[Residues<R>],
 ) -> Vec<(Residues<R>, Residues<R>)> {
@@ -83,7 +83,7 @@ fn cofactors_and_errors<R: Ring>(
 }
 
 /// f modulo each divisor, by way of its remainders modulo products of several.
-fn remainders<R: Ring>(ring: &Polynomials<R>, f: Residues<R>, divisors: &[Residues<R>]) -> Vec<Residues<R>> {
+fn remainders<R: Ring>(ring: &PolyRing<R>, f: Residues<R>, divisors: &[Residues<R>]) -> Vec<Residues<R>> {
     if divisors.len() <= LEAF_FACTORS {
         return divisors.iter().map(|divisor| ring.remainder(f.clone(), divisor)).collect();
     }

@@ -1,10 +1,10 @@
 //! Polynomials in one unknown, over the integers and modulo a prime.
 
+mod any;
 mod distinct_degrees;
 mod division;
 mod evaluate;
 mod factor_mod_p;
-mod function;
 mod hensel;
 mod integer;
 mod modular;
@@ -16,11 +16,11 @@ mod sparse_roots;
 mod squarefree;
 mod zoom;
 
+pub use any::{AnyFactor, AnyPoly, Monomial};
 pub use factor_mod_p::{cyclotomic_cosets, factors_mod_p};
-pub use function::{Function, Monomial, Power};
 pub use hensel::{LiftStep, lift_factors};
 pub use integer::Poly;
-pub use modular::Polynomials;
+pub use modular::PolyRing;
 pub(crate) use modular::with_polynomials;
 pub use roots::roots_mod_p;
 pub use sparse::Sparse;

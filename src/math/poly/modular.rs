@@ -8,7 +8,7 @@ use std::ops::Range;
 /// Coefficients from the constant term up, with no zero at the top.
 pub type Residues<R> = Vec<<R as Modular>::Element>;
 
-pub struct Polynomials<R: Ring> {
+pub struct PolyRing<R: Ring> {
     pub scalars: R,
 }
 
@@ -16,20 +16,20 @@ pub struct Polynomials<R: Ring> {
 macro_rules! with_polynomials {
     ($modulus:expr, |$ring:ident| $body:expr) => {{
         use $crate::math::arith::{CoefficientRing, LongRing, MaskRing, WordRing};
-        use $crate::math::poly::Polynomials;
+        use $crate::math::poly::PolyRing;
         let modulus: &num_bigint::BigInt = $modulus;
         if let Some(mask) = u64::try_from(modulus - 1u8).ok().filter(|mask| mask & mask.wrapping_add(1) == 0)
         {
-            let $ring = &Polynomials { scalars: MaskRing { mask } };
+            let $ring = &PolyRing { scalars: MaskRing { mask } };
             $body
         } else if let Ok(word) = u32::try_from(modulus) {
-            let $ring = &Polynomials { scalars: WordRing { modulus: word } };
+            let $ring = &PolyRing { scalars: WordRing { modulus: word } };
             $body
         } else if let Some(scalars) = CoefficientRing::new(modulus) {
-            let $ring = &Polynomials { scalars };
+            let $ring = &PolyRing { scalars };
             $body
         } else {
-            let $ring = &Polynomials { scalars: LongRing::new(modulus) };
+            let $ring = &PolyRing { scalars: LongRing::new(modulus) };
             $body
         }
     }};
@@ -48,7 +48,7 @@ pub(super) fn trimmed<E: Default + PartialEq>(mut f: Vec<E>) -> Vec<E> {
     f
 }
 
-impl<R: Ring> Polynomials<R> {
+impl<R: Ring> PolyRing<R> {
     pub fn reduce(&self, f: &Poly) -> Residues<R> {
         trimmed(f.coefficients().iter().map(|c| self.scalars.element(c)).collect())
     }

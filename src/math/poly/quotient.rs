@@ -1,6 +1,6 @@
 //! The ring (Z/n)[x]/(f), for a monic f that is not constant.
 
-use super::modular::{Polynomials, Residues, trimmed};
+use super::modular::{PolyRing, Residues, trimmed};
 use crate::math::arith::Ring;
 use num_bigint::BigInt;
 
@@ -8,14 +8,14 @@ use num_bigint::BigInt;
 const TABLE_BYTES: usize = 1 << 25;
 
 pub struct Quotient<'a, R: Ring> {
-    pub ring: &'a Polynomials<R>,
+    pub ring: &'a PolyRing<R>,
     f: Residues<R>,
     /// Present where dividing by multiplying pays.
     reciprocal: Option<Residues<R>>,
 }
 
 impl<'a, R: Ring> Quotient<'a, R> {
-    pub fn new(ring: &'a Polynomials<R>, f: &[R::Element]) -> Self {
+    pub fn new(ring: &'a PolyRing<R>, f: &[R::Element]) -> Self {
         debug_assert!(f.len() > 1 && f.last() == Some(&ring.scalars.one()));
         let degree = f.len() - 1;
         let terms = ring.sparse_terms(f).map_or(degree, |terms| terms.len() * R::DOT_GAIN);

@@ -1,7 +1,7 @@
 //! Roots modulo a prime, without trying the residues.
 
 use super::Poly;
-use super::modular::{Polynomials, Residues};
+use super::modular::{PolyRing, Residues};
 use super::quotient::Quotient;
 use crate::cast::Fit;
 use crate::math::arith::{CoefficientRing, LongRing, Ring, WordRing, random_below, square_root_mod_p};
@@ -20,16 +20,16 @@ const FORMULA_BITS: u64 = 32;
 pub fn roots_mod_p(f: &Poly, p: &BigInt) -> Vec<BigInt> {
     // Not `with_polynomials`, whose ring for the prime 2 alone would swell the first download.
     let roots = if let Some(word) = p.to_u32() {
-        roots(&Polynomials { scalars: WordRing { modulus: word } }, f)
+        roots(&PolyRing { scalars: WordRing { modulus: word } }, f)
     } else if let Some(scalars) = CoefficientRing::new(p) {
-        roots(&Polynomials { scalars }, f)
+        roots(&PolyRing { scalars }, f)
     } else {
-        roots(&Polynomials { scalars: LongRing::new(p) }, f)
+        roots(&PolyRing { scalars: LongRing::new(p) }, f)
     };
     roots.sorted()
 }
 
-fn roots<R: Ring>(ring: &Polynomials<R>, f: &Poly) -> Vec<BigInt> {
+fn roots<R: Ring>(ring: &PolyRing<R>, f: &Poly) -> Vec<BigInt> {
     let field = &ring.scalars;
     let p = field.modulus();
     let f = ring.monic(&ring.reduce(f));
@@ -74,7 +74,7 @@ fn roots_of_quadratic(b: &BigInt, c: &BigInt, p: &BigInt) -> Vec<BigInt> {
 }
 
 /// Parts the roots r of g by whether r + shift is a non-zero square. p is odd.
-fn split<R: Ring>(ring: &Polynomials<R>, g: Residues<R>, shift: &R::Element) -> [Residues<R>; 2] {
+fn split<R: Ring>(ring: &PolyRing<R>, g: Residues<R>, shift: &R::Element) -> [Residues<R>; 2] {
     debug_assert!(ring.scalars.modulus().bit(0), "p is odd");
     let one = ring.scalars.one();
     let symbol =

@@ -1,6 +1,6 @@
 //! A polynomial with few terms and exponents of any size, such as x^65537 − c. It is never multiplied out.
 
-use super::{Factor, Function, Monomial, Poly, Power, squarefree_factors};
+use super::{AnyFactor, AnyPoly, Factor, Monomial, Poly, squarefree_factors};
 use crate::math::arith::{Base, gcd, power};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -46,23 +46,24 @@ impl Sparse {
 
     /// Coprime factors with the same roots as f. They are squarefree if f is x^e·F(x^g) for an F of degree at most
     /// `most_degree` that `effort` can split. Of x^e only whether e is above 1 is kept, since e may be vast.
-    pub fn coprime_powers(&self, most_degree: usize, effort: u64) -> Vec<Power> {
+    pub fn coprime_powers(&self, most_degree: usize, effort: u64) -> Vec<AnyFactor> {
         let lowest = self.terms.first().map(|term| term.exponent.clone()).unwrap_or_default();
         let rest = self.with_exponents(|exponent| exponent - &lowest);
         let stride =
             rest.terms.iter().fold(BigInt::ZERO, |g, term| gcd(&g, &term.exponent)).max(BigInt::one());
         let inner = rest.with_exponents(|exponent| exponent / &stride).to_dense(most_degree);
-        let spread = |Factor { poly, multiplicity }: Factor| Power {
+        let spread = |Factor { poly, multiplicity }: Factor| AnyFactor {
             poly: Rc::new(Self::new(poly.monomials()).with_exponents(|exponent| exponent * &stride)),
             multiplicity,
         };
         let mut powers = match inner.and_then(|inner| squarefree_factors(&inner, effort)) {
             Some(factors) => factors.into_iter().map(spread).collect(),
-            None => vec![Power { poly: Rc::new(rest), multiplicity: 1 }],
+            None => vec![AnyFactor { poly: Rc::new(rest), multiplicity: 1 }],
         };
         let x = Rc::new(Poly::new(vec![BigInt::ZERO, BigInt::one()]));
         powers.extend(
-            (!lowest.is_zero()).then(|| Power { poly: x, multiplicity: if lowest.is_one() { 1 } else { 2 } }),
+            (!lowest.is_zero())
+                .then(|| AnyFactor { poly: x, multiplicity: if lowest.is_one() { 1 } else { 2 } }),
         );
         powers
     }
@@ -95,7 +96,7 @@ fn power_mod(x: &BigInt, exponent: &BigInt, base: &Base, k: usize) -> BigInt {
     base.reduce(x, k).modpow(exponent, &base.power(k))
 }
 
-impl Function for Sparse {
+impl AnyPoly for Sparse {
     fn monomials(&self) -> Vec<Monomial> {
         self.terms.clone()
     }
@@ -148,7 +149,7 @@ impl Function for Sparse {
         Poly::new(coefficients.into_iter().enumerate().map(placed).collect())
     }
 
-    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function> {
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn AnyPoly> {
         let lowered = |Monomial { exponent, coefficient }: &Monomial| Monomial {
             exponent: exponent - 1,
             coefficient: coefficient * exponent / divisor,
@@ -156,17 +157,17 @@ impl Function for Sparse {
         Rc::new(Self::new(self.terms.iter().map(lowered)))
     }
 
-    fn without_content(&self, base: &Base) -> (usize, Rc<dyn Function>) {
+    fn without_content(&self, base: &Base) -> (usize, Rc<dyn AnyPoly>) {
         let order =
             self.terms.iter().fold(usize::MAX, |least, term| base.valuation(&term.coefficient, least));
         (order, Rc::new(self.map(|c| base.shift_down(c, order))))
     }
 
-    fn trimmed(&self, _: &Base, _: usize) -> Rc<dyn Function> {
+    fn trimmed(&self, _: &Base, _: usize) -> Rc<dyn AnyPoly> {
         Rc::new(self.clone())
     }
 
-    fn reversed(&self) -> Rc<dyn Function> {
+    fn reversed(&self) -> Rc<dyn AnyPoly> {
         let degree = self.terms.last().map(|top| top.exponent.clone()).unwrap_or_default();
         Rc::new(self.with_exponents(|exponent| &degree - exponent))
     }

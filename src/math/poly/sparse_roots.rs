@@ -1,6 +1,6 @@
 //! The roots mod p of a sparse polynomial, for a prime of any size.
 
-use super::{Function, Monomial, Poly, Sparse, roots_mod_p};
+use super::{AnyPoly, Monomial, Poly, Sparse, roots_mod_p};
 use crate::cast::Fit;
 use crate::math::arith::{Base, gcd};
 use crate::math::progress::{self, Stage};

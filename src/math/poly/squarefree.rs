@@ -1,7 +1,7 @@
 //! Repeated factors over the integers.
 
 use super::Poly;
-use super::modular::Polynomials;
+use super::modular::PolyRing;
 use crate::math::arith::{Modular, WordRing, gcd, is_word_prime};
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
@@ -64,7 +64,7 @@ impl ModularGcd {
         let mut scale: Option<BigInt> = None;
         let (mut image, mut modulus) = (Poly::default(), BigInt::one());
         for p in (1 << 31..u32::MAX).rev().filter(|&p| is_word_prime(p)) {
-            let ring = Polynomials { scalars: WordRing { modulus: p } };
+            let ring = PolyRing { scalars: WordRing { modulus: p } };
             let (small_a, small_b) = (ring.reduce(a), ring.reduce(b));
             if small_a.len() <= a.degree() {
                 continue;
@@ -127,7 +127,7 @@ mod tests {
 
     /// Whether they are squarefree, coprime and not constant. Long factors are, but shrunk ones may not be.
     fn are_separate(factors: &[Factor]) -> bool {
-        let ring = Polynomials { scalars: WordRing { modulus: 1_000_000_007 } };
+        let ring = PolyRing { scalars: WordRing { modulus: 1_000_000_007 } };
         let radical = factors.iter().fold(poly(&[1]), |f, g| &f * &g.poly);
         factors.iter().all(|g| g.poly.degree() > 0)
             && ring.reduce(&radical).len() > radical.degree()

@@ -4,7 +4,7 @@ use super::{Levels, Polygon};
 use crate::cast::Fit;
 use crate::math::arith::{Base, Fraction};
 use crate::math::congruence::{Allowance, Branches, Disc, IsolatedRoot, coarsest, vanishing_discs};
-use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p, squarefree_factors};
+use crate::math::poly::{AnyFactor, AnyPoly, Factor, Poly, roots_mod_p, squarefree_factors};
 use crate::math::progress::{self, Stage};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -16,14 +16,14 @@ use std::cmp::Ordering;
 pub struct Separated {
     pub poly: Poly,
     pub factors: Vec<Factor>,
-    powers: Vec<Power>,
+    powers: Vec<AnyFactor>,
 }
 
 impl Separated {
     pub fn of(poly: Poly) -> Self {
         debug_assert!(!poly.is_zero());
         let factors = squarefree_factors(&poly, u64::MAX).expect("no effort is spared");
-        Self { powers: factors.iter().map(Power::from).collect(), factors, poly }
+        Self { powers: factors.iter().map(AnyFactor::from).collect(), factors, poly }
     }
 
     pub fn has_repeated_factor(&self) -> bool {
@@ -37,7 +37,7 @@ impl Separated {
 
     /// The branches in Z_p, and those of the reciprocals of the roots outside it.
     pub fn branches(&self, base: &Base) -> [Branches; 2] {
-        let digits = |g: &dyn Function| Some(roots_mod_p(g.as_dense()?, base.p()));
+        let digits = |g: &dyn AnyPoly| Some(roots_mod_p(g.as_dense()?, base.p()));
         [
             Branches::of(&self.powers, base, &digits, Allowance::UNLIMITED),
             Branches::of_reciprocals(&self.powers, base, Allowance::UNLIMITED),

@@ -4,7 +4,7 @@ use super::{Root, Separated};
 use crate::cast::{Fit, Rounded};
 use crate::math::arith::Base;
 use crate::math::congruence::{Allowance, Branches};
-use crate::math::poly::{Factor, Function, Poly, Power, roots_mod_p};
+use crate::math::poly::{AnyFactor, AnyPoly, Factor, Poly, roots_mod_p};
 use num_bigint::BigInt;
 use num_traits::Zero;
 use std::rc::Rc;
@@ -44,16 +44,16 @@ impl Scaled {
     /// A k for which each unit root mod p^k of f, scaled, is on the branch of a root in Q_p. If no root in Q_p has
     /// valuation v, it is the least k with no unit root.
     pub fn first_settled_level(f: &Separated, base: &Base, v: isize) -> usize {
-        let units = |g: &dyn Function| {
+        let units = |g: &dyn AnyPoly| {
             Some(roots_mod_p(g.as_dense()?, base.p()).into_iter().filter(|y| !y.is_zero()).collect())
         };
         let mut digits = 32;
         loop {
-            let scale = |factor: &Factor| Power {
+            let scale = |factor: &Factor| AnyFactor {
                 poly: Rc::new(Self::of(&factor.poly, base, v, 2 * digits).poly),
                 multiplicity: factor.multiplicity,
             };
-            let powers: Vec<Power> = f.factors.iter().map(scale).collect();
+            let powers: Vec<AnyFactor> = f.factors.iter().map(scale).collect();
             match Branches::of(&powers, base, &units, Allowance { digits, ..Allowance::UNLIMITED }) {
                 Some(branches) => return branches.last_unsettled_level() + 1,
                 None => digits *= 2,

@@ -12,7 +12,7 @@ use crate::explain::shared::question::Question;
 use crate::explain::shared::steps::Steps;
 use crate::explain::theorems::CramerBounds;
 use crate::math::arith::Fraction;
-use crate::math::matrix::{Lifting, Matrix, Solved, System};
+use crate::math::matrix::{DixonSolution, Lifting, Matrix, System};
 use num_bigint::BigInt;
 use num_traits::One;
 
@@ -21,7 +21,7 @@ pub fn page(
     a: &Matrix<Fraction>,
     right: Option<&Matrix<Fraction>>,
     system: &System,
-    solved: &Solved,
+    solved: &DixonSolution,
     result: &Matrix<Fraction>,
     view: &View,
 ) -> Page {
@@ -52,11 +52,11 @@ pub fn page(
     Page { statement, sections, stepper: steps.stepper(), ..Page::default() }
 }
 
-fn steps(solved: &Solved, view: &View) -> Steps {
+fn steps(solved: &DixonSolution, view: &View) -> Steps {
     Steps::read(view, solved.digits, 10)
 }
 
-pub fn question(system: &System, solved: &Solved, view: &View) -> Option<Question> {
+pub fn question(system: &System, solved: &DixonSolution, view: &View) -> Option<Question> {
     let (base, step) = (&solved.base, steps(solved, view).next()?);
     let digit = base.shift_down(&base.reduce(solved.first_column.at(0, 0), step), step - 1);
     let left = column(&lifting_before(step, 1, system, solved).residual, false);
@@ -77,7 +77,7 @@ fn letter(system: &System) -> char {
 /// `right` names the right-hand side.
 fn start(
     system: &System,
-    solved: &Solved,
+    solved: &DixonSolution,
     right: &Formula,
     naming: Option<Text>,
     precision: &Precision,
@@ -119,13 +119,18 @@ fn column(matrix: &Matrix<BigInt>, marked: bool) -> Formula {
 }
 
 /// The lifting of the first few columns, replayed up to a step.
-fn lifting_before<'a>(step: usize, columns: usize, system: &'a System, solved: &'a Solved) -> Lifting<'a> {
+fn lifting_before<'a>(
+    step: usize,
+    columns: usize,
+    system: &'a System,
+    solved: &'a DixonSolution,
+) -> Lifting<'a> {
     let mut lifting = Lifting::new(&system.a, &solved.inverse, &solved.base, system.b.first_columns(columns));
     (1..step).for_each(|_| drop(lifting.next_digits()));
     lifting
 }
 
-fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> Section {
+fn lifting(system: &System, solved: &DixonSolution, steps: &Steps, right: &Formula) -> Section {
     let terms = terms!(right, a = letter(system), p = prime(&solved.base));
     // One column more than a formula shows, so that it knows to print its dots.
     let mut lifting = lifting_before(steps.shown.start, CORNER + 1, system, solved);
@@ -181,7 +186,12 @@ fn lifting(system: &System, solved: &Solved, steps: &Steps, right: &Formula) -> 
     Section::new("table", "Lifting, digit by digit", Role::Working, blocks)
 }
 
-fn reconstruction(solved: &Solved, result: &Matrix<Fraction>, right: &Formula, view: &View) -> Section {
+fn reconstruction(
+    solved: &DixonSolution,
+    result: &Matrix<Fraction>,
+    right: &Formula,
+    view: &View,
+) -> Section {
     let (residue, modulus) = (solved.first_column.at(0, 0), solved.base.power(solved.digits));
     let euclid = Euclid {
         residue: residue.clone(),

@@ -10,7 +10,7 @@ use crate::explain::theorems::CloseGuess;
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::Base;
-use crate::math::poly::{Function, Poly};
+use crate::math::poly::{AnyPoly, Poly};
 use crate::math::roots::{Edge, Root, Roots, Scaled, Separated, Witness};
 use num_bigint::BigInt;
 use num_traits::Zero;

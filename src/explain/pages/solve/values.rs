@@ -5,7 +5,7 @@ use crate::explain::shared::notation::{modulus, number, operand, power, prime};
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::congruence::{Local, Node};
-use crate::math::poly::Function;
+use crate::math::poly::AnyPoly;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use std::rc::Rc;
@@ -18,7 +18,7 @@ pub struct Value<'a> {
 }
 
 impl<'a> Value<'a> {
-    pub fn of(f: &Rc<dyn Function>, x: &BigInt, base: &'a Base, precision: usize) -> Self {
+    pub fn of(f: &Rc<dyn AnyPoly>, x: &BigInt, base: &'a Base, precision: usize) -> Self {
         if let Some(number) = f.exact_value(x, limits::EXACT_VALUE_BITS) {
             return Self { number, precision: None, base };
         }

@@ -6,7 +6,7 @@ use crate::explain::shared::notation::{counted, number, prime, sample};
 use crate::explain::theorems::{Fermat, UnitPower};
 use crate::math::arith::Base;
 use crate::math::congruence::Local;
-use crate::math::poly::{Function, Sparse};
+use crate::math::poly::{AnyPoly, Sparse};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -14,7 +14,7 @@ use num_traits::{One, Zero};
 const HIGH_DEGREE: usize = 6;
 
 /// Whether there may be anything to say of f, for some prime.
-fn applies(f: &dyn Function) -> bool {
+fn applies(f: &dyn AnyPoly) -> bool {
     f.as_dense().is_none_or(|f| {
         f.degree() >= HIGH_DEGREE || (f.degree() > 2 && f.terms().count() == 2 && !f.coefficient(0).is_zero())
     })

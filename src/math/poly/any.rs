@@ -18,18 +18,18 @@ pub struct Monomial {
 
 /// A factor, dense or sparse, with its multiplicity.
 #[derive(Clone, Debug)]
-pub struct Power {
-    pub poly: Rc<dyn Function>,
+pub struct AnyFactor {
+    pub poly: Rc<dyn AnyPoly>,
     pub multiplicity: usize,
 }
 
-impl From<&Factor> for Power {
+impl From<&Factor> for AnyFactor {
     fn from(factor: &Factor) -> Self {
         Self { poly: Rc::new(factor.poly.clone()), multiplicity: factor.multiplicity }
     }
 }
 
-pub trait Function: Debug {
+pub trait AnyPoly: Debug {
     /// The non-zero terms, lowest first.
     fn monomials(&self) -> Vec<Monomial>;
     /// f(x), unless it may be longer than `most_bits`.
@@ -39,13 +39,13 @@ pub trait Function: Debug {
     /// f(x + p^j·t) mod p^k as a polynomial in t, for j ≥ 1.
     fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly;
     /// f′/divisor, which must be whole.
-    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function>;
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn AnyPoly>;
     /// f = p^c·g with p ∤ g, as (c, g). f must not be zero.
-    fn without_content(&self, base: &Base) -> (usize, Rc<dyn Function>);
+    fn without_content(&self, base: &Base) -> (usize, Rc<dyn AnyPoly>);
     /// The same function mod p^k. A dense one loses the long coefficients that would slow each value.
-    fn trimmed(&self, base: &Base, k: usize) -> Rc<dyn Function>;
+    fn trimmed(&self, base: &Base, k: usize) -> Rc<dyn AnyPoly>;
     /// x^(deg f)·f(1/x).
-    fn reversed(&self) -> Rc<dyn Function>;
+    fn reversed(&self) -> Rc<dyn AnyPoly>;
     fn as_dense(&self) -> Option<&Poly>;
 
     /// The lesser of v_p(f(x)) and `cap`. The precision doubles, as the answer is usually small.
@@ -61,7 +61,7 @@ pub trait Function: Debug {
     }
 }
 
-impl Function for Poly {
+impl AnyPoly for Poly {
     fn monomials(&self) -> Vec<Monomial> {
         self.terms().map(|(degree, c)| Monomial { exponent: degree.into(), coefficient: c.clone() }).collect()
     }
@@ -78,21 +78,21 @@ impl Function for Poly {
         Poly::zoom(self, x, j, base, k)
     }
 
-    fn derivative_over(&self, divisor: u8) -> Rc<dyn Function> {
+    fn derivative_over(&self, divisor: u8) -> Rc<dyn AnyPoly> {
         Rc::new(if divisor == 1 { self.derivative() } else { self.derivative().map(|c| c / divisor) })
     }
 
-    fn without_content(&self, base: &Base) -> (usize, Rc<dyn Function>) {
+    fn without_content(&self, base: &Base) -> (usize, Rc<dyn AnyPoly>) {
         let shortest = self.terms().map(|(_, c)| c).min_by_key(|c| c.bits());
         let order = self.content_order(base, shortest.map_or(0, |c| base.valuation(c, usize::MAX)));
         (order, Rc::new(if order == 0 { self.clone() } else { self.map(|c| base.shift_down(c, order)) }))
     }
 
-    fn trimmed(&self, base: &Base, k: usize) -> Rc<dyn Function> {
+    fn trimmed(&self, base: &Base, k: usize) -> Rc<dyn AnyPoly> {
         Rc::new(self.map(|c| base.trim(c.clone(), k)))
     }
 
-    fn reversed(&self) -> Rc<dyn Function> {
+    fn reversed(&self) -> Rc<dyn AnyPoly> {
         Rc::new(self.reverse())
     }
 
