@@ -16,8 +16,8 @@ use std::cell::RefCell;
 pub fn expression(text: &str) {
     let digits = read_digits(text, &Base::new(13.into()), DigitOrder::HighestFirst);
     let series = read_series(text, &Base::new(10.into())).and_then(Result::err);
-    let (residue, root) =
-        (read_residue(text).and_then(Result::err), read_radicand(text).and_then(Result::err));
+    let residue = read_residue(text).and_then(Result::err);
+    let root = read_radicand(text).and_then(Result::err);
     assert!(named_base(text).is_none_or(|(_, span)| span.end <= Span::whole(text).end));
     assert!(without_headings(text).iter().all(|(offered, _)| read_matrix(offered).is_ok()));
     for fault in [read_matrix(text).err(), read_range(text).err(), digits.err(), series, residue, root]

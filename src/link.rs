@@ -61,7 +61,8 @@ impl Link {
         for pair in query.split('&') {
             let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
             // A link copied out of HTML source has &amp; for &.
-            let (name, (value, whole)) = (decode(name.trim_start_matches("amp;")).0, decode(value));
+            let name = decode(name.trim_start_matches("amp;")).0;
+            let (value, whole) = decode(value);
             if name.is_empty() {
                 continue;
             } else if !whole {

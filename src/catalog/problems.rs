@@ -102,7 +102,8 @@ fn splitting(dice: &mut Dice) -> Link {
 /// The constant term is chosen so that r is a root.
 fn composite(dice: &mut Dice) -> Link {
     let n = dice.pick(&[36, 45, 63, 75, 99, 100, 175]);
-    let (r, b) = (dice.between(5, n - 5), dice.between(-5, 5));
+    let r = dice.between(5, n - 5);
+    let b = dice.between(-5, 5);
     monic(&[b, (-r * r - b * r).rem_euclid(n)], n.to_string())
 }
 
@@ -118,7 +119,8 @@ fn system(dice: &mut Dice) -> Link {
         [6, 9, 7],
         [6, 10, 7],
     ]);
-    let (x, a) = (dice.between(20, 400), dice.between(1, 3));
+    let x = dice.between(20, 400);
+    let a = dice.between(1, 3);
     let left = if a == 1 { "x".to_owned() } else { format!("{a}x") };
     let text = format!("x = {} (mod {k}), x = {} (mod {m}), {left} = {} (mod {n})", x % k, x % m, a * x % n);
     Link::change("f", text).with("mod", "")
@@ -143,7 +145,8 @@ fn close_roots(dice: &mut Dice) -> Link {
 
 /// Two whole roots that agree mod p.
 fn every_power(dice: &mut Dice) -> Link {
-    let (p, r) = (dice.pick(&[2, 3]), dice.between(1, 6));
+    let p = dice.pick(&[2, 3]);
+    let r = dice.between(1, 6);
     for_roots(format!("(x-{r})(x-{})", r + p * dice.pick(&[1, 5])), p, "levels")
 }
 

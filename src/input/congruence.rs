@@ -84,7 +84,8 @@ impl Sides {
     pub fn congruence(self, modulus: Modulus, denominator: BigInt) -> Result<Congruence, Fault> {
         check_invertible(&denominator, &modulus.value, &self.difference())?;
         let Self { left, right, modulus: inline, unknown: Unknown { letter, mixed_case } } = self;
-        let (letter, inline_modulus) = (letter.unwrap_or('x'), inline.is_some());
+        let letter = letter.unwrap_or('x');
+        let inline_modulus = inline.is_some();
         Ok(Congruence { left, right, letter, mixed_case, denominator, modulus, inline_modulus })
     }
 }

@@ -71,7 +71,9 @@ pub fn read_digits(text: &str, base: &Base, order: DigitOrder) -> Result<Written
 
 /// Up to p = 10 every figure is a digit. Above, spaces or commas part the digits.
 fn marks(mut rest: &[Glyph], base: &Base) -> Result<Vec<(Mark, Span)>, Fault> {
-    let (mut marks, mut open, mut periods) = (Vec::new(), None, 0);
+    let mut marks = Vec::new();
+    let mut open = None;
+    let mut periods = 0;
     while let Some(&Glyph { sign, span }) = rest.first() {
         let run =
             |wanted: fn(char) -> bool| rest[1..].iter().take_while(|glyph| wanted(glyph.sign)).count() + 1;

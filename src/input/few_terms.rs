@@ -94,7 +94,8 @@ impl Multiplier {
     }
 
     fn power(&mut self, base: &Expr, times: &BigInt, whole: &Expr) -> Result<Value, Failure> {
-        let (base, mut power) = (self.value(base)?, monomial(0, BigInt::one(), BigInt::one()));
+        let base = self.value(base)?;
+        let mut power = monomial(0, BigInt::one(), BigInt::one());
         if times.bits() > limits::EXPONENT_BITS {
             return Err(long_exponent(whole));
         }

@@ -33,7 +33,8 @@ pub fn read_matrix(text: &str) -> Result<Matrix<Fraction>, Fault> {
         row.iter().filter_map(|cell| span_of(cell)).reduce(Span::to).unwrap_or(Span::whole(text))
     };
     let decimal_comma = rows.iter().flatten().any(|cell| has_decimal_comma(&written(cell), semicolons));
-    let (mut entries, mut bits) = (Vec::new(), 0);
+    let mut entries = Vec::new();
+    let mut bits = 0;
     for (i, row) in rows.iter().enumerate() {
         if row.len() != columns {
             let entries = if row.len() == 1 { "entry" } else { "entries" };

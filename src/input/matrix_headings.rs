@@ -14,8 +14,8 @@ pub fn without_headings(text: &str) -> Vec<(String, [usize; 2])> {
     }
     let text = pattern(r"^[^\d\n]*[^\d\s][^\d\n]*:").replace(text, "");
     let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
-    let (label, numbers) =
-        (pattern(r"^\s*(?:\[\d+,\]|[^\t,;]+\t|[^\s,;]+(?: \d+:)?)[\s,;]*"), pattern(r"^[-+\d\s.,;/]*$"));
+    let label = pattern(r"^\s*(?:\[\d+,\]|[^\t,;]+\t|[^\s,;]+(?: \d+:)?)[\s,;]*");
+    let numbers = pattern(r"^[-+\d\s.,;/]*$");
     let reading = |skipped: usize, has_labels: bool| {
         let rows = lines[skipped..]
             .iter()
@@ -37,7 +37,8 @@ pub fn without_headings(text: &str) -> Vec<(String, [usize; 2])> {
         {
             break;
         }
-        let (plain, labelled) = (reading(skipped, false), reading(skipped, true));
+        let plain = reading(skipped, false);
+        let labelled = reading(skipped, true);
         let is_square = |(_, [rows, columns]): &(String, [usize; 2])| rows == columns;
         let has_named_rows = lines[skipped..].iter().all(|line| !numbers.is_match(line));
         let is_likely = |found: &(String, [usize; 2])| {

@@ -46,7 +46,8 @@ fn find(piece: Piece, word: &str) -> Option<usize> {
 
 /// Splits at separators that stand outside brackets and quotes.
 fn split(piece: Piece<'_>, is_separator: impl Fn(char) -> bool) -> Vec<Piece<'_>> {
-    let (mut depth, mut quoted) = (0usize, false);
+    let mut depth = 0usize;
+    let mut quoted = false;
     let outside = |glyph: &Glyph| {
         match glyph.sign {
             '"' => quoted = !quoted,

@@ -63,7 +63,8 @@ pub fn numeral(glyphs: &[Glyph], in_exponent: bool, decimals: bool) -> Result<(N
         numeral.exponent += i64::from(exponent);
         length = end;
     } else if places == 3 && whole_length <= 3 && sign(0) != '0' && whole_length > 0 && !decimals {
-        let (written, joined) = (text(length), numeral.digits.to_string());
+        let written = text(length);
+        let joined = numeral.digits.to_string();
         let message = format!(
             "“{written}” could be a decimal or the number {joined}. Write whole numbers without the point."
         );

@@ -106,7 +106,8 @@ impl<'a> Parser<'a> {
     }
 
     fn signed(&mut self, operand: fn(&mut Self) -> Result<Expr, Fault>) -> Result<Expr, Fault> {
-        let (start, mut negative) = (self.next, false);
+        let start = self.next;
+        let mut negative = false;
         while let Some(Kind::Operator(sign @ ('+' | '-'))) = self.peek() {
             negative ^= *sign == '-';
             self.next += 1;
@@ -165,7 +166,8 @@ impl<'a> Parser<'a> {
     /// Refuses neighbours that more likely lost a sign between them than were meant to multiply.
     fn check_implicit_product(&self, left: &Expr, right: &Expr, at: usize) -> Result<(), Fault> {
         let (before, after) = (&self.tokens[at - 1], &self.tokens[at]);
-        let (span, gap) = (before.span.to(after.span), before.span.between(after.span));
+        let span = before.span.to(after.span);
+        let gap = before.span.between(after.span);
         let is_number = |expr: &Expr| matches!(expr.kind, ExprKind::Number(_));
         let power_of_number = matches!(&left.kind, ExprKind::Power(base, _) if is_number(base));
         let is_fraction = |parts: &[Expr]| match parts {

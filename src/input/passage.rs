@@ -71,7 +71,9 @@ pub fn first_match<'a>(glyphs: &'a [Glyph], source: &str) -> Option<Groups<'a>> 
 
 /// The template with `$1`, `$2`, … filled in. Its own signs stand for the whole of `groups[0]`.
 pub fn fill(template: &str, groups: &[&[Glyph]]) -> Vec<Glyph> {
-    let (span, mut filled, mut signs) = (extent(groups[0]), Vec::new(), template.chars());
+    let span = extent(groups[0]);
+    let mut filled = Vec::new();
+    let mut signs = template.chars();
     while let Some(sign) = signs.next() {
         match (sign == '$').then(|| signs.next()?.to_digit(10)).flatten() {
             Some(group) => filled.extend_from_slice(groups[group as usize]),
@@ -82,7 +84,8 @@ pub fn fill(template: &str, groups: &[&[Glyph]]) -> Vec<Glyph> {
 }
 
 pub fn rewritten_by(glyphs: &[Glyph], source: &str, write: impl Fn(&[&[Glyph]]) -> Vec<Glyph>) -> Vec<Glyph> {
-    let (mut output, mut done) = (Vec::new(), 0);
+    let mut output = Vec::new();
+    let mut done = 0;
     for found in places(glyphs, source) {
         output.extend_from_slice(&glyphs[done..found[0].start]);
         done = found[0].end;

@@ -186,6 +186,7 @@ fn reciprocal((plan, size): (Plan, Size), span: Span) -> Option<(Plan, Size)> {
 
 fn too_long(span: Span, limit: u64) -> Fault {
     let digits = (limit as f64 * std::f64::consts::LOG10_2).whole::<u64>() / 1000 * 1000;
-    let (bits, digits) = (with_commas(limit), with_commas(digits));
+    let bits = with_commas(limit);
+    let digits = with_commas(digits);
     Fault::new(span, format!("This gives a number above the limit of {bits} bits, about {digits} digits."))
 }

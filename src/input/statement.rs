@@ -194,7 +194,8 @@ fn split_modulus(side: &[Token]) -> Result<(&[Token], Option<&[Token]>), Fault> 
     let Some(at) = top_level(side).find(|&index| modulus_starts(&side[index..])) else {
         return Ok((side, None));
     };
-    let (value, clause) = (trimmed(&side[..at]), trimmed(&side[at..]));
+    let value = trimmed(&side[..at]);
+    let clause = trimmed(&side[at..]);
     match clause {
         [Token { kind: Kind::Mod, span, .. }] => {
             Err(Fault::new(*span, "The modulus is missing after “mod”."))

@@ -53,7 +53,8 @@ pub fn tokens(text: &str, decimals: bool) -> Result<Vec<Token>, Fault> {
 /// `glyphs` hold no LaTeX.
 pub fn tokens_of(glyphs: &[Glyph], decimals: bool) -> Result<Vec<Token>, Fault> {
     let mut tokens: Vec<Token> = Vec::new();
-    let (mut rest, mut starts_line) = (glyphs, false);
+    let mut rest = glyphs;
+    let mut starts_line = false;
     while let Some(&Glyph { sign, span }) = rest.first() {
         let previous = tokens.last().map(|token| &token.kind);
         let next = rest.get(1).map_or('\n', |glyph| glyph.sign);
@@ -112,7 +113,8 @@ fn starts_value(glyphs: &[Glyph]) -> bool {
 fn word(glyphs: &[Glyph]) -> Result<(Kind, usize), Fault> {
     let letters = glyphs.iter().take_while(|glyph| glyph.sign.is_alphabetic()).take(24);
     let written: String = letters.map(|glyph| glyph.sign).collect();
-    let (word, length) = (written.to_ascii_lowercase(), written.chars().count());
+    let word = written.to_ascii_lowercase();
+    let length = written.chars().count();
     let span = glyphs[0].span.to(glyphs[length - 1].span);
     let before_mod = word.split("mod").next().unwrap_or_default();
     Ok(match word.as_str() {

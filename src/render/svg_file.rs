@@ -12,11 +12,9 @@ const FONTS: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', 'Ni
 const MARGIN: f32 = 8.0;
 
 pub fn file(drawing: &Drawing) -> String {
-    let (left, width, height) = (
-        -drawing.axis_width - MARGIN,
-        drawing.axis_width + drawing.width + 2.0 * MARGIN,
-        drawing.height + 2.0 * MARGIN,
-    );
+    let left = -drawing.axis_width - MARGIN;
+    let width = drawing.axis_width + drawing.width + 2.0 * MARGIN;
+    let height = drawing.height + 2.0 * MARGIN;
     let [left, top, width, height] = [left, -MARGIN, width, height].map(tenths);
     let mut out = Markup::default();
     out.raw(

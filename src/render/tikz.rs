@@ -66,7 +66,8 @@ fn command(shape: &Shape, scale: f32) -> String {
                 Anchor::End => "mid east",
             };
             // Scaling the one size that every installation has, which is also a little wider than the page's type.
-            let (factor, at) = (super::svg::tenths(size * scale * 9.4), point((at.0, at.1 + size * 0.08)));
+            let factor = super::svg::tenths(size * scale * 9.4);
+            let at = point((at.0, at.1 + size * 0.08));
             format!(
                 "\\node[anchor={anchor}, text=c{fill}, font=\\fontsize{{10}}{{10}}\\selectfont, \
                  scale={factor}/100] at {at} {{${}$}};\n",

@@ -48,7 +48,8 @@ fn write(out: &mut Markup, page: &Page, part: &str) -> bool {
     }
     let (id, kinds) = part.split_once(':').unwrap_or((part, "lead+text+note+facts+table+picture"));
     let Some(section) = page.sections.iter().find(|section| section.id == id) else { return false };
-    let (mut is_shown, mut has_any) = (false, false);
+    let mut is_shown = false;
+    let mut has_any = false;
     out.tag("div").attribute("data-panel", &id).enter();
     for each in &section.blocks {
         is_shown = kind(each).map_or(is_shown, |kind| kinds.split('+').any(|wanted| wanted == kind));

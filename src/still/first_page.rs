@@ -12,7 +12,8 @@ use crate::tools::Session;
 
 pub fn first_page() -> String {
     let tool = Tool::default();
-    let (spec, link) = (tool.spec(), tool.example(&tool.spec().examples[0]));
+    let spec = tool.spec();
+    let link = tool.example(&tool.spec().examples[0]);
     let page = Session::default().page(&link).expect("an example is answered");
     let mut markup = Markup::default();
     let out = markup.raw("<header class=\"masthead\"><a class=\"brand\" href=\"#solve\">Hensel Explorer</a>");
@@ -37,7 +38,8 @@ pub fn first_page() -> String {
 fn fields(out: &mut Markup, spec: &Spec, link: &Link) {
     out.raw("<div class=\"fields\">");
     for field in spec.fields {
-        let (id, text) = (format!("field-{}", field.name), link.get(field.name).unwrap_or_default());
+        let id = format!("field-{}", field.name);
+        let text = link.get(field.name).unwrap_or_default();
         let class = if field.kind == FieldKind::Short { "field short" } else { "field long" };
         out.tag("div")
             .attribute("class", &class)

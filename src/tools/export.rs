@@ -67,7 +67,8 @@ fn worksheet(link: &Link) -> Result<[Page; 2], Refusal> {
     let named = kinds.iter().find(|kind| KIND.of(link).is_some_and(|name| name == kind.id));
     let kinds = named.map_or(&kinds[..kinds.len().min(MIXED_KINDS)], std::slice::from_ref);
     let first = SEED.of(link).unwrap_or(1);
-    let (mut problems, mut key) = (Vec::new(), Vec::new());
+    let mut problems = Vec::new();
+    let mut key = Vec::new();
     for (index, kind) in (0..WORKSHEET_PROBLEMS).zip(kinds.iter().cycle()) {
         let problem = tool.link().and(kind.problem(first.wrapping_add(index)));
         let page = Session::default().page(&problem)?;

@@ -161,8 +161,9 @@ pub fn arithmetic(link: &Link) -> Reply {
         ("multiply", Operation::Multiply),
         ("divide", Operation::Divide),
     ];
-    let (x, operation, y) =
-        (field(link, "x").fraction()?, field(link, "op").choice(&operations)?, field(link, "y").fraction()?);
+    let x = field(link, "x").fraction()?;
+    let operation = field(link, "op").choice(&operations)?;
+    let y = field(link, "y").fraction()?;
     let base = field(link, "p").base()?;
     if operation == Operation::Divide && y.is_zero() {
         return Err(field(link, "y").refuse_all("This divides by zero."));

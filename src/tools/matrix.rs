@@ -44,7 +44,9 @@ fn size(matrix: &Matrix<Fraction>) -> String {
 }
 
 pub fn answer(link: &Link) -> Reply {
-    let (a, second, p) = (read(field(link, "a"))?, field(link, "b"), field(link, "p"));
+    let a = read(field(link, "a"))?;
+    let second = field(link, "b");
+    let p = field(link, "p");
     let prime = (!p.is_blank()).then(|| p.prime()).transpose()?.map(|base| base.p().clone());
     match field(link, "op").choice(&TASKS)? {
         Task::Inverse => dixon(a, None, prime, link),

@@ -85,7 +85,8 @@ mod tests {
         let typed =
             ["f=x^&mod=7", "f=x&mod=", "f=(x&mod=7", "f=x2&mod=53", "f=x&mod=Z/7Z", "f=Find x^2=1&mod=8"];
         let links = examples.chain(typed.map(|query| Link::parse(&format!("solve?{query}")).0));
-        let (mut plain, mut taken) = (PlainSession::default(), 0);
+        let mut plain = PlainSession::default();
+        let mut taken = 0;
         for (link, page) in links.filter_map(|link| plain.page(&link).map(|page| (link, page))) {
             assert_eq!(page, Session::default().page(&link), "{link}");
             taken += 1;

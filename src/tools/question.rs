@@ -33,7 +33,8 @@ struct SolvedQuestion {
 
 pub fn answer(link: &Link) -> Reply {
     let Asked { congruences, set_aside } = read_question(field(link, "f"), field(link, "mod"))?;
-    let (mut reads, mut each) = (Vec::new(), Vec::new());
+    let mut reads = Vec::new();
+    let mut each = Vec::new();
     for (read, difference) in congruences {
         each.push(solutions(&read, difference, link)?);
         reads.push(read);
@@ -81,7 +82,8 @@ impl SolvedQuestion {
 
 impl Answer for SolvedQuestion {
     fn json(&self) -> Value {
-        let (all, numerals) = (self.marker().set(), &mut Numerals::default());
+        let all = self.marker().set();
+        let numerals = &mut Numerals::default();
         let mut answer = solve::set_json(all, numerals);
         match &self.found {
             Found::One(one) => {
@@ -96,7 +98,8 @@ impl Answer for SolvedQuestion {
     }
 
     fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        let (marker, mut answer) = (self.marker(), self.json());
+        let marker = self.marker();
+        let mut answer = self.json();
         let typed = field(link, CHECK.declaration.name);
         if !typed.is_blank() {
             let (_, marking) = pages::check::mark(marker, typed.text).map_err(|fault| typed.refuse(fault))?;

@@ -64,7 +64,8 @@ impl Session {
 
     /// Always computed afresh, and forgotten at once.
     pub fn json(&self, text: &str) -> String {
-        let ((link, damaged), mut fresh) = (Link::parse(text), Self::default());
+        let (link, damaged) = Link::parse(text);
+        let mut fresh = Self::default();
         let link = catalog::with_generated(link);
         let answer = check_whole(&link, &damaged)
             .and_then(|()| fresh.answer(&link))

@@ -65,7 +65,8 @@ fn Switch(label: String, options: Vec<(Text, Link)>, chosen: usize) -> AnyView {
 /// There is no form element, because a sandboxed frame would not submit one.
 #[component]
 fn EntryView(entry: Entry) -> AnyView {
-    let (state, input) = (State::expect(), NodeRef::<Input>::new());
+    let state = State::expect();
+    let input = NodeRef::<Input>::new();
     let Entry { name, label, value, button, with, lasting } = entry;
     let place = (name.clone(), value.clone());
     let shown = state

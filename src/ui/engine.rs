@@ -141,7 +141,8 @@ impl Engine {
         let Ok(worker) = JsFuture::from(Promise::resolve(&promise)).await else {
             return self.restart(Some(NOT_LOADED));
         };
-        let (worker, engine) = (worker.unchecked_into::<Worker>(), self.clone());
+        let worker = worker.unchecked_into::<Worker>();
+        let engine = self.clone();
         let handler = Closure::<dyn Fn(Event)>::new(move |event: Event| engine.hear(&event));
         worker.set_onmessage(Some(handler.as_ref().unchecked_ref()));
         worker.set_onerror(Some(handler.as_ref().unchecked_ref()));

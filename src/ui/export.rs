@@ -60,7 +60,8 @@ fn Programs() -> impl IntoView {
 
 #[component]
 pub fn Export() -> impl IntoView {
-    let (state, panel) = (State::expect(), RwSignal::new(String::new()));
+    let state = State::expect();
+    let panel = RwSignal::new(String::new());
     let formats = move || {
         let page = state.page.read();
         let is_chosen = |section: &&Section| section.id == *panel.read() && section.role != Role::Practice;

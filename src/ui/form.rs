@@ -9,7 +9,8 @@ use leptos::{ev::KeyboardEvent, prelude::*};
 pub fn Form() -> impl IntoView {
     let state = State::expect();
     let shown = move || {
-        let (tool, link) = (state.tool.get(), state.link.read());
+        let tool = state.tool.get();
+        let link = state.link.read();
         tool.spec().fields.iter().filter(|spec| is_shown(spec, tool, &link)).collect::<Vec<_>>()
     };
     let control = move |spec: &'static FieldSpec| match spec.kind {

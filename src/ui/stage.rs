@@ -79,7 +79,8 @@ pub fn leave(state: State) {
 }
 
 fn press(state: State, moves: Moves, event: &KeyboardEvent) {
-    let (mode, key) = (state.mode.get_untracked(), event.key());
+    let mode = state.mode.get_untracked();
+    let key = event.key();
     let is_typing = key != "Escape" && browser::closest(event, "input, select").is_some();
     // Space presses a button that was reached by keyboard.
     let presses_button = key == " " && browser::closest(event, "button:focus-visible").is_some();

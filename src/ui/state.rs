@@ -195,7 +195,8 @@ impl State {
     /// A PNG is drawn here from the worker's SVG.
     pub fn download(self, name: String) {
         let link = self.link.get_untracked();
-        let (source, saved) = (name.replace(".png", ".svg"), format!("{}-{name}", link.tool));
+        let source = name.replace(".png", ".svg");
+        let saved = format!("{}-{name}", link.tool);
         let page_is_current = self.status.get_untracked() == Status::Done;
         self.request(Job::File(link, source), move |outcome| {
             match outcome {

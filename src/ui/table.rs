@@ -21,7 +21,8 @@ pub fn TableView(table: Table) -> AnyView {
 /// A click anywhere on it follows its action. The button in its first cell is the keyboard's way to that.
 #[component]
 fn RowView(row: Row, columns: Vec<Column>) -> AnyView {
-    let (state, cells) = (State::expect(), html::cells(&row, &columns));
+    let state = State::expect();
+    let cells = html::cells(&row, &columns);
     let Row { key, action, current, later, lift, .. } = row;
     let class = match (later, action.is_some()) {
         (true, _) => Some("later"),

@@ -174,7 +174,8 @@ impl Discs<'_> {
         let count = self.ring_size() as f32;
         let touching = (PI / count).sin() / (1.0 + (PI / count).sin());
         let small = radius * touching * if self.ring_size() == 3 { 0.8 } else { 0.89 };
-        let (orbit, start) = (radius * 0.95 - small, if self.ring_size() == 2 { PI } else { -FRAC_PI_2 });
+        let orbit = radius * 0.95 - small;
+        let start = if self.ring_size() == 2 { PI } else { -FRAC_PI_2 };
         for (index, digit) in self.ring(disc).iter().enumerate() {
             let angle = start + TAU * index as f32 / count;
             let at = (centre.0 + orbit * angle.cos(), centre.1 + orbit * angle.sin());

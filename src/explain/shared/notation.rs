@@ -148,7 +148,8 @@ pub fn sample<T>(items: &[T], most: usize, write: impl Fn(&T) -> Formula) -> For
 
 /// Highest power first. A long one says how many terms it leaves out.
 pub fn polynomial(f: &dyn AnyPoly, letter: char) -> Formula {
-    let (terms, mut atoms) = (f.monomials(), Vec::new());
+    let terms = f.monomials();
+    let mut atoms = Vec::new();
     let is_long = terms.iter().any(|term| term.coefficient.bits() > LONG_COEFFICIENT_BITS);
     let first = if is_long { LAST_TERMS } else { SHOWN_TERMS / 2 };
     let hidden = if terms.len() > SHOWN_TERMS { first..terms.len() - LAST_TERMS } else { 0..0 };

@@ -38,8 +38,8 @@ impl Tally {
             (skipped > 0).then(|| text!("#count skipped", count = skipped)),
         ];
         let total = self.0.iter().map(|&count| u64::from(count)).sum::<u64>();
-        let (questions, parts) =
-            (counted(&total.into(), "question"), Text::list(parts.into_iter().flatten(), "and"));
+        let questions = counted(&total.into(), "question");
+        let parts = Text::list(parts.into_iter().flatten(), "and");
         text!(if total == 0 { "*Finished.*" } else { "*Finished.* Of #questions: #parts." }, questions, parts)
     }
 }

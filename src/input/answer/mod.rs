@@ -242,7 +242,8 @@ impl Reader<'_> {
 
     /// Powers, and at most one letter, multiplied.
     fn product(&mut self) -> Result<(BigInt, Option<char>), Fault> {
-        let (mut value, mut letter) = (BigInt::one(), None);
+        let mut value = BigInt::one();
+        let mut letter = None;
         loop {
             match (self.word(0), self.word(1), self.word(2)) {
                 (Some(Word::Number(base)), Some(Word::Sign('^')), Some(Word::Number(exponent))) => {

@@ -113,7 +113,9 @@ fn first_word(rest: &[Glyph]) -> Result<(Option<Word>, usize), Fault> {
 pub fn tokens(text: &str) -> Result<Vec<Token>, Fault> {
     let mut glyphs = glyphs(text)?;
     glyphs.retain(|glyph| ![RAISED.0, RAISED.1].contains(&glyph.sign));
-    let (mut rest, mut tokens, mut touches) = (&glyphs[..], Vec::<Token>::new(), false);
+    let mut rest = &glyphs[..];
+    let mut tokens = Vec::<Token>::new();
+    let mut touches = false;
     while !rest.is_empty() {
         let (word, length) = first_word(rest)?;
         let span = rest[0].span.to(rest[length - 1].span);

@@ -27,11 +27,14 @@ const METHODS: &[(&str, &str)] = &[
 ];
 
 pub fn without_calls(text: Vec<Glyph>) -> Result<Vec<Glyph>, Doubt> {
-    let (text, mut output, mut done) = (rewritten(text, METHODS), Vec::new(), 0);
+    let text = rewritten(text, METHODS);
+    let mut output = Vec::new();
+    let mut done = 0;
     for found in places(&text, NAMES).into_iter().take(limits::CONGRUENCES + 1) {
         let open = found[0].end - 1;
         let Some(length) = bracket_length(&text[open..]).filter(|_| found[0].start >= done) else { continue };
-        let (whole, inside) = (&text[found[0].start..open + length], &text[open + 1..open + length - 1]);
+        let whole = &text[found[0].start..open + length];
+        let inside = &text[open + 1..open + length - 1];
         if let Some(congruences) = call(&signs(&text[found[1].clone()]), whole, inside)? {
             output.extend_from_slice(&text[done..found[0].start]);
             output.extend(congruences);

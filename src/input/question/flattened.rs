@@ -70,7 +70,8 @@ pub fn with_readings(refusal: Refusal, f: Field, modulus: Field) -> Refusal {
 
 /// The text with one of the numbers that `source` finds read as a power. Those of primes come first.
 fn raised(text: &str, source: &str) -> Vec<String> {
-    let (all, mut readings) = (glyphs(text).unwrap_or_default(), Vec::new());
+    let all = glyphs(text).unwrap_or_default();
+    let mut readings = Vec::new();
     for found in matches(&all, source).into_iter().take(limits::OFFERS) {
         for cut in found[1].len().saturating_sub(2).max(1)..found[1].len() {
             let (base, exponent) = found[1].split_at(cut);

@@ -46,7 +46,8 @@ fn is_operator(sign: char) -> bool {
 /// Where the stretches of mathematics stand. A congruence ends with its modulus.
 pub fn fragments(text: &[Glyph]) -> Vec<Range<usize>> {
     let cutter = Cutter { text, classes: classes(text) };
-    let (mut found, mut next) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut next = 0;
     while let Some(start) = (next..text.len()).find(|&index| cutter.classes[index] == Class::Math) {
         next = cutter.end_of_fragment(start);
         found.extend(Some(without_loose_brackets(text, start..next)).filter(|place| !place.is_empty()));
@@ -56,7 +57,8 @@ pub fn fragments(text: &[Glyph]) -> Vec<Range<usize>> {
 
 fn classes(text: &[Glyph]) -> Vec<Class> {
     let sign = |index: usize| text.get(index).map_or(' ', |glyph| glyph.sign);
-    let (mut classes, mut index) = (Vec::new(), 0);
+    let mut classes = Vec::new();
+    let mut index = 0;
     while index < text.len() {
         let (before, here, after) = (sign(index.wrapping_sub(1)), sign(index), sign(index + 1));
         let length = word_length(&text[index..]).max(1);
@@ -129,9 +131,13 @@ impl Cutter<'_> {
     }
 
     fn end_of_fragment(&self, start: usize) -> usize {
-        let (mut end, mut depth, mut has_relation, mut is_closed) = (start, 0, false, false);
+        let mut end = start;
+        let mut depth = 0;
+        let mut has_relation = false;
+        let mut is_closed = false;
         while let Some((index, breaks)) = self.next(end) {
-            let (last, sign) = (self.text[end.max(start + 1) - 1].sign, self.text[index].sign);
+            let last = self.text[end.max(start + 1) - 1].sign;
+            let sign = self.text[index].sign;
             let opens_modulus = sign == '%' || self.text.get(index + 1).is_some_and(|next| next.sign == '%');
             let goes_on = is_operator(sign)
                 || (is_relation(sign) && !(is_closed && has_relation))
@@ -162,7 +168,9 @@ impl Cutter<'_> {
         let ahead = (start..self.text.len()).take_while(|&index| self.classes[index] != Class::Prose);
         let mut ahead = ahead.map(|index| self.text[index].sign).take_while(|sign| !"%\n".contains(*sign));
         let is_last = !ahead.any(is_relation);
-        let (mut end, mut depth, mut awaits_operand) = (start, 0, true);
+        let mut end = start;
+        let mut depth = 0;
+        let mut awaits_operand = true;
         while let Some((index, breaks)) = self.next(end) {
             let sign = self.text[index].sign;
             let is_bridged =

@@ -114,7 +114,9 @@ fn as_it_stands(f: Field, modulus: Field) -> Result<Asked, Refusal> {
     let Sentence { congruences, modulus: stated, set_aside } =
         sentence.map_err(|doubt| doubt.refusal(f))?.ok_or(refusal)?;
 
-    let (mut unknown, mut read, mut bits) = (Unknown::default(), Vec::new(), 0);
+    let mut unknown = Unknown::default();
+    let mut read = Vec::new();
+    let mut bits = 0;
     for text in &congruences {
         let sides = tokens_of(text, false).and_then(|tokens| Sides::of(&tokens, extent(text), unknown));
         let sides = sides.map_err(|fault| f.refuse(fault))?;

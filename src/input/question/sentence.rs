@@ -181,7 +181,8 @@ impl Reader<'_> {
             let Some(found) = first_match(&own, r"^([A-Za-z])(\([a-z]\))?\s*(?::?=|≔)([^=≡%]+)$") else {
                 continue;
             };
-            let (letter, name) = (found[1][0].sign, signs(&[found[1], found[2]].concat()));
+            let letter = found[1][0].sign;
+            let name = signs(&[found[1], found[2]].concat());
             let is_user = |(other, fragment): &(usize, &Fragment)| {
                 *other != index
                     && !matches!(fragment.kind, Kind::Inert | Kind::Definition)
@@ -266,8 +267,8 @@ impl Reader<'_> {
             }
         }
         for (index, fragment) in self.fragments.iter().enumerate() {
-            let (own, is_used) =
-                (&self.text[fragment.place.clone()], |other: &Fragment| other.kind != Kind::Inert);
+            let own = &self.text[fragment.place.clone()];
+            let is_used = |other: &Fragment| other.kind != Kind::Inert;
             let before = index.checked_sub(1).map(|index| &self.fragments[index]);
             let is_listed = before.filter(|before| is_used(before)).is_some_and(|before| {
                 first_match(

@@ -84,7 +84,8 @@ mod tests {
     use proptest::prelude::*;
 
     fn compare_with_the_full_numeral(n: &BigInt) {
-        let (text, ends) = (n.to_string(), DecimalEnds::of(n, 6));
+        let text = n.to_string();
+        let ends = DecimalEnds::of(n, 6);
         assert_eq!((decimal(n), decimal(&-n)), (text.clone(), format!("-{text}")));
         assert_eq!(ends.length, text.len());
         assert_eq!((&*ends.head, &*ends.tail), (&text[..6], &text[text.len() - 6..]));

@@ -117,7 +117,8 @@ fn try_curve<E: Copy, R: Modular<Element = E>>(ring: &R, seed: u64, plan: &Plan)
 
 /// Each x/z, with one inversion for them all.
 fn affine<E: Copy, R: Modular<Element = E>>(ring: &R, points: &[Point<E>]) -> Result<Vec<E>, BigInt> {
-    let (mut values, mut product) = (Vec::with_capacity(points.len()), ring.one());
+    let mut values = Vec::with_capacity(points.len());
+    let mut product = ring.one();
     for Point { x, z } in points {
         values.push(ring.multiply(x, &product));
         product = ring.multiply(&product, z);
@@ -201,8 +202,10 @@ mod tests {
 
     #[test]
     fn a_curve_finds_a_prime_whenever_its_group_is_smooth() {
-        let (q, bound) = (400_009, 330);
-        let (ring, plan) = (LooseRing::new(&(((big(1) << 89) - 1) * q)).unwrap(), Plan::new(bound));
+        let q = 400_009;
+        let bound = 330;
+        let ring = LooseRing::new(&(((big(1) << 89) - 1) * q)).unwrap();
+        let plan = Plan::new(bound);
         let mut by_second_stage = 0;
         for seed in FIRST_SEED..40 {
             let points = big(order(seed, q));

@@ -158,7 +158,8 @@ mod tests {
     #[test]
     fn small_numbers_agree_with_trial_division() {
         for n in 1..3000u32 {
-            let (mut rest, mut expected) = (n, Vec::new());
+            let mut rest = n;
+            let mut expected = Vec::new();
             for d in 2..=n {
                 let k = (0..)
                     .take_while(|_| {

@@ -65,7 +65,8 @@ impl Fraction {
         let (above, numerator) = base.split(&self.numerator);
         let (below, denominator) = base.split(&self.denominator);
         // In base 10, 1/4 is 25/10².
-        let (mut unit, mut further) = (Self { numerator, denominator }, 0);
+        let mut unit = Self { numerator, denominator };
+        let mut further = 0;
         while let common = gcd(&unit.denominator, base.p())
             && !common.is_one()
         {

@@ -7,7 +7,8 @@ use num_traits::{One, Signed};
 /// The Jacobi symbol (a/n) for odd positive n, by quadratic reciprocity.
 pub fn jacobi(a: &BigInt, n: &BigInt) -> i8 {
     debug_assert!(n.is_odd() && n.is_positive());
-    let (mut a, mut n) = (a.mod_floor(n), n.clone());
+    let mut a = a.mod_floor(n);
+    let mut n = n.clone();
     let mut sign = 1;
     while let Some(twos) = a.trailing_zeros() {
         a >>= twos;

@@ -153,7 +153,8 @@ mod tests {
         let (mut a, mut b) = (all_ones.clone(), all_ones);
         let (mut x, mut y) = (ring.element(&a), ring.element(&b));
         for _ in 0..200 {
-            let (sum, gap) = (ring.add(&x, &y), ring.subtract(&x, &ring.add(&y, &ring.add(&y, &y))));
+            let sum = ring.add(&x, &y);
+            let gap = ring.subtract(&x, &ring.add(&y, &ring.add(&y, &y)));
             (x, y) = (ring.multiply(&ring.add(&sum, &sum), &ring.add(&sum, &sum)), ring.multiply(&gap, &sum));
             (a, b) = (((&a + &b).pow(2) * 4u8).mod_floor(n), ((&a - &b * 3u8) * (&a + &b)).mod_floor(n));
             assert_eq!((&ring.integer(&x), &ring.integer(&y)), (&a, &b), "mod {n}");

@@ -71,7 +71,8 @@ impl Divisor {
     }
 
     fn divide_long(&self, x: &BigInt) -> (BigInt, BigInt) {
-        let (d, n) = (&self.value, self.value.bits());
+        let d = &self.value;
+        let n = self.value.bits();
         let excess = x.bits().saturating_sub(n);
         if excess > n + GUARD_BITS / 2 {
             let cut = excess / 2;

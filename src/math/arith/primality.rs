@@ -87,7 +87,8 @@ fn passes_baillie_psw(n: &BigInt) -> bool {
 /// Miller–Rabin to the base 2.
 fn is_strong_probable_prime<R: Modular>(ring: &R, n: &BigInt) -> bool {
     let even: BigInt = n - 1;
-    let (twos, minus_one) = (even.trailing_zeros().unwrap_or(0), ring.element(&even));
+    let twos = even.trailing_zeros().unwrap_or(0);
+    let minus_one = ring.element(&even);
     let tick = |done| progress::report(Stage::TestingPrime, done, 3 * n.bits().fit::<usize>());
     let mut x = ring.power(&ring.element(&2.into()), &(&even >> twos), &tick);
     x == ring.one()

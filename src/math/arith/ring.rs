@@ -248,7 +248,9 @@ mod tests {
     use num_integer::Integer;
 
     fn compare<R: Ring>(ring: &R, a: &BigInt, b: &BigInt) {
-        let (n, x, y) = (&ring.modulus(), &ring.element(a), &ring.element(b));
+        let n = &ring.modulus();
+        let x = &ring.element(a);
+        let y = &ring.element(b);
         assert_eq!(ring.integer(&ring.add(x, y)), (a + b).mod_floor(n));
         assert_eq!(ring.integer(&ring.subtract(x, y)), (a - b).mod_floor(n));
         assert_eq!(ring.integer(&ring.add_product(x, x, y)), (a + a * b).mod_floor(n));

@@ -79,7 +79,8 @@ impl Code<'_> {
     /// The check symbols of the words that have a single 1 among their last `dimension` cyclic places.
     #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn check_rows(&self, q: u32) -> Vec<Vec<u32>> {
-        let (g, degree) = (self.small_generator(), self.generator.degree());
+        let g = self.small_generator();
+        let degree = self.generator.degree();
         let modulo =
             |a: u32, b: u32, c: u32| ((u64::from(a) + u64::from(b) * u64::from(q - c)) % u64::from(q)) as u32;
         // Shifting a word pushes its top check symbol into the information, where a multiple of g removes it.
@@ -132,7 +133,8 @@ impl Search {
         // Any `dimension` consecutive places carry the information, so some shift of a word has at most
         // its share of the weight there. The appended symbol survives shifts if it is a multiple of the sum.
         let cyclic = !code.extended || !code.base.divides(1, &code.generator.value(&1.into()));
-        let (n, dimension) = (code.n as u64, code.dimension() as u64);
+        let n = code.n as u64;
+        let dimension = code.dimension() as u64;
         let zero = vec![0; self.rows[0].len()];
         let mut weight = 1;
         while self.least < self.most && self.extend(&zero, 0, weight, weight).is_some() {

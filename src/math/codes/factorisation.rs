@@ -36,7 +36,8 @@ impl Factorisation {
         let content = Some(f.content_order(&base, k)).filter(|&content| content < k)?;
         let exact = f.map(|c| base.shift_down(c, content));
         let (_, top) = exact.terms().rfind(|(_, c)| !base.divides(1, c))?;
-        let (unit, inverse) = (base.reduce(&(top * base.inverse(denominator, k)), k), base.inverse(top, k));
+        let unit = base.reduce(&(top * base.inverse(denominator, k)), k);
+        let inverse = base.inverse(top, k);
         let scaled = exact.map(|c| base.balance(&(base.trim(c.clone(), k) * &inverse), k));
         let (mut factors, powers): (Vec<Factor>, Vec<Factor>) =
             coprime_parts(&scaled, &base, k).into_iter().unzip();
@@ -63,8 +64,8 @@ impl Factorisation {
     }
 
     fn rest(&self) -> Poly {
-        let (all, scale) =
-            (self.divisor(&vec![1; self.factors.len()]), self.base.shift_up(&self.unit, self.content));
+        let all = self.divisor(&vec![1; self.factors.len()]);
+        let scale = self.base.shift_up(&self.unit, self.content);
         with_polynomials!(&self.base.power(self.k), |ring| {
             ring.lift(&ring.quotient(ring.reduce(&self.scaled.map(|c| c * &scale)), &ring.reduce(&all)))
         })

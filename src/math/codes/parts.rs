@@ -82,7 +82,8 @@ fn judge(f: &Poly, g: &Poly, e: usize, base: &Base, roots: impl FnOnce() -> Opti
 fn has_one_edge(f: &Poly, g: &Poly, e: usize, base: &Base) -> bool {
     let orders = |digits: usize, count: usize| -> Vec<usize> {
         with_polynomials!(&base.power(digits), |ring| {
-            let (mut rest, g) = (ring.reduce(f), ring.reduce(g));
+            let mut rest = ring.reduce(f);
+            let g = ring.reduce(g);
             let mut next = || {
                 let remainder;
                 (rest, remainder) = ring.divide(std::mem::take(&mut rest), &g);

@@ -107,7 +107,8 @@ fn classes_by_valuation(f: &Poly, base: &Base, bits: usize) -> (BTreeMap<usize, 
     let mut pending = vec![(Disc::default(), f.clone(), 0)];
     while let Some((disc, g, m)) = pending.pop() {
         let content = g.content_order(base, usize::MAX);
-        let (g, m) = (g.map(|c| c >> content), m + content);
+        let g = g.map(|c| c >> content);
+        let m = m + content;
         for digit in [BigInt::ZERO, BigInt::one()] {
             let child = Disc { centre: &disc.centre + (&digit << disc.depth), depth: disc.depth + 1 };
             if !g.value_mod(&digit, base, 1).is_zero() {

@@ -126,7 +126,8 @@ proptest! {
     #[test]
     fn coprime_parts_lift_whatever_the_leading_coefficient((f, p, k) in strategies::planted_problem()) {
         let Some(found) = factor(&f, p, k + 1) else { return Err(TestCaseError::reject("f is 0")) };
-        let (base, rest) = (&found.base, found.cofactor.clone().unwrap_or(Poly::constant(found.unit.clone())));
+let base = &found.base;
+let rest = found.cofactor.clone().unwrap_or(Poly::constant(found.unit.clone()));
         let whole = &rest * &found.divisor(&vec![1; found.factors.len()]);
         prop_assert!(vanishes(&(&whole - &f), base, k + 1));
         let roots = Roots::of(&Separated::of(f.clone()), base.clone(), 1, |_| true).unwrap();
@@ -245,7 +246,8 @@ fn the_gray_image_of_the_octacode_is_nordstrom_robinson() {
 }
 
 fn ball(n: &BigInt, r: usize) -> BigInt {
-    let (mut sum, mut binomial) = (big(1), big(1));
+    let mut sum = big(1);
+    let mut binomial = big(1);
     for i in 1..=r {
         binomial = binomial * (n + 1 - i) / i;
         sum += &binomial;

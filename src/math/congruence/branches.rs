@@ -89,14 +89,17 @@ impl Branches {
         first_digits: &dyn Fn(&dyn AnyPoly) -> Option<Vec<BigInt>>,
         allowance: Allowance,
     ) -> Option<Self> {
-        let (mut content, mut factors, mut digits) = (0, Vec::new(), Vec::new());
+        let mut content = 0;
+        let mut factors = Vec::new();
+        let mut digits = Vec::new();
         for AnyFactor { poly, multiplicity } in powers {
             let (order, poly) = poly.without_content(base);
             content += order * multiplicity;
             digits.push(first_digits(&*poly)?);
             factors.push(AnyFactor { poly, multiplicity: *multiplicity });
         }
-        let (mut precision, mut effort) = (FIRST_PRECISION, allowance.word_operations);
+        let mut precision = FIRST_PRECISION;
+        let mut effort = allowance.word_operations;
         loop {
             let found = Self { content, stretches: Vec::new(), roots: Vec::new() };
             match (Search { factors: &factors, base, precision, effort: &mut effort, found }).run(&digits) {
@@ -187,7 +190,9 @@ impl Search<'_> {
         if stride == 1 {
             return None;
         }
-        let (mut factors, mut roots, mut depth) = (Vec::new(), 0, stride);
+        let mut factors = Vec::new();
+        let mut roots = 0;
+        let mut depth = stride;
         for expansion in expansions {
             let poly = dense(expansion);
             let (degree, _) = poly.terms().rfind(|(_, c)| !self.base.divides(1, c))?;
@@ -205,7 +210,9 @@ impl Search<'_> {
     }
 
     fn zoom(&mut self, node: &Node, expansions: &[&Expansion], inner: &Disc) -> Result<Node, Shortage> {
-        let (base, mut gained, mut zoomed) = (self.base, 0, Vec::new());
+        let base = self.base;
+        let mut gained = 0;
+        let mut zoomed = Vec::new();
         for &&Expansion { factor, ref poly, content } in expansions {
             let digits = self.precision - content;
             let terms = poly.as_dense().map_or(digits, |dense| dense.degree() + 1) as u64;
@@ -220,7 +227,9 @@ impl Search<'_> {
             gained += order * self.factors[factor].multiplicity;
             zoomed.push(Expansion { factor, poly, content: content + order });
         }
-        let (depth, level, steps) = (node.disc.depth, node.level, inner.depth);
+        let depth = node.disc.depth;
+        let level = node.level;
+        let steps = inner.depth;
         self.found.stretches.push(Stretch { depth, level, rate: gained / steps, steps });
         Ok(Node {
             disc: self.inside(&node.disc, inner),

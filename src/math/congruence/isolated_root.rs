@@ -36,8 +36,11 @@ impl IsolatedRoot {
 
     /// α mod p^digits, by Newton's iteration. The digits past the disc's first j double at each step.
     pub fn residue(&self, base: &Base, digits: usize) -> BigInt {
-        let (g, l, j) = (&*self.factor.poly, self.slope_order, self.disc.depth - 1);
-        let (mut x, mut known) = (self.disc.centre.clone(), self.disc.depth);
+        let g = &*self.factor.poly;
+        let l = self.slope_order;
+        let j = self.disc.depth - 1;
+        let mut x = self.disc.centre.clone();
+        let mut known = self.disc.depth;
         if digits <= known {
             return base.reduce(&x, digits);
         } else if j == 0 {

@@ -104,7 +104,8 @@ impl LikeRoots {
 /// Only a disc of several roots can fold. On it f(c + p^d·s) ≡ p^m·g(s) (mod p^(m+1)) for a polynomial g, so
 /// its roots are singular, and those that split are the discs of the next level.
 pub fn like_roots(local: &Local, m: usize) -> Vec<LikeRoots> {
-    let (base, discs) = (&local.base, local.discs_at(m));
+    let base = &local.base;
+    let discs = local.discs_at(m);
     if let Some(roots) = local.roots_at(m, LISTED_ROOTS) {
         return roots
             .into_iter()
@@ -148,8 +149,11 @@ pub fn all_lifts(local: &Local, most_rows: usize, most_lifts: usize) -> Option<V
     } else if rows_at_least(local) > most_rows as f64 {
         return None;
     }
-    let (mut roots, mut rows, mut room) = (local.roots_at(1, most_rows)?, Vec::new(), most_lifts);
-    let (base, mut simple) = (&local.base, BTreeMap::new());
+    let mut roots = local.roots_at(1, most_rows)?;
+    let mut rows = Vec::new();
+    let mut room = most_lifts;
+    let base = &local.base;
+    let mut simple = BTreeMap::new();
     for Disc { centre, .. } in local.discs.iter().filter(|disc| disc.depth == local.k) {
         let slope = base.reduce(&local.slope.value_mod(centre, base, 1), 1);
         simple.insert(base.reduce(centre, 1), (base.residues(centre, local.k), slope));

@@ -51,7 +51,9 @@ impl Solutions {
         prime_powers: Vec<PrimePower>,
         descend: impl Fn(&PreparedPoly, &Base, usize) -> Result<Descent, E>,
     ) -> Result<Self, E> {
-        let (f, total, mut locals) = (Rc::new(f), prime_powers.len(), Vec::new());
+        let f = Rc::new(f);
+        let total = prime_powers.len();
+        let mut locals = Vec::new();
         for (done, prime_power) in prime_powers.into_iter().enumerate() {
             progress::report(Stage::Lifting, done, total);
             locals.push(Local::solve(f.clone(), prime_power, &descend)?);

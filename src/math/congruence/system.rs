@@ -29,7 +29,8 @@ impl System {
             }
         }
         let part = |demands: &Demands| {
-            let (base, k) = (&demands[0].1.base, demands.iter().map(|(_, roots)| roots.k).max().unwrap_or(0));
+            let base = &demands[0].1.base;
+            let k = demands.iter().map(|(_, roots)| roots.k).max().unwrap_or(0);
             Rc::new(LocalRoots::new(base.clone(), k, coarsest(&common(demands), base)))
         };
         let all = SolutionSet::new(by_prime.values().map(part).collect());

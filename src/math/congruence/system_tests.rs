@@ -14,7 +14,8 @@ fn members(set: &SolutionSet) -> Vec<BigInt> {
 
 #[test]
 fn a_system_has_the_solutions_that_all_its_congruences_share() {
-    let (solved, clashed) = (Tally::default(), Tally::default());
+    let solved = Tally::default();
+    let clashed = Tally::default();
     let congruence = (planting(), select(&[2, 3]), select(&[1i64, 2, 3, 4, 5, 6, 8, 9, 12, 15, 18, 20, 24]));
     let check = |parts: Vec<(Planting, i64, i64)>| {
         let roots: Vec<Vec<i64>> = parts.iter().map(|(f, p, n)| naive_roots(&f.at(*p), *n)).collect();
@@ -100,7 +101,9 @@ proptest! {
         j in 1..4usize,
         k in 1..12usize,
     ) {
-        let (twin, base, x) = (Sparse::new(f.monomials()), Base::new(big(3)), big(x));
+let twin = Sparse::new(f.monomials());
+let base = Base::new(big(3));
+let x = big(x);
         let reduced = |g: Poly| g.map(|c| base.reduce(c, k));
         prop_assert_eq!(reduced(twin.zoom(&x, j, &base, k)), reduced(f.zoom(&x, j, &base, k)));
         prop_assert_eq!(twin.exact_value(&x, 1000), Some(naive_value(&f, &x)));

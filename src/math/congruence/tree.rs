@@ -100,7 +100,8 @@ impl<'a> Tree<'a> {
     pub fn all_nodes(&self, most: usize) -> Option<Vec<Node>> {
         // A disc of depth k − l ends a chain of k − 2l type-A nodes, every root has a node on each level, and
         // no node of the last level holds two classes.
-        let (k, classes) = (self.local.k, self.local.classes.len());
+        let k = self.local.k;
+        let classes = self.local.classes.len();
         let chains: usize = self.local.discs.iter().map(|disc| (2 * disc.depth).saturating_sub(k + 1)).sum();
         if chains > most || (classes > 0 && k + classes > most) {
             return None;

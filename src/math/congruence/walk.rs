@@ -72,7 +72,8 @@ impl<'a> Walk<'a> {
 
     /// Empty unless 1 ≤ m < k.
     pub fn level(&self, prime: usize, m: usize) -> Rc<[LikeRoots]> {
-        let (local, mut levels) = (&self.all.locals[prime], self.levels.borrow_mut());
+        let local = &self.all.locals[prime];
+        let mut levels = self.levels.borrow_mut();
         if let Some((_, known)) = levels.iter().find(|(key, _)| *key == (prime, m)) {
             return known.clone();
         }

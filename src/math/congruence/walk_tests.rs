@@ -23,7 +23,8 @@ fn every_root_is_in_one_row_and_has_the_case_and_the_lifts_of_that_row() {
     let folds = Tally::default();
     let check = |(f, p, k): (Poly, i64, usize)| {
         let all = solve(&f, p, k);
-        let (local, mut listed) = (&all.locals[0], Vec::new());
+        let local = &all.locals[0];
+        let mut listed = Vec::new();
         for m in 1..k {
             let groups = lifts::like_roots(local, m);
             let roots = naive_roots(&f, p.pow(m as u32));
@@ -112,9 +113,11 @@ fn claims() -> impl Strategy<Value = Vec<Pick>> {
 
 #[test]
 fn a_marking_agrees_with_trying_every_residue() {
-    let (right, faulty) = (Tally::default(), Tally::default());
+    let right = Tally::default();
+    let faulty = Tally::default();
     let check = |((f, n), picks): ((Poly, i64), Vec<Pick>)| {
-        let (all, roots) = (solve(&f, n, 1), naive_roots(&f, n));
+        let all = solve(&f, n, 1);
+        let roots = naive_roots(&f, n);
         let claims: Vec<(i64, i64)> = picks
             .into_iter()
             .map(|(root, other, q)| {

@@ -88,7 +88,9 @@ impl<'a> Lifting<'a> {
     #[expect(clippy::cast_possible_truncation, reason = "a remainder is below p")]
     fn residues_in_words(&self, count: usize) -> Option<Matrix<BigInt>> {
         let p = self.base.p().to_i64().filter(|p| *p < 1 << SLICE_BITS)?;
-        let (a, inverse, size) = (self.a.as_words()?, self.inverse.as_words()?, self.residual.rows);
+        let a = self.a.as_words()?;
+        let inverse = self.inverse.as_words()?;
+        let size = self.residual.rows;
         // A row of A times a column of digits is below 2^62, so no residual will overflow.
         let short = |x: &BigInt| x.to_i64().filter(|_| x.bits() < 62);
         let mut residuals: Vec<i64> =

@@ -31,7 +31,8 @@ impl<'a> Sliced<'a> {
 
     pub fn times(&self, right: &Matrix<BigInt>) -> Matrix<BigInt> {
         debug_assert!(self.whole.columns == right.rows);
-        let (rows, inner) = (self.whole.rows, self.whole.columns);
+        let rows = self.whole.rows;
+        let inner = self.whole.columns;
         if self.slices.len().min(slice_count(right)) > MOST_SLICES || inner > LONGEST_SUM {
             return Matrix::from_fn(rows, right.columns, |i, j| {
                 progress::report(Stage::Checking, i, rows);
@@ -73,7 +74,8 @@ fn slices(matrix: &Matrix<BigInt>, by_columns: bool) -> Vec<Vec<i32>> {
         let place =
             if by_columns { index % matrix.columns * matrix.rows + index / matrix.columns } else { index };
         let mut words = entry.iter_u32_digits();
-        let (mut buffer, mut held) = (0u64, 0);
+        let mut buffer = 0u64;
+        let mut held = 0;
         for slice in &mut slices {
             if held < SLICE_BITS {
                 buffer |= u64::from(words.next().unwrap_or(0)) << held;

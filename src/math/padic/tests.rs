@@ -121,7 +121,8 @@ proptest! {
     ) {
         let found = expand(&x, p);
         let Fraction { numerator: mut r, denominator: b } = found.unit.clone();
-        let (mut seen, mut digits) = (Vec::new(), Vec::new());
+let mut seen = Vec::new();
+let mut digits = Vec::new();
         while !seen.contains(&r) {
             let digit = (0..p).map(big).find(|digit| (&r - digit * &b) % p == big(0)).unwrap();
             seen.push(r.clone());
@@ -167,22 +168,23 @@ fn reconstruction_finds_the_small_fraction_or_nothing() {
 fn digit_arithmetic_agrees_with_fractions_and_keeps_to_the_period_bounds() {
     let divisions = Tally::default();
     proptest!(config(400), |(x in small_fraction(), y in small_fraction(), p in small_prime())| {
-        let base = Base::new(big(p));
-        let mut operations = vec![Operation::Add, Operation::Subtract, Operation::Multiply];
-        if !y.is_zero() {
-            divisions.add();
-            operations.push(Operation::Divide);
-        }
-        for operation in operations {
-            let (exact, worked) = (operation.apply(&x, &y), Columns::of(operation, &x, &y, &base, 25));
-            let digits: Vec<BigInt> = worked.columns.into_iter().map(|column| column.digit).collect();
-            let [.., lowest] = worked.lowest;
-            prop_assert_eq!(Written::value(&digits, &base), exact.shifted(&base, -lowest).residue(&base, 25));
-            let [m, n, period] = [&x, &y, &exact].map(|z| expand(z, p).period.length().unwrap());
-            let excess = operation.period_bound(&m, &n, &base, 1e6).map(|bound| bound % period);
-            prop_assert_eq!(excess, (operation != Operation::Divide).then(|| big(0)), "{:?}", operation);
-        }
-    });
+            let base = Base::new(big(p));
+            let mut operations = vec![Operation::Add, Operation::Subtract, Operation::Multiply];
+            if !y.is_zero() {
+                divisions.add();
+                operations.push(Operation::Divide);
+            }
+            for operation in operations {
+    let exact = operation.apply(&x, &y);
+    let worked = Columns::of(operation, &x, &y, &base, 25);
+                let digits: Vec<BigInt> = worked.columns.into_iter().map(|column| column.digit).collect();
+                let [.., lowest] = worked.lowest;
+                prop_assert_eq!(Written::value(&digits, &base), exact.shifted(&base, -lowest).residue(&base, 25));
+                let [m, n, period] = [&x, &y, &exact].map(|z| expand(z, p).period.length().unwrap());
+                let excess = operation.period_bound(&m, &n, &base, 1e6).map(|bound| bound % period);
+                prop_assert_eq!(excess, (operation != Operation::Divide).then(|| big(0)), "{:?}", operation);
+            }
+        });
     divisions.assert_at_least(350);
 }
 

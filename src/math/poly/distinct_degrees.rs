@@ -49,8 +49,11 @@ pub fn distinct_degrees<R: Ring>(
         babies.push(frobenius.apply(&babies[done]));
     }
     let first_giant = babies.pop().unwrap_or_default();
-    let (mut giant, mut leap) = (first_giant.clone(), None);
-    let (mut parts, mut rest, mut covered) = (Vec::new(), f, 0);
+    let mut giant = first_giant.clone();
+    let mut leap = None;
+    let mut parts = Vec::new();
+    let mut rest = f;
+    let mut covered = 0;
     while 2 * (covered + 1) < rest.len() {
         progress::report(Stage::Splitting, rest.len() + 4 * covered, 3 * rest.len());
         if covered > 0 {
@@ -109,7 +112,9 @@ mod tests {
 
     /// One p-th power and one gcd for each degree.
     fn naive<R: Ring>(ring: &PolyRing<R>, mut rest: Residues<R>, p: &BigInt) -> Vec<(Residues<R>, usize)> {
-        let (mut parts, mut power, mut degree) = (Vec::new(), ring.x(), 0);
+        let mut parts = Vec::new();
+        let mut power = ring.x();
+        let mut degree = 0;
         while rest.len() > 1 {
             (power, degree) = (Quotient::new(ring, &rest).power(&power, p, &|_| ()), degree + 1);
             let part = ring.gcd(rest.clone(), ring.subtract(&power, &ring.x()));
@@ -140,7 +145,8 @@ mod tests {
                         expected.iter().map(|(part, degree)| (part.len() - 1) / degree).sum::<usize>()
                     );
                 });
-                let (base, whole) = (Base::new(p.clone()), &squarefree + &Poly::constant(p.clone()));
+                let base = Base::new(p.clone());
+                let whole = &squarefree + &Poly::constant(p.clone());
                 let lifted = lift_factors(&whole, &factors, &base, 11);
                 let product = lifted.iter().fold(Poly::constant(big(1)), |product, g| &product * g);
                 assert!((&product - &whole).terms().all(|(_, c)| base.divides(11, c)));

@@ -20,7 +20,8 @@ impl<R: Ring> PolyRing<R> {
     /// By a divisor whose leading coefficient is a unit: (quotient, remainder).
     pub fn divide(&self, mut rest: Residues<R>, divisor: &[R::Element]) -> (Residues<R>, Residues<R>) {
         let (leading, lower) = divisor.split_last().expect("the divisor is not zero");
-        let (scalars, degree) = (&self.scalars, lower.len());
+        let scalars = &self.scalars;
+        let degree = lower.len();
         let Some(count @ 1..) = rest.len().checked_sub(degree) else { return (Vec::new(), trimmed(rest)) };
         let sparse = self.sparse_terms(lower);
         let products =

@@ -92,7 +92,8 @@ impl Poly {
     /// The quotient by a non-zero divisor, if there is no remainder.
     pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
         debug_assert!(!divisor.is_zero());
-        let (top, leading) = (divisor.degree(), divisor.leading());
+        let top = divisor.degree();
+        let leading = divisor.leading();
         let mut rest = self.coefficients.clone();
         let mut quotient = vec![BigInt::ZERO; rest.len().saturating_sub(top)];
         for shift in (0..quotient.len()).rev() {

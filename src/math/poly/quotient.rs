@@ -68,7 +68,8 @@ pub struct Substitution<'a, R: Ring> {
 impl<'a, R: Ring> Substitution<'a, R> {
     /// The more `uses` are expected, the more powers are worth storing.
     pub fn new(quotient: &'a Quotient<'a, R>, h: &[R::Element], uses: usize) -> Self {
-        let (scalars, degree) = (&quotient.ring.scalars, quotient.degree());
+        let scalars = &quotient.ring.scalars;
+        let degree = quotient.degree();
         let room = TABLE_BYTES / degree / (size_of::<R::Element>() + scalars.bits() / 8);
         let width = (degree * uses).isqrt().min(degree).min(room).max(1);
         let mut table = vec![R::Element::default(); degree * width];
@@ -104,7 +105,8 @@ mod tests {
         let mut rest = vec![big(0); a.degree() + b.degree() + 1];
         a.terms().for_each(|(i, x)| b.terms().for_each(|(j, y)| rest[i + j] += x * y));
         while rest.len() > f.degree() {
-            let (digit, shift) = (rest[rest.len() - 1].mod_floor(n), rest.len() - 1 - f.degree());
+            let digit = rest[rest.len() - 1].mod_floor(n);
+            let shift = rest.len() - 1 - f.degree();
             f.terms().for_each(|(i, c)| rest[shift + i] -= c * &digit);
             rest.pop();
         }

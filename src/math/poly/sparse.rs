@@ -124,7 +124,8 @@ impl AnyPoly for Sparse {
     /// The binomial theorem, term by term. The terms t^i with ij ≥ k vanish, so only the first few are formed.
     fn zoom(&self, x: &BigInt, j: usize, base: &Base, k: usize) -> Poly {
         debug_assert!(j >= 1);
-        let (count, order) = (k.div_ceil(j), base.valuation(x, j));
+        let count = k.div_ceil(j);
+        let order = base.valuation(x, j);
         let mut coefficients: Vec<BigInt> = Vec::new();
         // Where p^order divides x + p^j·t, a high power of it is 0.
         for Monomial { exponent, coefficient } in

@@ -50,7 +50,8 @@ impl PowerEquation {
 
 /// The distinct roots in rising order. Every residue may be one, although p does not divide f.
 pub fn sparse_roots(f: &Sparse, base: &Base, limits: SparseLimits) -> Result<Vec<BigInt>, TooLarge> {
-    let (p, g) = (base.p(), f.fermat_reduced(base.p()));
+    let p = base.p();
+    let g = f.fermat_reduced(base.p());
     let zero = g.value_mod(&BigInt::ZERO, base, 1).is_zero().then_some(BigInt::ZERO);
     let units = unit_roots(&g, p, limits).or_else(|cause| by_trial(&g, p, limits).ok_or(cause))?;
     match units.len() <= limits.roots {

@@ -62,7 +62,8 @@ impl ModularGcd {
         }
         let words: u64 = a.terms().chain(b.terms()).map(|(_, c)| c.bits() / 32 + TERM_OVERHEAD).sum();
         let mut scale: Option<BigInt> = None;
-        let (mut image, mut modulus) = (Poly::default(), BigInt::one());
+        let mut image = Poly::default();
+        let mut modulus = BigInt::one();
         for p in (1 << 31..u32::MAX).rev().filter(|&p| is_word_prime(p)) {
             let ring = PolyRing { scalars: WordRing { modulus: p } };
             let (small_a, small_b) = (ring.reduce(a), ring.reduce(b));

@@ -75,7 +75,8 @@ impl Poly {
         }
         taylor_shift(&mut places, x, radix);
         let coefficient = |i: usize| {
-            let (mut borrow, mut digits) = (0, Vec::with_capacity(length));
+            let mut borrow = 0;
+            let mut digits = Vec::with_capacity(length);
             for place in places.iter().take_while(|place| i < place.wanted) {
                 let digit = place.digits[i].whole::<i32>() + borrow;
                 borrow = digit.div_euclid(radix.cast_signed());
@@ -102,7 +103,8 @@ mod tests {
         for (p, k, j) in
             [(2, 200, 1), (2, 97, 3), (3, 150, 2), (4099, 1, 1), (251, 90, 1), (16_777_213, 2, 1)]
         {
-            let (base, modulus) = (Base::new(big(p)), big(p).pow(k as u32));
+            let base = Base::new(big(p));
+            let modulus = big(p).pow(k as u32);
             for x in [1, -1, 2, 3, -700, 65_535, -65_535].map(big) {
                 let random = Poly::new((0..130).map(|_| random_below(rng, &modulus) - 5).collect());
                 for f in [random, Poly::new(vec![&modulus - 1; 260])] {

@@ -6,7 +6,8 @@ use num_traits::{One, Zero};
 
 /// (−1)^(n(n−1)/2)·Res(f, f′)/a_n, for a degree n ≥ 1. It takes about 3n³ long products.
 pub fn discriminant(f: &Poly) -> BigInt {
-    let (n, slope) = (f.degree(), f.derivative());
+    let n = f.degree();
+    let slope = f.derivative();
     let shifted = |g: &Poly, shift: usize| -> Vec<BigInt> {
         let entry = |column: usize| (g.degree() + shift).checked_sub(column).map(|i| g.coefficient(i));
         (0..2 * n - 1).map(|column| entry(column).unwrap_or_default()).collect()
@@ -19,7 +20,8 @@ pub fn discriminant(f: &Poly) -> BigInt {
 
 /// Bareiss's elimination, in which every division is exact.
 fn determinant(mut rows: Vec<Vec<BigInt>>) -> BigInt {
-    let (mut last_pivot, mut is_negated) = (BigInt::one(), false);
+    let mut last_pivot = BigInt::one();
+    let mut is_negated = false;
     for column in 0..rows.len() {
         let Some(found) = (column..rows.len()).find(|&row| !rows[row][column].is_zero()) else {
             return BigInt::ZERO;

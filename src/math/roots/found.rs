@@ -95,7 +95,8 @@ impl Root {
 
 /// Every complex root is below 2 to this power, by Fujiwara's bound.
 fn root_bits(g: &Poly) -> u64 {
-    let (top, leading) = (g.degree(), g.leading().bits());
+    let top = g.degree();
+    let leading = g.leading().bits();
     let size = |(i, c): (usize, &BigInt)| (c.bits() + 1).saturating_sub(leading).div_ceil((top - i) as u64);
     g.terms().filter(|(i, _)| *i < top).map(size).max().unwrap_or(0) + 1
 }

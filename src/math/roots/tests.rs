@@ -22,7 +22,9 @@ fn planted() -> impl Strategy<Value = (Poly, i64)> {
 
 /// The counts mod p, p², …, by trying every digit above every root, for as long as there are at most `most` roots.
 fn naive_counts(f: &Poly, p: i64, levels: usize, most: usize) -> Vec<BigInt> {
-    let (mut roots, mut modulus, mut counts) = (vec![big(0)], big(1), Vec::new());
+    let mut roots = vec![big(0)];
+    let mut modulus = big(1);
+    let mut counts = Vec::new();
     while counts.len() < levels && roots.len() <= most {
         let next = &modulus * p;
         let lifts = roots.iter().flat_map(|x| (0..p).map(|t| x + &modulus * t).collect::<Vec<_>>());
@@ -65,7 +67,8 @@ fn counts_agree_with_brute_force_well_past_the_threshold() {
     let check = |(f, p): (Poly, i64)| {
         prop_assume!(!f.is_zero());
         let found = roots(&f, p, 4);
-        let (levels, threshold) = (found.levels(), found.levels().threshold());
+        let levels = found.levels();
+        let threshold = found.levels().threshold();
         let counts = naive_counts(&f, p, threshold + 8, 600);
         for (k, count) in (1..).zip(&counts) {
             prop_assert_eq!(&levels.count(k), count);
@@ -89,7 +92,8 @@ proptest! {
     fn the_formula_agrees_with_the_congruence_solver((f, p) in planted()) {
         prop_assume!(!f.is_zero());
         let found = roots(&f, p, 4);
-        let (levels, threshold) = (found.levels(), found.levels().threshold());
+let levels = found.levels();
+let threshold = found.levels().threshold();
         for k in [threshold, threshold + 1, threshold + 2, 3 * threshold + 20] {
             prop_assert_eq!(&levels.by_formula(k), &solve(&f, p, k).count);
         }
@@ -203,7 +207,8 @@ proptest! {
     fn reciprocity_tells_the_primes_with_roots(f in polynomial(2..=2, 4)) {
         prop_assume!(f.degree() == 2 && !discriminant(&f).is_zero());
         let rule = Reciprocity::of(&f);
-        let (classes, bad) = (rule.classes(usize::MAX).unwrap(), &rule.discriminant * f.leading() * 2);
+let classes = rule.classes(usize::MAX).unwrap();
+let bad = &rule.discriminant * f.leading() * 2;
         for p in crate::math::arith::primes_below(200).into_iter().filter(|&p| &bad % p != big(0)) {
             let has_roots = rule.core == big(1) || classes.contains(&usize::try_from(p % &rule.period).unwrap());
             prop_assert_eq!(naive_roots(&f, p.into()).len(), 2 * usize::from(has_roots));

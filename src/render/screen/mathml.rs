@@ -49,7 +49,10 @@ fn is_only_numbers(formula: &Formula) -> bool {
 }
 
 fn pieces(formula: &Formula, stands_alone: impl Fn(usize) -> bool) -> Vec<Range<usize>> {
-    let (atoms, mut pieces, mut start, mut depth) = (&formula.0, Vec::new(), 0, 0);
+    let atoms = &formula.0;
+    let mut pieces = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
     for index in 1..=atoms.len() {
         let before = &atoms[index - 1];
         depth += i32::from(*before == Atom::Sign('(')) - i32::from(*before == Atom::Sign(')'));

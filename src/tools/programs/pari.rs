@@ -13,11 +13,13 @@ const LIFT: &str = "L = ((p, k, T) -> my(R = List(), i = 0, u = Mod(1, p^k), r, 
     foreach(polrootsmod(g, p), t, listput(T, Mod(r + m*lift(t), m*p))))); Vec(R))";
 
 pub fn line(problem: &Problem) -> String {
-    let (all, polynomials) = (problem.all, problem.written());
+    let all = problem.all;
+    let polynomials = problem.written();
     if matches!(&all.parts[..], [prime] if prime.k == 1) && problem.is_ordinary() && all.count < all.n {
         return format!("polrootsmod({}, {})", polynomials[0], all.n);
     }
-    let (f, n) = (format!("f = (x -> {})", listed(polynomials)), problem.modulus());
+    let f = format!("f = (x -> {})", listed(polynomials));
+    let n = problem.modulus();
     if problem.is_small() {
         return format!("{f}; n = {n}; [a | a <- [0..n-1], Mod(1, n)*f(Mod(a, n)) == 0]");
     }

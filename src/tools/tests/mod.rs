@@ -104,7 +104,8 @@ fn explore(start: &Link, count: usize) {
 
 /// Each link that is followed must open with no warning, on a page of bounded size.
 fn wander(start: Link, clicks: &[Index]) {
-    let (mut session, mut link) = (Session::default(), start);
+    let mut session = Session::default();
+    let mut link = start;
     for click in clicks {
         // A dot of the plot may be a prime that does not suit the matrix. The repair must then suit it.
         if let Err(refusal) = session.page(&link) {

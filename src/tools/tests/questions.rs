@@ -175,7 +175,9 @@ proptest! {
         p in 2..37i64,
         operation in select(&[Operation::Add, Operation::Subtract, Operation::Multiply, Operation::Divide]),
     ) {
-        let (x, y, base) = (Fraction::new(big(a), big(b)), Fraction::new(big(c), big(d)), Base::new(big(p)));
+let x = Fraction::new(big(a), big(b));
+let y = Fraction::new(big(c), big(d));
+let base = Base::new(big(p));
         let found = Expansion::of(x.clone(), base.clone(), 100, 1000, 100);
         let Period::Listed(length) = found.period else { panic!("a period is below its denominator") };
         let start = found.preperiod;

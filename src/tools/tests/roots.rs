@@ -65,7 +65,8 @@ fn digits_left_blank_are_ten() {
 
 #[test]
 fn a_question_with_no_one_modulus_is_offered_to_this_tool() {
-    let (field, levels) = ("roots?f=x^2 = 6&p=5&n=10", "roots?f=x^2 = 1&p=2&n=10&focus=levels");
+    let field = "roots?f=x^2 = 6&p=5&n=10";
+    let levels = "roots?f=x^2 = 1&p=2&n=10&focus=levels";
     let primes = "roots?f=x^2 = -1&primes=2..100";
     let cases: &[(&str, &str, &[&str])] = &[
         ("x^2 = 6 in Q_5", "7", &[field]),

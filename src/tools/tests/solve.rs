@@ -77,7 +77,8 @@ proptest! {
         };
         for row in &rows(&page(&link), "table")[1..] {
             let modulus = p.pow(row[0].split_once('^').unwrap().1.parse().unwrap());
-            let (from, roots) = (row[1].parse::<i64>().unwrap(), naive_roots(&f, modulus));
+let from = row[1].parse::<i64>().unwrap();
+let roots = naive_roots(&f, modulus);
             shown(&row[2], naive_value(&f, &big(from)));
             shown(&row[3], naive_value(&f.derivative(), &big(from)));
             match row.last().unwrap().parse::<i64>() {

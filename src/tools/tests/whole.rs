@@ -16,7 +16,8 @@ fn table_rows(page: &Page) -> impl Iterator<Item = &Row> {
 
 /// The pages that one reaches by always going on.
 fn onwards(start: &str, next: fn(&Page) -> Option<Link>) -> Vec<Page> {
-    let (mut link, mut pages) = (Some(Link::parse(start).0), Vec::new());
+    let mut link = Some(Link::parse(start).0);
+    let mut pages = Vec::new();
     while let Some(here) = link {
         let shown = page(&here.to_string());
         assert!(shown.warnings.is_empty() && pages.len() < 500, "{here}");
@@ -125,7 +126,9 @@ fn slides_reach_every_prime_and_the_joining_and_lead_back() {
 
 /// Answers every question rightly, and returns them all with the last page.
 fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
-    let (mut session, mut link, mut prompts) = (Session::default(), start, Vec::new());
+    let mut session = Session::default();
+    let mut link = start;
+    let mut prompts = Vec::new();
     loop {
         let shown = session.page(&link).unwrap();
         assert!(shown.warnings.is_empty() && prompts.len() < 500, "{link}");
@@ -134,7 +137,8 @@ fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
         }
         let questions = session.answer(&link).unwrap().questions(&View::new(&link));
         if let Some(question) = questions.get(link.get("ask").map_or(0, |index| index.parse().unwrap())) {
-            let (prompt, solution) = (plain::text(&question.prompt), plain::text(&question.solution()));
+            let prompt = plain::text(&question.prompt);
+            let solution = plain::text(&question.solution());
             let guess = match question.options().iter().position(|option| *option == solution) {
                 Some(index) => index.to_string(),
                 None if prompt.starts_with("Last") => format!("{roots:?}"),

@@ -150,7 +150,8 @@ fn table(
         ..terms
     );
     let row = |step: usize| {
-        let (n, Column { carry_in, total, digit, carry_out }) = (step - 1, &worked.columns[step - 1]);
+        let n = step - 1;
+        let Column { carry_in, total, digit, carry_out } = &worked.columns[step - 1];
         let d = if steps.is_current(step) { compact(digit).marked() } else { compact(digit) };
         let place = formula!("#p^#e", e = worked.lowest[2] + n.fit::<isize>(), ..terms);
         let cells = [
@@ -225,7 +226,8 @@ fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: 
 }
 
 pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Option<Question> {
-    let (base, n) = (&result.base, steps(result, view).next()? - 1);
+    let base = &result.base;
+    let n = steps(result, view).next()? - 1;
     let worked = &Columns::of(operation, &x.x, &y.x, base, n + 1);
     let Column { carry_in, total, digit, .. } = &worked.columns[n];
     let terms =

@@ -166,7 +166,8 @@ impl Paper<'_> {
 
     fn draw(&self, columns: &Range<usize>, lines: &[Line], pitch: f32, steps: &Steps) -> Drawing {
         let names = lines.iter().map(|line| line.name.width() * SMALL_SIZE + 10.0).fold(NAMES, f32::max);
-        let (span, height) = (columns.len() as f32 * pitch + DOTS, lines.len() as f32 * LINE_HEIGHT + 4.0);
+        let span = columns.len() as f32 * pitch + DOTS;
+        let height = lines.len() as f32 * LINE_HEIGHT + 4.0;
         let across = |from_lowest: f32| match self.order {
             DigitOrder::HighestFirst => names + span - from_lowest,
             DigitOrder::LowestFirst => names + from_lowest,
@@ -174,7 +175,8 @@ impl Paper<'_> {
         let down = |index: usize| (index as f32 + 0.6) * LINE_HEIGHT;
         let mut frame = Vec::new();
         for (index, line) in lines.iter().enumerate() {
-            let (text, y) = (line.name.clone(), down(index));
+            let text = line.name.clone();
+            let y = down(index);
             frame.push(Shape::Label {
                 at: (names - 8.0, y),
                 text,
@@ -196,7 +198,8 @@ impl Paper<'_> {
             }
         }
         let column = |(offset, n): (usize, usize)| {
-            let (x, step) = (across((offset as f32 + 0.5) * pitch), n + 1);
+            let x = across((offset as f32 + 0.5) * pitch);
+            let step = n + 1;
             let backing = |y: f32, height: f32, ink| Shape::Box {
                 centre: (x, y),
                 width: pitch - 2.0,

@@ -22,7 +22,8 @@ pub struct Choice<'a> {
 impl<'a> Choice<'a> {
     /// The last factor alone is the default.
     pub fn read(notation: Notation<'a>, survey: &'a Survey, view: &View) -> Self {
-        let (found, count) = (notation.found, notation.found.factors.len());
+        let found = notation.found;
+        let count = notation.found.factors.len();
         let named = |places: Vec<usize>| {
             let mut exponents = vec![0; count];
             for place in places.iter().filter(|_| places != [0]) {
@@ -36,7 +37,8 @@ impl<'a> Choice<'a> {
         let exponents = view.read(&GENERATOR, named).unwrap_or_else(last_alone);
         let (extension, extension_switch) = view.switch(&EXTENSION, "Code");
         let name = CodeName { exponents, extended: extension == Extension::Extended };
-        let (code, measures) = (survey.code(&name), survey.measures(&name));
+        let code = survey.code(&name);
+        let measures = survey.measures(&name);
         Self { notation, found, survey, exponents: name.exponents, code, measures, extension_switch }
     }
 }

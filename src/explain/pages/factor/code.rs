@@ -34,7 +34,8 @@ fn ticks(choice: &Choice, view: &View) -> Vec<Block> {
         .collect();
     let (shown, pager) = view.paged(&TICKS_FROM, copies.len(), 40);
     let tick = |&(index, copy): &(usize, usize)| {
-        let (mut exponents, ticked) = (choice.exponents.clone(), copy < choice.exponents[index]);
+        let mut exponents = choice.exponents.clone();
+        let ticked = copy < choice.exponents[index];
         exponents[index] = if ticked { copy } else { copy + 1 };
         Control::Tick { label: name(index).to_text(), ticked, action: choose(&exponents) }
     };

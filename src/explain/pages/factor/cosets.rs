@@ -9,7 +9,8 @@ use crate::explain::shared::notation::{modulus, prime, sample};
 use crate::math::poly::cyclotomic_cosets;
 
 pub fn section(choice: &Choice, view: &View) -> Option<Section> {
-    let (found, base) = (choice.found, &choice.found.base);
+    let found = choice.found;
+    let base = &choice.found.base;
     let (order, coprime) = base.split(&choice.code.n.into());
     let n = usize::try_from(coprime).ok()?;
     let cosets = cyclotomic_cosets(n, base.p());

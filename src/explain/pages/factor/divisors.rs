@@ -17,7 +17,8 @@ const HEIGHT: f32 = 28.0;
 const TYPE_SIZE: f32 = 16.0;
 
 pub fn table(choice: &Choice, view: &View) -> Section {
-    let (found, count) = (choice.found, choice.found.divisor_count());
+    let found = choice.found;
+    let count = choice.found.divisor_count();
     let (indexes, pager) = view.paged_vast(&CODES_FROM, &count, 10, "");
     let row = |index: &BigInt| {
         let exponents = found.nth_divisor(index);

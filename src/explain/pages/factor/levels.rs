@@ -73,7 +73,8 @@ pub fn worked_factor(found: &Factorisation, shown: &Range<usize>, view: &View) -
 }
 
 fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
-    let (base, factor) = (&notation.found.base, &notation.found.factors[index].poly);
+    let base = &notation.found.base;
+    let factor = &notation.found.factors[index].poly;
     let terms = terms!(p = prime(base), name = name(index));
     if level == 1 {
         return vec![
@@ -92,8 +93,8 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     }
     let LiftStep { from, g, h, s, t, error, correction } =
         LiftStep::reaching(&notation.found.scaled, &factor.map(|c| base.reduce(c, 1)), base, level);
-    let (known, gained) =
-        (|poly| notation.at_level(poly, from), |poly| notation.at_level(poly, level - from));
+    let known = |poly| notation.at_level(poly, from);
+    let gained = |poly| notation.at_level(poly, level - from);
     // The error term depends on which residues stand for g and h, so those are shown as they were used.
     let least = |poly| Notation { signed: false, ..notation }.at_level(poly, from);
     let terms = terms!(
@@ -125,7 +126,8 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
 }
 
 pub fn question(notation: Notation, index: usize, level: usize) -> Question {
-    let (found, base) = (notation.found, &notation.found.base);
+    let found = notation.found;
+    let base = &notation.found.base;
     if level == 1 {
         let hint = text!("Look for roots first. For $x^n − 1$, count the cyclotomic cosets.");
         return Question::number(
@@ -163,7 +165,8 @@ pub fn question(notation: Notation, index: usize, level: usize) -> Question {
 /// Calderbank and Sloane's x³ + λx² + (λ − 1)x − 1.
 fn lambda(Notation { found, .. }: Notation, steps: &Steps) -> Option<Block> {
     let factor = found.factors.last().filter(|_| found.base.is_two() && found.cyclic_length() == Some(7))?;
-    let (count, marked) = (found.k.min(24), steps.current().and_then(|level| level.checked_sub(1)));
+    let count = found.k.min(24);
+    let marked = steps.current().and_then(|level| level.checked_sub(1));
     let digits = DigitString::integer(&factor.poly.coefficient(2), &found.base, count, marked)
         .write(DigitOrder::HighestFirst);
     let link = Tool::Solve.link().with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));

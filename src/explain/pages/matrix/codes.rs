@@ -12,7 +12,8 @@ use crate::math::arith::Fraction;
 use crate::math::matrix::{Coded, Combination, Matrix};
 
 pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, view: &View) -> Page {
-    let (base, result) = (&coded.base, &coded.result);
+    let base = &coded.base;
+    let result = &coded.result;
     let sign = formula!(match how {
         Combination::Sum => "+",
         Combination::Difference => "−",
@@ -103,7 +104,8 @@ fn steps(coded: &Coded, view: &View) -> Steps {
 }
 
 pub fn question(coded: &Coded, view: &View) -> Option<Question> {
-    let (entry, columns) = (steps(coded, view).next()? - 1, coded.result.columns);
+    let entry = steps(coded, view).next()? - 1;
+    let columns = coded.result.columns;
     let q = power(&coded.base, coded.digits);
     let question = Question::residue(
         text!(

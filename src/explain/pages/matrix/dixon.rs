@@ -57,7 +57,8 @@ fn steps(solved: &DixonSolution, view: &View) -> Steps {
 }
 
 pub fn question(system: &System, solved: &DixonSolution, view: &View) -> Option<Question> {
-    let (base, step) = (&solved.base, steps(solved, view).next()?);
+    let base = &solved.base;
+    let step = steps(solved, view).next()?;
     let digit = base.shift_down(&base.reduce(solved.first_column.at(0, 0), step), step - 1);
     let left = column(&lifting_before(step, 1, system, solved).residual, false);
     let question = Question::residue(
@@ -135,7 +136,8 @@ fn lifting(system: &System, solved: &DixonSolution, steps: &Steps, right: &Formu
     // One column more than a formula shows, so that it knows to print its dots.
     let mut lifting = lifting_before(steps.shown.start, CORNER + 1, system, solved);
     let row = |step: usize| {
-        let (before, digits) = (lifting.residual.clone(), lifting.next_digits());
+        let before = lifting.residual.clone();
+        let digits = lifting.next_digits();
         let cells = vec![
             (step - 1).to_text(),
             column(&before, false).to_text(),

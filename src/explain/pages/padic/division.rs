@@ -10,13 +10,16 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 pub fn section(x: &Expansion, steps: &Steps) -> Section {
-    let (base, b) = (&x.base, &x.unit.denominator);
+    let base = &x.base;
+    let b = &x.unit.denominator;
     let over_b = |r: &BigInt| fraction(&Fraction { numerator: r.clone(), denominator: b.clone() }, compact);
     let terms = terms!(p = prime(base), b, inverse = base.inverse(b, 1));
     let place =
         |taken: usize| formula!("#p^#exponent", exponent = x.valuation + taken.fit::<isize>(), ..terms);
     let row = |step: usize| {
-        let (r, next, digit) = (x.remainder(step - 1), x.remainder(step), x.digits(step - 1..step).remove(0));
+        let r = x.remainder(step - 1);
+        let next = x.remainder(step);
+        let digit = x.digits(step - 1..step).remove(0);
         let d = if steps.is_current(step) { compact(&digit).marked() } else { compact(&digit) };
         let is_last = step == steps.total && matches!(x.period, Period::Listed(_));
         let remark = match (step == x.preperiod + 1, is_last) {

@@ -138,7 +138,8 @@ fn absolute_value(x: &Expansion) -> Text {
 
 pub fn question(x: &Expansion, view: &View) -> Option<Question> {
     let step = steps(x, view).next()?;
-    let (r, digit) = (x.remainder(step - 1), x.digits(step - 1..step).remove(0));
+    let r = x.remainder(step - 1);
+    let digit = x.digits(step - 1..step).remove(0);
     let terms = terms!(
         p = prime(&x.base),
         b = x.unit.denominator,

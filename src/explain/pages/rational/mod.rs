@@ -144,7 +144,8 @@ impl Series {
 }
 
 fn from_period(written: &Written, x: &Fraction, base: &Base, order: DigitOrder, view: &View) -> Worked {
-    let (series, steps) = (Series::of(written, x, base), steps(written, base, view));
+    let series = Series::of(written, x, base);
+    let steps = steps(written, base, view);
     let row = |step: usize| {
         let cells = vec![step.to_text(), series.findings[step - 1].clone()];
         steps.row(step, cells, || vec![series.reasons[step - 1].clone()])
@@ -198,7 +199,8 @@ fn from_code(
     found: Option<&Expansion>,
     view: &View,
 ) -> Worked {
-    let (euclid, n) = (euclid(written, base), written.leading.len());
+    let euclid = euclid(written, base);
+    let n = written.leading.len();
     let scale = if written.lowest == 0 {
         Text::default()
     } else {

@@ -13,8 +13,8 @@ fn steps(euclid: &Euclid, view: &View) -> Steps {
 }
 
 pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Page {
-    let (terms, steps) =
-        (terms!(r = euclid.residue, n = euclid.modulus, bound = euclid.bound), steps(euclid, view));
+    let terms = terms!(r = euclid.residue, n = euclid.modulus, bound = euclid.bound);
+    let steps = steps(euclid, view);
     let answer = match found {
         Some(x) => vec![
             Block::Lead(text!("The simplest fraction that is #r mod #n is #x.", x, ..terms)),

@@ -20,7 +20,8 @@ pub fn shown(found: &Roots, view: &View) -> (Range<usize>, Option<Block>) {
 }
 
 pub fn summary(found: &Roots) -> Text {
-    let (total, inside) = (found.roots.len(), found.branches.roots.len());
+    let total = found.roots.len();
+    let inside = found.branches.roots.len();
     let terms = terms!(p = prime(&found.base), roots = counted(&total.into(), "root"), inside);
     text!(
         match (total, inside) {
@@ -64,7 +65,8 @@ pub fn series(found: &Roots, root: &Root) -> Text {
 }
 
 fn row(found: &Roots, index: usize, order: DigitOrder) -> Row {
-    let (base, root) = (&found.base, &found.roots[index]);
+    let base = &found.base;
+    let root = &found.roots[index];
     let digits = base.digits(&root.unit, found.digits.min(digits_per_line(base)));
     let named = match root.rational(base) {
         Some(x) => text!("$#name = #x$", name = name(index), x),
@@ -139,7 +141,8 @@ pub fn in_brief(found: &Roots, view: &View) -> Vec<Block> {
 
 /// Where there are more than fit on a line.
 pub fn all_digits(found: &Roots, view: &View) -> Option<Section> {
-    let (base, (shown, _)) = (&found.base, shown(found, view));
+    let base = &found.base;
+    let (shown, _) = shown(found, view);
     let named = view.number(&LISTED_ROOT, shown.start + 1..shown.end + 1);
     let index = named.map_or(shown.start, |place| place - 1);
     let root = found.roots.get(index).filter(|_| found.digits > digits_per_line(base))?;

@@ -38,7 +38,8 @@ fn size(term: Term, base: &Base) -> Formula {
 
 /// The simple roots add up to a constant, and equal terms are gathered.
 fn closed_form(found: &Roots) -> Formula {
-    let (base, terms) = (&found.base, found.levels().terms());
+    let base = &found.base;
+    let terms = found.levels().terms();
     let (simple, repeated) = terms.split_at(terms.partition_point(|term| term.multiplicity == 1));
     let constant = simple.iter().fold(BigInt::ZERO, |sum, term| sum + &*base.power(term.offset));
     let gathered = |same: &[Term]| {
@@ -56,7 +57,8 @@ fn closed_form(found: &Roots) -> Formula {
 }
 
 pub fn summary(found: &Roots) -> Text {
-    let (levels, from) = (found.levels(), found.levels().threshold());
+    let levels = found.levels();
+    let from = found.levels().threshold();
     let terms = terms!(p = prime(&found.base), from, count = closed_form(found), last = from - 1);
     let rule = text!(
         match (found.branches.roots.is_empty(), from) {
@@ -81,7 +83,8 @@ pub fn summary(found: &Roots) -> Text {
 }
 
 pub fn section(found: &Roots, view: &View) -> Section {
-    let (base, settled) = (&found.base, found.branches.last_unsettled_level() + 1);
+    let base = &found.base;
+    let settled = found.branches.last_unsettled_level() + 1;
     let from = found.levels().threshold();
     let terms = terms!(p = prime(base), settled, from, q = modulus(base, settled), last = from - 1);
     if found.branches.roots.is_empty() {

@@ -32,7 +32,8 @@ pub fn steps(found: &Roots, view: &View) -> Steps {
 }
 
 pub fn question(found: &Roots, view: &View) -> Option<Question> {
-    let (base, k) = (&found.base, steps(found, view).next()?);
+    let base = &found.base;
+    let k = steps(found, view).next()?;
     let terms = terms!(q = modulus(base, k), last = modulus(base, k - 1), p = prime(base));
     let hint = text!(
         if k == 1 {
@@ -51,13 +52,15 @@ fn columns() -> Vec<Column> {
 }
 
 fn cells(found: &Roots, k: usize) -> Vec<Text> {
-    let (count, predicted) = (found.levels().count(k), found.levels().by_formula(k));
+    let count = found.levels().count(k);
+    let predicted = found.levels().by_formula(k);
     let formula = text!(if count == predicted { "#n" } else { "#n (too early)" }, n = compact(&predicted));
     vec![k.to_text(), modulus(&found.base, k).to_text(), compact(&count).to_text(), formula]
 }
 
 fn working(f: &Separated, found: &Roots, k: usize) -> Vec<Text> {
-    let (base, classes) = (&found.base, f.classes(&found.base, k));
+    let base = &found.base;
+    let classes = f.classes(&found.base, k);
     let write = |disc: &Disc| match disc.depth {
         0 => text!("every $x$"),
         depth => class('x', &disc.centre, modulus(base, depth)),
@@ -104,7 +107,9 @@ pub fn in_brief(found: &Roots) -> Vec<Block> {
 }
 
 fn plot(found: &Roots, reached: usize, current: Option<usize>) -> (Drawing, Text) {
-    let (base, levels, total) = (&found.base, found.levels(), level_count(found));
+    let base = &found.base;
+    let levels = found.levels();
+    let total = level_count(found);
     let counts: Vec<BigInt> = (1..=total).map(|k| levels.count(k)).collect();
     let is_linear = counts.iter().all(|count| *count <= LINEAR_COUNTS.into());
     // On the scale of powers, 0 stands one step below 1.
@@ -120,7 +125,8 @@ fn plot(found: &Roots, reached: usize, current: Option<usize>) -> (Drawing, Text
         &across,
         &Axis::even(formula!("\\text{roots}"), top, tick),
     );
-    let (from, points) = (levels.threshold(), (1..).zip(&counts[..reached]));
+    let from = levels.threshold();
+    let points = (1..).zip(&counts[..reached]);
     let at = |(k, count): (usize, &BigInt)| (k as f32, height(count));
     plot.line(points.clone().take(from).map(at), Ink::Quiet);
     plot.line(points.clone().skip(from - 1).map(at), Ink::Accent);

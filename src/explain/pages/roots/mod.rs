@@ -59,7 +59,8 @@ impl Problem {
     }
 
     pub fn page(&self, view: &View) -> Page {
-        let (f, leading) = (&self.f, self.leading(view));
+        let f = &self.f;
+        let leading = self.leading(view);
         let (focus, mut answer, mut sections, stepper) = match leading {
             Leading::Roots(found) => {
                 let script = proof::script(f, found, view);

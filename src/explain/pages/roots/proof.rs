@@ -152,7 +152,9 @@ fn value(function: Formula, g: &Poly, a: &BigInt, base: &Base, is_whole: bool) -
 
 /// The polynomial that the lemma is applied to: its letter, and how it comes from f.
 fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (char, Vec<Text>) {
-    let (factor, mut letter, mut lines) = (root.factor(), 'f', Vec::new());
+    let factor = root.factor();
+    let mut letter = 'f';
+    let mut lines = Vec::new();
     if factor != f.poly {
         letter = 'g';
         lines.push(text!(
@@ -181,7 +183,8 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
 }
 
 fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool) -> Finding {
-    let (base, root) = (&found.base, &found.roots[index]);
+    let base = &found.base;
+    let root = &found.roots[index];
     let witness = Witness::of(root, base);
     let Witness { scaled, a, value_order, slope_order } = &witness;
     let (letter, mut lines) = preparation(f, found, root, scaled);
@@ -240,7 +243,8 @@ fn left_over(f: &Separated, found: &Roots, edge: Edge) -> Option<Finding> {
     if known == edge.width() {
         return None;
     }
-    let (scaled, level) = (Scaled::of(&f.poly, base, v, 0), Scaled::first_settled_level(f, base, v));
+    let scaled = Scaled::of(&f.poly, base, v, 0);
+    let level = Scaled::first_settled_level(f, base, v);
     let is_plain = v == 0 && scaled.content == 0;
     let start = match v {
         0 if is_plain => text!("A root of valuation $0$ is a unit."),
@@ -295,7 +299,8 @@ fn left_over(f: &Separated, found: &Roots, edge: Edge) -> Option<Finding> {
 }
 
 fn conclusion(f: &Separated, found: &Roots) -> Finding {
-    let (degree, total) = (f.poly.degree(), found.roots.len());
+    let degree = f.poly.degree();
+    let total = found.roots.len();
     let terms = terms!(p = prime(&found.base), degree, roots = counted(&total.into(), "root"));
     let text = text!(
         match found.roots.iter().map(Root::multiplicity).sum::<usize>() {

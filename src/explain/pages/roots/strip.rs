@@ -27,7 +27,8 @@ pub fn blocks(
 ) -> Vec<Block> {
     let widest = survey.primes[shown.clone()].iter().map(|count| heading(count).width()).fold(1.5, f32::max);
     let across = (ROOM / (widest * TYPE_SIZE + 6.0)).clamp(1.0, 10.0).whole::<usize>();
-    let (width, bands) = (ROOM / across as f32, shown.len().div_ceil(across).max(1));
+    let width = ROOM / across as f32;
+    let bands = shown.len().div_ceil(across).max(1);
     let middle = |band: usize, line: usize| band as f32 * BAND_HEIGHT + (line as f32 + 0.5) * CELL_HEIGHT;
     let legend = |band: usize| {
         let names = [formula!("p"), formula!("mod p"), formula!("ℤ_p"), formula!("ℚ_p")];
@@ -41,7 +42,8 @@ pub fn blocks(
         Group::of(names.into_iter().enumerate().map(label).collect())
     };
     let column = |(place, index): (usize, usize)| {
-        let (count, band) = (&survey.primes[index], place / across);
+        let count = &survey.primes[index];
+        let band = place / across;
         let x = MARGIN + ((place % across) as f32 + 0.5) * width;
         let ink = if count.divides_discriminant { Ink::Failed } else { Ink::Plain };
         let mut shapes = vec![Shape::label((x, middle(band, 0)), heading(count), TYPE_SIZE, ink)];

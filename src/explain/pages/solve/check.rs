@@ -82,7 +82,8 @@ pub fn add_verdict(page: &mut Page, marker: &dyn Marker, view: &View) {
 
 /// What was typed, compared with the solutions.
 pub fn mark(marker: &dyn Marker, typed: &str) -> Result<(Vec<Claim>, Marking), Fault> {
-    let (all, claims) = (marker.set(), read_answer(typed)?);
+    let all = marker.set();
+    let claims = read_answer(typed)?;
     let class =
         |claim: &Claim| (claim.number.clone(), claim.modulus.clone().unwrap_or_else(|| all.n.clone()));
     let marking = Marking::of(
@@ -185,8 +186,10 @@ fn reading(claims: &[Claim], all: &SolutionSet) -> Option<Text> {
 
 /// The first level that fails, and the likely slip.
 fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
-    let (local, q) = (&all.locals[*prime], modulus_among(all, *prime, *level));
-    let (base, y) = (&local.base, local.base.reduce(x, *level));
+    let local = &all.locals[*prime];
+    let q = modulus_among(all, *prime, *level);
+    let base = &local.base;
+    let y = local.base.reduce(x, *level);
     let value = Value::of(&local.f.poly, &y, base, *level);
     let rest = base.reduce(&value.number, *level);
     let remainder =
@@ -227,7 +230,8 @@ fn diagnosis(Wrong { x, prime, level }: &Wrong, all: &Solutions) -> Text {
 /// y is a root mod p^m, and is none mod p^(m+1).
 fn bad_lift(y: &BigInt, all: &Solutions, prime: usize, m: usize) -> Text {
     let local = &all.locals[prime];
-    let (base, given) = (&local.base, local.base.shift_down(y, m));
+    let base = &local.base;
+    let given = local.base.shift_down(y, m);
     let lift = Lift::of(local, &base.reduce(y, m), m);
     let terms =
         terms!(x = lift.x, here = modulus_among(all, prime, m), next = modulus_among(all, prime, m + 1));
@@ -276,7 +280,8 @@ fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool
             premises = premises(all, &choice)
         );
     };
-    let (local, base) = (&all.locals[prime], &all.locals[prime].base);
+    let local = &all.locals[prime];
+    let base = &all.locals[prime].base;
     let (x, y) = (base.reduce(missing, m), base.reduce(missing, m + 1));
     let splits = m > 0 && Lift::of(local, &x, m).case == Case::Splits;
     text!(

@@ -171,8 +171,10 @@ fn prime_row(local: &Local, chosen: &Local) -> Row {
 /// Gauss's formula x ≡ Σ r·(M/q)·y, worked for one choice of classes.
 fn remainder_section(all: &Solutions, primes: &DistinctPrimes, shown: Range<usize>, view: &View) -> Section {
     let index = view.number(&CHOICE, BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
-    let (choice, joined) = (all.choice(&index), all.nth_class(&index));
-    let (mut rows, mut summands) = (Vec::new(), Vec::new());
+    let choice = all.choice(&index);
+    let joined = all.nth_class(&index);
+    let mut rows = Vec::new();
+    let mut summands = Vec::new();
     for (local, disc) in all.locals.iter().zip(choice).skip(shown.start).take(shown.len()) {
         let weight = GaussWeight::of_prime_power(&joined.modulus, &local.base, disc.depth);
         let summand = &disc.centre * weight.value();

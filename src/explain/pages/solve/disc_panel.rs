@@ -6,7 +6,8 @@ use crate::explain::shared::discs::Discs;
 use crate::explain::shared::notation::{power, prime};
 
 pub fn section(selection: &Selection) -> Section {
-    let (base, focus) = (selection.base(), selection.focus());
+    let base = selection.base();
+    let focus = selection.focus();
     let discs =
         Discs { base, path: focus.disc(), tinted: &selection.local.discs_at(focus.m), key: &|_| None };
     let caption = text!(

@@ -89,7 +89,9 @@ fn row(selection: &Selection, level: usize, cells: Vec<Text>, working: impl FnOn
 }
 
 fn digit_row(selection: &Selection, level: usize) -> Row {
-    let (local, path, current) = (selection.local, &selection.path, selection.current_row() == level);
+    let local = selection.local;
+    let path = &selection.path;
+    let current = selection.current_row() == level;
     let to = (level <= path.end.m).then(|| path.at(level));
     if level == 1 {
         return row(selection, level, vec![first_row::summary(local, to.as_ref(), current)], || {
@@ -115,7 +117,8 @@ fn fold_row(selection: &Selection, first: usize, last: usize) -> Row {
 }
 
 fn jump_rows(selection: &Selection) -> Vec<Row> {
-    let (local, end) = (selection.local, &selection.path.end);
+    let local = selection.local;
+    let end = &selection.path.end;
     let sets = Tree { local, grain: Grain::SolutionSets }.path(end.clone());
     let jumps = selection
         .landings()

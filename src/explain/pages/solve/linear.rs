@@ -30,7 +30,8 @@ pub fn is_monic(all: &Solutions) -> bool {
 }
 
 pub fn page(read: &Congruence, all: &Solutions, view: &View) -> Page {
-    let (script, mut page) = (script(read, all, view), opening(read, all, view));
+    let script = script(read, all, view);
+    let mut page = opening(read, all, view);
     let mut working = script.section(&LINES_FROM, view);
     if !view.is_presenting() {
         working.blocks.insert(0, Block::Controls(vec![method_switch(Method::Textbook)]));
@@ -57,7 +58,8 @@ pub fn multiple(a: &BigInt, letter: char) -> Formula {
 }
 
 pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
-    let (n, letter) = (&all.n, read.letter);
+    let n = &all.n;
+    let letter = read.letter;
     let [constant, slope] =
         [0, 1].map(|degree| all.f.poly.as_dense().map(|f| f.coefficient(degree)).unwrap_or_default());
     let (a, b) = (slope.mod_floor(n), (-&constant).mod_floor(n));
@@ -115,7 +117,9 @@ pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
         Finding::new(test).asking(how_many),
     ];
     if let Some(class) = solution.filter(|class| !class.modulus.is_one()) {
-        let (unit, m, t) = (&a / &d, &class.modulus, &rows[rows.len() - 2].t);
+        let unit = &a / &d;
+        let m = &class.modulus;
+        let t = &rows[rows.len() - 2].t;
         let terms = terms!(
             unit,
             m,
@@ -180,10 +184,9 @@ fn combination(r: BigInt, t: &BigInt, a: &BigInt, n: &BigInt) -> Formula {
 }
 
 fn divisions(rows: &[EuclidRow], a: &BigInt, n: &BigInt, view: &View) -> Vec<Block> {
-    let (count, room) = (
-        rows.len() - 2,
-        view.page_size(if view.is_presenting() { DIVISIONS_ON_SCREEN / 2 } else { DIVISIONS_ON_SCREEN }),
-    );
+    let count = rows.len() - 2;
+    let room =
+        view.page_size(if view.is_presenting() { DIVISIONS_ON_SCREEN / 2 } else { DIVISIONS_ON_SCREEN });
     let hidden = if count > room { room - LAST_DIVISIONS - 1..count - LAST_DIVISIONS } else { 0..0 };
     let row = |(index, three): (usize, &[EuclidRow])| {
         if hidden.contains(&index) {

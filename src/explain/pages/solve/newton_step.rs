@@ -34,7 +34,8 @@ impl<'a> NewtonStep<'a> {
     }
 
     pub fn working(&self) -> Vec<Text> {
-        let (base, Jump { from, to, inverse, u }) = (&self.local.base, &self.jump);
+        let base = &self.local.base;
+        let Jump { from, to, inverse, u } = &self.jump;
         let l = to.m - to.b;
         let [value, slope] = [&self.values.f, &self.values.slope];
         let [c, g] = [value.cofactor(from.m), slope.cofactor(l)];

@@ -13,7 +13,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 pub fn section(selection: &Selection) -> Section {
-    let (local, node, plain) = (selection.local, selection.focus(), selection.is_plain());
+    let local = selection.local;
+    let node = selection.focus();
+    let plain = selection.is_plain();
     let values = NodeValues::at(local, &node, node.m + 1);
     let order = values.slope.order();
     let l = match (order, values.slope.precision) {
@@ -97,7 +99,8 @@ fn fate(node: &Node, local: &Local) -> Text {
 }
 
 fn beyond(node: &Node, selection: &Selection) -> Text {
-    let (base, children) = (selection.base(), selection.path.tree.children(node));
+    let base = selection.base();
+    let children = selection.path.tree.children(node);
     let depth = (!children.is_empty()).then(|| children.nth(&BigInt::ZERO).b);
     let lifts = depth.map_or(BigInt::ZERO, |depth| base.shift_up(&children.count(), node.m + 1 - depth));
     text!(
@@ -134,7 +137,8 @@ fn kind(node: &Node, order: Option<usize>, l: &Text) -> Text {
 
 /// The residues mod p^m in the node's solution-set.
 fn members(node: &Node, base: &Base, depth: usize) -> Text {
-    let (first, count) = (base.reduce(&node.x, depth), base.power(node.m - depth));
+    let first = base.reduce(&node.x, depth);
+    let count = base.power(node.m - depth);
     let nth = |index: BigInt| number(&(&first + base.shift_up(&index, depth)));
     let list = match usize::try_from(&*count) {
         Ok(count @ ..=4) => commas((0..count).map(|index| nth(index.into()))),

@@ -31,7 +31,8 @@ fn chosen_prime(solutions: &Solutions, view: &View) -> usize {
 }
 
 pub fn page(mut page: Page, read: &Congruence, solutions: &Solutions, method: Method, view: &View) -> Page {
-    let (walk, prime) = (Walk::new(solutions), chosen_prime(solutions, view));
+    let walk = Walk::new(solutions);
+    let prime = chosen_prime(solutions, view);
     let ending = ending(solutions, view);
     let mut selection = Selection::read(solutions, prime, method, view);
     selection.step = selection.step.filter(|_| ending.is_none());
@@ -70,7 +71,8 @@ pub fn questions(solutions: &Solutions, method: Method, view: &View) -> Vec<Ques
     if let Some(reading) = ending(solutions, view) {
         return textbook::questions::next(&reading, view);
     }
-    let (walk, prime) = (Walk::new(solutions), chosen_prime(solutions, view));
+    let walk = Walk::new(solutions);
+    let prime = chosen_prime(solutions, view);
     let selection = Selection::read(solutions, prime, method, view);
     let next = tour::stepper(&selection, &walk, prime).next;
     match next.and_then(|next| UPTO.of(&next)) {

@@ -14,7 +14,8 @@ use num_traits::Zero;
 const ROOTS_ON_A_PAGE: usize = 10;
 
 pub fn section(selection: &Selection, view: &View) -> Section {
-    let (local, base) = (selection.local, selection.base());
+    let local = selection.local;
+    let base = selection.base();
     let terms = terms!(p = prime(base), q = modulus(base, local.k));
     let mut blocks = vec![Block::Paragraph(text!(
         "A root mod #q may be only a near miss. A *true root* lifts for ever, and its endless string of \
@@ -78,8 +79,11 @@ pub fn link(local: &Local) -> Option<Text> {
 }
 
 fn root_row(selection: &Selection, root: &IsolatedRoot) -> Row {
-    let (local, base, count) = (selection.local, selection.base(), digits_per_line(selection.base()));
-    let (x, focus) = (root.residue(base, count), selection.focus());
+    let local = selection.local;
+    let base = selection.base();
+    let count = digits_per_line(selection.base());
+    let x = root.residue(base, count);
+    let focus = selection.focus();
     // The discs hold the roots to level k already, which spares lifting this one that far again.
     let mut discs = local.discs.iter();
     let deeper = discs.find(|disc| disc.depth >= root.disc.depth && root.disc.contains(&disc.centre, base));

@@ -15,9 +15,11 @@ use num_traits::Zero;
 const TYPED_ROOTS: usize = 31;
 
 pub fn before_next_step(selection: &Selection) -> Vec<Question> {
-    let (local, path) = (selection.local, &selection.path);
+    let local = selection.local;
+    let path = &selection.path;
     let Some(here) = selection.step.filter(|&step| step < selection.last_row()) else { return Vec::new() };
-    let (from, row) = (path.at(here), selection.row_reaching(here + 1));
+    let from = path.at(here);
+    let row = selection.row_reaching(here + 1);
     let terms = NodeValues::at(local, &from, row).terms(&from, row);
     let mut questions = Vec::new();
     if here == 0 {
@@ -34,7 +36,8 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
             .sign_slip()
         }));
     } else {
-        let (step, terms) = (Step::from(local, &from), DigitStep::from(local, &from).terms());
+        let step = Step::from(local, &from);
+        let terms = DigitStep::from(local, &from).terms();
         questions.push(children(selection, &from, &step, &terms));
         questions.extend(digits(local, &from, &step, &terms));
     }
@@ -61,7 +64,8 @@ fn next_x(from: &Node, to: &Node, local: &Local) -> Question {
 }
 
 fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) -> Question {
-    let (count, p) = (selection.path.tree.children(from).count(), selection.base().p());
+    let count = selection.path.tree.children(from).count();
+    let p = selection.base().p();
     let question = Question::number(
         text!("How many children has #name, mod #next?", name = label(from, selection.is_plain()), ..terms),
         &count,
@@ -87,7 +91,8 @@ fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) 
 
 fn digits(local: &Local, from: &Node, step: &Step, terms: &StepTerms) -> Option<Question> {
     let (base, Digits::Only(digits)) = (&local.base, &step.digits) else { return None };
-    let (t, hint) = (digits.first()?, text!("Solve $#left ≡ 0 (mod #p)$.", ..terms));
+    let t = digits.first()?;
+    let hint = text!("Solve $#left ≡ 0 (mod #p)$.", ..terms);
     let question = Question::residues(
         text!("For which digits $t$ is $#x + #stride t$ a root mod #next?", ..terms),
         digits,
@@ -106,7 +111,8 @@ pub fn with_slips_in_t(
     t: &BigInt,
     constant: &BigInt,
 ) -> Question {
-    let (base, values) = (local.base.clone(), NodeValues::at(local, from, from.m + 1));
+    let base = local.base.clone();
+    let values = NodeValues::at(local, from, from.m + 1);
     let terms = terms!(left, ..values.terms(from, from.m + 1));
     let undivided = base.reduce(&values.f.number, from.m + 1);
     let question = question
@@ -134,7 +140,8 @@ pub fn with_slips_in_t(
                 ..terms
             ),
         );
-    let (Node { x, b, .. }, right) = (from.clone(), t.clone());
+    let Node { x, b, .. } = from.clone();
+    let right = t.clone();
     question.objecting(move |typed| {
         let is_a_lift = typed >= base.p() && *typed < *base.power(b + 1) && base.reduce(typed, b) == x;
         let digit = base.shift_down(typed, b);

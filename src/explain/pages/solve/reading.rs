@@ -37,7 +37,8 @@ impl<'a> Reading<'a> {
             _ => None,
         };
         let upto = line(&UPTO).map(Some).or_else(|| view.read(&STEP, counted));
-        let (stepping, last) = (upto.is_some() || view.is_practising(), upto.flatten());
+        let stepping = upto.is_some() || view.is_practising();
+        let last = upto.flatten();
         let open = line(&OPEN).filter(|open| !stepping || Some(open) <= last.as_ref());
         // Rows go by `open` here, so a `row` is reported.
         view.read(&ROW, |_| None::<()>);

@@ -96,7 +96,8 @@ impl<'a> Selection<'a> {
     /// The node of the current row's root, and as much of the tree as the steps have found.
     /// `is_linked` says whether a node in the link is one of this prime.
     pub fn beside(reading: &Reading<'a>, prime: usize, is_linked: bool, view: &View) -> Self {
-        let (all, local) = (reading.walk.all, &reading.walk.all.locals[prime]);
+        let all = reading.walk.all;
+        let local = &reading.walk.all.locals[prime];
         let lift_of = |line: Option<&Line>| match line {
             Some(&Line::Prime(at, Part::Lift { m, index })) if at == prime => {
                 let level = reading.walk.level(prime, m);
@@ -202,7 +203,8 @@ impl<'a> Selection<'a> {
     }
 
     pub fn stepper(&self) -> Stepper {
-        let (here, last) = (self.step.unwrap_or(self.last_row()), self.last_row());
+        let here = self.step.unwrap_or(self.last_row());
+        let last = self.last_row();
         let go = |row: usize| STEP.to(row);
         Stepper {
             label: text!("mod #q", q = power(self.base(), here)),

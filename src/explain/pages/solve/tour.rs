@@ -14,7 +14,8 @@ const TOURED_NODES: usize = 200;
 
 /// The ends of the branches. The first is the one that is selected by default.
 fn branches(tree: Tree) -> Vec<Node> {
-    let (local, first) = (tree.local, Selection::default_node(tree));
+    let local = tree.local;
+    let first = Selection::default_node(tree);
     let ends = match tree.all_nodes(TOURED_NODES) {
         Some(nodes) => {
             let is_child = |node: &Node, other: &Node| {
@@ -56,7 +57,8 @@ pub fn end_of_prime(walk: &Walk, prime: usize, like: &Selection) -> Link {
 
 /// Where the steps of one path end, these go on to the next, and likewise backwards.
 pub fn stepper(selection: &Selection, walk: &Walk, prime: usize) -> Stepper {
-    let (mut stepper, tree) = (selection.stepper(), selection.path.tree);
+    let mut stepper = selection.stepper();
+    let tree = selection.path.tree;
     let Some(step) = selection.step else { return stepper };
     let ends = branches(tree);
     let place = ends.iter().position(|end| tree.path(end.clone()).passes(&selection.path.end)).unwrap_or(0);

@@ -123,7 +123,8 @@ impl<'a> Figure<'a> {
             if let ItemKind::Node { dies: true, .. } | ItemKind::Levels { dies: true, .. } = item.kind {
                 let on_path = selection.fails
                     && matches!(&item.kind, ItemKind::Node { node, .. } if *node == selection.path.end);
-                let (text, centre) = (Formula::default(), Point::default());
+                let text = Formula::default();
+                let centre = Point::default();
                 figure.placed.push(Placed {
                     item: None,
                     parent: Some(index),
@@ -185,7 +186,8 @@ impl<'a> Figure<'a> {
             return level <= step;
         };
         // A node appears with the first root that lifts into it, and a cross with the last root of its parent.
-        let (base, m) = (self.selection.base(), step - 1);
+        let base = self.selection.base();
+        let m = step - 1;
         match placed.item.or(placed.parent).map(|index| &self.outline.items[index].kind) {
             Some(ItemKind::Node { node, .. }) if placed.item.is_none() => {
                 &node.x + &*base.power(m) - &*base.power(node.b) <= *last
@@ -261,7 +263,8 @@ impl<'a> Figure<'a> {
     }
 
     fn ends(&self, placed: &Placed) -> Option<(Point, Point)> {
-        let (above, (x, y)) = (self.placed[placed.parent?].centre, placed.centre);
+        let above = self.placed[placed.parent?].centre;
+        let (x, y) = placed.centre;
         Some((
             (above.0, above.1 + NODE_HEIGHT / 2.0),
             (x, y - if placed.item.is_some() { NODE_HEIGHT / 2.0 } else { 9.0 }),
@@ -355,7 +358,8 @@ impl<'a> Figure<'a> {
         let place = self.is_focus(placed).then(|| self.selection.new_place())??;
         let (from, to) = self.ends(placed)?;
         let text = compact(&self.selection.base().shift_down(&self.focus.x, place));
-        let (centre, width) = ((to.0, (from.1 + to.1) / 2.0), text.width() * SMALL_SIZE + 9.0);
+        let centre = (to.0, (from.1 + to.1) / 2.0);
+        let width = text.width() * SMALL_SIZE + 9.0;
         let chip = Shape::Box { centre, width, height: 16.0, radius: 3.0, ink: Ink::Marked };
         Some(self.group(placed, vec![chip, Shape::label(centre, text, SMALL_SIZE, Ink::Marked)], None))
     }
@@ -364,7 +368,8 @@ impl<'a> Figure<'a> {
         let Some(index) = self.placed.iter().position(|placed| self.is_focus(placed)) else {
             return Vec::new();
         };
-        let (here, path) = (&self.placed[index], &self.selection.path);
+        let here = &self.placed[index];
+        let path = &self.selection.path;
         let go = |placed: &Placed| placed.item.map(|item| self.action(&self.outline.items[item].kind));
         let in_row = |placed: &&Placed| placed.row == here.row;
         let children = || self.placed.iter().filter(|placed| placed.parent == Some(index));

@@ -22,7 +22,8 @@ struct Step<'a> {
 
 impl<'a> Step<'a> {
     fn of(found: &'a SquareRoots, root: usize, step: usize) -> Self {
-        let (base, behind) = (&found.base, found.first_row() - 1);
+        let base = &found.base;
+        let behind = found.first_row() - 1;
         let row = found.row(root, step + behind);
         let slope = if base.is_two() { 1.into() } else { base.reduce(&(&row.x * 2), 1) };
         Self { found, m: step + behind, level: step + 2 * behind, row, slope }
@@ -33,7 +34,8 @@ impl<'a> Step<'a> {
     }
 
     fn working(&self) -> Vec<Text> {
-        let (base, LangRow { x, k, digit, next }) = (&self.found.base, &self.row);
+        let base = &self.found.base;
+        let LangRow { x, k, digit, next } = &self.row;
         let slope = if base.is_two() { x.clone() } else { x * 2 };
         let terms = terms!(
             x,
@@ -126,7 +128,8 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
 }
 
 pub fn question(found: &SquareRoots, index: usize) -> Question {
-    let (base, step) = (&found.base, Step::of(found, 0, index));
+    let base = &found.base;
+    let step = Step::of(found, 0, index);
     let LangRow { x, k, digit, .. } = &step.row;
     let terms = terms!(x, p = prime(base), place = modulus(base, step.m), equation = step.equation());
     Question::residue(

@@ -90,7 +90,8 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
 fn further(a: &Fraction, found: &SquareRoots, steps: &Steps, view: &View) -> Vec<Section> {
     let implied = if view.has(&PRIMES) || view.has(&TABLE_FROM) { More::Sequences } else { More::Nothing };
     let chosen = view.read(&MORE, Some).unwrap_or(implied);
-    let (shows, has_roots) = (|more: More| chosen == more || view.has(&PANEL), steps.total > 0);
+    let shows = |more: More| chosen == more || view.has(&PANEL);
+    let has_roots = steps.total > 0;
     let controls = Block::Controls(vec![switch(&MORE, "Other methods", chosen)]);
     let mut sections = vec![Section::new("more", "Other methods", Role::Workbench, vec![controls])];
     if chosen != More::Nothing && !has_roots {
@@ -152,7 +153,8 @@ fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &RootTerms, v
 
 /// A negative valuation rules out Z_p, but perhaps not Q_p.
 fn outside(a: &Fraction, found: &SquareRoots, order: DigitOrder) -> Option<Block> {
-    let (base, (v, unit)) = (&found.base, a.split(&found.base));
+    let base = &found.base;
+    let (v, unit) = a.split(&found.base);
     let count = found.digits.min(digits_per_line(base));
     let of_unit = (v < 0).then(|| SquareRoots::of(&unit, base.clone(), count))?;
     let write = |root: &BigInt| placed(base, v / 2, base.digits(root, count), order).to_text();
@@ -237,7 +239,8 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
 }
 
 fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
-    let (base, first) = (&found.base, found.first_row());
+    let base = &found.base;
+    let first = found.first_row();
     let depth =
         steps.current().map_or(PICTURED_DIGITS.min(found.digits), |step| step + first).min(found.digits + 1);
     let [path, other] = [0, 1].map(|root| Disc::around(&found.unit_roots[root], depth, base));

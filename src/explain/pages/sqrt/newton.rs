@@ -16,7 +16,8 @@ const DECIMALS: usize = 8;
 const LONGEST_BITS: u64 = 4096;
 
 pub fn section(a: &Fraction, found: &SquareRoots) -> Section {
-    let (base, root) = (&found.base, &found.unit_roots[0]);
+    let base = &found.base;
+    let root = &found.unit_roots[0];
     let (_, unit) = a.split(base);
     let count = found.digits.min(digits_per_line(base));
     let step = |x: &Fraction| {

@@ -8,7 +8,8 @@ use crate::math::padic::SquareRoots;
 
 /// It has the rows that the lifting shows.
 pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
-    let (base, first) = (&found.base, found.first_row());
+    let base = &found.base;
+    let first = found.first_row();
     let terms = terms!(p = prime(base), b = -&found.unit, z = found.z(0));
     let introduction = text!(
         match base.is_two() {

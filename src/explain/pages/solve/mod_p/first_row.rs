@@ -49,7 +49,8 @@ pub fn summary(local: &Local, chosen: Option<&Node>, current: bool) -> Text {
 }
 
 pub fn working(local: &Local) -> Vec<Text> {
-    let (f, base) = (&local.f.poly, &local.base);
+    let f = &local.f.poly;
+    let base = &local.base;
     let Some(roots) = roots(local) else {
         return vec![text!(
             "Each coefficient of $f$ is a multiple of #p, and so is every value.",

@@ -55,7 +55,8 @@ pub fn finding(local: &Local) -> Text {
 
 /// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
 pub fn values(local: &Local, in_full: bool) -> Option<Block> {
-    let (base, count) = (&local.base, tried(local).filter(|_| roots(local).is_some())?);
+    let base = &local.base;
+    let count = tried(local).filter(|_| roots(local).is_some())?;
     let value = |x: usize| {
         let value: BigInt = base.reduce(&local.f.poly.value_mod(&x.into(), base, 1), 1);
         if value.is_zero() { number(&value).marked() } else { number(&value) }

@@ -82,7 +82,8 @@ pub fn shown_levels(last: usize, open: &[usize]) -> Vec<Row> {
     }
     shown = shown.sorted();
     shown.dedup();
-    let (mut rows, mut first) = (Vec::new(), 0);
+    let mut rows = Vec::new();
+    let mut first = 0;
     for level in shown {
         if level - first >= LEAST_FOLD {
             rows.push(Row::Fold { first, last: level - 1 });
@@ -168,7 +169,8 @@ impl Outline {
                 ));
             }
             if let Some(next) = next {
-                let (count, next) = (&branch.count - shown.len(), branch.fan.nth(&next));
+                let count = &branch.count - shown.len();
+                let next = branch.fan.nth(&next);
                 self.add(ItemKind::Siblings { count, alone: shown.is_empty(), next }, row, branch.item);
             }
         }

@@ -141,7 +141,8 @@ impl Joiner<'_> {
 
     /// `None` where there would be too much to show.
     fn by_substitution(&self) -> Option<Vec<Finding>> {
-        let (mut so_far, mut findings) = (self.classes[0].to_vec(), Vec::new());
+        let mut so_far = self.classes[0].to_vec();
+        let mut findings = Vec::new();
         for (place, next) in self.classes.iter().enumerate().skip(1) {
             if so_far.len() * next.len() > PAIRS
                 || next.iter().any(|class| class.modulus.bits() > limits::EUCLID_BITS)
@@ -171,8 +172,10 @@ impl Joiner<'_> {
         second: &Class,
         meeting: &Meeting,
     ) -> Finding {
-        let (Linear { gcd: d, inverse, solution }, n) = (&meeting.in_t, &second.modulus);
-        let (slope, gap) = (first.modulus.mod_floor(n), (&second.residue - &first.residue).mod_floor(n));
+        let Linear { gcd: d, inverse, solution } = &meeting.in_t;
+        let n = &second.modulus;
+        let slope = first.modulus.mod_floor(n);
+        let gap = (&second.residue - &first.residue).mod_floor(n);
         let terms = terms!(
             source,
             d,

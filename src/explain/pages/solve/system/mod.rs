@@ -36,7 +36,8 @@ fn is_tree(section: &Section) -> bool {
 
 impl SystemPage<'_> {
     pub fn page(&self, view: &View) -> Page {
-        let (all, letter) = (&self.system.all, self.reads[0].letter);
+        let all = &self.system.all;
+        let letter = self.reads[0].letter;
         let is_hidden = check::hides_answer(view);
         let answer = match is_hidden {
             true => answer::hidden(self.reading_notes()),
@@ -162,7 +163,8 @@ impl SystemPage<'_> {
 
     /// Without its answer. Its working is named after it.
     fn part_page(&self, part: usize, is_followed: bool, view: &View) -> Page {
-        let (read, own) = (&self.reads[part], &self.system.each[part]);
+        let read = &self.reads[part];
+        let own = &self.system.each[part];
         let mut page = self.part_view(view, is_followed, |view| super::page(read, own, view));
         page.sections.retain(|section| ![Role::Answer, Role::Check, Role::Aside].contains(&section.role));
         for section in &mut page.sections {
@@ -184,7 +186,8 @@ impl SystemPage<'_> {
     }
 
     fn part_switch(&self, part: usize) -> Block {
-        let (count, go) = (self.reads.len(), |part: usize| PART.to(part + 1));
+        let count = self.reads.len();
+        let go = |part: usize| PART.to(part + 1);
         Block::Controls(match count {
             ..=CONGRUENCES_IN_A_SWITCH => {
                 let options = (0..count).map(|part| (label(part), go(part))).collect();
@@ -199,7 +202,8 @@ impl SystemPage<'_> {
     }
 
     fn whole(&self, mut page: Page, view: &View) -> Page {
-        let (script, parts) = (self.script(view), 0..self.reads.len());
+        let script = self.script(view);
+        let parts = 0..self.reads.len();
         let mut working = vec![script.section(&LINES_FROM, view)];
         if script.step.is_some() || view.is_presenting() {
             // No row opens here, so a `row` is reported.
@@ -240,14 +244,16 @@ impl SystemPage<'_> {
 
     /// The steps go through the working of a congruence before its finding. Practice asks for the finding at once.
     fn stepper(&self, script: &Script, view: &View) -> Stepper {
-        let (unsolved, stepper) = (self.unsolved(), script.stepper());
+        let unsolved = self.unsolved();
+        let stepper = script.stepper();
         let toured = |step: usize| {
             unsolved.get(step).copied().filter(|&part| self.has_working(part) && !view.is_practising())
         };
         let outside = |link: Link| PART.removed().and(link);
         let enter = script.step.and_then(toured).map(|part| PART.to(part + 1).and(STEP.to(0)));
         let back = script.step.and_then(|step| toured(step.checked_sub(1)?)).map(|part| {
-            let (read, own) = (&self.reads[part], &self.system.each[part]);
+            let read = &self.reads[part];
+            let own = &self.system.each[part];
             let last = match linear::applies(own) && method_of(view.link) == Method::Textbook {
                 true => view
                     .within(&Link::to(&view.link.tool), |view| linear::script(read, own, view).last_step()),

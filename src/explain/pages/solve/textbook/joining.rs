@@ -94,7 +94,8 @@ pub fn columns(walk: &Walk) -> Vec<Column> {
 }
 
 pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
-    let (all, (choice, Class { residue, modulus, .. })) = (walk.all, walk.combination(index));
+    let all = walk.all;
+    let (choice, Class { residue, modulus, .. }) = walk.combination(index);
     let chosen = |prime: usize| match &choice[prime] {
         Disc { centre, depth } if *depth == all.locals[prime].k => compact(centre),
         Disc { centre, depth } => {

@@ -70,12 +70,14 @@ pub struct LiftTerms {
 impl<'a> LiftRow<'a> {
     pub fn of(local: &'a Local, roots: &'a LikeRoots, m: usize) -> Self {
         let at_root = |f, precision| Value::of(f, &roots.least, &local.base, precision);
-        let (value, slope) = (at_root(&local.f.poly, m + 1), at_root(&local.f.slope, 1));
+        let value = at_root(&local.f.poly, m + 1);
+        let slope = at_root(&local.f.slope, 1);
         Self { local, roots, lift: Lift::of(local, &roots.least, m), value, slope }
     }
 
     pub fn terms(&self) -> LiftTerms {
-        let (base, Lift { x, m, constant, slope, .. }) = (&self.local.base, &self.lift);
+        let base = &self.local.base;
+        let Lift { x, m, constant, slope, .. } = &self.lift;
         LiftTerms {
             p: prime(base),
             x: number(x),
@@ -89,7 +91,8 @@ impl<'a> LiftRow<'a> {
 
     /// With `is_new`, the digit is marked as the one just found.
     pub fn row(&self, with_working: bool, is_new: bool) -> Row {
-        let (terms, is_single) = (self.terms(), self.roots.count.is_one());
+        let terms = self.terms();
+        let is_single = self.roots.count.is_one();
         let step = text!("$#here → #next$", ..terms);
         let mut row = if is_single {
             self.single(step, &terms, is_new)
@@ -126,8 +129,8 @@ impl<'a> LiftRow<'a> {
 
     /// All of them, or the first two and the last.
     pub fn lifts(&self, most: usize, write: fn(&BigInt) -> Formula) -> Vec<Formula> {
-        let (count, nth) =
-            (self.lift.count(self.local), |index: BigInt| write(&self.lift.nth(self.local, &index)));
+        let count = self.lift.count(self.local);
+        let nth = |index: BigInt| write(&self.lift.nth(self.local, &index));
         if count <= most.into() {
             return self.lift.first(self.local, most).iter().map(write).collect();
         }
@@ -162,7 +165,8 @@ impl<'a> LiftRow<'a> {
 
     fn working(&self, terms: &LiftTerms) -> Vec<Text> {
         let Lift { m, constant, slope, case, .. } = &self.lift;
-        let (quotient, exact_slope) = (self.value.cofactor(*m), operand(&self.slope.number));
+        let quotient = self.value.cofactor(*m);
+        let exact_slope = operand(&self.slope.number);
         let is_reduced = quotient == *constant && self.slope.number == *slope;
         let start = text!(
             "Here $f(#x) #value_is$ and $f′(#x) #slope_is$. Try $#x + #here t$, with $0 ≤ t < #p$.",
@@ -199,7 +203,8 @@ impl<'a> LiftRow<'a> {
     }
 
     fn simple_ending(&self, t: &BigInt, terms: &LiftTerms) -> [Text; 2] {
-        let (base, Lift { m, constant, slope, .. }) = (&self.local.base, &self.lift);
+        let base = &self.local.base;
+        let Lift { m, constant, slope, .. } = &self.lift;
         let y = self.lift.nth(self.local, &BigInt::ZERO);
         let check = Value::of(&self.local.f.poly, &y, base, m + 2).factored(m + 1);
         [
@@ -209,8 +214,10 @@ impl<'a> LiftRow<'a> {
     }
 
     fn working_of_fold(&self, terms: &LiftTerms) -> Vec<Text> {
-        let (base, LikeRoots { class, except, count, .. }) = (&self.local.base, self.roots);
-        let (f, next) = (&self.local.f.poly, self.lift.m + 1);
+        let base = &self.local.base;
+        let LikeRoots { class, except, count, .. } = self.roots;
+        let f = &self.local.f.poly;
+        let next = self.lift.m + 1;
         let member = match class.depth {
             0 => formula!("s"),
             depth => formula!("#centre + #stride s", centre = class.centre, stride = modulus(base, depth)),

@@ -29,7 +29,8 @@ pub struct Working<'a> {
 
 impl Working<'_> {
     pub fn section(&self, id: &str, title: &str, wanted: Option<Line>, switch: Option<Control>) -> Section {
-        let (walk, view) = (&self.reading.walk, self.view);
+        let walk = &self.reading.walk;
+        let view = self.view;
         let lines = self.reading.lines(wanted, view);
         let on_slide = view.is_presenting();
         let mut blocks: Vec<Block> =
@@ -80,7 +81,8 @@ impl Working<'_> {
 
     /// One sentence, or the rows that share a table. `lines` are all that are in view.
     fn run(&self, run: &[Line], lines: &[Line]) -> Vec<Block> {
-        let (walk, line) = (&self.reading.walk, &run[0]);
+        let walk = &self.reading.walk;
+        let line = &run[0];
         let table = |columns: Vec<Column>, rows| {
             let kept =
                 |column: Column| Column { optional: column.optional && !self.view.is_presenting(), ..column };
@@ -98,10 +100,11 @@ impl Working<'_> {
                 [self.finding(line, found)].into_iter().chain(values).collect()
             }
             Line::Prime(prime, Part::Lift { m, .. }) => {
-                let (base, rows) = (&walk.all.locals[prime].base, rows());
+                let base = &walk.all.locals[prime].base;
+                let rows = rows();
                 let table = table(lift_row::columns(base, &rows), rows);
-                let (method, cases) =
-                    (Block::Paragraph(lift_row::method(base, m)), lift_row::three_cases(base));
+                let method = Block::Paragraph(lift_row::method(base, m));
+                let cases = lift_row::three_cases(base);
                 // On screen the rows come early. In a file their workings would part them from the cases.
                 match self.view.unfolded {
                     true => vec![method, Block::Paragraph(cases), table],
@@ -137,7 +140,8 @@ impl Working<'_> {
         let mut current = self.reading.current() == Some(line);
         let row = match *line {
             Line::Prime(prime, Part::Lift { m, index }) => {
-                let (local, roots) = (&walk.all.locals[prime], &walk.level(prime, m)[index]);
+                let local = &walk.all.locals[prime];
+                let roots = &walk.level(prime, m)[index];
                 if let Some((tree, _)) = self.tree.filter(|(_, shown)| *shown == prime) {
                     let (level, disc) = rows_of(&tree.path.end, local);
                     current |= tree.is_named && level == m && roots.meets(&disc, local);

@@ -10,7 +10,8 @@ const NAMED_MODULI: usize = 6;
 
 /// What f and f′ are and, for a prime power, the plan.
 pub fn opening(walk: &Walk) -> Text {
-    let (f, LocalRoots { base, k, .. }) = (&walk.all.f, &*walk.all.parts[0]);
+    let f = &walk.all.f;
+    let LocalRoots { base, k, .. } = &*walk.all.parts[0];
     let terms = terms!(f = polynomial(&*f.poly, 'x'), slope = polynomial(&*f.slope, 'x'));
     let lifts = walk.all.locals[walk.primes.clone()].iter().any(|local| local.k > 1);
     let names =

@@ -51,7 +51,9 @@ fn prime_powers(all: &Solutions) -> Option<Question> {
 
 fn lift(local: &Local, roots: &LikeRoots, m: usize) -> Vec<Question> {
     let row = LiftRow::of(local, roots, m);
-    let (terms, lift, base) = (row.terms(), &row.lift, &local.base);
+    let terms = row.terms();
+    let lift = &row.lift;
+    let base = &local.base;
     let next = base.power(m + 1);
     let prompt = match roots.count.is_one() {
         true => text!(
@@ -163,7 +165,8 @@ fn count(all: &Solutions) -> Question {
 }
 
 fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
-    let (all, (choice, class)) = (walk.all, walk.combination(index));
+    let all = walk.all;
+    let (choice, class) = walk.combination(index);
     let prompt =
         text!("Which $x$ mod #q has #premises?", q = class.modulus, premises = premises(all, &choice));
     let hint = text!(
