@@ -1,5 +1,6 @@
 //! From a link to its answer: each tool reads its fields, computes, and gives JSON or a page.
 
+mod answer;
 pub mod export;
 mod factor;
 mod fractions;
@@ -15,35 +16,16 @@ mod sqrt;
 #[cfg(test)]
 mod tests;
 
+pub use answer::Answer;
 pub use session::Session;
 
 use crate::catalog::Tool;
-use crate::document::Page;
-use crate::explain::{Question, View};
 use crate::input::{Field, Refusal};
 use crate::link::Link;
 use crate::math::arith::decimal;
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
-
-/// A solved problem.
-pub trait Answer {
-    fn json(&self) -> Value;
-    fn page(&self, view: &View) -> Page;
-    /// What a student who is practising must answer before the next step is shown.
-    fn questions(&self, view: &View) -> Vec<Question>;
-
-    /// The JSON, with the verdict on an answer that the link holds.
-    fn marked_json(&self, _link: &Link) -> Result<Value, Refusal> {
-        Ok(self.json())
-    }
-
-    /// A file that one of the page's buttons offers.
-    fn file(&self, _name: &str) -> Option<String> {
-        None
-    }
-}
 
 type Reply = Result<Box<dyn Answer>, Refusal>;
 

@@ -1,13 +1,8 @@
 //! One worker's dealings with the tools.
 
-use super::{Answer, CODES, CONGRUENCES, PADIC, ROOTS, Solver, Tools, field, refusal_json};
-use crate::catalog::common::{Stage, VIEW};
+use super::{Answer, CODES, CONGRUENCES, PADIC, ROOTS, Solver, Tools, answer, field, refusal_json};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
-use crate::explain::{
-    View,
-    shared::{glossary, practice, slide},
-};
 use crate::input::{Field, Refusal, excerpt};
 use crate::link::Link;
 
@@ -48,18 +43,7 @@ impl Session {
     }
 
     pub fn page(&mut self, link: &Link) -> Result<Page, Refusal> {
-        let view = View::new(link);
-        let answer = self.answer(link)?;
-        let mut page = answer.page(&view);
-        if view.is_practising() {
-            practice::exercise(&mut page, &answer.questions(&view), find_tool(link)?, &view);
-        }
-        match view.read(&VIEW, Some) {
-            Some(Stage::Present) => slide::present(&mut page),
-            Some(Stage::Embed) => slide::embed(&mut page, &view),
-            None => glossary::link_terms(&mut page),
-        }
-        Ok(Page { warnings: view.into_warnings(), ..page })
+        Ok(answer::staged(self.answer(link)?, find_tool(link)?, link))
     }
 
     /// Always computed afresh, and forgotten at once.
