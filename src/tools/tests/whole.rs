@@ -203,6 +203,13 @@ fn generated_problems_of_each_kind_can_be_played_to_the_end() {
 }
 
 #[test]
+fn newtons_method_can_be_practised_on_residues_of_type_a_that_die() {
+    let link = Link::parse("solve?f=x^2+7&mod=2^7&method=newton&tree=plain&practice=1").0;
+    let (prompts, _) = play(link, &naive_roots(&Poly::new(vec![big(7), big(0), big(1)]), 128));
+    assert!(prompts.iter().any(|prompt| prompt.contains("which u solves")));
+}
+
+#[test]
 fn files_and_keys_hold_the_whole_solution_in_every_method() {
     let file =
         |link: &str, name: &str| export::file(&mut Session::default(), &Link::parse(link).0, name).unwrap();

@@ -9,7 +9,7 @@ use crate::catalog::common::ROW;
 use crate::document::{Block, Column, Control, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::notation::{power, prime};
 use crate::limits;
-use crate::math::congruence::{Grain, Jump, Tree};
+use crate::math::congruence::Jump;
 use crate::math::progress::{self, Stage};
 
 pub fn section(selection: &Selection, method_switch: Control) -> Section {
@@ -119,12 +119,8 @@ fn fold_row(selection: &Selection, first: usize, last: usize) -> Row {
 fn jump_rows(selection: &Selection) -> Vec<Row> {
     let local = selection.local;
     let end = &selection.path.end;
-    let sets = Tree { local, grain: Grain::SolutionSets }.path(end.clone());
-    let jumps = selection
-        .landings()
-        .into_iter()
-        .filter(|&m| m < end.m)
-        .filter_map(|m| Jump::from(local, &sets.at(m), end.m));
+    let jumps =
+        selection.landings().into_iter().filter(|&m| m < end.m).filter_map(|m| selection.jump_from(m));
     let write = |jump: Jump| {
         let level = jump.to.m;
         progress::report(Stage::Writing, level, end.m);

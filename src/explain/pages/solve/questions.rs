@@ -8,7 +8,7 @@ use crate::document::{Formula, formula, terms, text};
 use crate::explain::shared::notation::{modulus, polynomial, power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::theorems::SingularRoot;
-use crate::math::congruence::{Digits, Jump, Local, Node, Step};
+use crate::math::congruence::{Digits, Local, Node, Step};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -20,28 +20,26 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
     let Some(here) = selection.step.filter(|&step| step < selection.last_row()) else { return Vec::new() };
     let from = path.at(here);
     let row = selection.row_reaching(here + 1);
-    let terms = NodeValues::at(local, &from, row).terms(&from, row);
+    let is_jump = selection.jumps_from.is_some_and(|start| (start..path.end.m).contains(&here));
+    if let Some(jump) = is_jump.then(|| selection.jump_from(here)).flatten() {
+        let terms = NodeValues::at(local, &jump.from, row).terms(&jump.from, row);
+        let prompt = text!("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?", ..terms);
+        let hint = text!("Here $f(#x) #value_is$ and $f′(#x) #slope_is$.", ..terms);
+        let u = Question::residue(prompt, &jump.u, &local.base.power(jump.to.b), hint);
+        return vec![u.sign_slip(), next_x(&jump.from, &jump.to, local)];
+    }
     let mut questions = Vec::new();
     if here == 0 {
         questions.extend(roots_mod_p(local));
-    } else if selection.jumps_from.is_some_and(|start| here >= start) {
-        questions.extend(Jump::from(local, &from, path.end.m).map(|jump| {
-            let prompt = text!("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?", ..terms);
-            Question::residue(
-                prompt,
-                &jump.u,
-                &local.base.power(jump.to.b),
-                text!("Here $f(#x) #value_is$ and $f′(#x) #slope_is$.", ..terms),
-            )
-            .sign_slip()
-        }));
     } else {
         let step = Step::from(local, &from);
         let terms = DigitStep::from(local, &from).terms();
         questions.push(children(selection, &from, &step, &terms));
         questions.extend(digits(local, &from, &step, &terms));
     }
-    questions.extend((here > 0 && from.is_type_a()).then(|| next_x(&from, &path.at(row), local)));
+    questions.extend(
+        (here > 0 && row <= path.end.m && from.is_type_a()).then(|| next_x(&from, &path.at(row), local)),
+    );
     // Type A is inherited, so only a child of type B is worth asking about.
     questions.extend((row <= path.end.m && !from.is_type_a()).then(|| kind(local, &path.at(row))));
     questions

@@ -172,6 +172,12 @@ impl<'a> Selection<'a> {
         std::iter::successors(self.jumps_from, next).collect()
     }
 
+    /// Newton's step from a level of the path. It starts from the solution-set, whichever tree is drawn.
+    pub fn jump_from(&self, m: usize) -> Option<Jump> {
+        let sets = Tree { local: self.local, grain: Grain::SolutionSets }.path(self.path.end.clone());
+        Jump::from(self.local, &sets.at(m), self.path.end.m)
+    }
+
     /// The first row that reaches a level.
     pub fn row_reaching(&self, level: usize) -> usize {
         let jumped = self.jumps_from.is_some_and(|start| level > start);
