@@ -8,7 +8,7 @@ use crate::link::Link;
 use crate::math::congruence::{Line, Part};
 use num_bigint::BigInt;
 
-choice!(Method {
+choice!(MethodName {
     Textbook = "textbook", "Textbook";
     Sets = "digits", "Solution-sets";
     Newton = "newton", "Newton";
@@ -78,7 +78,7 @@ impl Value for Line {
 
 parameters! {
     /// Without it the method is the `implied_method`.
-    METHOD: Method = "method";
+    METHOD: MethodName = "method";
     TREE: TreeKind = "tree", default "sets";
     /// The congruence of a system whose tree and working are shown, counting from 1.
     PART: usize = "part", depends on [PROBLEM, PRACTICE];
@@ -105,7 +105,7 @@ parameters! {
 }
 
 /// Links of format 1 name a node, a row or a step of the table of solution-sets without naming that method.
-fn implied_method(link: &Link) -> Method {
+fn implied_method(link: &Link) -> MethodName {
     let of_sets = [
         &NODE.declaration,
         &ROW.declaration,
@@ -115,13 +115,13 @@ fn implied_method(link: &Link) -> Method {
         &CHOICE.declaration,
     ];
     if of_sets.iter().any(|parameter| parameter.written(link).is_some()) {
-        Method::Sets
+        MethodName::Sets
     } else {
-        Method::Textbook
+        MethodName::Textbook
     }
 }
 
-pub fn method_of(link: &Link) -> Method {
+pub fn method_of(link: &Link) -> MethodName {
     METHOD.of(link).unwrap_or_else(|| implied_method(link))
 }
 

@@ -6,3 +6,4 @@ mod theorems;
 
 pub use shared::question::Question;
 pub use shared::view::View;
+pub use shared::working::Explained;

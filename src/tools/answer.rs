@@ -4,7 +4,7 @@ use crate::catalog::Tool;
 use crate::catalog::common::{Stage, VIEW};
 use crate::document::Page;
 use crate::explain::shared::{glossary, practice, slide};
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::Refusal;
 use crate::link::Link;
 use serde_json::Value;
@@ -12,9 +12,7 @@ use serde_json::Value;
 /// A solved problem.
 pub trait Answer {
     fn json(&self) -> Value;
-    fn page(&self, view: &View) -> Page;
-    /// What a student who is practising must answer before the next step is shown.
-    fn questions(&self, view: &View) -> Vec<Question>;
+    fn explain(&self, view: &View) -> Explained;
 
     /// The JSON, with the verdict on an answer that the link holds.
     fn marked_json(&self, _link: &Link) -> Result<Value, Refusal> {
@@ -30,9 +28,9 @@ pub trait Answer {
 /// As an exercise, a slide or a panel, where the link says so.
 pub fn staged(answer: &dyn Answer, tool: Tool, link: &Link) -> Page {
     let view = View::new(link);
-    let mut page = answer.page(&view);
+    let Explained { mut page, questions } = answer.explain(&view);
     if view.is_practising() {
-        practice::exercise(&mut page, &answer.questions(&view), tool, &view);
+        practice::exercise(&mut page, &questions, tool, &view);
     }
     match view.read(&VIEW, Some) {
         Some(Stage::Present) => slide::present(&mut page),

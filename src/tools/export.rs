@@ -37,7 +37,7 @@ fn of_page(
 ) -> Result<Option<String>, Refusal> {
     let whole = catalog::follow(link, &STEP.removed());
     let view = if ["svg", "tikz.tex"].contains(&format) { View::new(link) } else { View::unfolded(&whole) };
-    let mut page = session.answer(link)?.page(&view);
+    let mut page = session.answer(link)?.explain(&view).page;
     let is_kept = if format == "slides.tex" { Role::is_on_paper } else { Role::is_handed_in };
     page.sections.retain(|section| section.id == subject || (subject == "page" && is_kept(section.role)));
     let Some(section) = page.sections.first() else { return Ok(None) };

@@ -2,8 +2,7 @@
 
 use super::solve::{advice, prime_powers, refuse_modulus};
 use super::{Answer, Reply, decimals, field};
-use crate::document::Page;
-use crate::explain::{Question, View, pages};
+use crate::explain::{Explained, View, pages};
 use crate::input::{Congruence, read_congruence, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -67,11 +66,7 @@ impl Answer for Factored {
         answer
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::factor::page(&self.read, &self.found, self.codes.as_ref(), view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::factor::question(&self.found, view))
     }
 }

@@ -2,9 +2,8 @@
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::cast::Rounded;
-use crate::document::Page;
 use crate::explain::shared::euclid::Euclid;
-use crate::explain::{Question, View, pages};
+use crate::explain::{Explained, View, pages};
 use crate::input::{DigitOrder, Fault, Field, Offer, Refusal, excerpt};
 use crate::input::{named_base, read_digits, read_residue, read_series};
 use crate::limits;
@@ -37,12 +36,8 @@ impl Answer for Expansion {
         answer
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::padic::page(self, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::padic::question(self, view))
     }
 }
 
@@ -104,12 +99,8 @@ impl Answer for Recovered {
         )
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::rational::page(&self.written, &self.base, self.order, self.found.as_ref().ok(), view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::rational::question(&self.written, &self.base, view))
     }
 }
 
@@ -139,12 +130,8 @@ impl Answer for Reconstructed {
         }
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::rational::residue::page(&self.euclid, self.found.as_ref().ok(), view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::rational::residue::question(&self.euclid, view))
     }
 }
 
@@ -177,11 +164,7 @@ impl Answer for Worked {
         self.expansions[2].json()
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::arithmetic::page(self.operation, &self.expansions, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::arithmetic::question(self.operation, &self.expansions, view))
     }
 }

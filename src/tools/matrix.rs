@@ -1,8 +1,7 @@
 //! `matrix?a=…`, with `op`, `b` and `p` where wanted.
 
 use super::{Answer, Numerals, Reply, field};
-use crate::document::Page;
-use crate::explain::{Question, View, pages, pages::matrix::RESULT_FILE};
+use crate::explain::{Explained, View, pages, pages::matrix::RESULT_FILE};
 use crate::input::{Field, Offer, Refusal, excerpt, read_matrix, without_headings};
 use crate::limits;
 use crate::link::Link;
@@ -174,12 +173,8 @@ impl Answer for Lifted {
         answer
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::matrix::dixon::page(&self.a, self.b.as_ref(), &self.system, &self.solved, &self.result, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::matrix::dixon::question(&self.system, &self.solved, view))
     }
 
     fn file(&self, name: &str) -> Option<String> {
@@ -203,12 +198,8 @@ impl Answer for Combined {
         })
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::matrix::codes::page(self.how, [&self.a, &self.b], &self.coded, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::matrix::codes::question(&self.coded, view))
     }
 
     fn file(&self, name: &str) -> Option<String> {

@@ -1,8 +1,7 @@
 //! `perfect?r=…&bits=…`
 
 use super::{Answer, Reply, field};
-use crate::document::Page;
-use crate::explain::{Question, View, pages};
+use crate::explain::{Explained, View, pages};
 use crate::input::read_range;
 use crate::limits;
 use crate::link::Link;
@@ -44,11 +43,7 @@ impl Answer for PerfectSearches {
         json!({ "exceptional": lengths.collect::<Value>() })
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::perfect::page(&self.searches, self.bits, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::perfect::question(&self.searches, view))
     }
 }

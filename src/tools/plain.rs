@@ -5,7 +5,7 @@
 use super::field;
 use super::solve::{advice, refuse_modulus, solutions};
 use crate::catalog::common::{PRACTICE, VIEW};
-use crate::catalog::solve::{self, CHECK, Method};
+use crate::catalog::solve::{self, CHECK, MethodName};
 use crate::document::Page;
 use crate::explain::{View, pages, shared::glossary};
 use crate::input::{Congruence, Refusal, read_congruence};
@@ -53,7 +53,7 @@ impl PlainSession {
         }
         let PlainCongruence { read, solutions, .. } = self.last.as_ref()?;
         let view = View::new(link);
-        let mut page = pages::solve::textbook_page(read, solutions, &view);
+        let mut page = pages::solve::page(read, solutions, &view).page;
         glossary::link_terms(&mut page);
         Some(Ok(Page { warnings: view.into_warnings(), ..page }))
     }
@@ -62,7 +62,7 @@ impl PlainSession {
 fn is_plain_view(link: &Link) -> bool {
     let extras = [&VIEW.declaration, &CHECK.declaration];
     link.tool == solve::ID
-        && solve::method_of(link) == Method::Textbook
+        && solve::method_of(link) == MethodName::Textbook
         && !PRACTICE.is_on(link)
         && extras.iter().all(|extra| extra.written(link).is_none())
 }

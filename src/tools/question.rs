@@ -3,9 +3,8 @@
 use super::solve::{self, advice, prime_powers, refuse_modulus};
 use super::{Answer, Numerals, Reply, field, programs};
 use crate::catalog::solve::CHECK;
-use crate::document::Page;
 use crate::explain::pages::solve::{self as pages, check::Marker, system::SystemPage};
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::{Asked, Congruence, Difference, Fault, Refusal, excerpt, read_question, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -116,20 +115,13 @@ impl Answer for SolvedQuestion {
         Ok(answer)
     }
 
-    fn page(&self, view: &View) -> Page {
-        let mut page = match &self.found {
+    fn explain(&self, view: &View) -> Explained {
+        let mut explained = match &self.found {
             Found::One(solutions) => pages::page(&self.reads[0], solutions, view),
             Found::Several(system) => SystemPage { reads: &self.reads, system }.page(view),
         };
-        pages::note_set_aside(&mut page, &self.set_aside);
-        page
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        match &self.found {
-            Found::One(solutions) => pages::questions(&self.reads[0], solutions, view),
-            Found::Several(system) => SystemPage { reads: &self.reads, system }.questions(view),
-        }
+        pages::note_set_aside(&mut explained.page, &self.set_aside);
+        explained
     }
 
     fn file(&self, name: &str) -> Option<String> {

@@ -2,9 +2,8 @@
 
 use super::{Answer, Reply, USUAL_DIGITS, decimals, digit_count, field};
 use crate::cast::Rounded;
-use crate::document::Page;
 use crate::explain::pages::roots::Problem;
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::{Field, Refusal, read_equation, read_range, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -92,11 +91,7 @@ impl Answer for Problem {
         answer
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         Problem::page(self, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Problem::questions(self, view)
     }
 }

@@ -2,8 +2,7 @@
 
 use super::{Answer, Reply, decimals, digit_count, field};
 use crate::cast::Rounded;
-use crate::document::Page;
-use crate::explain::{Question, View, pages};
+use crate::explain::{Explained, View, pages};
 use crate::input::read_radicand;
 use crate::limits::{self, APPROXIMATIONS};
 use crate::link::Link;
@@ -37,12 +36,8 @@ impl Answer for Radical {
         json!({ "roots": self.found.roots().iter().map(write).collect::<Value>() })
     }
 
-    fn page(&self, view: &View) -> Page {
+    fn explain(&self, view: &View) -> Explained {
         pages::sqrt::page(&self.a, &self.found, view)
-    }
-
-    fn questions(&self, view: &View) -> Vec<Question> {
-        Vec::from_iter(pages::sqrt::question(&self.found, view))
     }
 
     fn file(&self, name: &str) -> Option<String> {

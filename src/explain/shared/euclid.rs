@@ -1,7 +1,9 @@
 //! The table of Euclid's algorithm in a rational reconstruction.
 
 use super::notation::{compact, operand};
-use super::steps::Steps;
+use super::question::Question;
+use super::view::View;
+use super::working::{Followed, Look, Numbered, Rows, numbers};
 use crate::document::{Block, Term, Text, terms, text, texts};
 use crate::math::padic::{EuclidRow, euclid_rows};
 use num_bigint::BigInt;
@@ -39,13 +41,26 @@ impl Euclid {
         ]
     }
 
-    pub fn table(&self, steps: &Steps) -> Vec<Block> {
-        let skipped = steps.shown.start.saturating_sub(3);
-        let rows: Vec<EuclidRow> = self.rows().skip(skipped).take(steps.shown.end - skipped).collect();
-        steps.table(Self::titles(), |step| {
-            let so_far = &rows[..step - skipped];
-            steps.row(step, Self::cells(step, &so_far[so_far.len() - 1]), || self.working(so_far))
-        })
+    /// The table as a working, between two sentences.
+    pub fn follow(&self, opening: Block, closing: Block, view: &View) -> (Vec<Block>, Followed) {
+        let cursor = Numbered::rows(self.rows().count(), 12, view);
+        let page = cursor.page(view);
+        // The detail of a row needs the two above it, and practice asks about the one below the page.
+        let skipped = page.start.saturating_sub(3);
+        let rows: Vec<EuclidRow> = self.rows().skip(skipped).take(page.end - skipped).collect();
+        let row = &|step: usize, look: Look| {
+            look.row(Self::cells(step, &rows[step - skipped - 1]), || self.working(&rows[..step - skipped]))
+        };
+        let questions = &|step: usize| {
+            let hint = text!(
+                "The first two are the modulus and the residue. Each later one is what is left of dividing the two \
+                 before it."
+            );
+            let prompt = text!("What is the remainder $r$ of row #i?", i = step - 1);
+            vec![Question::number(prompt, &rows[step - skipped - 1].r, hint)]
+        };
+        let columns = numbers(Self::titles());
+        cursor.follow(&Rows { opening: vec![opening], columns, row, questions, closing: vec![closing] }, view)
     }
 
     fn working(&self, rows: &[EuclidRow]) -> Vec<Text> {

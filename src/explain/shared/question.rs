@@ -6,15 +6,17 @@ use crate::input::{Claim, Fault, excerpt, read_answer};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_integer::Integer;
+use std::rc::Rc;
 
 /// A class in an answer stands for its members, up to this many.
 const CLASS_MEMBERS: usize = 1000;
 const NAMED: usize = 12;
 
 /// Looks at one number as it was typed, before it is reduced, and may object to it.
-type Objection = Box<dyn Fn(&BigInt) -> Option<Text>>;
+type Objection = Rc<dyn Fn(&BigInt) -> Option<Text>>;
 
 /// How an answer is taken.
+#[derive(Clone)]
 enum Form {
     Numbers,
     /// Numbers that may also be written as a product.
@@ -25,6 +27,7 @@ enum Form {
     Judged(Option<Result<Text, Text>>),
 }
 
+#[derive(Clone)]
 pub struct Question {
     pub prompt: Text,
     form: Form,
@@ -88,7 +91,7 @@ impl Question {
 
     /// For a number that would be right once reduced, but more likely answers another question.
     pub fn objecting(self, objection: impl Fn(&BigInt) -> Option<Text> + 'static) -> Self {
-        Self { objection: Some(Box::new(objection)), ..self }
+        Self { objection: Some(Rc::new(objection)), ..self }
     }
 
     /// Empty unless the answer is one of a few.
@@ -147,7 +150,7 @@ impl Question {
         // Several slips may agree modulo p, so one that was typed just as it stands comes first.
         let as_typed =
             self.slips.iter().find(|(slip, _)| numbers.iter().eq([slip]) && self.reduced(slip) != *slip);
-        let objection = self.objection.as_ref().and_then(|object| numbers.iter().find_map(object));
+        let objection = self.objection.as_ref().and_then(|object| numbers.iter().find_map(&**object));
         let reading = self.reading(&numbers);
         if let Some(objection) = objection {
             return Err(objection);

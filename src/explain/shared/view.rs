@@ -1,6 +1,6 @@
 //! The parameters of a link that choose what is shown, and the controls that change them.
 
-use crate::catalog::common::{PRACTICE, STEP, Stage, VIEW};
+use crate::catalog::common::{PRACTICE, Stage, VIEW};
 use crate::catalog::{Choice, Declaration, Parameter, Tool, Value};
 use crate::document::{Block, Control, Entry, Term, Text, text};
 use crate::input::excerpt;
@@ -50,11 +50,6 @@ impl<'a> View<'a> {
     /// Presented or embedded.
     pub fn is_slide(&self) -> bool {
         !self.unfolded && VIEW.of(self.link).is_some()
-    }
-
-    /// The last step shown, of so many. Practice starts before the first.
-    pub fn step(&self, total: usize) -> Option<usize> {
-        self.number(&STEP, 0..total + 1).or(self.is_practising().then_some(0))
     }
 
     pub fn has<T>(&self, parameter: &Parameter<T>) -> bool {

@@ -135,7 +135,7 @@ fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
         if shown.sections.iter().any(|section| section.role == Role::Answer) {
             return (prompts, shown);
         }
-        let questions = session.answer(&link).unwrap().questions(&View::new(&link));
+        let questions = session.answer(&link).unwrap().explain(&View::new(&link)).questions;
         if let Some(question) = questions.get(link.get("ask").map_or(0, |index| index.parse().unwrap())) {
             let prompt = plain::text(&question.prompt);
             let solution = plain::text(&question.solution());

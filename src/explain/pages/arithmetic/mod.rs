@@ -6,14 +6,14 @@ mod paper;
 use crate::cast::Fit;
 use crate::catalog::common::PANEL;
 use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
-use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
     composite_note, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{compact, omitted, operand, prime};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows, numbers};
+use crate::explain::{Explained, View};
 use crate::limits;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Column, Columns, Expansion, Operation, Period};
@@ -25,15 +25,18 @@ const COLUMNS: std::ops::RangeInclusive<usize> = 12..=240;
 const SHOWN_PRODUCTS: usize = 12;
 
 /// The expansions are those of x, y and the result.
-pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Page {
+pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Explained {
     let (order, switch) = order_switch(view);
     let base = &result.base;
-    let steps = steps(result, view);
-    let worked = Columns::of(operation, &x.x, &y.x, base, steps.shown.end);
+    let period = if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
+    let cursor =
+        Numbered::rows((result.preperiod + period).clamp(*COLUMNS.start(), *COLUMNS.end()), 12, view);
+    // One column more than the page has, since practice asks about the next.
+    let worked = Columns::of(operation, &x.x, &y.x, base, cursor.page(view).end);
     // A sum can start with zeros, which the result's unit part leaves out.
     let unit_digits =
         |step: usize| (step.fit::<isize>() + worked.lowest[2] - result.valuation).max(0).fit::<usize>();
-    let depth = steps.current().map(unit_digits);
+    let depth = cursor.current_step().map(unit_digits);
     let sign = sign(operation);
     let names = names(operation, &worked, base);
     let digits = one_line(result, order, depth.and_then(|depth| depth.checked_sub(1)));
@@ -57,30 +60,22 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
         Block::Controls(vec![switch]),
     ];
     answer.extend(composite_note(base));
-    let paper = Paper { operation, sign: &sign, names: &names, worked: &worked, base, order }.section(&steps);
+    let paper =
+        Paper { operation, sign: &sign, names: &names, worked: &worked, base, order }.section(&cursor, view);
+    let (table, followed) = table(operation, [&x.x, &y.x], &worked, &cursor, base, view);
     let discs = picture(result, depth);
     // Links of format 1 embed the discs without naming them.
     let embeds_discs = view.is_slide() && !view.is_presenting() && !view.has(&PANEL);
     let mut sections = vec![Section::new("answer", "Answer", Role::Answer, answer)];
     sections.extend(match embeds_discs {
         true => vec![discs],
-        false => vec![
-            paper,
-            table(operation, [&x.x, &y.x], &worked, &steps, base),
-            Section::new("discs", discs.title, Role::Aside, discs.blocks),
-        ],
+        false => vec![paper, table, Section::new("discs", discs.title, Role::Aside, discs.blocks)],
     });
-    Page {
+    followed.on(Page {
         statement: text!("$#x #sign #y$ in #p-adic digits", ..terms),
         sections,
-        stepper: steps.stepper(),
         ..Page::default()
-    }
-}
-
-fn steps(result: &Expansion, view: &View) -> Steps {
-    let period = if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
-    Steps::read(view, (result.preperiod + period).clamp(*COLUMNS.start(), *COLUMNS.end()), 12)
+    })
 }
 
 fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {
@@ -120,9 +115,10 @@ fn table(
     operation: Operation,
     operands: [&Fraction; 2],
     worked: &Columns,
-    steps: &Steps,
+    cursor: &Cursor<Numbered>,
     base: &Base,
-) -> Section {
+    view: &View,
+) -> (Section, Followed) {
     let [x, y] = names(operation, worked, base);
     let terms = terms!(p = prime(base), x, y);
     let introduction = text!(
@@ -149,10 +145,10 @@ fn table(
         },
         ..terms
     );
-    let row = |step: usize| {
+    let row = |step: usize, look: Look| {
         let n = step - 1;
         let Column { carry_in, total, digit, carry_out } = &worked.columns[step - 1];
-        let d = if steps.is_current(step) { compact(digit).marked() } else { compact(digit) };
+        let d = if look.is_current { compact(digit).marked() } else { compact(digit) };
         let place = formula!("#p^#e", e = worked.lowest[2] + n.fit::<isize>(), ..terms);
         let cells = [
             place,
@@ -163,7 +159,7 @@ fn table(
             d.clone(),
             compact(carry_out),
         ];
-        steps.row(step, cells.iter().map(Term::to_text).collect(), || {
+        look.row(cells.iter().map(Term::to_text).collect(), || {
             let terms = terms!(
                 d,
                 total,
@@ -188,24 +184,24 @@ fn table(
             vec![text!("With the carry, this column holds $#sum + #carry = #total$.", ..terms), outcome]
         })
     };
-    let mut blocks = preparation(operation, operands, worked, base);
-    blocks.push(Block::Paragraph(introduction));
-    blocks.extend(steps.table(
-        texts!(
-            [
-                if worked.lowest[..2] == [worked.lowest[2]; 2] { "place" } else { "result’s place" },
-                "of #x",
-                "of #y",
-                "carry in",
-                "total",
-                "digit",
-                "carry out"
-            ],
-            ..terms
-        ),
-        row,
-    ));
-    Section::new("table", "Digit by digit", Role::Working, blocks)
+    let mut opening = preparation(operation, operands, worked, base);
+    opening.push(Block::Paragraph(introduction));
+    let titles = texts!(
+        [
+            if worked.lowest[..2] == [worked.lowest[2]; 2] { "place" } else { "result’s place" },
+            "of #x",
+            "of #y",
+            "carry in",
+            "total",
+            "digit",
+            "carry out"
+        ],
+        ..terms
+    );
+    let questions = &|step: usize| vec![question(operation, worked, base, step - 1)];
+    let rows = Rows { opening, columns: numbers(titles), row: &row, questions, closing: Vec::new() };
+    let (blocks, followed) = cursor.follow(&rows, view);
+    (Section::new("table", "Digit by digit", Role::Working, blocks), followed)
 }
 
 fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: usize) -> Formula {
@@ -225,10 +221,7 @@ fn column_sum(operation: Operation, Columns { x, y, columns, .. }: &Columns, n: 
     sum
 }
 
-pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) -> Option<Question> {
-    let base = &result.base;
-    let n = steps(result, view).next()? - 1;
-    let worked = &Columns::of(operation, &x.x, &y.x, base, n + 1);
+fn question(operation: Operation, worked: &Columns, base: &Base, n: usize) -> Question {
     let Column { carry_in, total, digit, .. } = &worked.columns[n];
     let terms =
         terms!(x = worked.x[n], y = worked.y[n], carry = carry_in, sum = column_sum(operation, worked, n));
@@ -245,10 +238,10 @@ pub fn question(operation: Operation, [x, y, result]: &[Expansion; 3], view: &Vi
         base.p(),
         text!("The column holds $#sum$ and the carry #carry.", ..terms),
     );
-    Some(match operation {
+    match operation {
         Operation::Divide => {
             question.slip(total, text!("That is what is left. It still has to be divided by $y_0$."))
         }
         _ => question.slip(&(total - carry_in), text!("The carry #carry is missing.", ..terms)),
-    })
+    }
 }

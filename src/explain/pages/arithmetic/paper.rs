@@ -4,9 +4,11 @@ use crate::cast::Fit;
 use crate::document::{
     Anchor, Block, Drawing, Formula, Group, Ink, Item, Role, Section, Shape, formula, text,
 };
+use crate::explain::View;
 use crate::explain::shared::notation::{compact, prime};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Numbered, Order, Shown};
 use crate::input::DigitOrder;
+use crate::link::Link;
 use crate::math::arith::Base;
 use crate::math::padic::{Columns, Operation};
 use num_bigint::BigInt;
@@ -65,12 +67,13 @@ impl Kind {
 }
 
 impl Paper<'_> {
-    pub fn section(&self, steps: &Steps) -> Section {
+    pub fn section(&self, cursor: &Cursor<Numbered>, view: &View) -> Section {
+        let Shown { places, stay, .. } = Numbered::shown(cursor, view);
         let most = if self.has_products() { MOST_PRODUCTS } else { MOST_COLUMNS };
         let layouts = [most, 6, 4, 3, 2].map(|count| {
-            let start = (steps.current().unwrap_or(0).max(steps.shown.start) - 1) / count * count;
+            let start = (cursor.current_step().unwrap_or(0).max(places[0]) - 1) / count * count;
             let columns = start..(start + count).min(self.worked.columns.len());
-            let lines = self.lines(columns.clone(), steps.step.unwrap_or(usize::MAX));
+            let lines = self.lines(columns.clone(), cursor.step().unwrap_or(usize::MAX));
             let widths = lines
                 .iter()
                 .flat_map(|line| line.cells.iter().flatten().map(|cell| cell.width() * line.kind.size()));
@@ -96,7 +99,8 @@ impl Paper<'_> {
             x = self.names[0],
             y = self.names[1]
         );
-        let blocks = vec![Block::Drawing(self.draw(columns, lines, *pitch, steps)), Block::Note(caption)];
+        let blocks =
+            vec![Block::Drawing(self.draw(columns, lines, *pitch, cursor, &stay)), Block::Note(caption)];
         Section::new("columns", "As on paper", Role::Figure, blocks)
     }
 
@@ -164,7 +168,14 @@ impl Paper<'_> {
         lines
     }
 
-    fn draw(&self, columns: &Range<usize>, lines: &[Line], pitch: f32, steps: &Steps) -> Drawing {
+    fn draw(
+        &self,
+        columns: &Range<usize>,
+        lines: &[Line],
+        pitch: f32,
+        cursor: &Cursor<Numbered>,
+        stay: &Link,
+    ) -> Drawing {
         let names = lines.iter().map(|line| line.name.width() * SMALL_SIZE + 10.0).fold(NAMES, f32::max);
         let span = columns.len() as f32 * pitch + DOTS;
         let height = lines.len() as f32 * LINE_HEIGHT + 4.0;
@@ -208,16 +219,16 @@ impl Paper<'_> {
                 ink,
             };
             let mut shapes = Vec::from_iter(
-                steps.is_current(step).then(|| backing(height / 2.0, height - 2.0, Ink::Tinted)),
+                cursor.is_current(step).then(|| backing(height / 2.0, height - 2.0, Ink::Tinted)),
             );
             for (index, line) in lines.iter().enumerate() {
                 let Some(cell) = line.cells[offset].clone() else { continue };
-                let is_new = line.kind == Kind::Result && steps.is_current(step);
+                let is_new = line.kind == Kind::Result && cursor.is_current(step);
                 shapes.extend(is_new.then(|| backing(down(index), LINE_HEIGHT - 5.0, Ink::Marked)));
                 let ink = if is_new { Ink::Marked } else { line.kind.ink() };
                 shapes.push(Shape::label((x, down(index)), cell, line.kind.size(), ink));
             }
-            let action = steps.step.is_none_or(|last| step <= last).then(|| steps.toggle(step));
+            let action = cursor.has_reached(&step).then(|| cursor.toggle(&step, stay));
             let item = Item {
                 description: format!("Column {step}"),
                 key: step.to_string(),

@@ -8,17 +8,22 @@ use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{power, prime};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows};
 use crate::input::DigitOrder;
 use crate::math::codes::Factorisation;
 use crate::math::poly::LiftStep;
 use num_traits::One;
 use std::ops::Range;
 
-pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &View) -> Section {
+pub fn section(
+    notation: Notation,
+    shown: Range<usize>,
+    cursor: &Cursor<Numbered>,
+    view: &View,
+) -> (Section, Followed) {
     let found = notation.found;
     let worked = worked_factor(found, &shown, view);
-    let row = |level: usize| {
+    let row = |level: usize, look: Look| {
         let line = |index: usize| {
             text!(
                 "$#name ≡ #g$",
@@ -26,25 +31,22 @@ pub fn section(notation: Notation, shown: Range<usize>, steps: &Steps, view: &Vi
                 g = notation.at_level(&found.factors[index].poly, level)
             )
         };
-        steps.row(
-            level,
-            vec![power(&found.base, level).to_text(), Text::lines(shown.clone().map(line))],
-            || working(notation, worked, level),
-        )
+        look.row(vec![power(&found.base, level).to_text(), Text::lines(shown.clone().map(line))], || {
+            working(notation, worked, level)
+        })
     };
     let columns = vec![Column::numbers(text!("mod")), Column::words(text!("factors"))];
-    let mut blocks = Vec::from_iter(scaling(notation).map(Block::Paragraph));
-    blocks.extend(steps.table_of(columns, row));
-    if steps.open.is_some_and(|level| level > 1) && shown.len() > 1 {
+    let mut opening = Vec::from_iter(scaling(notation).map(Block::Paragraph));
+    if cursor.open.is_some_and(|level| level > 1) && shown.len() > 1 {
         let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();
         let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };
-        blocks.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));
+        opening.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));
     }
-    blocks.push(Block::Note(text!(
-        "Each level agrees with those above it.{ Open one to see the step that reaches it.}"
-    )));
-    blocks.extend(lambda(notation, steps));
-    Section::new("table", "Level by level", Role::Working, blocks)
+    let note = text!("Each level agrees with those above it.{ Open one to see the step that reaches it.}");
+    let closing = [Block::Note(note)].into_iter().chain(lambda(notation, cursor)).collect();
+    let questions = &|level| vec![question(notation, worked, level)];
+    let (blocks, followed) = cursor.follow(&Rows { opening, columns, row: &row, questions, closing }, view);
+    (Section::new("table", "Level by level", Role::Working, blocks), followed)
 }
 
 /// The polynomial whose factors are lifted: f, or F if a constant has to come out first.
@@ -67,7 +69,7 @@ fn scaling(notation: Notation) -> Option<Text> {
 }
 
 /// The factor whose lifting is worked, among those shown.
-pub fn worked_factor(found: &Factorisation, shown: &Range<usize>, view: &View) -> usize {
+fn worked_factor(found: &Factorisation, shown: &Range<usize>, view: &View) -> usize {
     let named = view.number(&WORKED, 1..found.factors.len() + 1).map(|place| place - 1);
     named.filter(|index| shown.contains(index)).unwrap_or(shown.end - 1)
 }
@@ -125,7 +127,7 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     .to_vec()
 }
 
-pub fn question(notation: Notation, index: usize, level: usize) -> Question {
+fn question(notation: Notation, index: usize, level: usize) -> Question {
     let found = notation.found;
     let base = &notation.found.base;
     if level == 1 {
@@ -163,10 +165,10 @@ pub fn question(notation: Notation, index: usize, level: usize) -> Question {
 }
 
 /// Calderbank and Sloane's x³ + λx² + (λ − 1)x − 1.
-fn lambda(Notation { found, .. }: Notation, steps: &Steps) -> Option<Block> {
+fn lambda(Notation { found, .. }: Notation, cursor: &Cursor<Numbered>) -> Option<Block> {
     let factor = found.factors.last().filter(|_| found.base.is_two() && found.cyclic_length() == Some(7))?;
     let count = found.k.min(24);
-    let marked = steps.current().and_then(|level| level.checked_sub(1));
+    let marked = cursor.current_step().and_then(|level| level.checked_sub(1));
     let digits = DigitString::integer(&factor.poly.coefficient(2), &found.base, count, marked)
         .write(DigitOrder::HighestFirst);
     let link = Tool::Solve.link().with("f", "x^2-x+2").with("mod", format!("2^{}", found.k));

@@ -12,9 +12,9 @@ use crate::catalog::factor::{FACTORS_FROM, RESIDUES, Residues};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
 use crate::explain::shared::expression::{as_read, reading_notes};
 use crate::explain::shared::notation::{counted, number, polynomial, power, prime, prime_note, raised};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::Numbered;
 use crate::explain::theorems::CoprimeParts;
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::Congruence;
 use crate::math::codes::{Factorisation, Survey};
 use crate::math::poly::Poly;
@@ -56,43 +56,18 @@ fn name(index: usize) -> Formula {
     formula!("f_#i", i = index + 1)
 }
 
-/// What the link chooses to see of the factors.
-struct Shown<'a> {
-    notation: Notation<'a>,
-    switch: Control,
-    factors: Range<usize>,
-    pager: Option<Block>,
-    steps: Steps,
-}
-
-impl<'a> Shown<'a> {
-    fn read(found: &'a Factorisation, view: &View) -> Self {
-        let (residues, switch) = view.switch(&RESIDUES, "Residues");
-        let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
-        let (factors, pager) =
-            view.paged(&FACTORS_FROM, found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
-        let steps = Steps::read(view, if found.factors.is_empty() { 0 } else { found.k }, 8);
-        Self {
-            notation: Notation { found, signed: residues == Residues::Signed },
-            switch,
-            factors,
-            pager,
-            steps,
-        }
-    }
-}
-
-pub fn question(found: &Factorisation, view: &View) -> Option<Question> {
-    let Shown { notation, factors, steps, .. } = Shown::read(found, view);
-    let level = steps.next()?;
-    Some(levels::question(notation, levels::worked_factor(found, &factors, view), level))
-}
-
-pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, view: &View) -> Page {
-    let Shown { notation, switch, factors: shown, pager, steps } = Shown::read(found, view);
+pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, view: &View) -> Explained {
+    let (residues, switch) = view.switch(&RESIDUES, "Residues");
+    let notation = Notation { found, signed: residues == Residues::Signed };
+    let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
+    let (shown, pager) =
+        view.paged(&FACTORS_FROM, found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
+    let cursor = Numbered::rows(if found.factors.is_empty() { 0 } else { found.k }, 8, view);
     let mut sections = vec![answer(read, notation, shown.clone(), pager, switch)];
     sections.extend(parts::section(notation, shown.clone()));
-    sections.extend((steps.total > 0).then(|| levels::section(notation, shown, &steps, view)));
+    let (table, followed) =
+        (cursor.order.total > 0).then(|| levels::section(notation, shown, &cursor, view)).unzip();
+    sections.extend(table);
     if let Some(survey) = codes {
         let choice = Choice::read(notation, survey, view);
         sections.extend(divisors::lattice(&choice));
@@ -105,13 +80,12 @@ pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, vi
         || side(&read.left),
         |right| formula!("#left − (#right)", left = side(&read.left), right = side(right)),
     );
-    Page {
+    followed.unwrap_or_default().on(Page {
         statement: text!("The factors of $#f (mod #n)$", f, n = side(&read.modulus.written)),
         sections,
-        stepper: steps.stepper(),
         unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
         ..Page::default()
-    }
+    })
 }
 
 /// Mod a higher power there may be many more monic divisors, so only the parts are counted.

@@ -2,16 +2,16 @@
 
 use super::{CORNER, Precision, fractions, result_blocks, trade_off};
 use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, formula, terms, text, texts};
-use crate::explain::View;
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{compact, digits_per_line, fraction, power};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Look, Numbered, Rows, numbers};
+use crate::explain::{Explained, View};
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
 use crate::math::matrix::{Coded, Combination, Matrix};
 
-pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, view: &View) -> Page {
+pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, view: &View) -> Explained {
     let base = &coded.base;
     let result = &coded.result;
     let sign = formula!(match how {
@@ -35,8 +35,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         why,
         ..terms
     );
-    let steps = steps(coded, view);
-    let row = |step: usize| {
+    let row = |step: usize, look: Look| {
         let (i, j) = ((step - 1) / result.columns, (step - 1) % result.columns);
         let [left, right, combined] = &coded.codes;
         let code =
@@ -48,7 +47,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             code.to_text(),
             fraction(result.at(i, j), compact).to_text(),
         ];
-        steps.row(step, cells, || {
+        look.row(cells, || {
             let terms = terms!(i = i + 1, j = j + 1, z = combined.at(i, j), x = result.at(i, j), ..terms);
             let (first, second) =
                 if how == Combination::Product { ((i, 0), (0, j)) } else { ((i, j), (i, j)) };
@@ -78,13 +77,16 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             .to_vec()
         })
     };
-    let mut blocks = vec![Block::Paragraph(text!(
+    let opening = vec![Block::Paragraph(text!(
         "The *Hensel code* of a fraction with no factor #p in its denominator is its residue mod #q, that \
          is, its lowest $M$ digits. Codes add and \
          multiply as whole numbers do, and only the result is turned back into fractions.",
         ..terms
     ))];
-    blocks.extend(steps.table(texts!(["entry", "code", "digits, lowest first", "fraction"]), row));
+    let columns = numbers(texts!(["entry", "code", "digits, lowest first", "fraction"]));
+    let questions = &|step: usize| vec![question(coded, step - 1)];
+    let rows = Rows { opening, columns, row: &row, questions, closing: Vec::new() };
+    let (blocks, followed) = Numbered::rows(result.entries.len(), 10, view).follow(&rows, view);
     let sections = vec![
         Section::new(
             "answer",
@@ -96,15 +98,10 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         Section::new("start", "The number of digits", Role::Setup, vec![Block::Paragraph(bound)]),
         Section::new("table", "Entry by entry", Role::Working, blocks),
     ];
-    Page { statement: text!("$#a #sign #b$", ..terms), sections, stepper: steps.stepper(), ..Page::default() }
+    followed.on(Page { statement: text!("$#a #sign #b$", ..terms), sections, ..Page::default() })
 }
 
-fn steps(coded: &Coded, view: &View) -> Steps {
-    Steps::read(view, coded.result.entries.len(), 10)
-}
-
-pub fn question(coded: &Coded, view: &View) -> Option<Question> {
-    let entry = steps(coded, view).next()? - 1;
+fn question(coded: &Coded, entry: usize) -> Question {
     let columns = coded.result.columns;
     let q = power(&coded.base, coded.digits);
     let question = Question::residue(
@@ -118,5 +115,5 @@ pub fn question(coded: &Coded, view: &View) -> Option<Question> {
         &coded.base.power(coded.digits),
         text!("The code of $a/b$ is $a$ times the inverse of $b$ mod #q.", q),
     );
-    Some(question.sign_slip())
+    question.sign_slip()
 }

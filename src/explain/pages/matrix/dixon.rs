@@ -5,12 +5,12 @@ use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
     Block, Column, Formula, Page, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
-use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::notation::{compact, counted, power, prime, sample};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Followed, Look, Numbered, Rows, numbers};
 use crate::explain::theorems::CramerBounds;
+use crate::explain::{Explained, View};
 use crate::math::arith::Fraction;
 use crate::math::matrix::{DixonSolution, Lifting, Matrix, System};
 use num_bigint::BigInt;
@@ -24,7 +24,7 @@ pub fn page(
     solved: &DixonSolution,
     result: &Matrix<Fraction>,
     view: &View,
-) -> Page {
+) -> Explained {
     let base = &solved.base;
     let precision = Precision::of(base, &solved.bounds, solved.digits);
     let name = formula!(if right.is_some() { "b" } else { "I" });
@@ -36,7 +36,7 @@ pub fn page(
     let naming = right.map(|b| {
         text!("Write this as $A x = b$, with $A = #a$ and $b = #b$.", a = fractions(a), b = fractions(b))
     });
-    let steps = steps(solved, view);
+    let (table, followed) = lifting(system, solved, &name, view);
     let sections = vec![
         Section::new(
             "answer",
@@ -46,19 +46,14 @@ pub fn page(
         ),
         trade_off::section(&solved.bounds, base),
         start(system, solved, &name, naming, &precision),
-        lifting(system, solved, &steps, &name),
+        table,
         reconstruction(solved, result, &name, view),
     ];
-    Page { statement, sections, stepper: steps.stepper(), ..Page::default() }
+    followed.on(Page { statement, sections, ..Page::default() })
 }
 
-fn steps(solved: &DixonSolution, view: &View) -> Steps {
-    Steps::read(view, solved.digits, 10)
-}
-
-pub fn question(system: &System, solved: &DixonSolution, view: &View) -> Option<Question> {
+fn question(system: &System, solved: &DixonSolution, step: usize) -> Question {
     let base = &solved.base;
-    let step = steps(solved, view).next()?;
     let digit = base.shift_down(&base.reduce(solved.first_column.at(0, 0), step), step - 1);
     let left = column(&lifting_before(step, 1, system, solved).residual, false);
     let question = Question::residue(
@@ -67,7 +62,7 @@ pub fn question(system: &System, solved: &DixonSolution, view: &View) -> Option<
         base.p(),
         text!("Multiply the first row of $C$ by that column, mod #p.", p = prime(base)),
     );
-    Some(question.sign_slip())
+    question.sign_slip()
 }
 
 /// The matrix that is lifted: A, or S once its fractions have been cleared.
@@ -131,25 +126,30 @@ fn lifting_before<'a>(
     lifting
 }
 
-fn lifting(system: &System, solved: &DixonSolution, steps: &Steps, right: &Formula) -> Section {
+fn lifting(system: &System, solved: &DixonSolution, right: &Formula, view: &View) -> (Section, Followed) {
+    let cursor = Numbered::rows(solved.digits, 10, view);
+    let page = cursor.page(view);
     let terms = terms!(right, a = letter(system), p = prime(&solved.base));
     // One column more than a formula shows, so that it knows to print its dots.
-    let mut lifting = lifting_before(steps.shown.start, CORNER + 1, system, solved);
-    let row = |step: usize| {
-        let before = lifting.residual.clone();
-        let digits = lifting.next_digits();
+    let mut lifting = lifting_before(page.start, CORNER + 1, system, solved);
+    let lifted: Vec<[Matrix<BigInt>; 3]> = page
+        .clone()
+        .map(|_| [lifting.residual.clone(), lifting.next_digits(), lifting.residual.clone()])
+        .collect();
+    let row = |step: usize, look: Look| {
+        let [before, digits, after] = &lifted[step - page.start];
         let cells = vec![
             (step - 1).to_text(),
-            column(&before, false).to_text(),
-            column(&digits, steps.is_current(step)).to_text(),
+            column(before, false).to_text(),
+            column(digits, look.is_current).to_text(),
         ];
-        steps.row(step, cells, || {
+        look.row(cells, || {
             let terms = terms!(
                 i = step - 1,
                 j = step,
-                before = integers(&before),
-                digits = integers(&digits),
-                after = integers(&lifting.residual),
+                before = integers(before),
+                digits = integers(digits),
+                after = integers(after),
                 ..terms
             );
             texts!(
@@ -164,7 +164,7 @@ fn lifting(system: &System, solved: &DixonSolution, steps: &Steps, right: &Formu
         })
     };
     let is_inverse = *right == formula!("I");
-    let mut blocks = vec![Block::Paragraph(text!(
+    let opening = vec![Block::Paragraph(text!(
         "Start from #start. Each step finds one digit of every entry, $X_i ≡ C R_i (mod \
          #p)$, and goes on with $R_{i+1} = (R_i − #a X_i)/#p$. The table shows the first column{; open a row \
          for more}.",
@@ -178,14 +178,17 @@ fn lifting(system: &System, solved: &DixonSolution, steps: &Steps, right: &Formu
         ),
         ..terms
     ))];
-    blocks.extend(steps.table(texts!(["$i$", "$R_i$", "digits $X_i$"]), row));
+    let mut closing = Vec::new();
     if system.b.columns > 1 && solved.later_digits < solved.digits {
-        blocks.push(Block::Note(text!(
+        closing.push(Block::Note(text!(
             "Once the first column has given its denominator, the others need only #count.",
             count = counted(&solved.later_digits.into(), "digit")
         )));
     }
-    Section::new("table", "Lifting, digit by digit", Role::Working, blocks)
+    let columns = numbers(texts!(["$i$", "$R_i$", "digits $X_i$"]));
+    let questions = &|step| vec![question(system, solved, step)];
+    let (blocks, followed) = cursor.follow(&Rows { opening, columns, row: &row, questions, closing }, view);
+    (Section::new("table", "Lifting, digit by digit", Role::Working, blocks), followed)
 }
 
 fn reconstruction(

@@ -3,25 +3,26 @@
 use crate::cast::Fit;
 use crate::document::{Block, Column, Role, Section, Term, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::{compact, fraction, operand, prime};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows, numbers};
+use crate::explain::{Question, View};
 use crate::math::arith::Fraction;
 use crate::math::padic::{Expansion, Period};
 use num_bigint::BigInt;
 use num_traits::One;
 
-pub fn section(x: &Expansion, steps: &Steps) -> Section {
+pub fn section(x: &Expansion, cursor: &Cursor<Numbered>, view: &View) -> (Section, Followed) {
     let base = &x.base;
     let b = &x.unit.denominator;
     let over_b = |r: &BigInt| fraction(&Fraction { numerator: r.clone(), denominator: b.clone() }, compact);
     let terms = terms!(p = prime(base), b, inverse = base.inverse(b, 1));
     let place =
         |taken: usize| formula!("#p^#exponent", exponent = x.valuation + taken.fit::<isize>(), ..terms);
-    let row = |step: usize| {
+    let row = |step: usize, look: Look| {
         let r = x.remainder(step - 1);
         let next = x.remainder(step);
         let digit = x.digits(step - 1..step).remove(0);
-        let d = if steps.is_current(step) { compact(&digit).marked() } else { compact(&digit) };
-        let is_last = step == steps.total && matches!(x.period, Period::Listed(_));
+        let d = if look.is_current { compact(&digit).marked() } else { compact(&digit) };
+        let is_last = step == cursor.order.total && matches!(x.period, Period::Listed(_));
         let remark = match (step == x.preperiod + 1, is_last) {
             (true, true) => text!("the same again"),
             (true, false) => text!("the period starts"),
@@ -29,7 +30,7 @@ pub fn section(x: &Expansion, steps: &Steps) -> Section {
             (false, false) => Text::default(),
         };
         let cells = [place(step - 1), over_b(&r), d.clone(), over_b(&next)];
-        steps.row(step, cells.iter().map(Term::to_text).chain([remark]).collect(), || {
+        look.row(cells.iter().map(Term::to_text).chain([remark]).collect(), || {
             let terms = terms!(
                 r,
                 d,
@@ -63,7 +64,7 @@ pub fn section(x: &Expansion, steps: &Steps) -> Section {
             }
         })
     };
-    let mut blocks = Vec::from_iter((x.valuation != 0).then(|| {
+    let mut opening = Vec::from_iter((x.valuation != 0).then(|| {
         Block::Paragraph(text!(
             "First take out the power of #p: $#x = #first · (#unit)$. So we expand #unit, and its lowest \
              digit goes in the place #first.",
@@ -73,13 +74,41 @@ pub fn section(x: &Expansion, steps: &Steps) -> Section {
             ..terms
         ))
     }));
-    blocks.push(Block::Paragraph(text!(
+    opening.push(Block::Paragraph(text!(
         "Each step finds the lowest digit of what is left, takes it off and divides by #p. Once what is \
          left has been seen before, the digits repeat.",
         ..terms
     )));
-    let mut columns = texts!(["place", "what is left", "digit", "then left"]).map(Column::numbers).to_vec();
+    let mut columns = numbers(texts!(["place", "what is left", "digit", "then left"]));
     columns.push(Column::words(text!("note")));
-    blocks.extend(steps.table_of(columns, row));
-    Section::new("table", "The division", Role::Working, blocks)
+    let questions = &|step| vec![question(x, step)];
+    let (blocks, followed) =
+        cursor.follow(&Rows { opening, columns, row: &row, questions, closing: Vec::new() }, view);
+    (Section::new("table", "The division", Role::Working, blocks), followed)
+}
+
+fn question(x: &Expansion, step: usize) -> Question {
+    let r = x.remainder(step - 1);
+    let digit = x.digits(step - 1..step).remove(0);
+    let terms = terms!(
+        p = prime(&x.base),
+        b = x.unit.denominator,
+        r,
+        left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
+    );
+    Question::residue(
+        text!("What is left is #left. What is its lowest digit?", ..terms),
+        &digit,
+        x.base.p(),
+        text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms),
+    )
+    .slip(
+        &r,
+        text!(
+            "That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an \
+             inverse.",
+            ..terms
+        ),
+    )
+    .sign_slip()
 }

@@ -4,14 +4,14 @@ mod division;
 
 use crate::catalog::padic::DIGITS_FROM;
 use crate::document::{Atom, Block, Page, Role, Section, Text, formula, terms, text};
-use crate::explain::View;
 use crate::explain::shared::expansion_notation::{
     composite_note, digit_pages, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{SHORT_BITS, counted, digits_per_line, prime, prime_note};
-use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::{Explained, View};
+
+use crate::explain::shared::working::Numbered;
 use crate::math::arith::{Fraction, primality};
 use crate::math::padic::{Expansion, Period};
 use num_traits::One;
@@ -19,11 +19,11 @@ use num_traits::One;
 /// Where the period cannot be listed, the division is shown this far into it.
 const ENDLESS_ROWS: usize = 1000;
 
-pub fn page(x: &Expansion, view: &View) -> Page {
+pub fn page(x: &Expansion, view: &View) -> Explained {
     let (order, switch) = order_switch(view);
-    let steps = steps(x, view);
-    let total = steps.total;
-    let marked = steps.current().and_then(|step| step.checked_sub(1));
+    let total = x.preperiod + if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
+    let cursor = Numbered::rows(total, 12, view);
+    let marked = cursor.current_step().and_then(|step| step.checked_sub(1));
     let digits = one_line(x, order, marked);
     let has_bar = digits.0.iter().any(|atom| matches!(atom, Atom::Overlined(_)));
     let terms = terms!(x = x.x, p = prime(&x.base), digits, note = prime_note(&x.base));
@@ -38,10 +38,11 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         Block::Controls(vec![switch]),
     ];
     answer.extend(composite_note(&x.base));
+    let (division, followed) = division::section(x, &cursor, view);
     let mut sections = vec![
         Section::new("answer", "Answer", Role::Answer, answer),
-        picture(x, steps.current()),
-        division::section(x, &steps),
+        picture(x, cursor.current_step()),
+        division,
     ];
     if total > digits_per_line(&x.base) {
         let caption = text!(
@@ -60,17 +61,11 @@ pub fn page(x: &Expansion, view: &View) -> Page {
         .concat();
         sections.push(Section::new("digits", "More digits", Role::Background, blocks));
     }
-    Page {
+    followed.on(Page {
         statement: text!("The #p-adic expansion of #x", ..terms),
         sections,
-        stepper: steps.stepper(),
         ..Page::default()
-    }
-}
-
-fn steps(x: &Expansion, view: &View) -> Steps {
-    let period = if let Period::Listed(length) = x.period { length } else { ENDLESS_ROWS };
-    Steps::read(view, x.preperiod + period, 12)
+    })
 }
 
 fn facts(x: &Expansion) -> Vec<(Text, Text)> {
@@ -134,32 +129,4 @@ fn absolute_value(x: &Expansion) -> Text {
         exponent = -x.valuation,
         size
     )
-}
-
-pub fn question(x: &Expansion, view: &View) -> Option<Question> {
-    let step = steps(x, view).next()?;
-    let r = x.remainder(step - 1);
-    let digit = x.digits(step - 1..step).remove(0);
-    let terms = terms!(
-        p = prime(&x.base),
-        b = x.unit.denominator,
-        r,
-        left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
-    );
-    let question = Question::residue(
-        text!("What is left is #left. What is its lowest digit?", ..terms),
-        &digit,
-        x.base.p(),
-        text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms),
-    )
-    .slip(
-        &r,
-        text!(
-            "That is the numerator mod #p. It still has to be divided by #b, which means multiplying by an \
-             inverse.",
-            ..terms
-        ),
-    )
-    .sign_slip();
-    Some(question)
 }

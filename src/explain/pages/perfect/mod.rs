@@ -8,11 +8,11 @@ use crate::document::{
     Block, Column, Formula, Ink, Item, Page, Role, Row, Section, Table, Term, Text, formula, terms, text,
     texts,
 };
-use crate::explain::View;
 use crate::explain::shared::notation::{compact, counted, number, polynomial, raised, sample, times};
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows, numbers};
+use crate::explain::{Explained, View};
 use crate::math::arith::log2;
 use crate::math::codes::{Level, Search, bound_log2};
 use num_bigint::BigInt;
@@ -21,38 +21,31 @@ use num_bigint::BigInt;
 const PLOTTED: usize = 36;
 const WRITTEN_DEGREE: usize = 10;
 
-pub fn page(searches: &[Search], bits: usize, view: &View) -> Page {
+pub fn page(searches: &[Search], bits: usize, view: &View) -> Explained {
     let (first, last) = (searches[0].r, searches[searches.len() - 1].r);
-    let (chosen, steps) = chosen_search(searches, view);
-    let mut sections = vec![answer(searches, bits), plot(chosen, &steps), levels(chosen, &steps)];
+    let chosen = &searches[view.number(&RADIUS, first..first + searches.len()).unwrap_or(first) - first];
+    let cursor = Numbered::rows(chosen.levels.len(), 14, view);
+    let (table, followed) = levels(chosen, &cursor, view);
+    let mut sections = vec![answer(searches, bits), plot(chosen, &cursor, view), table];
     sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
     let errors = match first == last {
         true => counted(&first.into(), "error"),
         false => text!("#first to #last errors", first, last),
     };
-    Page {
+    followed.on(Page {
         statement: text!("Perfect binary codes for #errors, of length below $2^#bits$", errors, bits),
         sections,
-        stepper: steps.stepper(),
         ..Page::default()
-    }
+    })
 }
 
-fn chosen_search<'a>(searches: &'a [Search], view: &View) -> (&'a Search, Steps) {
-    let first = searches[0].r;
-    let chosen = &searches[view.number(&RADIUS, first..first + searches.len()).unwrap_or(first) - first];
-    (chosen, Steps::read(view, chosen.levels.len(), 14))
-}
-
-pub fn question(searches: &[Search], view: &View) -> Option<Question> {
-    let (Search { r, levels, .. }, steps) = chosen_search(searches, view);
-    let Level { m, least, candidates, .. } = &levels[steps.next()? - 1];
-    Some(Question::choice(
+fn question(r: usize, Level { m, least, candidates, .. }: &Level) -> Question {
+    Question::choice(
         text!("For $r = #r$ and $m = #m$ the least $x$ is #least. Is it below the bound?", r, m, least),
         ["Yes", "No"],
         usize::from(*candidates == 0),
-        text!("The bound is #bound.", bound = bound(*r, *m)),
-    ))
+        text!("The bound is #bound.", bound = bound(r, *m)),
+    )
 }
 
 fn answer(searches: &[Search], bits: usize) -> Section {
@@ -132,7 +125,7 @@ fn bound(r: usize, m: usize) -> Formula {
     }
 }
 
-fn levels(search: &Search, steps: &Steps) -> Section {
+fn levels(search: &Search, cursor: &Cursor<Numbered>, view: &View) -> (Section, Followed) {
     let r = search.r;
     let written: Vec<String> = search.f.terms().rev().map(|(degree, c)| format!("{c}x^{degree}")).collect();
     let tree = Tool::Solve
@@ -145,7 +138,7 @@ fn levels(search: &Search, steps: &Steps) -> Section {
         Formula::default()
     };
     let terms = terms!(r, f, tree = text!(" (see #it)", it = text!("its tree").linked(tree)).for_screen());
-    let row = |step: usize| {
+    let row = |step: usize, look: Look| {
         let level = &search.levels[step - 1];
         let write = |n: &BigInt| if search.is_exceptional(n) { compact(n).marked() } else { compact(n) };
         let cells = [
@@ -155,9 +148,9 @@ fn levels(search: &Search, steps: &Steps) -> Section {
             formula!("#count", count = level.candidates),
             sample(&level.hits, 3, write),
         ];
-        steps.row(step, cells.iter().map(Term::to_text).collect(), || working(search, level))
+        look.row(cells.iter().map(Term::to_text).collect(), || working(search, level))
     };
-    let mut blocks = vec![Block::Paragraph(text!(
+    let opening = vec![Block::Paragraph(text!(
         "For length $x$ a ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$. Let $m$ be the \
          number of times that $2$ divides $f_#r(x)$. A ball holds at least $(x/r)^r$ words, and if it holds \
          a power of $2$, that is at most $2^m$. Then $x$ is below the bound $r · 2^{(m + r − 1)/r}$. But \
@@ -165,8 +158,11 @@ fn levels(search: &Search, steps: &Steps) -> Section {
          large#tree. So for each $m$ only a few candidates need a test.",
         ..terms
     ))];
-    blocks.extend(steps.table(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]), row));
-    Section::new("table", text!("The search for $r = #r$", ..terms), Role::Working, blocks)
+    let columns = numbers(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]));
+    let questions = &|step: usize| vec![question(r, &search.levels[step - 1])];
+    let (blocks, followed) =
+        cursor.follow(&Rows { opening, columns, row: &row, questions, closing: Vec::new() }, view);
+    (Section::new("table", text!("The search for $r = #r$", ..terms), Role::Working, blocks), followed)
 }
 
 fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec<Text> {
@@ -214,8 +210,8 @@ fn working(search: &Search, Level { m, least, candidates, hits }: &Level) -> Vec
     .collect()
 }
 
-fn plot(search: &Search, steps: &Steps) -> Section {
-    let shown = &search.levels[..search.levels.len().min(PLOTTED.max(steps.shown.end - 1))];
+fn plot(search: &Search, cursor: &Cursor<Numbered>, view: &View) -> Section {
+    let shown = &search.levels[..search.levels.len().min(PLOTTED.max(cursor.page(view).end - 1))];
     let (first, last) = (shown[0].m, shown[shown.len() - 1].m);
     let place = |m: usize, height: f64| ((m - first) as f32, height.coarse());
     let top = shown.iter().map(|level| log2(&level.least)).fold(bound_log2(search.r, last), f64::max);
@@ -231,7 +227,7 @@ fn plot(search: &Search, steps: &Steps) -> Section {
         if search.r == 1 { 0.0 } else { 12.0 },
         Ink::Accent,
     );
-    let revealed = || shown.iter().zip(1..).filter(|(_, step)| steps.step.is_none_or(|last| *step <= last));
+    let revealed = || shown.iter().zip(1..).filter(|(_, step)| cursor.has_reached(step));
     for (level, step) in revealed().skip(shown.len().saturating_sub(400)) {
         let item = Item {
             description: format!("m = {}", level.m),
@@ -239,10 +235,10 @@ fn plot(search: &Search, steps: &Steps) -> Section {
             action: Some(ROW.to(step)),
             ..Item::default()
         };
-        let ink = if steps.is_current(step) { Ink::Current } else { Ink::Plain };
+        let ink = if cursor.is_current(step) { Ink::Current } else { Ink::Plain };
         plot.dot(
             place(level.m, log2(&level.least)),
-            if steps.is_current(step) { 5.5 } else { 3.2 },
+            if cursor.is_current(step) { 5.5 } else { 3.2 },
             ink,
             Some(item),
         );

@@ -5,13 +5,13 @@ pub mod residue;
 use crate::cast::Fit;
 use crate::catalog::Tool;
 use crate::document::{Block, Column, Formula, Page, Role, Section, Term, Text, formula, terms, text, texts};
-use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::expansion_notation::{DigitString, composite_note, order_note};
 use crate::explain::shared::expansion_picture::picture;
 use crate::explain::shared::notation::{counted, power, prime};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Followed, Look, Numbered, Rows};
+use crate::explain::{Explained, View};
 use crate::input::DigitOrder;
 use crate::math::arith::{Base, Fraction};
 use crate::math::padic::{Expansion, Written, unique_bound};
@@ -28,8 +28,8 @@ pub fn page(
     order: DigitOrder,
     found: Option<&Expansion>,
     view: &View,
-) -> Page {
-    let Worked { mut answer, working, steps } = match found {
+) -> Explained {
+    let Worked { mut answer, working, followed } = match found {
         Some(found) if !written.period.is_empty() => from_period(written, &found.x, base, order, view),
         _ => from_code(written, base, order, found, view),
     };
@@ -50,16 +50,15 @@ pub fn page(
     let mut sections = vec![Section::new("answer", "Answer", Role::Answer, answer)];
     sections.extend(found.map(|found| picture(found, None)));
     sections.push(working);
-    Page {
+    followed.on(Page {
         statement: text!(
             "The fraction with the #p-adic digits #digits",
             digits = as_typed(written, base, order),
             p = prime(base)
         ),
         sections,
-        stepper: steps.stepper(),
         ..Page::default()
-    }
+    })
 }
 
 /// The same string is another number from its other end, so the answer says which end was taken.
@@ -73,7 +72,7 @@ fn reading(order: DigitOrder) -> Text {
 struct Worked {
     answer: Vec<Block>,
     working: Section,
-    steps: Steps,
+    followed: Followed,
 }
 
 fn as_typed(Written { lowest, leading, period }: &Written, base: &Base, order: DigitOrder) -> Formula {
@@ -145,12 +144,15 @@ impl Series {
 
 fn from_period(written: &Written, x: &Fraction, base: &Base, order: DigitOrder, view: &View) -> Worked {
     let series = Series::of(written, x, base);
-    let steps = steps(written, base, view);
-    let row = |step: usize| {
-        let cells = vec![step.to_text(), series.findings[step - 1].clone()];
-        steps.row(step, cells, || vec![series.reasons[step - 1].clone()])
+    let row = &|step: usize, look: Look| {
+        look.row(vec![step.to_text(), series.findings[step - 1].clone()], || {
+            vec![series.reasons[step - 1].clone()]
+        })
     };
-    let table = steps.table_of(texts!(["step", "what it finds"]).map(Column::words).to_vec(), row);
+    let questions = &|step| vec![question(written, base, x, &series, step)];
+    let columns = texts!(["step", "what it finds"]).map(Column::words).to_vec();
+    let rows = Rows { opening: Vec::new(), columns, row, questions, closing: Vec::new() };
+    let (table, followed) = Numbered::rows(SERIES_STEPS, 12, view).follow(&rows, view);
     Worked {
         answer: vec![Block::Lead(text!(
             "#reading, these digits are exactly #x.",
@@ -158,7 +160,7 @@ fn from_period(written: &Written, x: &Fraction, base: &Base, order: DigitOrder, 
             x
         ))],
         working: Section::new("table", "Summing the series", Role::Working, table),
-        steps,
+        followed,
     }
 }
 
@@ -168,17 +170,7 @@ fn euclid(written: &Written, base: &Base) -> Euclid {
     Euclid { residue: Written::value(&written.leading, base), bound: unique_bound(&modulus), modulus }
 }
 
-fn steps(written: &Written, base: &Base, view: &View) -> Steps {
-    let total = if written.period.is_empty() { euclid(written, base).rows().count() } else { SERIES_STEPS };
-    Steps::read(view, total, 12)
-}
-
-pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question> {
-    let step = steps(written, base, view).next()?;
-    let Some(x) = written.exact(base) else {
-        return remainder_question(&euclid(written, base), step);
-    };
-    let series = Series::of(written, &x, base);
+fn question(written: &Written, base: &Base, x: &Fraction, series: &Series, step: usize) -> Question {
     let prompt = text!(
         match step {
             1 => "What number $A$ do the digits before the period spell?",
@@ -189,7 +181,7 @@ pub fn question(written: &Written, base: &Base, view: &View) -> Option<Question>
         t = power(base, written.period.len())
     );
     let answer = [&series.head, &series.block, &series.sum.denominator, &x.numerator][step - 1];
-    Some(Question::number(prompt, answer, series.reasons[step - 1].clone()))
+    Question::number(prompt, answer, series.reasons[step - 1].clone())
 }
 
 fn from_code(
@@ -228,16 +220,17 @@ fn from_code(
             ..terms
         ))],
     };
-    let steps = steps(written, base, view);
+
     let introduction = text!(
         "The digits spell #residue mod #q. Run Euclid’s algorithm on these two until the remainder $r$ is \
          at most $N = #bound$, the largest number with $2N^2 < #q$.",
         ..terms
     );
-    Worked { answer, working: reconstruction(introduction, &euclid, found.is_some(), &steps), steps }
+    let (working, followed) = reconstruction(introduction, &euclid, found.is_some(), view);
+    Worked { answer, working, followed }
 }
 
-fn reconstruction(introduction: Text, euclid: &Euclid, succeeds: bool, steps: &Steps) -> Section {
+fn reconstruction(introduction: Text, euclid: &Euclid, succeeds: bool, view: &View) -> (Section, Followed) {
     let is_beyond = euclid.rows().last().is_some_and(|row| row.t.abs() > euclid.bound);
     let ending = text!(match (succeeds, is_beyond) {
         (true, _) =>
@@ -245,20 +238,7 @@ fn reconstruction(introduction: Text, euclid: &Euclid, succeeds: bool, steps: &S
         (false, true) => "In the last row $t$ is beyond $N$, so $r/t$ is no answer.",
         (false, false) => "In the last row $t$ shares a factor with $r$, so $r/t$ is no answer.",
     });
-    let blocks = [
-        vec![Block::Paragraph(Text::join([introduction, euclid.legend()], " "))],
-        euclid.table(steps),
-        vec![Block::Note(ending)],
-    ]
-    .concat();
-    Section::new("table", "Rational reconstruction", Role::Working, blocks)
-}
-
-fn remainder_question(euclid: &Euclid, step: usize) -> Option<Question> {
-    let hint = text!(
-        "The first two are the modulus and the residue. Each later one is what is left of dividing the two \
-         before it."
-    );
-    let r = euclid.rows().nth(step - 1)?.r;
-    Some(Question::number(text!("What is the remainder $r$ of row #i?", i = step - 1), &r, hint))
+    let opening = Block::Paragraph(Text::join([introduction, euclid.legend()], " "));
+    let (blocks, followed) = euclid.follow(opening, Block::Note(ending), view);
+    (Section::new("table", "Rational reconstruction", Role::Working, blocks), followed)
 }

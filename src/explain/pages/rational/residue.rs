@@ -1,20 +1,15 @@
 //! The page for the fraction behind a residue mod n.
 
 use crate::document::{Block, Page, Role, Section, terms, text};
-use crate::explain::View;
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::notation::operand;
-use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::{Explained, View};
+
 use crate::math::arith::Fraction;
 
-fn steps(euclid: &Euclid, view: &View) -> Steps {
-    Steps::read(view, euclid.rows().count(), 12)
-}
-
-pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Page {
+pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Explained {
     let terms = terms!(r = euclid.residue, n = euclid.modulus, bound = euclid.bound);
-    let steps = steps(euclid, view);
+
     let answer = match found {
         Some(x) => vec![
             Block::Lead(text!("The simplest fraction that is #r mod #n is #x.", x, ..terms)),
@@ -38,18 +33,11 @@ pub fn page(euclid: &Euclid, found: Option<&Fraction>, view: &View) -> Page {
          number with $2N^2 < #n$.",
         ..terms
     );
-    Page {
+    let (working, followed) = super::reconstruction(introduction, euclid, found.is_some(), view);
+    followed.on(Page {
         statement: text!("The fraction that is #r mod #n", ..terms),
-        sections: vec![
-            Section::new("answer", "Answer", Role::Answer, answer),
-            super::reconstruction(introduction, euclid, found.is_some(), &steps),
-        ],
-        stepper: steps.stepper(),
+        sections: vec![Section::new("answer", "Answer", Role::Answer, answer), working],
         unused_fields: vec!["p".to_owned()],
         ..Page::default()
-    }
-}
-
-pub fn question(euclid: &Euclid, view: &View) -> Option<Question> {
-    super::remainder_question(euclid, steps(euclid, view).next()?)
+    })
 }

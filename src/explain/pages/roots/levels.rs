@@ -8,7 +8,7 @@ use crate::document::{
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{class, compact, counted, modulus, power, prime};
 use crate::explain::shared::plot::{Axis, Plot};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows};
 use crate::explain::{Question, View};
 use crate::limits;
 use crate::math::arith::log2;
@@ -27,13 +27,12 @@ fn level_count(found: &Roots) -> usize {
     found.digits.max(found.levels().threshold() + 1).min(limits::COUNTED_LEVELS)
 }
 
-pub fn steps(found: &Roots, view: &View) -> Steps {
-    Steps::read(view, level_count(found), ROWS_ON_A_PAGE)
+pub fn cursor(found: &Roots, view: &View) -> Cursor<Numbered> {
+    Numbered::rows(level_count(found), ROWS_ON_A_PAGE, view)
 }
 
-pub fn question(found: &Roots, view: &View) -> Option<Question> {
+fn question(found: &Roots, k: usize) -> Question {
     let base = &found.base;
-    let k = steps(found, view).next()?;
     let terms = terms!(q = modulus(base, k), last = modulus(base, k - 1), p = prime(base));
     let hint = text!(
         if k == 1 {
@@ -44,7 +43,7 @@ pub fn question(found: &Roots, view: &View) -> Option<Question> {
         },
         ..terms
     );
-    Some(Question::number(text!("How many roots are there mod #q?", ..terms), &found.levels().count(k), hint))
+    Question::number(text!("How many roots are there mod #q?", ..terms), &found.levels().count(k), hint)
 }
 
 fn columns() -> Vec<Column> {
@@ -80,13 +79,20 @@ fn working(f: &Separated, found: &Roots, k: usize) -> Vec<Text> {
     vec![Text::join([sentence].into_iter().chain(tree), " ")]
 }
 
-pub fn table(f: &Separated, found: &Roots, steps: &Steps) -> Section {
-    let blocks = steps.table_of(columns(), |k| steps.row(k, cells(found, k), || working(f, found, k)));
-    Section::new("table", "Level by level", Role::Working, blocks)
+pub fn table(f: &Separated, found: &Roots, cursor: &Cursor<Numbered>, view: &View) -> (Section, Followed) {
+    let rows = Rows {
+        opening: Vec::new(),
+        columns: columns(),
+        row: &|k, look: Look| look.row(cells(found, k), || working(f, found, k)),
+        questions: &|k| vec![question(found, k)],
+        closing: Vec::new(),
+    };
+    let (blocks, followed) = cursor.follow(&rows, view);
+    (Section::new("table", "Level by level", Role::Working, blocks), followed)
 }
 
-pub fn figure(found: &Roots, steps: &Steps) -> Section {
-    let (drawing, caption) = plot(found, steps.step.unwrap_or(steps.total), steps.current());
+pub fn figure(found: &Roots, cursor: &Cursor<Numbered>) -> Section {
+    let (drawing, caption) = plot(found, cursor.step().unwrap_or(cursor.order.total), cursor.current_step());
     Section::new(
         "plot",
         "The number of roots",

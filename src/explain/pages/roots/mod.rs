@@ -10,11 +10,11 @@ mod rule;
 mod strip;
 
 use crate::catalog::Choice;
-use crate::catalog::roots::{FIRST_PRIMES, FOCUS, Focus, LINES_FROM};
+use crate::catalog::roots::{FIRST_PRIMES, FOCUS, Focus};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{polynomial, prime};
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::Equation;
 use crate::link::Link;
 use crate::math::roots::{Roots, Separated, Survey};
@@ -50,39 +50,28 @@ impl Problem {
         }
     }
 
-    pub fn questions(&self, view: &View) -> Vec<Question> {
-        match self.leading(view) {
-            Leading::Roots(found) => proof::script(&self.f, found, view).into_questions(),
-            Leading::Levels(found) => Vec::from_iter(levels::question(found, view)),
-            Leading::Primes(survey) => primes::questions(survey, view),
-        }
-    }
-
-    pub fn page(&self, view: &View) -> Page {
+    pub fn page(&self, view: &View) -> Explained {
         let f = &self.f;
         let leading = self.leading(view);
-        let (focus, mut answer, mut sections, stepper) = match leading {
+        let (focus, mut answer, mut sections, followed) = match leading {
             Leading::Roots(found) => {
-                let script = proof::script(f, found, view);
+                let (proof, followed) = proof::section(f, found, view);
                 let mut sections = Vec::from_iter(polygon::section(f, found, Role::Overview));
-                sections.push(script.section(&LINES_FROM, view));
+                sections.push(proof);
                 sections.extend(answer::all_digits(found, view));
-                (Focus::Roots, answer::blocks(&f.poly, found, view), sections, Some(script.stepper()))
+                (Focus::Roots, answer::blocks(&f.poly, found, view), sections, followed)
             }
             Leading::Levels(found) => {
-                let steps = levels::steps(found, view);
-                let sections = vec![
-                    levels::figure(found, &steps),
-                    levels::table(f, found, &steps),
-                    closed_form::section(found, view),
-                ];
-                (Focus::Levels, vec![Block::Lead(closed_form::summary(found))], sections, steps.stepper())
+                let cursor = levels::cursor(found, view);
+                let (table, followed) = levels::table(f, found, &cursor, view);
+                let sections = vec![levels::figure(found, &cursor), table, closed_form::section(found, view)];
+                (Focus::Levels, vec![Block::Lead(closed_form::summary(found))], sections, followed)
             }
             Leading::Primes(survey) => {
-                let steps = primes::steps(survey, view);
+                let (sections, followed) = primes::sections(f, survey, view);
                 let answer =
                     [Block::Lead(primes::summary(survey))].into_iter().chain(rule::of(f, survey)).collect();
-                (Focus::Primes, answer, primes::sections(f, survey, &steps), steps.stepper())
+                (Focus::Primes, answer, sections, followed)
             }
         };
         // The other two workings say what f is, so they need this only where something was done to get it.
@@ -92,7 +81,7 @@ impl Problem {
         sections.insert(0, Section::new("answer", "Answer", Role::Answer, answer));
         sections.extend(self.others(focus, view));
         let unused_fields = self.roots.is_none().then(|| "n".to_owned()).into_iter().collect();
-        Page { statement: self.statement(&leading), sections, stepper, unused_fields, ..Page::default() }
+        followed.on(Page { statement: self.statement(&leading), sections, unused_fields, ..Page::default() })
     }
 
     fn statement(&self, leading: &Leading) -> Text {

@@ -4,7 +4,7 @@ use super::{rule, strip};
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{compact, counted, polynomial};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Followed, Look, Numbered, Rows, numbers};
 use crate::explain::theorems::SimpleRoots;
 use crate::explain::{Question, View};
 use crate::math::arith::Base;
@@ -15,10 +15,6 @@ use crate::math::sorting::Sorted;
 use num_traits::Zero;
 
 const PRIMES_ON_A_PAGE: usize = 30;
-
-pub fn steps(survey: &Survey, view: &View) -> Steps {
-    Steps::read(view, survey.primes.len(), PRIMES_ON_A_PAGE)
-}
 
 pub fn summary(survey: &Survey) -> Text {
     let having = |has: fn(&PrimeCount) -> bool| survey.primes.iter().filter(|count| has(count)).count();
@@ -62,10 +58,7 @@ pub fn summary(survey: &Survey) -> Text {
     )
 }
 
-pub fn questions(survey: &Survey, view: &View) -> Vec<Question> {
-    let Some(count) = steps(survey, view).next().map(|step| &survey.primes[step - 1]) else {
-        return Vec::new();
-    };
+fn questions(count: &PrimeCount) -> Vec<Question> {
     let terms = terms!(p = count.p);
     let residues = Question::number(
         text!("How many roots are there mod #p?", ..terms),
@@ -125,12 +118,13 @@ fn reason(f: &Separated, radical: &Poly, count: &PrimeCount) -> Vec<Text> {
     [lifting(f, radical, count)].into_iter().chain((count.in_qp > count.in_zp).then_some(outside)).collect()
 }
 
-pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
+pub fn sections(f: &Separated, survey: &Survey, view: &View) -> (Vec<Section>, Followed) {
+    let cursor = Numbered::rows(survey.primes.len(), PRIMES_ON_A_PAGE, view);
     if survey.primes.is_empty() {
-        return Vec::new();
+        return (Vec::new(), Followed::default());
     }
     let typed = Typed::of(&f.poly);
-    let row = |step: usize| {
+    let row = |step: usize, look: Look| {
         let count = &survey.primes[step - 1];
         let mut cells = vec![
             text!(if count.divides_discriminant { "$* #p$" } else { "#p" }, p = count.p),
@@ -139,28 +133,28 @@ pub fn sections(f: &Separated, survey: &Survey, steps: &Steps) -> Vec<Section> {
             count.in_qp.to_text(),
         ];
         cells.extend(typed.as_ref().map(|typed| text!("{open}").linked(typed.settled_tree(count))));
-        let row = steps.row(step, cells, || reason(f, &survey.radical, count));
+        let row = look.row(cells, || reason(f, &survey.radical, count));
         Row { title: Some(text!("$p = #p$", p = count.p)), ..row }
     };
-    let mut columns = texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]).map(Column::numbers).to_vec();
+    let mut columns = numbers(texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]));
     columns.extend(typed.as_ref().map(|_| Column::numbers(text!("{tree}"))));
     let start = Block::Note(text!("The number of roots of $f(x) = #f$.", f = polynomial(&f.poly, 'x')));
-    let shown = steps.shown.start - 1..(steps.shown.end - 1).min(steps.step.unwrap_or(usize::MAX));
-    vec![
+    let questions = &|step: usize| questions(&survey.primes[step - 1]);
+    let (blocks, followed) = cursor
+        .follow(&Rows { opening: vec![start], columns, row: &row, questions, closing: Vec::new() }, view);
+    let page = cursor.page(view);
+    let shown = page.start - 1..(page.end - 1).min(cursor.step().unwrap_or(usize::MAX));
+    let sections = vec![
         Section::new(
             "strip",
             "Prime by prime",
             Role::Illustration,
-            strip::blocks(survey, shown, steps.current(), typed.as_ref()),
+            strip::blocks(survey, shown, cursor.current_step(), typed.as_ref()),
         ),
-        Section::new(
-            "table",
-            "The counts",
-            Role::Working,
-            [vec![start], steps.table_of(columns, row)].concat(),
-        ),
+        Section::new("table", "The counts", Role::Working, blocks),
         Section::new("tally", "How often each count occurs", Role::Background, vec![tally(survey)]),
-    ]
+    ];
+    (sections, followed)
 }
 
 fn tally(survey: &Survey) -> Block {

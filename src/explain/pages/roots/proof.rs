@@ -1,11 +1,13 @@
 //! The proof that these are the roots in Q_p: their valuations, a witness for each, and why there are no more.
 
 use super::{answer, name};
-use crate::catalog::roots::EDGES_FROM;
-use crate::document::{Block, Column, Formula, Row, Table, Term, Text, formula, terms, text, texts};
+use crate::catalog::roots::{EDGES_FROM, LINES_FROM};
+use crate::document::{
+    Block, Column, Formula, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
+};
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{SHORT_BITS, counted, modulus, number, polynomial, power, prime};
-use crate::explain::shared::script::{Finding, Script};
+use crate::explain::shared::working::{Finding, Findings, Followed};
 use crate::explain::theorems::CloseGuess;
 use crate::explain::{Question, View};
 use crate::limits;
@@ -17,7 +19,7 @@ use num_traits::Zero;
 
 const EDGES_ON_A_PAGE: usize = 12;
 
-pub fn script(f: &Separated, found: &Roots, view: &View) -> Script {
+pub fn section(f: &Separated, found: &Roots, view: &View) -> (Section, Followed) {
     let opening = text!(
         "The *valuation* $v(a)$ counts the factors #p in $a$, so $v(#square) = 2$ and $v(1/#p) = −1$. The \
          numbers of $ℚ_#p$ with $v ≥ 0$ form $ℤ_#p$, and those with $v = 0$ are its *units*. Here $f(x) = \
@@ -33,7 +35,7 @@ pub fn script(f: &Separated, found: &Roots, view: &View) -> Script {
     findings.extend(shown.clone().map(|index| of_root(f, found, index, index == shown.start)));
     let mut rest: Vec<Finding> = edges.iter().filter_map(|edge| left_over(f, found, *edge)).collect();
     if let Some(first) = rest.first_mut() {
-        first.heading = Some(text!(if found.roots.is_empty() {
+        first.head(text!(if found.roots.is_empty() {
             "Why there is no root"
         } else {
             "Why there are no more"
@@ -41,7 +43,9 @@ pub fn script(f: &Separated, found: &Roots, view: &View) -> Script {
     }
     findings.extend(rest);
     findings.push(conclusion(f, found));
-    Script::new(vec![Block::Paragraph(opening)], findings, view)
+    let findings = Findings { opening: vec![Block::Paragraph(opening)], list: findings };
+    let (blocks, followed) = findings.cursor(&LINES_FROM, view).follow(&findings, view);
+    (Section::new("table", "The working", Role::WholeWorking, blocks), followed)
 }
 
 fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Finding> {
@@ -66,8 +70,8 @@ fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Fin
     );
     let details =
         [Block::Table(Table { columns, rows: edges.iter().map(row).collect() })].into_iter().chain(pager);
-    let finding =
-        Finding { heading: Some(text!("The valuations")), details: details.collect(), ..Finding::new(text) };
+    let mut finding = Finding::detailed(text, details.collect());
+    finding.head(text!("The valuations"));
     let lowest_term = Question::number(
         text!(
             if lowest == 0 {
@@ -222,7 +226,8 @@ fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool) -> Findin
         finding =
             finding.asking(Question::number(text!("And what is $v(#f(a))$?", ..terms), &order.into(), hint));
     }
-    Finding { heading: Some(text!("The root #name", ..terms)), ..finding }
+    finding.head(text!("The root #name", ..terms));
+    finding
 }
 
 /// Accounts for the roots of an edge that lie outside Q_p, if there are any.

@@ -4,7 +4,7 @@ use super::composite::{modulus_among, premises};
 use super::values::Value;
 use crate::catalog::common::GUESS;
 use crate::catalog::solve::{CHECK, HIDE};
-use crate::document::{Block, Control, Formula, Page, Role, Section, Text, formula, terms, text};
+use crate::document::{Block, Control, Formula, Role, Section, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{class, counted, number, sample};
 use crate::explain::shared::question::{Question, unreadable};
@@ -55,29 +55,20 @@ pub fn hides_answer(view: &View) -> bool {
     view.read(&HIDE, Some) == Some(true) && !(view.is_practising() || view.is_slide() || view.unfolded)
 }
 
-pub fn section(view: &View) -> Section {
+pub fn section(marker: &dyn Marker, view: &View) -> Section {
     let label = if view.is_practising() { "Check my final answer" } else { "Check my answer" };
-    let (_, entry) = view.entry(&CHECK, label, "Check");
+    let (typed, entry) = view.entry(&CHECK, label, "Check");
     let toggle = match hides_answer(view) {
         true => Control::button("Show the answer", Some(HIDE.to(false))),
         false => Control::button("Hide the answer", Some(HIDE.to(true))),
     };
     let controls = [entry].into_iter().chain((!view.is_practising()).then_some(toggle)).collect();
-    Section::new("check", "Check my answer", Role::Check, vec![Block::Controls(controls)])
-}
-
-pub fn add_verdict(page: &mut Page, marker: &dyn Marker, view: &View) {
-    let section = page.sections.iter_mut().find(|section| section.role == Role::Check);
-    if let Some((section, typed)) =
-        section.zip(view.read(&CHECK, Some).filter(|typed| !typed.trim().is_empty()))
-    {
-        section.blocks.extend(
-            report(marker, &typed, view.is_practising() || hides_answer(view))
-                .1
-                .into_iter()
-                .map(Block::Paragraph),
-        );
+    let mut blocks = vec![Block::Controls(controls)];
+    if !typed.trim().is_empty() {
+        let (_, verdict) = report(marker, &typed, view.is_practising() || hides_answer(view));
+        blocks.extend(verdict.into_iter().map(Block::Paragraph));
     }
+    Section::new("check", "Check my answer", Role::Check, blocks)
 }
 
 /// What was typed, compared with the solutions.

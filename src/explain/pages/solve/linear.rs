@@ -1,11 +1,13 @@
 //! a·x ≡ b (mod n) as a first course solves it: Euclid's algorithm, the gcd test, and an inverse.
 
 use super::answer::solution_list;
-use super::{by_lifting, check, method_switch, opening};
-use crate::catalog::solve::{LINES_FROM, Method};
-use crate::document::{Block, Column, Formula, Page, Role, Row, Section, Table, formula, terms, text, texts};
+use super::treatment::{Method, Treatment, TreePanels};
+use super::{check, textbook};
+use crate::catalog::solve::{LINES_FROM, MethodName, UPTO};
+use crate::document::{Block, Column, Formula, Role, Row, Section, Table, formula, terms, text, texts};
+use crate::explain::shared::method::Fit;
 use crate::explain::shared::notation::{compact, counted, operand};
-use crate::explain::shared::script::{Finding, Script, conclude};
+use crate::explain::shared::working::{Finding, Findings, conclude};
 use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::limits;
@@ -18,10 +20,14 @@ use num_traits::{One, Signed, Zero};
 const DIVISIONS_ON_SCREEN: usize = 12;
 const LAST_DIVISIONS: usize = 3;
 
-/// Whether there is anything to divide by, and Euclid's algorithm is short enough to follow.
-pub fn applies(all: &Solutions) -> bool {
+pub const EUCLID: Method = Method { name: MethodName::Textbook, fit, treat };
+
+/// There must be something to divide by, and Euclid's algorithm must be short enough to follow.
+fn fit(all: &Solutions, view: &View) -> Option<Fit> {
     let is_linear = all.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() > 1);
-    is_linear && (2..=limits::EUCLID_BITS).contains(&all.n.bits())
+    // `upto` names a step of the lifting, which a linear congruence has too.
+    (is_linear && (2..=limits::EUCLID_BITS).contains(&all.n.bits()) && !view.has(&UPTO))
+        .then_some(Fit::Shortcut)
 }
 
 /// Whether f is ±x + c, so that solving it only moves a number across.
@@ -29,27 +35,25 @@ pub fn is_monic(all: &Solutions) -> bool {
     all.f.poly.as_dense().is_some_and(|f| f.degree() == 1 && f.leading().bits() == 1)
 }
 
-pub fn page(read: &Congruence, all: &Solutions, view: &View) -> Page {
-    let script = script(read, all, view);
-    let mut page = opening(read, all, view);
-    let mut working = script.section(&LINES_FROM, view);
-    if !view.is_presenting() {
-        working.blocks.insert(0, Block::Controls(vec![method_switch(Method::Textbook)]));
+fn treat(read: &Congruence, all: &Solutions, view: &View) -> Treatment {
+    let findings = findings(read, all, view);
+    let cursor = findings.cursor(&LINES_FROM, view);
+    let (blocks, followed) = cursor.follow(&findings, view);
+    let lifted = (!cursor.is_stepping() && !view.is_presenting()).then(|| textbook::treat(read, all, view));
+    let (second, tree) = lifted.map(|lifted| (lifted.working, lifted.tree)).unzip();
+    let title = text!("Another way: prime by prime");
+    Treatment {
+        primes: Vec::new(),
+        working: Section::new("table", "The working", Role::WholeWorking, blocks),
+        second: second.map(|lifting| Section {
+            id: "lifting".to_owned(),
+            title,
+            role: Role::Aside,
+            ..lifting
+        }),
+        tree: tree.flatten().map(|tree| TreePanels { further: Vec::new(), ..tree }),
+        followed,
     }
-    page.sections.push(working);
-    if script.step.is_none() && !view.is_presenting() {
-        let lifted = by_lifting(read, all, view).sections.into_iter();
-        page.sections.extend(lifted.filter_map(|mut section| match section.role {
-            Role::Answer | Role::Check | Role::Aside => None,
-            Role::WholeWorking => {
-                section.blocks.retain(|block| !matches!(block, Block::Controls(_)));
-                let title = text!("Another way: prime by prime");
-                Some(Section { id: "lifting".to_owned(), title, role: Role::Aside, ..section })
-            }
-            _ => Some(section),
-        }));
-    }
-    Page { stepper: Some(script.stepper()), ..page }
 }
 
 /// "3x", or "x".
@@ -57,7 +61,7 @@ pub fn multiple(a: &BigInt, letter: char) -> Formula {
     formula!(if a.is_one() { "#letter" } else { "#a #letter" }, a, letter)
 }
 
-pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
+fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
     let n = &all.n;
     let letter = read.letter;
     let [constant, slope] =
@@ -78,17 +82,15 @@ pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
         ..terms
     );
     let rows: Vec<EuclidRow> = euclid_rows(&a, n, &BigInt::ZERO).collect();
-    let euclid = Finding {
-        details: divisions(&rows, &a, n, view),
-        ..Finding::new(text!(
-            match rows.len() {
-                2 => "Here $gcd(0, #n) = #d$.",
-                3 => "As #a divides #n, we have $gcd(#a, #n) = #d$.",
-                _ => "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$.",
-            },
-            ..terms
-        ))
-    };
+    let found = text!(
+        match rows.len() {
+            2 => "Here $gcd(0, #n) = #d$.",
+            3 => "As #a divides #n, we have $gcd(#a, #n) = #d$.",
+            _ => "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$.",
+        },
+        ..terms
+    );
+    let euclid = Finding::detailed(found, divisions(&rows, &a, n, view));
     let hint = text!(
         if a.is_zero() {
             "Every number divides $0$."
@@ -168,7 +170,7 @@ pub fn script(read: &Congruence, all: &Solutions, view: &View) -> Script {
     }
     let conclusion = text!("So the congruence has #list.", list = solution_list(letter, all));
     conclude(&mut findings, conclusion, check::last_question(all, view), d.is_one() && !a.is_one());
-    Script::new(vec![Block::Finding { text: opening, current: false }], findings, view)
+    Findings { opening: vec![Block::Finding { text: opening, current: false }], list: findings }
 }
 
 /// r as s·n + t·a.

@@ -1,8 +1,8 @@
 //! What the node in focus is, and why it has its type and its children.
 
+use super::chosen_path::ChosenPath;
 use super::digit_step::DigitStep;
 use super::mod_p::first_row;
-use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
 use crate::document::{Block, Formula, Role, Section, Text, formula, terms, text};
@@ -12,10 +12,10 @@ use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-pub fn section(selection: &Selection) -> Section {
-    let local = selection.local;
-    let node = selection.focus();
-    let plain = selection.is_plain();
+pub fn section(chosen: &ChosenPath) -> Section {
+    let local = chosen.local;
+    let node = chosen.focus();
+    let plain = chosen.is_plain();
     let values = NodeValues::at(local, &node, node.m + 1);
     let order = values.slope.order();
     let l = match (order, values.slope.precision) {
@@ -39,14 +39,12 @@ pub fn section(selection: &Selection) -> Section {
         (text!("$b = #depth$", ..terms), text!("how many digits matter: $max(⌈m/2⌉, m − l) = #b$", b)),
     ];
     facts.extend(
-        (plain && set_depth < node.m)
-            .then(|| (text!("its set"), members(&node, selection.base(), set_depth))),
+        (plain && set_depth < node.m).then(|| (text!("its set"), members(&node, chosen.base(), set_depth))),
     );
-    facts.extend(
-        (node.b > 0).then(|| {
-            (text!("digits"), text!("#digits in base #p", digits = digits(selection, &node), ..terms))
-        }),
-    );
+    facts
+        .extend((node.b > 0).then(|| {
+            (text!("digits"), text!("#digits in base #p", digits = digits(chosen, &node), ..terms))
+        }));
     let mut blocks = vec![
         Block::Paragraph(Text::join([meaning(&node, local), fate(&node, local)], " ")),
         Block::Facts(facts),
@@ -55,7 +53,7 @@ pub fn section(selection: &Selection) -> Section {
     blocks.push(match node.m {
         0 => Block::Paragraph(first_row::children(local)),
         m if m < local.k => Block::Paragraph(DigitStep::from(local, &node).children(plain)),
-        _ => Block::Note(beyond(&node, selection)),
+        _ => Block::Note(beyond(&node, chosen)),
     });
     let title = text!(if plain { "The root #x mod #here" } else { "The solution-set #name" }, ..terms);
     Section::new("node", title, Role::Inspector, blocks)
@@ -98,9 +96,9 @@ fn fate(node: &Node, local: &Local) -> Text {
     )
 }
 
-fn beyond(node: &Node, selection: &Selection) -> Text {
-    let base = selection.base();
-    let children = selection.path.tree.children(node);
+fn beyond(node: &Node, chosen: &ChosenPath) -> Text {
+    let base = chosen.base();
+    let children = chosen.path.tree.children(node);
     let depth = (!children.is_empty()).then(|| children.nth(&BigInt::ZERO).b);
     let lifts = depth.map_or(BigInt::ZERO, |depth| base.shift_up(&children.count(), node.m + 1 - depth));
     text!(
@@ -155,9 +153,9 @@ fn members(node: &Node, base: &Base, depth: usize) -> Text {
 }
 
 /// The digits that the node fixes, highest first. A long string keeps its two ends.
-fn digits(selection: &Selection, node: &Node) -> Formula {
-    let base = selection.base();
-    let part = |places| digits_of(&node.x, base, places, selection.new_place());
+fn digits(chosen: &ChosenPath, node: &Node) -> Formula {
+    let base = chosen.base();
+    let part = |places| digits_of(&node.x, base, places, chosen.new_place());
     let half = digits_per_line(base).div_ceil(2);
     if node.b <= 2 * half {
         return part(0..node.b);

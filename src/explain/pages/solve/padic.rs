@@ -1,6 +1,6 @@
 //! True roots in Z_p, kept apart from the roots mod p^k (McAndrew §5).
 
-use super::selection::Selection;
+use super::chosen_path::ChosenPath;
 use super::tree_figure::label;
 use crate::catalog::solve::ROOTS_FROM;
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
@@ -13,9 +13,9 @@ use num_traits::Zero;
 
 const ROOTS_ON_A_PAGE: usize = 10;
 
-pub fn section(selection: &Selection, view: &View) -> Section {
-    let local = selection.local;
-    let base = selection.base();
+pub fn section(chosen: &ChosenPath, view: &View) -> Section {
+    let local = chosen.local;
+    let base = chosen.base();
     let terms = terms!(p = prime(base), q = modulus(base, local.k));
     let mut blocks = vec![Block::Paragraph(text!(
         "A root mod #q may be only a near miss. A *true root* lifts for ever, and its endless string of \
@@ -32,7 +32,7 @@ pub fn section(selection: &Selection, view: &View) -> Section {
         if !found.roots.is_empty() {
             let (shown, pager) = view.paged(&ROOTS_FROM, found.roots.len(), ROOTS_ON_A_PAGE);
             let titles = texts!(["branch", "digits, lowest last", "why it goes on"]);
-            let rows = found.roots[shown].iter().map(|root| root_row(selection, root)).collect();
+            let rows = found.roots[shown].iter().map(|root| root_row(chosen, root)).collect();
             blocks.push(Block::Table(Table { columns: titles.map(Column::words).to_vec(), rows }));
             blocks.extend(pager);
         }
@@ -78,12 +78,12 @@ pub fn link(local: &Local) -> Option<Text> {
     Some(text!("{See every p-adic root, with its proof.}").linked(typed.roots(&local.base)))
 }
 
-fn root_row(selection: &Selection, root: &IsolatedRoot) -> Row {
-    let local = selection.local;
-    let base = selection.base();
-    let count = digits_per_line(selection.base());
+fn root_row(chosen: &ChosenPath, root: &IsolatedRoot) -> Row {
+    let local = chosen.local;
+    let base = chosen.base();
+    let count = digits_per_line(chosen.base());
     let x = root.residue(base, count);
-    let focus = selection.focus();
+    let focus = chosen.focus();
     // The discs hold the roots to level k already, which spares lifting this one that far again.
     let mut discs = local.discs.iter();
     let deeper = discs.find(|disc| disc.depth >= root.disc.depth && root.disc.contains(&disc.centre, base));
@@ -93,7 +93,7 @@ fn root_row(selection: &Selection, root: &IsolatedRoot) -> Row {
         None => tree.node(&root.residue(base, local.k), local.k),
     };
     let in_focus = focus.disc().contains(&x, base) && focus.b <= count;
-    let digits = digits_of(&x, base, 0..count, selection.new_place().filter(|_| in_focus));
+    let digits = digits_of(&x, base, 0..count, chosen.new_place().filter(|_| in_focus));
     let integer = base.balance(&x, count);
     let is_integer = root.disc.contains(&integer, base)
         && root
@@ -107,7 +107,7 @@ fn root_row(selection: &Selection, root: &IsolatedRoot) -> Row {
         (false, _) => "a repeated root, of type B for ever",
     });
     Row {
-        action: Some(selection.select(&node)),
+        action: Some(chosen.select(&node)),
         ..Row::of(vec![
             label(&node, false).to_text(),
             text!(if is_integer { "$… #digits = #integer$" } else { "$… #digits$" }, digits, integer),

@@ -1,7 +1,7 @@
 //! What a student is asked before each row of the Hensel table.
 
+use super::chosen_path::ChosenPath;
 use super::digit_step::{DigitStep, StepTerms};
-use super::selection::Selection;
 use super::tree_figure::label;
 use super::values::NodeValues;
 use crate::document::{Formula, formula, terms, text};
@@ -14,14 +14,12 @@ use num_traits::Zero;
 
 const TYPED_ROOTS: usize = 31;
 
-pub fn before_next_step(selection: &Selection) -> Vec<Question> {
-    let local = selection.local;
-    let path = &selection.path;
-    let Some(here) = selection.step.filter(|&step| step < selection.last_row()) else { return Vec::new() };
+pub fn before_row(chosen: &ChosenPath, row: usize) -> Vec<Question> {
+    let local = chosen.local;
+    let path = &chosen.path;
+    let here = chosen.levels.start_of(row);
     let from = path.at(here);
-    let row = selection.row_reaching(here + 1);
-    let is_jump = selection.jumps_from.is_some_and(|start| (start..path.end.m).contains(&here));
-    if let Some(jump) = is_jump.then(|| selection.jump_from(here)).flatten() {
+    if let Some(jump) = chosen.levels.is_jump(row).then(|| chosen.jump_from(here)).flatten() {
         let terms = NodeValues::at(local, &jump.from, row).terms(&jump.from, row);
         let prompt = text!("From $x = #x$, which $u$ solves $f(x) + u f′(x) ≡ 0 (mod #next)$?", ..terms);
         let hint = text!("Here $f(#x) #value_is$ and $f′(#x) #slope_is$.", ..terms);
@@ -34,7 +32,7 @@ pub fn before_next_step(selection: &Selection) -> Vec<Question> {
     } else {
         let step = Step::from(local, &from);
         let terms = DigitStep::from(local, &from).terms();
-        questions.push(children(selection, &from, &step, &terms));
+        questions.push(children(chosen, &from, &step, &terms));
         questions.extend(digits(local, &from, &step, &terms));
     }
     questions.extend(
@@ -61,16 +59,16 @@ fn next_x(from: &Node, to: &Node, local: &Local) -> Question {
     Question::residue(prompt, &to.x, &base.power(to.b), hint)
 }
 
-fn children(selection: &Selection, from: &Node, step: &Step, terms: &StepTerms) -> Question {
-    let count = selection.path.tree.children(from).count();
-    let p = selection.base().p();
+fn children(chosen: &ChosenPath, from: &Node, step: &Step, terms: &StepTerms) -> Question {
+    let count = chosen.path.tree.children(from).count();
+    let p = chosen.base().p();
     let question = Question::number(
-        text!("How many children has #name, mod #next?", name = label(from, selection.is_plain()), ..terms),
+        text!("How many children has #name, mod #next?", name = label(from, chosen.is_plain()), ..terms),
         &count,
         text!("Count the digits $t$ with $#left ≡ 0 (mod #p)$.", ..terms),
     );
-    let slope = selection.local.slope.value_mod(&from.x, selection.base(), 1);
-    let singular = SingularRoot::of(&slope, selection.base()).filter(|_| step.linear.is_zero());
+    let slope = chosen.local.slope.value_mod(&from.x, chosen.base(), 1);
+    let singular = SingularRoot::of(&slope, chosen.base()).filter(|_| step.linear.is_zero());
     match &step.digits {
         Digits::All if count != *p => {
             question.slip(p, text!("Every $t$ works, but the numbers that they give form one solution-set."))

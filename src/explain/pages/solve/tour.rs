@@ -1,7 +1,8 @@
 //! The two methods that follow one path, carried on to the end: every branch, every prime, and the joining.
 
-use super::reading::step_to;
-use super::selection::Selection;
+use super::chosen_path::ChosenPath;
+use super::levels::Levels;
+use super::lines::step_to;
 use crate::catalog::common::STEP;
 use crate::catalog::solve::PRIME;
 use crate::document::Stepper;
@@ -15,7 +16,7 @@ const TOURED_NODES: usize = 200;
 /// The ends of the branches. The first is the one that is selected by default.
 fn branches(tree: Tree) -> Vec<Node> {
     let local = tree.local;
-    let first = Selection::default_node(tree);
+    let first = ChosenPath::default_node(tree);
     let ends = match tree.all_nodes(TOURED_NODES) {
         Some(nodes) => {
             let is_child = |node: &Node, other: &Node| {
@@ -47,39 +48,48 @@ pub fn start() -> Link {
     PRIME.removed().and(STEP.to(0))
 }
 
-/// The last step of a prime's last branch.
-pub fn end_of_prime(walk: &Walk, prime: usize, like: &Selection) -> Link {
-    let tree = Tree { local: &walk.all.locals[prime], ..like.path.tree };
-    let last = branches(tree).pop().unwrap_or_default();
-    let selection = like.moved(tree, last.clone());
-    selection.select(&last).and(STEP.to(selection.last_row()))
+/// Where the steps of one path end, these go on to the next, and likewise backwards.
+pub struct Tour<'a> {
+    pub chosen: &'a ChosenPath<'a>,
+    pub walk: &'a Walk<'a>,
+    pub newton: bool,
 }
 
-/// Where the steps of one path end, these go on to the next, and likewise backwards.
-pub fn stepper(selection: &Selection, walk: &Walk, prime: usize) -> Stepper {
-    let mut stepper = selection.stepper();
-    let tree = selection.path.tree;
-    let Some(step) = selection.step else { return stepper };
-    let ends = branches(tree);
-    let place = ends.iter().position(|end| tree.path(end.clone()).passes(&selection.path.end)).unwrap_or(0);
-    let enter = |end: &Node, row: usize| {
-        let moved = selection.moved(tree, end.clone());
-        moved.select(end).and(STEP.to(moved.row_reaching(row.min(moved.last_row()))))
-    };
-    // With no root for one prime, the others cannot matter.
-    let stands_alone = tree.local.discs.is_empty();
-    stepper.next = stepper.next.or_else(|| {
-        Some(match (ends.get(place + 1), walk.all.locals.get(prime + 1).filter(|_| !stands_alone)) {
-            (Some(end), _) => enter(end, shared_level(tree, &ends[place], end) + 1),
-            (None, Some(local)) => PRIME.to(local.base.p().clone()).and(STEP.to(0)),
-            (None, None) => step_to(Some(walk.first_after_primes())),
-        })
-    });
-    if place > 0 && selection.start_of(step) <= shared_level(tree, &ends[place - 1], &ends[place]) {
-        stepper.previous = Some(enter(&ends[place - 1], usize::MAX));
-    } else if step == 0 && prime > 0 && !stands_alone {
-        stepper.previous = Some(end_of_prime(walk, prime - 1, selection));
+impl Tour<'_> {
+    /// The step of a branch that reaches a level, or else its last.
+    fn enter(&self, tree: Tree, end: &Node, level: usize) -> Link {
+        let levels = Levels::along(&tree.path(end.clone()), self.newton);
+        self.chosen
+            .select_among(tree.local, end)
+            .and(STEP.to(levels.row_reaching(level.min(levels.last_row))))
     }
-    stepper.first = start();
-    stepper
+
+    /// The last step of a prime's last branch.
+    pub fn end_of_prime(&self, prime: usize) -> Link {
+        let tree = Tree { local: &self.walk.all.locals[prime], ..self.chosen.path.tree };
+        self.enter(tree, &branches(tree).pop().unwrap_or_default(), usize::MAX)
+    }
+
+    pub fn stepper(&self, mut stepper: Stepper, prime: usize) -> Stepper {
+        let Self { chosen, walk, .. } = self;
+        let tree = chosen.path.tree;
+        let Some(step) = chosen.step else { return stepper };
+        let ends = branches(tree);
+        let place = ends.iter().position(|end| tree.path(end.clone()).passes(&chosen.path.end)).unwrap_or(0);
+        // With no root for one prime, the others cannot matter.
+        let stands_alone = tree.local.discs.is_empty();
+        stepper.next = stepper.next.or_else(|| {
+            Some(match (ends.get(place + 1), walk.all.locals.get(prime + 1).filter(|_| !stands_alone)) {
+                (Some(end), _) => self.enter(tree, end, shared_level(tree, &ends[place], end) + 1),
+                (None, Some(local)) => PRIME.to(local.base.p().clone()).and(STEP.to(0)),
+                (None, None) => step_to(walk.first_after_primes()),
+            })
+        });
+        if place > 0 && chosen.levels.start_of(step) <= shared_level(tree, &ends[place - 1], &ends[place]) {
+            stepper.previous = Some(self.enter(tree, &ends[place - 1], usize::MAX));
+        } else if step == 0 && prime > 0 && !stands_alone {
+            stepper.previous = Some(self.end_of_prime(prime - 1));
+        }
+        Stepper { first: start(), ..stepper }
+    }
 }

@@ -1,7 +1,7 @@
 //! McAndrew's tree, drawn.
 
+use super::chosen_path::{ChosenPath, node_key};
 use super::outline::{self, ItemKind, Outline, Room, Row};
-use super::selection::{Selection, node_key};
 use crate::document::{
     Anchor, Block, Control, Drawing, Formula, Group, Ink, Item, Point, Role, Section, Shape, Text, formula,
     terms, text,
@@ -40,16 +40,15 @@ pub fn label(node: &Node, plain: bool) -> Formula {
     )
 }
 
-pub fn section(selection: &Selection, prime_switch: Option<Control>, view: &View) -> Section {
+pub fn section(chosen: &ChosenPath, prime_switch: Option<Control>, view: &View) -> Section {
     let figure = if view.is_presenting() {
-        Figure::within(selection, SLIDE_WIDTH, Room::Slide)
+        Figure::within(chosen, SLIDE_WIDTH, Room::Slide)
     } else {
-        Figure::for_page(selection)
+        Figure::for_page(chosen)
     };
-    let terms =
-        terms!(p = prime(selection.base()), note = prime_note(selection.base()), legend = figure.legend());
+    let terms = terms!(p = prime(chosen.base()), note = prime_note(chosen.base()), legend = figure.legend());
     let caption = text!(
-        match selection.is_plain() {
+        match chosen.is_plain() {
             false =>
                 "A node $(x, b, m)$ is a *solution-set*: all the numbers congruent to $x$ mod $#p^b$, each \
                  a root mod \
@@ -62,9 +61,9 @@ pub fn section(selection: &Selection, prime_switch: Option<Control>, view: &View
         },
         ..terms
     );
-    let controls = prime_switch.into_iter().chain([selection.tree_switch()]).collect();
+    let controls = prime_switch.into_iter().chain([chosen.tree_switch()]).collect();
     let blocks = vec![Block::Controls(controls), Block::Drawing(figure.draw()), Block::Note(caption)];
-    let role = if selection.beside_whole { Role::Illustration } else { Role::Figure };
+    let role = if chosen.beside_whole { Role::Illustration } else { Role::Figure };
     Section::new("tree", "The tree of solutions", role, blocks)
 }
 
@@ -80,7 +79,7 @@ struct Placed {
 }
 
 struct Figure<'a> {
-    selection: &'a Selection<'a>,
+    chosen: &'a ChosenPath<'a>,
     outline: Outline,
     placed: Vec<Placed>,
     focus: Node,
@@ -95,25 +94,25 @@ fn count_text(count: &BigInt) -> String {
 }
 
 impl<'a> Figure<'a> {
-    fn within(selection: &'a Selection<'a>, width: f32, room: fn(usize) -> Room) -> Self {
-        let mut figures = ROOMS.iter().map(|&items| Self::new(selection, room(items)));
-        figures.find(|figure| figure.width() <= width).unwrap_or_else(|| Self::new(selection, room(1)))
+    fn within(chosen: &'a ChosenPath<'a>, width: f32, room: fn(usize) -> Room) -> Self {
+        let mut figures = ROOMS.iter().map(|&items| Self::new(chosen, room(items)));
+        figures.find(|figure| figure.width() <= width).unwrap_or_else(|| Self::new(chosen, room(1)))
     }
 
     /// A tree that can be drawn whole is. One that has to fold anyway folds to fit beside the whole solution.
-    fn for_page(selection: &'a Selection<'a>) -> Self {
-        let usual = Self::new(selection, Room::Usual);
+    fn for_page(chosen: &'a ChosenPath<'a>) -> Self {
+        let usual = Self::new(chosen, Room::Usual);
         let folds = usual.outline.items.iter().any(|item| matches!(item.kind, ItemKind::Siblings { .. }));
-        match selection.beside_whole && folds && usual.width() > COLUMN_WIDTH {
-            true => Self::within(selection, COLUMN_WIDTH, Room::Narrow),
+        match chosen.beside_whole && folds && usual.width() > COLUMN_WIDTH {
+            true => Self::within(chosen, COLUMN_WIDTH, Room::Narrow),
             false => usual,
         }
     }
 
-    fn new(selection: &'a Selection<'a>, room: Room) -> Self {
-        let focus = selection.focus();
-        let outline = Outline::of(&selection.path, selection.step.unwrap_or(0).max(focus.m), room);
-        let mut figure = Self { outline, selection, placed: Vec::new(), focus };
+    fn new(chosen: &'a ChosenPath<'a>, room: Room) -> Self {
+        let focus = chosen.focus();
+        let outline = Outline::of(&chosen.path, chosen.step.unwrap_or(0).max(focus.m), room);
+        let mut figure = Self { outline, chosen, placed: Vec::new(), focus };
         figure.placed =
             figure.outline.items.iter().enumerate().map(|(index, item)| figure.place(index, item)).collect();
         for (index, item) in figure.outline.items.iter().enumerate().rev() {
@@ -121,8 +120,8 @@ impl<'a> Figure<'a> {
                 figure.placed[parent].on_path = true;
             }
             if let ItemKind::Node { dies: true, .. } | ItemKind::Levels { dies: true, .. } = item.kind {
-                let on_path = selection.fails
-                    && matches!(&item.kind, ItemKind::Node { node, .. } if *node == selection.path.end);
+                let on_path = chosen.levels.fails
+                    && matches!(&item.kind, ItemKind::Node { node, .. } if *node == chosen.path.end);
                 let text = Formula::default();
                 let centre = Point::default();
                 figure.placed.push(Placed {
@@ -144,7 +143,7 @@ impl<'a> Figure<'a> {
     }
 
     fn place(&self, index: usize, item: &outline::Item) -> Placed {
-        let plain = self.selection.is_plain();
+        let plain = self.chosen.is_plain();
         let (text, size) = match &item.kind {
             ItemKind::Node { node, .. } => (label(node, plain), TYPE_SIZE),
             ItemKind::Siblings { count, alone, .. } => {
@@ -158,7 +157,7 @@ impl<'a> Figure<'a> {
                 (formula!("#count ~ #words", count = self.levels(item.row).count(), words), SMALL_SIZE)
             }
         };
-        let on_path = matches!(&item.kind, ItemKind::Node { node, .. } if self.selection.path.passes(node));
+        let on_path = matches!(&item.kind, ItemKind::Node { node, .. } if self.chosen.path.passes(node));
         let width = (text.width() * size + 12.0).max(NODE_HEIGHT);
         Placed {
             item: Some(index),
@@ -179,14 +178,14 @@ impl<'a> Figure<'a> {
     }
 
     fn is_revealed(&self, placed: &Placed) -> bool {
-        let (Some(step), level) = (self.selection.step, *self.levels(placed.row).start()) else {
+        let (Some(step), level) = (self.chosen.step, *self.levels(placed.row).start()) else {
             return true;
         };
-        let Some(last) = self.selection.lifted_up_to.as_ref().filter(|_| level == step) else {
+        let Some(last) = self.chosen.lifted_up_to.as_ref().filter(|_| level == step) else {
             return level <= step;
         };
         // A node appears with the first root that lifts into it, and a cross with the last root of its parent.
-        let base = self.selection.base();
+        let base = self.chosen.base();
         let m = step - 1;
         match placed.item.or(placed.parent).map(|index| &self.outline.items[index].kind) {
             Some(ItemKind::Node { node, .. }) if placed.item.is_none() => {
@@ -239,7 +238,7 @@ impl<'a> Figure<'a> {
     }
 
     fn axis_label(&self, row: usize) -> (Shape, f32) {
-        let base = self.selection.base();
+        let base = self.chosen.base();
         let text = match self.outline.rows[row] {
             Row::Level(m) => formula!("mod #q", q = power(base, m)),
             Row::Fold { .. } => formula!("⋮"),
@@ -258,8 +257,8 @@ impl<'a> Figure<'a> {
     }
 
     fn group(&self, placed: &Placed, shapes: Vec<Shape>, item: Option<Item>) -> Group {
-        let after_last_step = |step| *self.levels(placed.row).start() > self.selection.start_of(step);
-        Group { shapes, item, fresh: self.selection.step.is_some_and(after_last_step) }
+        let after_last_step = |step| *self.levels(placed.row).start() > self.chosen.levels.start_of(step);
+        Group { shapes, item, fresh: self.chosen.step.is_some_and(after_last_step) }
     }
 
     fn ends(&self, placed: &Placed) -> Option<(Point, Point)> {
@@ -283,7 +282,7 @@ impl<'a> Figure<'a> {
 
     fn mark(&self, placed: &Placed) -> Group {
         let (x, y) = placed.centre;
-        let is_row = placed.on_path && !self.selection.beside_whole;
+        let is_row = placed.on_path && !self.chosen.beside_whole;
         let key = if is_row { self.levels(placed.row).start().to_string() } else { String::new() };
         let Some(index) = placed.item else {
             let stroke = |slant: f32| Shape::Line {
@@ -297,7 +296,7 @@ impl<'a> Figure<'a> {
         let kind = &self.outline.items[index].kind;
         let (ink, size, item) = match kind {
             ItemKind::Node { node, dies } => {
-                let key = if self.selection.beside_whole { node_key(node) } else { key };
+                let key = if self.chosen.beside_whole { node_key(node) } else { key };
                 let usual = if node.is_type_a() { Ink::Tinted } else { Ink::Plain };
                 (
                     if *node == self.focus { Ink::Current } else { usual },
@@ -345,7 +344,7 @@ impl<'a> Figure<'a> {
         let (ItemKind::Node { node, .. }
         | ItemKind::Siblings { next: node, .. }
         | ItemKind::Levels { next: node, .. }) = kind;
-        self.selection.select(node)
+        self.chosen.select(node)
     }
 
     fn is_focus(&self, placed: &Placed) -> bool {
@@ -355,9 +354,9 @@ impl<'a> Figure<'a> {
 
     /// The digit that led to the node in focus, on the edge above it.
     fn new_digit(&self, placed: &Placed) -> Option<Group> {
-        let place = self.is_focus(placed).then(|| self.selection.new_place())??;
+        let place = self.is_focus(placed).then(|| self.chosen.new_place())??;
         let (from, to) = self.ends(placed)?;
-        let text = compact(&self.selection.base().shift_down(&self.focus.x, place));
+        let text = compact(&self.chosen.base().shift_down(&self.focus.x, place));
         let centre = (to.0, (from.1 + to.1) / 2.0);
         let width = text.width() * SMALL_SIZE + 9.0;
         let chip = Shape::Box { centre, width, height: 16.0, radius: 3.0, ink: Ink::Marked };
@@ -369,12 +368,12 @@ impl<'a> Figure<'a> {
             return Vec::new();
         };
         let here = &self.placed[index];
-        let path = &self.selection.path;
+        let path = &self.chosen.path;
         let go = |placed: &Placed| placed.item.map(|item| self.action(&self.outline.items[item].kind));
         let in_row = |placed: &&Placed| placed.row == here.row;
         let children = || self.placed.iter().filter(|placed| placed.parent == Some(index));
         let targets = [
-            ("ArrowUp", self.focus.m.checked_sub(1).map(|m| self.selection.select(&path.at(m)))),
+            ("ArrowUp", self.focus.m.checked_sub(1).map(|m| self.chosen.select(&path.at(m)))),
             ("ArrowDown", children().filter(|child| child.on_path).chain(children()).find_map(go)),
             ("ArrowLeft", self.placed[..index].iter().rev().filter(in_row).find_map(go)),
             ("ArrowRight", self.placed[index + 1..].iter().filter(in_row).find_map(go)),

@@ -1,9 +1,10 @@
 //! One square root, lifted digit by digit with Hensel's lemma.
 
 use crate::document::{Block, Column, Role, Section, Term, Text, formula, terms, text, texts};
+use crate::explain::View;
 use crate::explain::shared::notation::{compact, linear, modulus, number, operand, polynomial, prime};
 use crate::explain::shared::question::Question;
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows};
 use crate::math::padic::{LangRow, SquareRoots};
 use crate::math::poly::Poly;
 use num_bigint::BigInt;
@@ -68,7 +69,12 @@ impl<'a> Step<'a> {
     }
 }
 
-pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
+pub fn section(
+    found: &SquareRoots,
+    root: usize,
+    cursor: &Cursor<Numbered>,
+    view: &View,
+) -> (Section, Followed) {
     let base = &found.base;
     let f = Poly::new(vec![-&found.unit, BigInt::ZERO, 1.into()]);
     let terms = terms!(
@@ -100,34 +106,36 @@ pub fn section(found: &SquareRoots, root: usize, steps: &Steps) -> Section {
         .map(Column::numbers)
         .to_vec();
     columns.insert(2, Column::numbers(quotient).optional());
-    let row = |index: usize| {
+    let row = |index: usize, look: Look| {
         let step = Step::of(found, root, index);
         let LangRow { x, k, digit, next } = &step.row;
-        let digit = if steps.is_current(index) { compact(digit).marked() } else { compact(digit) };
+        let digit = if look.is_current { compact(digit).marked() } else { compact(digit) };
         let [x, k, next] = [x, k, next].map(|n| compact(n).to_text());
-        steps.row(index, vec![step.m.to_text(), x, k, step.equation(), digit.to_text(), next], || {
-            step.working()
-        })
+        look.row(vec![step.m.to_text(), x, k, step.equation(), digit.to_text(), next], || step.working())
     };
-    let mut blocks = [vec![Block::Paragraph(introduction)], steps.table_of(columns, row)].concat();
-    if root == 0 && steps.shown.end > steps.total {
-        blocks.push(Block::Note(text!("The last row goes beyond the digits of the answer.")));
+    let mut closing = Vec::new();
+    if root == 0 && cursor.page(view).end > cursor.order.total {
+        closing.push(Block::Note(text!("The last row goes beyond the digits of the answer.")));
     }
     let factor = modulus(base, found.valuation.unsigned_abs() / 2);
-    blocks.extend((found.valuation > 0).then(|| {
+    closing.extend((found.valuation > 0).then(|| {
         Block::Paragraph(text!(
             "This is a square root of the unit #u. Multiplying it by #factor gives the root in the answer.",
             u = found.unit,
             factor
         ))
     }));
-    match root {
+    let opening = vec![Block::Paragraph(introduction)];
+    let questions = &|index| vec![question(found, index)];
+    let (blocks, followed) = cursor.follow(&Rows { opening, columns, row: &row, questions, closing }, view);
+    let section = match root {
         0 => Section::new("table", "The first root", Role::Working, blocks),
         _ => Section::new("table2", "The second root", Role::ParallelWorking, blocks),
-    }
+    };
+    (section, followed)
 }
 
-pub fn question(found: &SquareRoots, index: usize) -> Question {
+fn question(found: &SquareRoots, index: usize) -> Question {
     let base = &found.base;
     let step = Step::of(found, 0, index);
     let LangRow { x, k, digit, .. } = &step.row;

@@ -17,10 +17,10 @@ use crate::explain::shared::expansion_notation::{
 use crate::explain::shared::expansion_picture::PICTURED_DIGITS;
 use crate::explain::shared::links::Typed;
 use crate::explain::shared::notation::{digits_per_line, power, prime, prime_note};
-use crate::explain::shared::steps::Steps;
 use crate::explain::shared::view::switch;
+use crate::explain::shared::working::{Cursor, Followed, Numbered};
 use crate::explain::theorems::{OddSquare, SimpleRoots};
-use crate::explain::{Question, View};
+use crate::explain::{Explained, View};
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
 use crate::math::congruence::Disc;
@@ -39,23 +39,17 @@ struct RootTerms<'a> {
     u: &'a BigInt,
 }
 
-fn steps(found: &SquareRoots, view: &View) -> Steps {
-    let rows = (found.digits + 1).saturating_sub(found.first_row()).max(1);
-    Steps::read(view, if found.unit_roots.is_empty() { 0 } else { rows }, 10)
-}
-
-pub fn question(found: &SquareRoots, view: &View) -> Option<Question> {
-    Some(lifting::question(found, steps(found, view).next()?))
-}
-
-pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
+pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Explained {
     let base = &found.base;
     let terms = RootTerms { a, p: prime(base), n: found.digits, v: found.valuation, u: &found.unit };
-    let steps = steps(found, view);
-    let mut sections = vec![answer(a, found, &steps, &terms, view)];
-    if steps.total > 0 {
-        sections.push(picture(found, &steps, &terms));
-        sections.extend([0, 1].map(|root| lifting::section(found, root, &steps)));
+    let rows = (found.digits + 1).saturating_sub(found.first_row()).max(1);
+    let cursor = Numbered::rows(if found.unit_roots.is_empty() { 0 } else { rows }, 10, view);
+    let mut followed = Followed::default();
+    let mut sections = vec![answer(a, found, &cursor, &terms, view)];
+    if cursor.order.total > 0 {
+        let [first, second] = [0, 1].map(|root| lifting::section(found, root, &cursor, view));
+        sections.extend([picture(found, &cursor, &terms), first.0, second.0]);
+        followed = first.1;
     }
     if found.digits > digits_per_line(base) && found.obstacle.is_none() {
         let roots = found.roots();
@@ -77,21 +71,20 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Page {
             roots.iter().enumerate().flat_map(of_root).collect(),
         ));
     }
-    sections.extend(further(a, found, &steps, view));
-    Page {
+    sections.extend(further(a, found, &cursor, view));
+    followed.on(Page {
         statement: text!("$\\sqrt{#a}$ in $ℤ_#p$, the #p-adic integers", ..terms),
         sections,
-        stepper: steps.stepper(),
         ..Page::default()
-    }
+    })
 }
 
 /// The switch, and what it has opened. A panel that is embedded may be any of them.
-fn further(a: &Fraction, found: &SquareRoots, steps: &Steps, view: &View) -> Vec<Section> {
+fn further(a: &Fraction, found: &SquareRoots, cursor: &Cursor<Numbered>, view: &View) -> Vec<Section> {
     let implied = if view.has(&PRIMES) || view.has(&TABLE_FROM) { More::Sequences } else { More::Nothing };
     let chosen = view.read(&MORE, Some).unwrap_or(implied);
     let shows = |more: More| chosen == more || view.has(&PANEL);
-    let has_roots = steps.total > 0;
+    let has_roots = cursor.order.total > 0;
     let controls = Block::Controls(vec![switch(&MORE, "Other methods", chosen)]);
     let mut sections = vec![Section::new("more", "Other methods", Role::Workbench, vec![controls])];
     if chosen != More::Nothing && !has_roots {
@@ -101,7 +94,7 @@ fn further(a: &Fraction, found: &SquareRoots, steps: &Steps, view: &View) -> Vec
     if shows(More::Sequences) {
         sections.extend(
             has_roots
-                .then(|| [recurrence::section(found, steps), sequences::section(a, found)])
+                .then(|| [recurrence::section(found, cursor, view), sequences::section(a, found)])
                 .into_iter()
                 .flatten(),
         );
@@ -110,11 +103,17 @@ fn further(a: &Fraction, found: &SquareRoots, steps: &Steps, view: &View) -> Vec
     sections
 }
 
-fn answer(a: &Fraction, found: &SquareRoots, steps: &Steps, terms: &RootTerms, view: &View) -> Section {
+fn answer(
+    a: &Fraction,
+    found: &SquareRoots,
+    cursor: &Cursor<Numbered>,
+    terms: &RootTerms,
+    view: &View,
+) -> Section {
     let base = &found.base;
     let (order, switch) = order_switch(view);
-    let marked = steps
-        .current()
+    let marked = cursor
+        .current_step()
         .filter(|&step| step > 0)
         .map(|step| step + found.first_row() - 1 + found.valuation.max(0).fit::<usize>() / 2);
     let write = |root| {
@@ -238,11 +237,13 @@ fn reasons(a: &Fraction, found: &SquareRoots, terms: &RootTerms) -> Vec<Text> {
     reasons
 }
 
-fn picture(found: &SquareRoots, steps: &Steps, terms: &RootTerms) -> Section {
+fn picture(found: &SquareRoots, cursor: &Cursor<Numbered>, terms: &RootTerms) -> Section {
     let base = &found.base;
     let first = found.first_row();
-    let depth =
-        steps.current().map_or(PICTURED_DIGITS.min(found.digits), |step| step + first).min(found.digits + 1);
+    let depth = cursor
+        .current_step()
+        .map_or(PICTURED_DIGITS.min(found.digits), |step| step + first)
+        .min(found.digits + 1);
     let [path, other] = [0, 1].map(|root| Disc::around(&found.unit_roots[root], depth, base));
     let drawing = Discs {
         base,

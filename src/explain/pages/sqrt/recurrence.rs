@@ -1,13 +1,15 @@
 //! Lang's recurrence for the first root, with Nagell's and Newton's steps beside it.
 
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
+use crate::explain::View;
 use crate::explain::shared::notation::{compact, power, prime};
-use crate::explain::shared::steps::Steps;
+use crate::explain::shared::working::{Cursor, Numbered, Order, Shown};
 use crate::explain::theorems::InverseAsPower;
 use crate::math::padic::SquareRoots;
 
 /// It has the rows that the lifting shows.
-pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
+pub fn section(found: &SquareRoots, cursor: &Cursor<Numbered>, view: &View) -> Section {
+    let Shown { places, pager, .. } = Numbered::shown(cursor, view);
     let base = &found.base;
     let first = found.first_row();
     let terms = terms!(p = prime(base), b = -&found.unit, z = found.z(0));
@@ -40,7 +42,7 @@ pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
     };
     let table = Table {
         columns: titles.into_iter().map(Column::numbers).collect(),
-        rows: steps.shown.clone().map(row).collect(),
+        rows: places.into_iter().map(row).collect(),
     };
     let newton = text!(if base.is_two() {
         "Newton’s method, from the same start, nearly doubles its right digits with each row."
@@ -51,7 +53,7 @@ pub fn section(found: &SquareRoots, steps: &Steps) -> Section {
         InverseAsPower::of(found).map(|power| power.in_place_of_z()).into_iter().chain([newton]),
         " ",
     );
-    let blocks = [Block::Paragraph(introduction), Block::Table(table)].into_iter().chain(steps.pager());
+    let blocks = [Block::Paragraph(introduction), Block::Table(table)].into_iter().chain(pager);
     Section::new(
         "recurrences",
         "Recurrences compared",

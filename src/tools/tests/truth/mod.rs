@@ -105,7 +105,7 @@ fn a_slip_planted_in_any_tools_working_is_found() {
     for tool in Tool::ALL {
         let link = tool.link().and(tool.spec().kinds[0].problem(1));
         let document =
-            views::written(&Session::default().answer(&link).unwrap().page(&View::unfolded(&link)));
+            views::written(&Session::default().answer(&link).unwrap().explain(&View::unfolded(&link)).page);
         let statements = check(&document).statements.into_iter().filter(|it| it.verdict == Verdict::True);
         let plant = |Statement { formula, .. }: Statement| {
             let planted =

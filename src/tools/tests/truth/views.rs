@@ -66,7 +66,7 @@ impl Visitor {
     /// With every row open, and then with each part of its pictures chosen.
     fn whole(&mut self, link: &Link) {
         let page = self.look(link);
-        let unfolded = self.session.answer(link).expect("it has a page").page(&View::unfolded(link));
+        let unfolded = self.session.answer(link).expect("it has a page").explain(&View::unfolded(link)).page;
         self.documents.insert(written(&unfolded), format!("{link}, every row open"));
         let groups =
             page.sections.iter().filter_map(|section| section.drawing()).flat_map(|drawing| &drawing.groups);
@@ -101,7 +101,8 @@ impl Visitor {
 
     fn practise(&mut self, start: &Link) {
         self.walk(start, |visitor, link, _| {
-            let questions = visitor.session.answer(link).expect("it has a page").questions(&View::new(link));
+            let questions =
+                visitor.session.answer(link).expect("it has a page").explain(&View::new(link)).questions;
             for index in 0..questions.len().min(QUESTIONS_OF_A_STEP) {
                 let asked = follow(link, &ASK.to(index));
                 for guess in GUESSES {

@@ -7,7 +7,7 @@ use crate::explain::pages::solve::answer::{by_modulus, solution_list};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::linear::multiple;
 use crate::explain::shared::notation::{class, compact, counted, modulus, number, sample};
-use crate::explain::shared::script::{Finding, conclude};
+use crate::explain::shared::working::{Finding, conclude};
 use crate::explain::theorems::{CoprimeModuli, DistinctPrimes};
 use crate::explain::{Question, View};
 use crate::limits;
@@ -301,11 +301,8 @@ impl Joiner<'_> {
             ..terms
         );
         let hint = text!("Two classes meet exactly when they agree modulo the gcd of their moduli.");
-        Finding {
-            details: vec![Block::Table(Table { columns, rows: pairs.iter().map(row).collect() })],
-            ..Finding::new(text)
-        }
-        .asking(Question::number(prompt, &joined.len().into(), hint))
+        Finding::detailed(text, vec![Block::Table(Table { columns, rows: pairs.iter().map(row).collect() })])
+            .asking(Question::number(prompt, &joined.len().into(), hint))
     }
 }
 

@@ -1,19 +1,20 @@
-//! The page for several congruences in one unknown. Each has its own page inside it, which `part` chooses.
+//! The page for several congruences in one unknown. Each has its own working as a part, which `part` chooses.
 
 mod joining;
 mod marking;
 
-use super::{answer, check, linear};
+use super::treatment::{Treatment, TreePanels, in_order};
+use super::{answer, check, linear, methods};
 use crate::catalog::common::{PRACTICE, ROW, STEP};
-use crate::catalog::solve::{CHECK, CLASSES_FROM, HIDE, LINES_FROM, LIST, Method, PART, UPTO, method_of};
-use crate::document::{Block, Control, Page, Place, Role, Section, Stepper, Term, Text, text};
+use crate::catalog::solve::{LINES_FROM, METHOD, PART, UPTO, method_of};
+use crate::document::{Block, Control, Page, Place, Role, Section, Term, Text, text};
 use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::notation::{number, polynomial};
-use crate::explain::shared::script::{Finding, Script};
-use crate::explain::{Question, View};
+use crate::explain::shared::working::{Finding, Findings, Followed, Parts};
+use crate::explain::{Explained, View};
 use crate::input::{Congruence, ExprKind};
 use crate::link::Link;
-use crate::math::congruence::{Line, System};
+use crate::math::congruence::System;
 use num_traits::Zero;
 
 const CONGRUENCES_IN_THE_HEADLINE: usize = 6;
@@ -30,12 +31,8 @@ fn label(index: usize) -> Text {
     format!("({})", index + 1).to_text()
 }
 
-fn is_tree(section: &Section) -> bool {
-    matches!(section.role, Role::Figure | Role::Illustration)
-}
-
 impl SystemPage<'_> {
-    pub fn page(&self, view: &View) -> Page {
+    pub fn page(&self, view: &View) -> Explained {
         let all = &self.system.all;
         let letter = self.reads[0].letter;
         let is_hidden = check::hides_answer(view);
@@ -45,25 +42,17 @@ impl SystemPage<'_> {
         };
         let mut page = Page {
             statement: self.statement(),
-            sections: vec![answer, check::section(view)],
+            sections: vec![answer, check::section(self.system, view)],
             unused_fields: Vec::from_iter(self.reads[0].inline_modulus.then(|| "mod".to_owned())),
             ..Page::default()
         };
-        check::add_verdict(&mut page, self.system, view);
-        match self.followed_part(view) {
-            _ if is_hidden => page,
-            Some(part) => self.within_part(page, part, view),
-            None => self.whole(page, view),
-        }
-    }
-
-    pub fn questions(&self, view: &View) -> Vec<Question> {
-        match self.followed_part(view) {
-            Some(part) => self.part_view(view, true, |view| {
-                super::questions(&self.reads[part], &self.system.each[part], view)
-            }),
-            None => self.script(view).into_questions(),
-        }
+        let (sections, followed) = match self.followed_part(view) {
+            _ if is_hidden => Default::default(),
+            Some(part) => self.within_part(part, view),
+            None => self.whole(view),
+        };
+        page.sections.extend(sections);
+        followed.on(page)
     }
 
     fn statement(&self) -> Text {
@@ -108,11 +97,14 @@ impl SystemPage<'_> {
     }
 
     /// The congruences that are solved first, each in one finding.
-    fn unsolved(&self) -> Vec<usize> {
-        (0..self.reads.len()).filter(|&part| !self.is_solved(part)).collect()
+    fn parts(&self) -> Parts {
+        Parts {
+            parameter: &PART,
+            summed_up: (0..self.reads.len()).filter(|&part| !self.is_solved(part)).collect(),
+        }
     }
 
-    fn script(&self, view: &View) -> Script {
+    fn findings(&self, view: &View) -> Findings {
         let letter = self.reads[0].letter;
         let numbered =
             |part: usize| text!("#label #it", label = label(part), it = answer::statement(&self.reads[part]));
@@ -133,14 +125,19 @@ impl SystemPage<'_> {
                 finding
             }
         };
-        let mut findings: Vec<Finding> = self.unsolved().into_iter().map(solve).collect();
+        let mut findings: Vec<Finding> = self.parts().summed_up.into_iter().map(solve).collect();
         let mut joining = joining::findings(self.system, letter, view);
         if let Some((first, join)) = findings.first_mut().zip(joining.first_mut()) {
-            first.heading = Some(text!("Each congruence alone"));
-            join.heading = (self.system.conflict.len() != 1).then(|| text!("Joining them"));
+            first.head(text!("Each congruence alone"));
+            if self.system.conflict.len() != 1 {
+                join.head(text!("Joining them"));
+            }
         }
         findings.extend(joining);
-        Script::new(vec![Block::Values((0..self.reads.len()).map(numbered).collect())], findings, view)
+        Findings {
+            opening: vec![Block::Values((0..self.reads.len()).map(numbered).collect())],
+            list: findings,
+        }
     }
 
     fn named_part(&self, view: &View) -> Option<usize> {
@@ -153,36 +150,32 @@ impl SystemPage<'_> {
         self.named_part(view).filter(|_| is_stepping && !view.unfolded)
     }
 
-    /// A congruence's page sees none of the parameters of the system's answer or, unless it is followed, its steps.
-    fn part_view<T>(&self, view: &View, is_followed: bool, look: impl FnOnce(&View) -> T) -> T {
-        let of_answer = CHECK.removed().and(HIDE.removed()).and(LIST.removed()).and(CLASSES_FROM.removed());
-        let removed =
-            if is_followed { of_answer } else { of_answer.and(STEP.removed()).and(PRACTICE.removed()) };
-        view.within(&view.link.clone().changed_by(&removed), look)
+    fn treat(&self, part: usize, link: &Link, view: &View) -> Option<Treatment> {
+        view.within(link, |view| methods::treat(&self.reads[part], &self.system.each[part], view))
     }
 
-    /// Without its answer. Its working is named after it.
-    fn part_page(&self, part: usize, is_followed: bool, view: &View) -> Page {
-        let read = &self.reads[part];
-        let own = &self.system.each[part];
-        let mut page = self.part_view(view, is_followed, |view| super::page(read, own, view));
-        page.sections.retain(|section| ![Role::Answer, Role::Check, Role::Aside].contains(&section.role));
-        for section in &mut page.sections {
-            section.place = if section.place == Place::Above { Place::Steps } else { section.place };
-            if section.id == "table" {
-                section.id = "part".to_owned();
-                section.title = text!("Congruence #label alone", label = label(part));
-                section.blocks.insert(0, Block::Finding { text: answer::statement(read), current: false });
-            } else if is_tree(section) {
-                let f = polynomial(&*own.f.poly, 'x');
-                section.blocks.push(Block::Note(text!(
-                    "For congruence #label, $f(x) = #f$.",
-                    label = label(part),
-                    f
-                )));
-            }
-        }
-        page
+    /// A congruence's working, named after it.
+    fn working_of(&self, part: usize, working: Section) -> Section {
+        let statement = Block::Finding { text: answer::statement(&self.reads[part]), current: false };
+        let blocks = [statement].into_iter().chain(working.blocks).collect();
+        Section::new("part", text!("Congruence #label alone", label = label(part)), working.role, blocks)
+    }
+
+    /// All that a congruence shows inside the system, but for its tree.
+    fn steps_of(&self, part: usize, primes: Vec<Section>, working: Section) -> [Vec<Section>; 2] {
+        let primes = primes.into_iter().map(|section| Section { place: Place::Steps, ..section });
+        [primes.collect(), vec![self.working_of(part, working)]]
+    }
+
+    fn tree_of(&self, part: usize, mut tree: TreePanels) -> TreePanels {
+        let f = polynomial(&*self.system.each[part].f.poly, 'x');
+        tree.figure.blocks.push(Block::Note(text!(
+            "For congruence #label, $f(x) = #f$.",
+            label = label(part),
+            f
+        )));
+        tree.further.retain(|section| section.role != Role::Aside);
+        tree
     }
 
     fn part_switch(&self, part: usize) -> Block {
@@ -201,93 +194,60 @@ impl SystemPage<'_> {
         })
     }
 
-    fn whole(&self, mut page: Page, view: &View) -> Page {
-        let script = self.script(view);
-        let parts = 0..self.reads.len();
-        let mut working = vec![script.section(&LINES_FROM, view)];
-        if script.step.is_some() || view.is_presenting() {
+    fn whole(&self, view: &View) -> (Vec<Section>, Followed) {
+        let findings = self.findings(view);
+        let cursor = findings.cursor(&LINES_FROM, view);
+        let (mut blocks, mut followed) = cursor.follow(&findings, view);
+        let plain = Link::to(&view.link.tool);
+        // Practice asks for the finding of a congruence at once, without going through its working.
+        let last_step = |part: usize| {
+            let link = plain.clone().and(METHOD.to(method_of(view.link)));
+            let is_toured = self.has_working(part) && !view.is_practising();
+            Some(is_toured.then(|| self.treat(part, &link, view))??.followed.last_step)
+        };
+        followed.stepper = followed.stepper.map(|own| self.parts().outside(own, &cursor, last_step));
+        let mut sections = Vec::new();
+        if cursor.is_stepping() || view.is_presenting() {
             // No row opens here, so a `row` is reported.
             view.read(&ROW, |_| None::<()>);
         } else {
-            let part = self
-                .named_part(view)
-                .or_else(|| parts.clone().find(|&part| self.has_working(part)))
-                .unwrap_or(0);
-            let mut own = self.part_page(part, false, view).sections;
-            own.retain(|section| section.place != Place::Steps || (self.has_working(part) && !view.unfolded));
-            match own.iter_mut().find(|section| is_tree(section)) {
-                Some(tree) => {
-                    tree.title = text!("The tree of congruence #label", label = label(part));
-                    tree.blocks.insert(0, self.part_switch(part));
-                }
-                None => working[0].blocks.push(self.part_switch(part)),
-            }
-            // A file is handed in, so it has the working of every congruence, before they are joined.
-            if view.unfolded {
-                working.splice(
-                    0..0,
-                    parts.filter(|&part| self.has_working(part)).flat_map(|part| self.working_of(part, view)),
-                );
-            }
-            working.extend(own);
+            sections = self.beside(&mut blocks, view);
         }
-        page.sections.extend(working);
-        Page { stepper: Some(self.stepper(&script, view)), ..page }
+        sections.insert(0, Section::new("table", "The working", Role::WholeWorking, blocks));
+        // A file is handed in, so it has the working of every congruence, before they are joined.
+        let in_file = (0..self.reads.len()).filter(|&part| view.unfolded && self.has_working(part));
+        let workings =
+            in_file.filter_map(|part| Some(self.working_of(part, self.treat(part, &plain, view)?.working)));
+        (workings.chain(sections).collect(), followed)
     }
 
-    fn working_of(&self, part: usize, view: &View) -> Vec<Section> {
-        let plain = Link::to(&view.link.tool);
-        let mut sections = view.within(&plain, |view| self.part_page(part, false, view)).sections;
-        sections.retain(|section| section.id == "part");
-        sections
-    }
-
-    /// The steps go through the working of a congruence before its finding. Practice asks for the finding at once.
-    fn stepper(&self, script: &Script, view: &View) -> Stepper {
-        let unsolved = self.unsolved();
-        let stepper = script.stepper();
-        let toured = |step: usize| {
-            unsolved.get(step).copied().filter(|&part| self.has_working(part) && !view.is_practising())
+    /// The tree and the working of the chosen congruence. With no tree, the switch joins the system's own `blocks`.
+    fn beside(&self, blocks: &mut Vec<Block>, view: &View) -> Vec<Section> {
+        let first_worked = || (0..self.reads.len()).find(|&part| self.has_working(part));
+        let part = self.named_part(view).or_else(first_worked).unwrap_or(0);
+        let unstepped = view.link.clone().changed_by(&STEP.removed().and(PRACTICE.removed()));
+        let Some(Treatment { primes, working, tree: Some(tree), .. }) = self.treat(part, &unstepped, view)
+        else {
+            blocks.push(self.part_switch(part));
+            return Vec::new();
         };
-        let outside = |link: Link| PART.removed().and(link);
-        let enter = script.step.and_then(toured).map(|part| PART.to(part + 1).and(STEP.to(0)));
-        let back = script.step.and_then(|step| toured(step.checked_sub(1)?)).map(|part| {
-            let read = &self.reads[part];
-            let own = &self.system.each[part];
-            let last = match linear::applies(own) && method_of(view.link) == Method::Textbook {
-                true => view
-                    .within(&Link::to(&view.link.tool), |view| linear::script(read, own, view).last_step()),
-                false => STEP.removed().and(UPTO.to(Line::Conclusion)),
-            };
-            PART.to(part + 1).and(last)
-        });
-        Stepper {
-            first: outside(stepper.first),
-            previous: back.or(stepper.previous.map(outside)),
-            next: enter.or(stepper.next),
-            ..stepper
-        }
+        let mut tree = self.tree_of(part, tree);
+        tree.figure.title = text!("The tree of congruence #label", label = label(part));
+        tree.figure.blocks.insert(0, self.part_switch(part));
+        let is_worked = self.has_working(part) && !view.unfolded;
+        let [primes, working] =
+            if is_worked { self.steps_of(part, primes, working) } else { Default::default() };
+        [primes, in_order(working, Some(tree))].concat()
     }
 
-    fn within_part(&self, mut page: Page, part: usize, view: &View) -> Page {
-        let own = self.part_page(part, true, view);
-        let unsolved = self.unsolved();
-        let before = unsolved.partition_point(|&other| other < part);
-        let leave = |step: usize| PART.removed().and(STEP.to(step));
-        let (back, on) = (leave(before), leave(before + usize::from(unsolved.contains(&part))));
-        let inner = own.stepper.as_ref();
-        page.sections.extend(own.sections);
-        let stepper = Stepper {
-            label: inner.map_or_else(
-                || label(part),
-                |inner| text!("#label #step", label = label(part), step = inner.label),
-            ),
-            first: leave(0),
-            previous: inner.and_then(|inner| inner.previous.clone()).or(Some(back)),
-            next: inner.and_then(|inner| inner.next.clone()).or(Some(on)),
-            all: inner.and_then(|inner| inner.all.clone()),
-            working: inner.and_then(|inner| inner.working.clone()),
+    fn within_part(&self, part: usize, view: &View) -> (Vec<Section>, Followed) {
+        let (sections, own) = match self.treat(part, view.link, view) {
+            Some(Treatment { primes, working, tree, followed, .. }) => {
+                let [primes, working] = self.steps_of(part, primes, working);
+                ([primes, in_order(working, tree.map(|tree| self.tree_of(part, tree)))].concat(), followed)
+            }
+            None => Default::default(),
         };
-        Page { stepper: Some(stepper), ..page }
+        (sections, Followed { stepper: Some(self.parts().inside(part, label(part), own.stepper)), ..own })
     }
 }

@@ -7,7 +7,7 @@ use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, modulus_among, premises};
 use crate::explain::pages::solve::mod_p;
 use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
-use crate::explain::pages::solve::reading::Reading;
+
 use crate::explain::theorems::SingularRoot;
 use crate::explain::{Question, View};
 use crate::math::congruence::{Case, LikeRoots, Line, Local, Part, Solutions, Walk};
@@ -16,10 +16,6 @@ use num_traits::One;
 
 /// Nobody is asked to type a longer list.
 const LONGEST_LIST: usize = 12;
-
-pub fn next(reading: &Reading, view: &View) -> Vec<Question> {
-    reading.next().map_or_else(Vec::new, |line| before(&line, &reading.walk, view))
-}
 
 pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
     let all = walk.all;

@@ -1,0 +1,42 @@
+//! The methods for a congruence, and the choice among them.
+
+use super::treatment::{Method, Treatment};
+use super::{linear, one_path, textbook};
+use crate::catalog::Choice;
+use crate::catalog::solve::{METHOD, MethodName, method_of};
+use crate::document::{Block, Control, Term};
+use crate::explain::View;
+use crate::explain::shared::method::fittest;
+use crate::input::Congruence;
+use crate::math::congruence::Solutions;
+
+const METHODS: &[Method] = &[textbook::LIFTING, linear::EUCLID, one_path::SOLUTION_SETS, one_path::NEWTON];
+
+fn named(name: MethodName, all: &Solutions, view: &View) -> Option<&'static Method> {
+    fittest(METHODS.iter().filter(|method| method.name == name), |method| (method.fit)(all, view))
+}
+
+/// By the method that the link names, or else the fittest of all. Mod 1 there is nothing to work out.
+pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Option<Treatment> {
+    let name = view.read(&METHOD, Some).unwrap_or_else(|| method_of(view.link));
+    if all.locals.is_empty() {
+        return None;
+    }
+    let method = named(name, all, view).or_else(|| fittest(METHODS, |method| (method.fit)(all, view)))?;
+    let mut treatment = (method.treat)(read, all, view);
+    if !view.is_presenting() {
+        treatment.working.blocks.insert(0, Block::Controls(vec![switch(method.name, all, view)]));
+    }
+    Some(treatment)
+}
+
+/// It offers the methods that apply.
+fn switch(chosen: MethodName, all: &Solutions, view: &View) -> Control {
+    let offered: Vec<_> =
+        MethodName::OPTIONS.iter().filter(|(name, _)| named(*name, all, view).is_some()).collect();
+    Control::Switch {
+        label: "Method".to_owned(),
+        options: offered.iter().map(|(name, label)| (label.to_text(), METHOD.to(*name))).collect(),
+        chosen: offered.iter().position(|(name, _)| *name == chosen).unwrap_or(0),
+    }
+}

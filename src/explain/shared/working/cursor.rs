@@ -1,0 +1,112 @@
+//! Where a link stands in a working: how far the steps have gone, and which row is open.
+
+use super::{Followed, Order, Working, layout, stepper};
+use crate::document::Block;
+use crate::explain::View;
+use crate::link::Link;
+
+/// In the order in which stepping passes them.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reach<P> {
+    Start,
+    /// The last line shown.
+    Line(P),
+    /// Nobody is stepping.
+    All,
+}
+
+pub struct Cursor<O: Order> {
+    pub order: O,
+    pub reach: Reach<O::Place>,
+    pub open: Option<O::Place>,
+}
+
+impl<O: Order> Cursor<O> {
+    /// Practice starts before the first line.
+    pub fn read(order: O, view: &View) -> Self {
+        let reach = order.reach(view).unwrap_or(if view.is_practising() { Reach::Start } else { Reach::All });
+        let open = order.opener().and_then(|opener| view.read(opener, |named| order.find(named)));
+        let cursor = Self { order, reach, open: None };
+        Self { open: open.filter(|place| cursor.has_reached(place)), ..cursor }
+    }
+
+    /// For a working that the link's parameters are not about.
+    pub fn whole(order: O) -> Self {
+        Self { order, reach: Reach::All, open: None }
+    }
+
+    pub fn is_stepping(&self) -> bool {
+        self.reach != Reach::All
+    }
+
+    pub fn has_reached(&self, place: &O::Place) -> bool {
+        Reach::Line(place.clone()) <= self.reach
+    }
+
+    /// The last line shown, while stepping.
+    pub fn last(&self) -> Option<&O::Place> {
+        if let Reach::Line(place) = &self.reach { Some(place) } else { None }
+    }
+
+    /// The line that comes next, while stepping.
+    pub fn next(&self) -> Option<O::Place> {
+        match &self.reach {
+            Reach::Start => self.order.first(),
+            Reach::Line(place) => self.order.after(place),
+            Reach::All => None,
+        }
+    }
+
+    /// The line that is highlighted everywhere.
+    pub fn current(&self) -> Option<&O::Place> {
+        self.open.as_ref().or(self.last())
+    }
+
+    pub fn is_open(&self, place: &O::Place) -> bool {
+        self.open.as_ref() == Some(place)
+    }
+
+    /// The change after which just this row is open.
+    pub(super) fn opening(&self, place: Option<&O::Place>) -> Link {
+        self.order.opener().map(|opener| opener.to_optional(place.cloned())).unwrap_or_default()
+    }
+
+    /// Opens or closes a row. `stay` keeps the page that it is on, which the step does while stepping.
+    pub fn toggle(&self, place: &O::Place, stay: &Link) -> Link {
+        let change = self.opening(Some(place).filter(|place| !self.is_open(place)));
+        if self.is_stepping() { change } else { change.and(stay.clone()) }
+    }
+
+    /// The lines in view, and all else that the page needs of the working.
+    pub fn follow(&self, working: &dyn Working<O::Place>, view: &View) -> (Vec<Block>, Followed) {
+        let asked = self.next().filter(|_| view.is_practising());
+        let followed = Followed {
+            stepper: stepper::of(self),
+            last_step: self.order.last().map(|last| self.order.step_to(&last)).unwrap_or_default(),
+            questions: asked.map(|place| working.questions(&place)).unwrap_or_default(),
+        };
+        (layout::blocks(self, working, view), followed)
+    }
+}
+
+/// Where the places are numbers, the start is step 0.
+impl<O: Order<Place = usize>> Cursor<O> {
+    /// The last step shown, while stepping.
+    pub fn step(&self) -> Option<usize> {
+        self.is_stepping().then(|| self.last().copied().unwrap_or(0))
+    }
+
+    pub fn current_step(&self) -> Option<usize> {
+        self.current().copied().or(self.step())
+    }
+
+    pub fn is_current(&self, step: usize) -> bool {
+        self.current() == Some(&step)
+    }
+}
+
+impl Reach<usize> {
+    pub fn of_step(step: usize) -> Self {
+        if step == 0 { Self::Start } else { Self::Line(step) }
+    }
+}
