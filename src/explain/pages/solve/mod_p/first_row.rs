@@ -58,7 +58,9 @@ pub fn working(local: &Local) -> Vec<Text> {
         )];
     };
     let Some(dense) = f.as_dense() else {
-        return vec![high_power::finding(local).unwrap_or_else(|| summary(local, None, false))];
+        return vec![
+            high_power::by_exponents(local).map_or_else(|| summary(local, None, false), |found| found.text),
+        ];
     };
     let reduced = polynomial(&dense.map(|c| base.reduce(c, 1)), 'x');
     let terms = terms!(f = reduced, ..terms(local, &roots));

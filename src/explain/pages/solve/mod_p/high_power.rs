@@ -1,7 +1,8 @@
 //! The roots mod p of a high power: Fermat's little theorem lowers the exponents, and x^e ≡ c is undone by an inverse.
 
-use super::search;
+use super::{Found, search};
 use crate::document::{Text, text};
+use crate::explain::shared::method::Fit;
 use crate::explain::shared::notation::{counted, number, prime, sample};
 use crate::explain::theorems::{Fermat, UnitPower};
 use crate::math::arith::Base;
@@ -21,7 +22,7 @@ fn applies(f: &dyn AnyPoly) -> bool {
 }
 
 /// `None` where there is no shortcut.
-pub fn finding(local: &Local) -> Option<Text> {
+pub fn by_exponents(local: &Local) -> Option<Found> {
     if !applies(&*local.f.poly) {
         return None;
     }
@@ -31,16 +32,22 @@ pub fn finding(local: &Local) -> Option<Text> {
     let mut lines = Vec::from_iter(Fermat::of(local).lowering(&f));
     let binomial = as_power(&f.fermat_reduced(base.p()), base);
     let power = binomial.as_ref().and_then(|it| Some((&it.steps, UnitPower::of(&it.e, &it.c, local)?)));
-    let is_tried = search::tried(local).is_some();
+    let trial = search::by_trial(local);
     match power.map(|(steps, power)| (steps.clone(), power.undone(), power)) {
-        Some((steps, Some(undone), _)) => return Some(Text::lines(lines.into_iter().chain([steps, undone]))),
-        Some((steps, None, power)) if !is_tried => lines.extend([steps, power.criterion()]),
+        Some((steps, Some(undone), _)) => {
+            return Some(Found {
+                fit: Fit::Shortcut,
+                text: Text::lines(lines.into_iter().chain([steps, undone])),
+            });
+        }
+        Some((steps, None, power)) if trial.is_none() => lines.extend([steps, power.criterion()]),
         _ if lines.is_empty() => return None,
         _ => {}
     }
-    lines.push(match is_tried {
-        true => search::finding(local),
-        false => text!(
+    let fit = if trial.is_some() { Fit::Shortcut } else { Fit::Computer };
+    lines.push(match trial {
+        Some(trial) => trial.text,
+        None => text!(
             if found.is_empty() {
                 "There is no root mod #p."
             } else {
@@ -51,7 +58,7 @@ pub fn finding(local: &Local) -> Option<Text> {
             roots = sample(&found, 12, number)
         ),
     });
-    Some(Text::lines(lines))
+    Some(Found { fit, text: Text::lines(lines) })
 }
 
 /// x^e ≡ c (mod p), and how the congruence is brought to that form.

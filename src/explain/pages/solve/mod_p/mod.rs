@@ -5,10 +5,23 @@ mod high_power;
 mod search;
 
 use crate::document::Text;
+use crate::explain::shared::method::{Fit, fittest};
 use crate::math::congruence::Local;
 pub use search::{tried, values};
 
-/// The roots mod p and how they are found, by a shortcut where there is one.
+/// What one way makes of a problem.
+struct Found {
+    fit: Fit,
+    /// The roots, and how they are found.
+    text: Text,
+}
+
+/// Each gives `None` where it does not apply.
+const WAYS: &[fn(&Local) -> Option<Found>] =
+    &[search::by_content, search::by_trial, high_power::by_exponents];
+
+/// By the way that is fittest for a pencil. The gcd serves where no other applies.
 pub fn finding(local: &Local) -> Text {
-    high_power::finding(local).unwrap_or_else(|| search::finding(local))
+    let found = fittest(WAYS.iter().filter_map(|way| way(local)), |found| Some(found.fit));
+    found.unwrap_or_else(|| search::by_gcd(local)).text
 }

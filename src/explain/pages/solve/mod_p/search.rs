@@ -1,6 +1,8 @@
 //! The roots mod p of any polynomial: by trying every residue, or by a gcd.
 
+use super::Found;
 use crate::document::{Block, Column, Row, Table, Term, Text, text};
+use crate::explain::shared::method::Fit;
 use crate::explain::shared::notation::{counted, number, prime, sample};
 use crate::explain::theorems::Fermat;
 use crate::limits;
@@ -25,32 +27,47 @@ pub fn tried(local: &Local) -> Option<usize> {
     usize::try_from(local.base.p()).ok().filter(|&p| p <= most)
 }
 
-pub fn finding(local: &Local) -> Text {
-    let p = prime(&local.base);
-    let Some(roots) = roots(local) else {
-        return text!("Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.", p);
-    };
-    let found = text!(
+pub fn by_content(local: &Local) -> Option<Found> {
+    roots(local).is_none().then(|| Found {
+        fit: Fit::Shortcut,
+        text: text!(
+            "Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.",
+            p = prime(&local.base)
+        ),
+    })
+}
+
+/// "2 roots: x ≡ 3, 4".
+fn listed(roots: &[BigInt]) -> Text {
+    text!(
         match roots.len() {
             0 => "no root",
             1 => "one root: $x ≡ #roots$",
             _ => "#count: $x ≡ #roots$",
         },
-        roots = sample(&roots, 12, number),
+        roots = sample(roots, 12, number),
         count = counted(&roots.len().into(), "root")
+    )
+}
+
+pub fn by_trial(local: &Local) -> Option<Found> {
+    let found = listed(&tried(local).and_then(|_| roots(local))?);
+    let text = text!("Trying every residue mod #p gives #found.", p = prime(&local.base), found);
+    Some(Found { fit: Fit::Pencil, text })
+}
+
+pub fn by_gcd(local: &Local) -> Found {
+    let roots = roots(local).unwrap_or_default();
+    let text = text!(
+        if roots.is_empty() {
+            "#fermat That is $1$, so there is #found."
+        } else {
+            "#fermat A computer splits it into linear factors, and finds #found."
+        },
+        fermat = Fermat::of(local).roots_by_gcd(),
+        found = listed(&roots)
     );
-    match tried(local) {
-        Some(_) => text!("Trying every residue mod #p gives #found.", p, found),
-        None => text!(
-            if roots.is_empty() {
-                "#fermat That is $1$, so there is #found."
-            } else {
-                "#fermat A computer splits it into linear factors, and finds #found."
-            },
-            fermat = Fermat::of(local).roots_by_gcd(),
-            found
-        ),
-    }
+    Found { fit: Fit::Computer, text }
 }
 
 /// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
