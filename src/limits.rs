@@ -84,6 +84,8 @@ pub const APPROXIMATIONS: usize = 100;
 pub const PERIOD_EFFORT: u64 = FACTORING_EFFORT / 8;
 /// The lattice of divisors is drawn up to this many.
 pub const DRAWN_DIVISORS: usize = 32;
+/// The rows of a working that are open at once.
+pub const OPEN_ROWS: usize = 12;
 /// How many rows of a list go into a file. Its pager still says how many there are.
 pub const EXPORTED_ROWS: usize = 100;
 

@@ -21,8 +21,8 @@ parameters! {
     STEP: usize = "step", depends on [STEPS, PRACTICE, FROM];
     /// A step on the page of rows that is shown.
     FROM: usize = "from", depends on [STEP];
-    /// The step whose working is open.
-    ROW: usize = "row", depends on [STEP];
+    /// The steps whose working is open, in the order in which they were opened.
+    ROW: Vec<usize> = "row", depends on [STEP];
 
     PRACTICE: bool = "practice", default "0";
     /// Which of a step's questions is asked.

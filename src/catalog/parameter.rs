@@ -12,6 +12,9 @@ pub trait Value: Sized {
     /// The shapes that the fuzzer and the tests try, with `#` for any number.
     #[cfg(any(test, fuzzing))]
     const SAMPLES: &[&str] = &["#"];
+    /// The same for a list of them.
+    #[cfg(any(test, fuzzing))]
+    const LISTS: &[&str] = &["#", "#,#", "#,#,#"];
 
     fn parse(text: &str) -> Option<Self>;
     fn write(&self) -> String;
@@ -181,7 +184,7 @@ impl Value for String {
 /// Parted by commas.
 impl<T: Value> Value for Vec<T> {
     #[cfg(any(test, fuzzing))]
-    const SAMPLES: &[&str] = &["#", "#,#", "#,#,#"];
+    const SAMPLES: &[&str] = T::LISTS;
 
     fn parse(text: &str) -> Option<Self> {
         text.split(',').map(T::parse).collect()

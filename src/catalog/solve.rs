@@ -46,6 +46,8 @@ impl Value for Member {
 impl Value for Line {
     #[cfg(any(test, fuzzing))]
     const SAMPLES: &[&str] = &["1.1.1", "1.#.#", "#.#.#", "#", "#.end", "plan", "join", "join.#", "end"];
+    #[cfg(any(test, fuzzing))]
+    const LISTS: &[&str] = &["1.1.1", "1.#.#", "#.#.#", "#", "join.#", "1.1.1,1.#.#", "join.#,#.#.#,end"];
 
     fn parse(text: &str) -> Option<Self> {
         let index = |text: &str| text.parse::<usize>().ok()?.checked_sub(1);
@@ -88,10 +90,10 @@ parameters! {
     PRIME: BigInt = "p", depends on [PART];
     /// The selected node, by a member and its level.
     NODE: (Member, usize) = "node", depends on [PRIME];
-    /// In the whole solution: the last line shown, the first line of the page, and the line whose working is open.
+    /// In the whole solution: the last line shown, the first line of the page, and the lines that are open.
     UPTO: Line = "upto", depends on [STEP];
     PAGE: Line = "page", depends on [STEP];
-    OPEN: Line = "open", depends on [STEP, PAGE];
+    OPEN: Vec<Line> = "open", depends on [STEP, PAGE];
     /// The student's own answer. It outlasts a change of the problem, which may be just a typing slip put right.
     CHECK: String = "check";
     HIDE: bool = "hide", default "0";

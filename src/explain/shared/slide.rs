@@ -60,8 +60,8 @@ fn keep_last_rows(blocks: &mut Vec<Block>) {
     let lines = |row: &Row| row.cells.iter().map(|cell| cell.line_count()).max().unwrap_or(1);
     let room = (ROWS_ON_A_SLIDE / table.rows.iter().map(lines).max().unwrap_or(1)).max(1);
     table.rows.retain(|row| !row.later);
-    if table.rows.iter().any(|row| !row.working.is_empty()) {
-        table.rows.retain(|row| !row.working.is_empty());
+    if table.rows.iter().any(|row| row.current && !row.working.is_empty()) {
+        table.rows.retain(|row| row.current);
     }
     table.rows.drain(..table.rows.len().saturating_sub(room));
     *blocks = vec![Block::Table(table)];

@@ -9,6 +9,7 @@ mod roots;
 mod solve;
 mod truth;
 mod whole;
+mod working;
 
 use super::Session;
 use crate::catalog::{self, Tool};

@@ -37,7 +37,7 @@ pub fn section(
     };
     let columns = vec![Column::numbers(text!("mod")), Column::words(text!("factors"))];
     let mut opening = Vec::from_iter(scaling(notation).map(Block::Paragraph));
-    if cursor.open.is_some_and(|level| level > 1) && shown.len() > 1 {
+    if cursor.open.iter().any(|&level| level > 1) && shown.len() > 1 {
         let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();
         let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };
         opening.insert(0, Block::Controls(vec![Control::Label(text!("The working follows")), switch]));

@@ -232,7 +232,7 @@ fn plot(search: &Search, cursor: &Cursor<Numbered>, view: &View) -> Section {
         let item = Item {
             description: format!("m = {}", level.m),
             key: step.to_string(),
-            action: Some(ROW.to(step)),
+            action: Some(ROW.to(vec![step])),
             ..Item::default()
         };
         let ink = if cursor.is_current(step) { Ink::Current } else { Ink::Plain };

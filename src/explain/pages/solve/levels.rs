@@ -90,7 +90,7 @@ impl Order for Levels<'_> {
         text!("mod #q", q = power(self.base, row.copied().unwrap_or(0)))
     }
 
-    fn opener(&self) -> Option<&'static Parameter<usize>> {
+    fn opener(&self) -> Option<&'static Parameter<Vec<usize>>> {
         Some(&ROW)
     }
 
@@ -99,7 +99,7 @@ impl Order for Levels<'_> {
         let Self { last_row, landings, .. } = &cursor.order;
         let around: Vec<usize> = match view.unfolded {
             true => (0..limits::EXPORTED_ROWS).collect(),
-            false => Vec::from_iter(cursor.current_step()),
+            false => cursor.open.iter().copied().chain(cursor.current_step()).collect(),
         };
         let last_digit = *landings.first().unwrap_or(last_row);
         let digits = shown_levels(last_digit, &around).into_iter().filter_map(|row| match row {

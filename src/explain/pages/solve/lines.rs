@@ -38,8 +38,9 @@ impl<'a> Lines<'a> {
     pub fn read(all: &'a Solutions, view: &View) -> Cursor<Self> {
         let link = view.link;
         let shortest = Walk::shortest(all);
-        let names_other_line =
-            [&UPTO, &OPEN, &PAGE].iter().filter_map(|it| it.of(link)).any(|line| !shortest.contains(&line));
+        let mut named =
+            [&UPTO, &PAGE].into_iter().filter_map(|it| it.of(link)).chain(OPEN.of(link).unwrap_or_default());
+        let names_other_line = named.any(|line| !shortest.contains(&line));
         let names_other_prime =
             PRIME.of(link).is_some_and(|p| p != *all.locals[shortest.primes.start].base.p());
         let is_longer = names_other_line || names_other_prime || STEP.of(link) > Some(1);
@@ -136,7 +137,7 @@ impl Order for Lines<'_> {
         }
     }
 
-    fn opener(&self) -> Option<&'static Parameter<Line>> {
+    fn opener(&self) -> Option<&'static Parameter<Vec<Line>>> {
         Some(&OPEN)
     }
 

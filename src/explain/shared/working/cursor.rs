@@ -1,8 +1,9 @@
-//! Where a link stands in a working: how far the steps have gone, and which row is open.
+//! Where a link stands in a working: how far the steps have gone, and which rows are open.
 
 use super::{Followed, Order, Working, layout, stepper};
 use crate::document::Block;
 use crate::explain::View;
+use crate::limits;
 use crate::link::Link;
 
 /// In the order in which stepping passes them.
@@ -18,21 +19,27 @@ pub enum Reach<P> {
 pub struct Cursor<O: Order> {
     pub order: O,
     pub reach: Reach<O::Place>,
-    pub open: Option<O::Place>,
+    /// In the order in which they were opened.
+    pub open: Vec<O::Place>,
 }
 
 impl<O: Order> Cursor<O> {
     /// Practice starts before the first line.
     pub fn read(order: O, view: &View) -> Self {
         let reach = order.reach(view).unwrap_or(if view.is_practising() { Reach::Start } else { Reach::All });
-        let open = order.opener().and_then(|opener| view.read(opener, |named| order.find(named)));
-        let cursor = Self { order, reach, open: None };
-        Self { open: open.filter(|place| cursor.has_reached(place)), ..cursor }
+        let found = |named: Vec<O::Place>| {
+            named.into_iter().map(|place| order.find(place)).collect::<Option<Vec<_>>>()
+        };
+        let fits =
+            |named: Vec<O::Place>| found(Some(named).filter(|named| named.len() <= limits::OPEN_ROWS)?);
+        let mut open = order.opener().and_then(|opener| view.read(opener, fits)).unwrap_or_default();
+        open.retain(|place| Reach::Line(place.clone()) <= reach);
+        Self { order, reach, open }
     }
 
     /// For a working that the link's parameters are not about.
     pub fn whole(order: O) -> Self {
-        Self { order, reach: Reach::All, open: None }
+        Self { order, reach: Reach::All, open: Vec::new() }
     }
 
     pub fn is_stepping(&self) -> bool {
@@ -59,21 +66,24 @@ impl<O: Order> Cursor<O> {
 
     /// The line that is highlighted everywhere.
     pub fn current(&self) -> Option<&O::Place> {
-        self.open.as_ref().or(self.last())
+        self.open.last().or(self.last())
     }
 
     pub fn is_open(&self, place: &O::Place) -> bool {
-        self.open.as_ref() == Some(place)
+        self.open.contains(place)
     }
 
-    /// The change after which just this row is open.
-    pub(super) fn opening(&self, place: Option<&O::Place>) -> Link {
-        self.order.opener().map(|opener| opener.to_optional(place.cloned())).unwrap_or_default()
+    /// The change after which just these rows are open or, if they are too many, the last of them.
+    pub(super) fn opening<'p>(&self, places: impl IntoIterator<Item = &'p O::Place>) -> Link {
+        let mut places: Vec<O::Place> = places.into_iter().cloned().collect();
+        places.drain(..places.len().saturating_sub(limits::OPEN_ROWS));
+        self.order.opener().map(|opener| opener.to(places)).unwrap_or_default()
     }
 
-    /// Opens or closes a row. `stay` keeps the page that it is on, which the step does while stepping.
+    /// Opens or closes one row. `stay` keeps the page that it is on, which the step does while stepping.
     pub fn toggle(&self, place: &O::Place, stay: &Link) -> Link {
-        let change = self.opening(Some(place).filter(|place| !self.is_open(place)));
+        let others = self.open.iter().filter(|open| *open != place);
+        let change = self.opening(others.chain(Some(place).filter(|place| !self.is_open(place))));
         if self.is_stepping() { change } else { change.and(stay.clone()) }
     }
 

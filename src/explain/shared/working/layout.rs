@@ -72,7 +72,11 @@ fn fold<O: Order>(
 ) -> Option<Row> {
     let first = cursor.order.after(above).filter(|first| first != below)?;
     let row = working.fold(&first, &cursor.order.before(below)?)?;
-    Some(Row { action: Some(cursor.opening(Some(&first))), later: !cursor.has_reached(&first), ..row })
+    Some(Row {
+        action: Some(cursor.opening(cursor.open.iter().chain([&first]))),
+        later: !cursor.has_reached(&first),
+        ..row
+    })
 }
 
 fn placed<O: Order>(cursor: &Cursor<O>, place: &O::Place, row: Row, stay: &Link) -> Row {

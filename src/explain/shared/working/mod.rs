@@ -50,8 +50,8 @@ pub trait Order: Sized {
     /// What the stepper says at a line, or before the first.
     fn label(&self, place: Option<&Self::Place>) -> Text;
 
-    /// The parameter that opens a row. `None` where no line is a row.
-    fn opener(&self) -> Option<&'static Parameter<Self::Place>>;
+    /// The parameter that lists the open rows. `None` where no line is a row.
+    fn opener(&self) -> Option<&'static Parameter<Vec<Self::Place>>>;
 
     fn is_row(&self, _place: &Self::Place) -> bool {
         self.opener().is_some()

@@ -68,7 +68,7 @@ impl Order for Numbered {
         text!("#here of #total", here = step.unwrap_or(&0), total = self.total)
     }
 
-    fn opener(&self) -> Option<&'static Parameter<usize>> {
+    fn opener(&self) -> Option<&'static Parameter<Vec<usize>>> {
         self.skipped.is_none().then_some(&ROW)
     }
 

@@ -68,7 +68,7 @@ fn ending_at<O: Order>(order: &O, last: Option<&O::Place>, room: usize) -> Vec<O
 fn slide<O: Paged>(cursor: &Cursor<O>, room: usize, view: &View) -> Shown<O::Place> {
     let order = &cursor.order;
     let last = cursor.current().cloned().or_else(|| order.last().filter(|_| !cursor.is_stepping()));
-    let mut places = ending_at(order, last.as_ref(), if cursor.open.is_some() { 1 } else { room });
+    let mut places = ending_at(order, last.as_ref(), if cursor.open.is_empty() { room } else { 1 });
     places.retain(|place| last.as_ref().is_some_and(|last| order.are_together(place, last)));
     let stay = stay(order, &places);
     Shown { stay, ..if view.is_presenting() { Shown::just(places) } else { with_note(order, places) } }

@@ -15,13 +15,13 @@ pub fn of<O: Order>(cursor: &Cursor<O>) -> Option<Stepper> {
         let step = place.as_ref().map_or_else(|| STEP.to(0), |place| order.step_to(place));
         step.and(cursor.opening(place.as_ref().filter(|place| is_detailed && order.is_row(place))))
     };
-    let toggle = |place: &O::Place| cursor.opening(cursor.open.is_none().then_some(place));
+    let toggle = |place: &O::Place| cursor.opening(cursor.open.is_empty().then_some(place));
     Some(Stepper {
         label: order.label(here),
         first: STEP.to(0),
         previous: here.map(|place| go(order.before(place))),
         next: cursor.next().map(|place| go(Some(place))),
-        all: cursor.is_stepping().then(|| STEP.removed().and(cursor.opening(cursor.open.as_ref()))),
+        all: cursor.is_stepping().then(|| STEP.removed().and(cursor.opening(&cursor.open))),
         working: here.filter(|place| order.is_row(place)).map(toggle),
     })
 }

@@ -55,8 +55,9 @@ impl<'w> WholeSolution<'_, 'w> {
         Row {
             key: node_key(&node),
             current: tree.is_named && level == m && roots.meets(&disc, local),
-            // Closing a row leaves its node selected.
-            action: (look.is_current && !self.cursor.is_stepping()).then(|| tree.select(&node)),
+            // Closing the last row leaves its node selected.
+            action: (look.is_current && self.cursor.open.len() == 1 && !self.cursor.is_stepping())
+                .then(|| tree.select(&node)),
             ..row
         }
     }
@@ -108,7 +109,7 @@ impl Working<Line> for WholeSolution<'_, '_> {
         let base = &self.walk().all.locals[prime].base;
         let table = table(lift_row::columns(base, &rows), rows);
         let method = Block::Paragraph(lift_row::method(base, m));
-        let is_first_step = self.cursor.open.is_none()
+        let is_first_step = self.cursor.open.is_empty()
             && self.cursor.last() == Some(&Line::Prime(prime, Part::Lift { m: 1, index: 0 }));
         match on_slide {
             // A method is explained with its first step, and after that the rows need the room.

@@ -1,0 +1,75 @@
+//! What every working has from the one model.
+
+use super::*;
+use crate::document::Row;
+use crate::limits;
+
+/// The rows of a page that open into a detail.
+fn opening_rows(page: &Page) -> Vec<&Row> {
+    let tables = section(page, "table")
+        .blocks
+        .iter()
+        .filter_map(|block| if let Block::Table(table) = block { Some(table) } else { None });
+    tables.flat_map(|table| &table.rows).filter(|row| !row.key.is_empty()).collect()
+}
+
+fn after_clicks(start: &str, clicked: impl IntoIterator<Item = usize>) -> Page {
+    let click = |link: String, index: usize| {
+        let action = opening_rows(&page(&link))[index].action.clone().unwrap();
+        catalog::follow(&Link::parse(&link).0, &action).to_string()
+    };
+    page(&clicked.into_iter().fold(start.to_owned(), click))
+}
+
+fn rows_where(page: &Page, wanted: fn(&Row) -> bool) -> Vec<usize> {
+    opening_rows(page)
+        .into_iter()
+        .enumerate()
+        .filter(|(_, row)| wanted(row))
+        .map(|(index, _)| index)
+        .collect()
+}
+
+const TABLES: [&str; 5] = [
+    "solve?f=x^2+x+7&mod=189",
+    "solve?f=x^2+1&mod=5^9&method=newton",
+    "padic?x=1/23&p=5&from=13",
+    "sqrt?a=2&p=7&step=5",
+    "factor?f=x^7-1&mod=2^6",
+];
+
+#[test]
+fn several_rows_stay_open_and_close_one_by_one() {
+    for link in TABLES {
+        let three = after_clicks(link, [2, 0, 1]);
+        assert_eq!(rows_where(&three, |row| !row.working.is_empty()), [0, 1, 2], "{link}");
+        assert_eq!(rows_where(&three, |row| row.current), [1], "{link}");
+        let two = after_clicks(link, [2, 0, 1, 0]);
+        assert_eq!(rows_where(&two, |row| !row.working.is_empty()), [1, 2], "{link}");
+        assert!(two.warnings.is_empty() && three.warnings.is_empty(), "{link}");
+    }
+}
+
+#[test]
+fn past_the_limit_the_row_that_was_opened_first_closes() {
+    let page = after_clicks("solve?f=x^2+1&mod=5^10", 0..=limits::OPEN_ROWS);
+    assert_eq!(rows_where(&page, |row| !row.working.is_empty()), Vec::from_iter(1..=limits::OPEN_ROWS));
+}
+
+#[test]
+fn a_detail_that_is_open_at_one_step_is_open_at_the_next() {
+    for link in [
+        "solve?f=x^2+1&mod=5^4&upto=1.1.1&open=1.1.1",
+        "solve?f=x^2+1&mod=5^4&step=1&row=1",
+        "padic?x=1/23&p=5&step=1&row=1",
+    ] {
+        let next = catalog::follow(&Link::parse(link).0, &page(link).stepper.unwrap().next.unwrap());
+        assert_eq!(rows_where(&page(&next.to_string()), |row| !row.working.is_empty()), [1], "{link}");
+    }
+}
+
+#[test]
+fn newtons_table_has_the_row_in_which_a_residue_dies() {
+    let page = page("solve?f=x^2+7&mod=2^10&method=newton&tree=plain&node=21,6");
+    assert_eq!(rows(&page, "table").last().unwrap().last().unwrap(), "no solution");
+}
