@@ -73,3 +73,20 @@ fn newtons_table_has_the_row_in_which_a_residue_dies() {
     let page = page("solve?f=x^2+7&mod=2^10&method=newton&tree=plain&node=21,6");
     assert_eq!(rows(&page, "table").last().unwrap().last().unwrap(), "no solution");
 }
+
+fn offered_methods(link: &str) -> Vec<String> {
+    let page = page(link);
+    let Block::Controls(controls) = &section(&page, "table").blocks[0] else { panic!("{link}") };
+    let Control::Switch { options, .. } = &controls[0] else { panic!("{link}") };
+    options.iter().map(|(label, _)| plain::text(label)).collect()
+}
+
+#[test]
+fn newtons_method_is_offered_where_there_is_a_root_to_lift() {
+    for link in ["solve?f=x^2+1&mod=25", "solve?f=3x=1&mod=20", "solve?f=x^2+1&mod=5&method=newton"] {
+        assert_eq!(offered_methods(link), ["Textbook", "Solution-sets", "Newton"], "{link}");
+    }
+    for link in ["solve?f=x^2+1&mod=65", "solve?f=x^2+1&mod=49"] {
+        assert_eq!(offered_methods(link), ["Textbook", "Solution-sets"], "{link}");
+    }
+}

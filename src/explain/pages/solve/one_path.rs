@@ -24,9 +24,15 @@ pub const SOLUTION_SETS: Method = Method {
 
 pub const NEWTON: Method = Method {
     name: MethodName::Newton,
-    fit: |_, _| Some(Fit::Pencil),
+    fit: newton_fit,
     treat: |read, all, view| treat(read, all, true, view),
 };
+
+/// There must be a root to lift. A link that names the method gets it anyway, and is told why it has no step.
+fn newton_fit(all: &Solutions, view: &View) -> Option<Fit> {
+    let lifts = all.locals.iter().any(|local| local.k > 1 && !local.discs_at(1).is_empty());
+    (lifts || METHOD.of(view.link) == Some(MethodName::Newton)).then_some(Fit::Pencil)
+}
 
 /// Whether the steps go on past the chosen path. On a slide of a link that names no method they do not, since
 /// its last step is the one that shows the answer.
