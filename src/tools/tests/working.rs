@@ -90,3 +90,16 @@ fn newtons_method_is_offered_where_there_is_a_root_to_lift() {
         assert_eq!(offered_methods(link), ["Textbook", "Solution-sets"], "{link}");
     }
 }
+
+#[test]
+fn every_method_finds_the_roots_mod_p_in_the_same_way() {
+    let ways = [
+        ("f=x^2+1&mod=29^2", "Trying every residue", "Try each residue"),
+        ("f=x^7=2&mod=61", "inverse", "inverse"),
+        ("f=x^2+1&mod=101", "gcd", "gcd"),
+    ];
+    for (problem, in_textbook, in_table) in ways {
+        assert!(prose(&page(&format!("solve?{problem}")), "table").contains(in_textbook), "{problem}");
+        assert!(prose(&page(&format!("solve?{problem}&row=1")), "table").contains(in_table), "{problem}");
+    }
+}

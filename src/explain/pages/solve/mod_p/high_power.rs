@@ -35,10 +35,7 @@ pub fn by_exponents(local: &Local) -> Option<Found> {
     let trial = search::by_trial(local);
     match power.map(|(steps, power)| (steps.clone(), power.undone(), power)) {
         Some((steps, Some(undone), _)) => {
-            return Some(Found {
-                fit: Fit::Shortcut,
-                text: Text::lines(lines.into_iter().chain([steps, undone])),
-            });
+            return Some(of_lines(Fit::Shortcut, lines.into_iter().chain([steps, undone]).collect()));
         }
         Some((steps, None, power)) if trial.is_none() => lines.extend([steps, power.criterion()]),
         _ if lines.is_empty() => return None,
@@ -58,7 +55,12 @@ pub fn by_exponents(local: &Local) -> Option<Found> {
             roots = sample(&found, 12, number)
         ),
     });
-    Some(Found { fit, text: Text::lines(lines) })
+    Some(of_lines(fit, lines))
+}
+
+fn of_lines(fit: Fit, lines: Vec<Text>) -> Found {
+    let detail = |local: &Local| Vec::from_iter(by_exponents(local).map(|found| found.text));
+    Found { fit, text: Text::lines(lines), name: text!("Working with the exponents"), detail }
 }
 
 /// x^e ≡ c (mod p), and how the congruence is brought to that form.

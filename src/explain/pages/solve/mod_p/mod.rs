@@ -14,14 +14,22 @@ struct Found {
     fit: Fit,
     /// The roots, and how they are found.
     text: Text,
+    /// What a table's cell calls it, before “gives”.
+    name: Text,
+    /// The lines of that cell's working.
+    detail: fn(&Local) -> Vec<Text>,
 }
 
 /// Each gives `None` where it does not apply.
 const WAYS: &[fn(&Local) -> Option<Found>] =
     &[search::by_content, search::by_trial, high_power::by_exponents];
 
-/// By the way that is fittest for a pencil. The gcd serves where no other applies.
-pub fn finding(local: &Local) -> Text {
+/// The gcd serves where no other applies.
+fn fittest_way(local: &Local) -> Found {
     let found = fittest(WAYS.iter().filter_map(|way| way(local)), |found| Some(found.fit));
-    found.unwrap_or_else(|| search::by_gcd(local)).text
+    found.unwrap_or_else(|| search::by_gcd(local))
+}
+
+pub fn finding(local: &Local) -> Text {
+    fittest_way(local).text
 }

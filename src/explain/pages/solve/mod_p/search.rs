@@ -28,12 +28,21 @@ pub fn tried(local: &Local) -> Option<usize> {
 }
 
 pub fn by_content(local: &Local) -> Option<Found> {
+    let text = text!(
+        "Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.",
+        p = prime(&local.base)
+    );
+    let detail = |local: &Local| {
+        vec![text!(
+            "Each coefficient of $f$ is a multiple of #p, and so is every value.",
+            p = prime(&local.base)
+        )]
+    };
     roots(local).is_none().then(|| Found {
         fit: Fit::Shortcut,
-        text: text!(
-            "Every coefficient of $f$ is a multiple of #p, so every $x$ is a root mod #p.",
-            p = prime(&local.base)
-        ),
+        text,
+        name: text!("The common factor"),
+        detail,
     })
 }
 
@@ -53,7 +62,16 @@ fn listed(roots: &[BigInt]) -> Text {
 pub fn by_trial(local: &Local) -> Option<Found> {
     let found = listed(&tried(local).and_then(|_| roots(local))?);
     let text = text!("Trying every residue mod #p gives #found.", p = prime(&local.base), found);
-    Some(Found { fit: Fit::Pencil, text })
+    Some(Found { fit: Fit::Pencil, text, name: text!("Trying each residue"), detail: trial_detail })
+}
+
+fn value(local: &Local, x: usize) -> BigInt {
+    local.base.reduce(&local.f.poly.value_mod(&x.into(), &local.base, 1), 1)
+}
+
+fn trial_detail(local: &Local) -> Vec<Text> {
+    let values = (0..tried(local).unwrap_or(0)).map(|x| text!("$f(#x) ≡ #y$", x, y = value(local, x)));
+    vec![text!("Try each residue: #values.", values = Text::join(values, ", "))]
 }
 
 pub fn by_gcd(local: &Local) -> Found {
@@ -67,7 +85,24 @@ pub fn by_gcd(local: &Local) -> Found {
         fermat = Fermat::of(local).roots_by_gcd(),
         found = listed(&roots)
     );
-    Found { fit: Fit::Computer, text }
+    let name = text!("$gcd(f, x^#p − x)$", p = prime(&local.base));
+    Found { fit: Fit::Computer, text, name, detail: gcd_detail }
+}
+
+fn gcd_detail(local: &Local) -> Vec<Text> {
+    let degree = local.discs_at(1).len();
+    let gcd = text!(
+        "We need not try every residue. #fermat That gcd has one linear factor for each root, and here its degree \
+         is #degree.",
+        fermat = Fermat::of(local).roots_by_gcd(),
+        degree
+    );
+    let splitting = text!(
+        "A further gcd with $(x + a)^{(#p − 1)/2} − 1$, for random $a$, parts the roots into two groups. \
+         Repeating this separates them all (Cantor and Zassenhaus).",
+        p = prime(&local.base)
+    );
+    [gcd].into_iter().chain((degree > 1).then_some(splitting)).collect()
 }
 
 /// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
@@ -75,7 +110,7 @@ pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let base = &local.base;
     let count = tried(local).filter(|_| roots(local).is_some())?;
     let value = |x: usize| {
-        let value: BigInt = base.reduce(&local.f.poly.value_mod(&x.into(), base, 1), 1);
+        let value = value(local, x);
         if value.is_zero() { number(&value).marked() } else { number(&value) }
     };
     if count > VALUES_IN_A_ROW {
