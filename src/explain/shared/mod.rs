@@ -5,6 +5,7 @@ pub mod euclid;
 pub mod expansion_notation;
 pub mod expansion_picture;
 pub mod expression;
+pub mod gauss;
 pub mod glossary;
 pub mod links;
 pub mod method;

@@ -2,9 +2,10 @@
 
 use crate::catalog::solve::{CHOICE, PRIME, PRIMES_FROM};
 use crate::document::{
-    Atom, Block, Column, Control, Formula, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
+    Atom, Block, Column, Control, Formula, Role, Row, Section, Table, Term, Text, terms, text,
 };
 use crate::explain::View;
+use crate::explain::shared::gauss::Gauss;
 use crate::explain::shared::notation::{SHORT_BITS, class, commas, counted, number, omitted, raised};
 use crate::explain::theorems::DistinctPrimes;
 use crate::link::Link;
@@ -60,7 +61,7 @@ pub fn roots_of(all: &Solutions, prime: usize) -> Text {
     }
 }
 
-pub fn written(all: &Solutions) -> Range<usize> {
+fn written(all: &Solutions) -> Range<usize> {
     0..all.locals.len().min(WRITTEN_PRIMES)
 }
 
@@ -68,6 +69,14 @@ pub fn written(all: &Solutions) -> Range<usize> {
 pub fn listed(all: &Solutions, part: impl Fn(usize) -> Text) -> Text {
     let rest = (all.locals.len() > WRITTEN_PRIMES).then(|| text!("so on"));
     Text::list(written(all).map(part).chain(rest), "and")
+}
+
+pub fn gauss(all: &Solutions) -> Gauss<'_> {
+    let of_prime = |local: &Local| {
+        (short_power(local, local.k), GaussWeight::of_prime_power(&all.n, &local.base, local.k))
+    };
+    let moduli = all.locals[written(all)].iter().map(of_prime).collect();
+    Gauss { n: &all.n, moduli, has_more: all.locals.len() > WRITTEN_PRIMES }
 }
 
 /// "x ≡ 4 (mod 27) and x ≡ 0 (mod 7)".
@@ -105,7 +114,7 @@ pub fn sections(all: &Solutions, chosen: usize, view: &View) -> Vec<Section> {
         Column::numbers(text!("solutions")),
         Column::words(text!("classes")),
     ];
-    let rows = all.locals[shown.clone()].iter().map(|local| prime_row(local, chosen)).collect();
+    let rows = all.locals[shown].iter().map(|local| prime_row(local, chosen)).collect();
     let mut blocks = vec![
         Block::Paragraph(text!(
             "Since $#n = #factors$, a solution is a number that solves the congruence modulo each of these \
@@ -130,7 +139,7 @@ pub fn sections(all: &Solutions, chosen: usize, view: &View) -> Vec<Section> {
     sections.extend(
         DistinctPrimes::of(all)
             .filter(|_| !all.count.is_zero())
-            .map(|primes| remainder_section(all, &primes, shown, view)),
+            .map(|primes| remainder_section(all, &primes, view)),
     );
     sections
 }
@@ -168,44 +177,21 @@ fn prime_row(local: &Local, chosen: &Local) -> Row {
     }
 }
 
-/// Gauss's formula x ≡ Σ r·(M/q)·y, worked for one choice of classes.
-fn remainder_section(all: &Solutions, primes: &DistinctPrimes, shown: Range<usize>, view: &View) -> Section {
+/// Gauss's formula, worked for one choice of classes.
+fn remainder_section(all: &Solutions, primes: &DistinctPrimes, view: &View) -> Section {
     let index = view.number(&CHOICE, BigInt::ZERO..all.class_count.clone()).unwrap_or_default();
-    let choice = all.choice(&index);
-    let joined = all.nth_class(&index);
-    let mut rows = Vec::new();
-    let mut summands = Vec::new();
-    for (local, disc) in all.locals.iter().zip(choice).skip(shown.start).take(shown.len()) {
-        let weight = GaussWeight::of_prime_power(&joined.modulus, &local.base, disc.depth);
-        let summand = &disc.centre * weight.value();
-        let cells = [
-            number(&disc.centre),
-            short_power(local, disc.depth),
-            number(&weight.cofactor),
-            number(&weight.inverse),
-            number(&summand),
-        ];
-        rows.push(Row::of(cells.iter().map(Term::to_text).collect()));
-        summands.push(number(&summand));
-    }
-    let sum = if shown.len() == all.locals.len() {
-        Formula::join(summands, &[Atom::Sign('+')])
-    } else {
-        formula!("\\text{the sum of all terms}")
-    };
-    let terms = terms!(m = joined.modulus, x = joined.residue, sum);
-    let columns = texts!(["$r$", "$q$", "$M/q$", "$y$", "$r · (M/q) · y$"]).map(Column::numbers).to_vec();
+    let choice: Vec<Disc> = all.choice(&index).into_iter().cloned().collect();
+    let residues: Vec<&BigInt> = choice.iter().map(|disc| &disc.centre).collect();
+    let gauss = gauss(all);
     let mut blocks = vec![
         Block::Paragraph(text!(
-            "Take one class $x ≡ r (mod q)$ for each prime. The moduli multiply to $M = #m$. Let $y$ be the \
-             inverse of $M/q$ mod $q$. Then each term below is $r$ modulo its own $q$, and $0$ modulo the \
-             others.",
-            ..terms
+            "Take one class for each prime: #premises.",
+            premises = premises(all, &choice)
         )),
-        Block::Table(Table { columns, rows }),
+        Block::Paragraph(gauss.weights()),
         Block::Paragraph(text!(
-            "So their sum lies in every chosen class: $x ≡ #sum ≡ #x (mod #m)$.",
-            ..terms
+            "Multiply each residue by its $N_i y_i$, and add. The sum lies in every chosen class: #joining.",
+            joining = gauss.joining('x', &residues, &all.nth_class(&index))
         )),
     ];
     if !all.class_count.is_one() {

@@ -2,16 +2,17 @@
 //! otherwise by putting one into the next.
 
 use super::label;
-use crate::document::{Atom, Block, Column, Formula, Row, Table, Text, formula, terms, text, texts};
+use crate::document::{Block, Column, Formula, Row, Table, Text, formula, terms, text, texts};
 use crate::explain::pages::solve::answer::{by_modulus, solution_list};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::linear::multiple;
+use crate::explain::shared::gauss::Gauss;
 use crate::explain::shared::notation::{class, compact, counted, modulus, number, sample};
 use crate::explain::shared::working::{Finding, conclude};
 use crate::explain::theorems::{CoprimeModuli, DistinctPrimes};
 use crate::explain::{Question, View};
 use crate::limits;
-use crate::math::arith::product;
+
 use crate::math::congruence::{Class, Disc, GaussWeight, Linear, LocalRoots, Meeting, System};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -79,63 +80,27 @@ impl Joiner<'_> {
         if n.bits() > limits::EUCLID_BITS {
             return None;
         }
-        let weights: Vec<GaussWeight> =
-            classes.iter().map(|class| GaussWeight::of(&n, &class.modulus)).collect();
-        let terms = terms!(n, letter = self.letter);
+        let weighed = |class: &Class| (number(&class.modulus), GaussWeight::of(&n, &class.modulus));
+        let gauss = Gauss { n: &n, moduli: classes.iter().map(weighed).collect(), has_more: false };
         let prompt = text!("#premise Modulo what number is the solution unique?", premise = moduli.premise());
         let mut findings = vec![Finding::new(moduli.one_solution()).asking(Question::number(
             prompt,
             &n,
             text!("Multiply the moduli."),
         ))];
-        for (index, (Class { modulus: m, .. }, weight)) in classes.iter().zip(&weights).enumerate() {
-            let GaussWeight { cofactor, inverse: y } = weight;
-            let terms = terms!(i = index + 1, m, y, cofactor, r = cofactor % m, ..terms);
-            let hint = text!("#cofactor is #r mod #m. Which number times #r is $1$ mod #m?", ..terms);
-            let question = Question::residue(
-                text!("Take $N_#i = #n/#m = #cofactor$. What is its inverse $y_#i$ mod #m?", ..terms),
-                y,
-                m,
-                hint,
-            );
-            let found = text!(
-                "$N_#i = #n/#m = #cofactor$, whose inverse mod #m is $y_#i = #y$: indeed $#cofactor · #y ≡ \
-                 1 (mod #m)$.",
-                ..terms
-            );
-            findings.push(Finding::new(found).asking(
-                question.slip(cofactor, text!("That is $N_#i$ itself. We need its inverse.", ..terms)),
-            ));
-        }
-        let factors = |(class, GaussWeight { cofactor, inverse }): (&Class, GaussWeight)| {
-            [class.residue.clone(), cofactor, inverse]
-        };
-        let products: Vec<[BigInt; 3]> = classes.iter().zip(weights).map(factors).collect();
-        let written =
-            products.iter().map(|factors| Formula::join(factors.iter().map(compact), &[Atom::Sign('·')]));
-        let sum = Formula::join(written, &[Atom::Sign('+')]);
-        let total: BigInt = products.into_iter().map(product).sum();
-        let terms = terms!(sum, total, x = total.mod_floor(&n), ..terms);
-        findings.push(
-            Finding::new(text!(
-                "Each $N_i y_i$ is $1$ mod its own modulus and $0$ mod the others. So we multiply it by its \
-                 residue, and add: #sum",
-                sum = text!(
-                    if total < n {
-                        "$#letter ≡ #sum = #x (mod #n)$."
-                    } else {
-                        "$#letter ≡ #sum = #total ≡ #x (mod #n)$."
-                    },
-                    ..terms
-                )
-            ))
-            .asking(Question::residue(
-                text!("Now add up each residue times its $N_i y_i$. What is the sum mod #n?", ..terms),
-                &total.mod_floor(&n),
-                &n,
-                text!("Work out $#sum$.", ..terms),
-            )),
+        findings.extend(
+            (0..classes.len())
+                .map(|index| Finding::new(gauss.weight(index)).asking(gauss.inverse_question(index))),
         );
+        let residues: Vec<&BigInt> = classes.iter().map(|class| &class.residue).collect();
+        let joined = self.system.all.nth_class(&BigInt::ZERO);
+        let sum = text!(
+            "Multiply each residue by its $N_i y_i$, and add: #joining.",
+            joining = gauss.joining(self.letter, &residues, &joined)
+        );
+        let prompt = text!("Now add up each residue times its $N_i y_i$. What is the sum mod #n?", n);
+        let hint = text!("Work out $#products$.", products = gauss.products(&residues));
+        findings.push(Finding::new(sum).asking(Question::residue(prompt, &joined.residue, &n, hint)));
         Some(findings)
     }
 

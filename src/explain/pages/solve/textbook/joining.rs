@@ -1,25 +1,12 @@
 //! The Chinese remainder theorem, by Gauss's formula, and the last line of the solution.
 
-use crate::document::{Atom, Column, Formula, Row, Term, Text, formula, terms, text};
+use crate::document::{Column, Formula, Row, Term, Text, formula, terms, text};
 use crate::explain::pages::solve::answer::solution_list;
-use crate::explain::pages::solve::composite::{
-    WRITTEN_PRIMES, listed, modulus_among, premises, roots_of, written,
-};
+use crate::explain::pages::solve::composite::{gauss, listed, modulus_among, premises, roots_of};
 use crate::explain::shared::notation::{compact, number};
-use crate::math::congruence::{Class, Disc, GaussWeight, Solutions, Walk};
+use crate::math::congruence::{Class, Disc, Solutions, Walk};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
-
-fn weight(all: &Solutions, prime: usize) -> GaussWeight {
-    let local = &all.locals[prime];
-    GaussWeight::of_prime_power(&all.n, &local.base, local.k)
-}
-
-/// One part for each prime, and dots for those that are not written out.
-fn joined(all: &Solutions, sign: char, part: impl Fn(usize) -> Formula) -> Formula {
-    let dots = (all.locals.len() > WRITTEN_PRIMES).then(|| formula!("…"));
-    Formula::join(written(all).map(part).chain(dots), &[Atom::Sign(sign)])
-}
 
 fn whole(all: &Solutions, prime: usize) -> Formula {
     modulus_among(all, prime, all.locals[prime].k)
@@ -27,11 +14,6 @@ fn whole(all: &Solutions, prime: usize) -> Formula {
 
 fn name(prime: usize) -> Formula {
     formula!("r_#i", i = prime + 1)
-}
-
-/// "28r₁ + 162r₂".
-pub fn sum(all: &Solutions) -> Formula {
-    joined(all, '+', |prime| formula!("#e #r", e = compact(&weight(all, prime).value()), r = name(prime)))
 }
 
 pub fn recap(all: &Solutions) -> Text {
@@ -44,101 +26,69 @@ pub fn formula(walk: &Walk) -> Text {
     text!(
         "If #premises, then $x ≡ #sum (mod #n)$.",
         premises = listed(all, premise),
-        sum = sum(all),
+        sum = gauss(all).formula(),
         n = all.n
     )
 }
 
 pub fn reason(walk: &Walk) -> Text {
     let all = walk.all;
-    let of_prime = |prime: usize| {
-        let weight = weight(all, prime);
-        let terms = terms!(
-            n = all.n,
-            cofactor = weight.cofactor,
-            inverse = weight.inverse,
-            value = weight.value(),
-            q = whole(all, prime)
-        );
-        text!(
-            match prime {
-                0 =>
-                    "The part of #n other than #q is #cofactor, whose inverse mod #q is #inverse. So $#value \
-                     = #cofactor · #inverse$ is $1$ mod #q and $0$ mod #cofactor.",
-                _ => "Likewise $#value = #cofactor · #inverse$ is $1$ mod #q and $0$ mod #cofactor.",
-            },
-            ..terms
-        )
-    };
-    text!(
+    let gauss = gauss(all);
+    let count = text!(
         match walk.joins_singly() {
-            true => "#reasons Each choice of roots gives one solution, so there #verb $#counts = #total$.",
+            true => "Each choice of roots gives one solution, so there #verb $#counts = #total$.",
             false =>
-                "#reasons Each choice of roots gives one solution, so there #verb $#counts = #total$. They \
-                 are many, so we join whole classes.",
+                "Each choice of roots gives one solution, so there #verb $#counts = #total$. They are many, so \
+                 we join whole classes.",
         },
-        reasons = Text::join(written(all).map(of_prime), " "),
         verb = if all.count.is_one() { "is" } else { "are" },
-        counts = joined(all, '·', |prime| number(&all.locals[prime].count)),
+        counts = gauss.joined('·', |prime| number(&all.locals[prime].count)),
         total = all.count
-    )
+    );
+    Text::lines([gauss.weights(), count])
 }
 
 pub fn columns(walk: &Walk) -> Vec<Column> {
     let all = walk.all;
+    let gauss = gauss(all);
     vec![
-        Column::words(joined(all, ',', name).to_text()),
-        Column { optional: all.locals.len() > 2, ..Column::words(sum(all).to_text()) },
+        Column::words(gauss.joined(',', name).to_text()),
+        Column { optional: all.locals.len() > 2, ..Column::words(gauss.formula().to_text()) },
         Column::words(text!("$x$ mod #n", n = compact(&all.n))),
     ]
 }
 
 pub fn row(walk: &Walk, index: &BigInt, with_working: bool) -> Row {
     let all = walk.all;
-    let (choice, Class { residue, modulus, .. }) = walk.combination(index);
+    let (choice, class) = walk.combination(index);
+    let Class { residue, modulus } = &class;
     let chosen = |prime: usize| match &choice[prime] {
         Disc { centre, depth } if *depth == all.locals[prime].k => compact(centre),
         Disc { centre, depth } => {
             formula!("#r ~ mod #q", r = compact(centre), q = modulus_among(all, prime, *depth))
         }
     };
-    let weights: Vec<BigInt> = written(all).map(|prime| weight(all, prime).value()).collect();
-    let products = joined(all, '+', |prime| {
-        formula!("#e · #r", e = compact(&weights[prime]), r = compact(&choice[prime].centre))
-    });
-    let total: BigInt = weights.iter().zip(&choice).map(|(weight, disc)| weight * &disc.centre).sum();
-    let sum = if weights.len() == choice.len() {
-        formula!("#products = #total", products, total = compact(&total))
-    } else {
-        products
-    };
-    let size = &all.n / &modulus;
+    let gauss = gauss(all);
+    let residues: Vec<&BigInt> = choice.iter().map(|disc| &disc.centre).collect();
+    let size = &all.n / modulus;
     let found = match size.is_one() {
-        true => compact(&residue).to_text(),
+        true => compact(residue).to_text(),
         false => text!(
             "the #size that are #x mod #q",
             size = compact(&size),
-            x = compact(&residue),
-            q = compact(&modulus)
+            x = compact(residue),
+            q = compact(modulus)
         ),
     };
-    let mut row = Row::of(vec![joined(all, ',', chosen).to_text(), sum.to_text(), found]);
+    let mut row = Row::of(vec![gauss.joined(',', chosen).to_text(), gauss.sum(&residues).to_text(), found]);
     if with_working {
-        let terms = terms!(premises = premises(all, &choice), x = residue, q = modulus, sum);
         let reduces = |prime: usize| {
             let Disc { centre, depth } = &choice[prime];
             text!("$#x ≡ #centre (mod #q)$", x = residue, centre, q = modulus_among(all, prime, *depth))
         };
-        row.title = Some(text!("joining #premises", ..terms));
+        row.title = Some(text!("joining #premises", premises = premises(all, &choice)));
         row.working = vec![
-            text!(
-                if total == residue && weights.len() == choice.len() {
-                    "The formula gives $x ≡ #sum (mod #q)$."
-                } else {
-                    "The formula gives $x ≡ #sum ≡ #x (mod #q)$."
-                },
-                ..terms
-            ),
+            text!("The formula gives #joining.", joining = gauss.joining('x', &residues, &class)),
             text!("Check: #checks.", checks = listed(all, reduces)),
         ];
     }

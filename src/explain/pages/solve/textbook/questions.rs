@@ -1,10 +1,9 @@
 //! What a student is asked before each line of the whole solution.
 
-use super::joining;
 use super::lift_row::{LiftRow, LiftTerms};
 use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::check;
-use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, modulus_among, premises};
+use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, gauss, modulus_among, premises};
 use crate::explain::pages::solve::mod_p;
 use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
 
@@ -167,7 +166,7 @@ fn join(walk: &Walk, index: &BigInt) -> Option<Question> {
         text!("Which $x$ mod #q has #premises?", q = class.modulus, premises = premises(all, &choice));
     let hint = text!(
         "Put the chosen roots into $#sum$, and reduce mod #q.",
-        sum = joining::sum(all),
+        sum = gauss(all).formula(),
         q = class.modulus
     );
     let question = Question::residue(prompt, &class.residue, &class.modulus, hint);
