@@ -88,6 +88,7 @@ pub const DRAWN_DIVISORS: usize = 32;
 pub const OPEN_ROWS: usize = 12;
 /// How many rows of a list go into a file. Its pager still says how many there are.
 pub const EXPORTED_ROWS: usize = 100;
+pub const DECK_ROWS: usize = 40;
 
 /// The rows of `lifts` that scripts are given, and the lifts in them together.
 pub const LISTED_LIFT_ROWS: usize = 2_000;

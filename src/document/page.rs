@@ -42,6 +42,12 @@ pub enum Block {
     Paragraph(Text),
     /// Small print: a caption, or a note on how the input was read.
     Note(Text),
+    /// What the later slides of a deck still need of the blocks above. Only a deck has any.
+    Recap {
+        text: Text,
+        /// Otherwise the next heading ends it.
+        lasting: bool,
+    },
     /// Names with their values.
     Facts(Vec<(Text, Text)>),
     /// Short values that flow across the page.
@@ -148,7 +154,7 @@ impl Block {
             Self::Lead(text) | Self::Paragraph(text) | Self::Note(text) | Self::Heading(text) => {
                 text.has_matrix()
             }
-            Self::Finding { text, .. } => text.has_matrix(),
+            Self::Finding { text, .. } | Self::Recap { text, .. } => text.has_matrix(),
             Self::Facts(facts) => facts.iter().any(|(_, value)| value.has_matrix()),
             Self::Values(values) => values.iter().any(Text::has_matrix),
             Self::Drawing(_) | Self::Controls(_) | Self::Pager { .. } => false,

@@ -60,6 +60,16 @@ pub enum OnSlide {
     Last,
 }
 
+/// The parts of a deck, in their order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Act {
+    Givens,
+    Working,
+    Sequel,
+    Picture,
+    Answer,
+}
+
 impl Role {
     pub fn place(self) -> Place {
         match self {
@@ -93,7 +103,20 @@ impl Role {
         }
     }
 
-    /// Whether it belongs in a deck or a print of the whole page.
+    /// Where a deck has it. A picture shows results, so it comes after the working that finds them.
+    pub fn in_deck(self) -> Option<Act> {
+        match self {
+            Self::Setup => Some(Act::Givens),
+            Self::Working | Self::WholeWorking => Some(Act::Working),
+            Self::Commentary | Self::Parts | Self::Joining => Some(Act::Sequel),
+            Self::Figure | Self::Illustration => Some(Act::Picture),
+            Self::Answer => Some(Act::Answer),
+            Self::Practice | Self::Check | Self::Inspector | Self::Overview | Self::ParallelWorking => None,
+            Self::Background | Self::Aside | Self::Workbench => None,
+        }
+    }
+
+    /// Whether it belongs in a print of the whole page.
     pub fn is_on_paper(self) -> bool {
         match self {
             Self::Answer | Self::Parts | Self::Joining | Self::Figure | Self::Overview | Self::Setup => true,

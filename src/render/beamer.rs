@@ -1,65 +1,75 @@
-//! A page as Beamer slides, with one overlay for each step.
+//! A deck as Beamer slides, with an overlay for each step.
 
-use super::latex::{PREAMBLE, block, row_title, tabular, working};
+use super::deck::{self, Frame, Piece};
+use super::latex::{PREAMBLE, block, tabular};
 use super::latex_math::text;
-use crate::document::{Block, Page, Section, Table};
+use super::{paper, tikz};
+use crate::document::{Block, Inline, Page, Text};
 
-const ROWS_ON_A_FRAME: usize = 8;
+const STYLE: &str = r"\renewcommand\fitheight{.84\textheight}
+\setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{footline}{\hfill\insertframenumber\quad\vskip3pt}
+";
 
 pub fn slides(page: &Page) -> String {
-    let opening =
-        format!("\\begin{{frame}}\\centering\\Large\\fit{{{}}}\\end{{frame}}\n\n", text(&page.statement));
-    let frames: String = page.sections.iter().map(section).collect();
+    let frames: String = deck::frames(page).iter().map(frame).collect();
     format!(
-        "\\documentclass[aspectratio=169]{{beamer}}\n{PREAMBLE}\\setbeamertemplate{{navigation \
-         symbols}}{{}}\n\\begin{{document}}\n{opening}{frames}\\end{{document}}\n"
+        "\\documentclass[aspectratio=169,10pt,t]{{beamer}}\n{PREAMBLE}{STYLE}\\begin{{document}}\n\
+         \\begin{{frame}}[c]\n\\fit{{\\parbox{{\\linewidth}}{{\\centering\\LARGE {}}}}}\n\\end{{frame}}\n\n\
+         {frames}\\end{{document}}\n",
+        text(&page.statement)
     )
 }
 
-/// A body too tall for its frame is shrunk.
-fn frame(title: &str, body: &str) -> String {
+fn column(share: &str, body: &str) -> String {
     format!(
-        "\\begin{{frame}}{{{title}}}\n\\fit{{\\begin{{minipage}}{{\\linewidth}}\\raggedright\\setlength\\\
-         parskip{{6pt}}\n{body}\\end{{minipage}}}}\n\\end{{frame}}\n\n"
+        "\\begin{{minipage}}[t]{{{share}\\linewidth}}\\vspace{{0pt}}\\raggedright\
+         \\setlength\\parskip{{5pt}}\n{body}\\end{{minipage}}"
     )
 }
 
-fn section(section: &Section) -> String {
-    let title = text(&section.title);
-    let stands_alone = |part: &Block| matches!(part, Block::Table(_) | Block::Drawing(_));
-    let slide_block = |part: &Block| match part {
-        Block::Heading(line) => format!("\\textbf{{{}}}\n\n", text(line)),
-        _ => block(part),
+/// A body too tall for its frame is shrunk. A drawing stands beside the rest.
+fn frame(Frame { title, recalled, pieces, .. }: &Frame) -> String {
+    let recalled: Vec<String> = recalled.iter().map(text).collect();
+    let recalled = recalled.join("\\enspace\\textbar\\enspace\n");
+    let (drawings, others): (Vec<_>, Vec<_>) =
+        pieces.iter().partition(|piece| matches!(piece.block, Block::Drawing(_)));
+    let [drawings, others] =
+        [drawings, others].map(|pieces| pieces.into_iter().map(piece).collect::<String>());
+    let body = match (drawings.is_empty(), others.is_empty()) {
+        (false, false) => format!("{}\\hfill\n{}\n", column(".52", &drawings), column(".45", &others)),
+        _ => drawings + &others,
     };
-    let write = |parts: &[Block]| match parts {
-        [Block::Table(table)] => table_frames(&title, table),
-        // Small print is for the reader of a page, not for the back of a room.
-        _ => match parts
+    let body = column("", &format!("{{\\footnotesize\\color{{black!65}}{recalled}\\par}}\n\n{body}"));
+    format!("\\begin{{frame}}{{{}}}\n\\vspace{{-8pt}}\\fit{{{body}}}\n\\end{{frame}}\n\n", text(title))
+}
+
+fn from_step(step: usize, latex: String) -> String {
+    if step == 0 { latex } else { format!("\\visible<{}->{{{latex}}}", step + 1) }
+}
+
+fn piece(Piece { block: part, steps }: &Piece) -> String {
+    let latex = match part {
+        Block::Table(table) => {
+            let rows = tabular(table, &table.rows, |index, cell| from_step(steps[index], cell));
+            format!("\\fit{{{rows}}}")
+        }
+        Block::Drawing(drawing) => format!(
+            "{{\\def\\fitheight{{.7\\textheight}}\\centerline{{\\fit{{{}}}}}}}",
+            tikz::picture(drawing)
+        ),
+        // A slide has the room to start each line of a sentence anew.
+        Block::Finding { text: lines, .. } | Block::Paragraph(lines) => {
+            let lines = lines.0.split(|inline| *inline == Inline::Break);
+            lines.map(|line| text(&Text(line.to_vec()))).collect::<Vec<_>>().join("\\newline\n")
+        }
+        Block::Facts(facts) => facts
             .iter()
-            .filter(|part| !matches!(part, Block::Note(_)))
-            .map(slide_block)
-            .collect::<String>()
-        {
-            body if body.is_empty() => body,
-            body => frame(&title, &body),
-        },
+            .map(|fact| block(&Block::Lead(paper::fact(fact))).trim_end().to_owned())
+            .collect::<Vec<_>>()
+            .join("\\newline\n"),
+        Block::Lead(_) => format!("{{\\large {}\\par}}", block(part).trim_end()),
+        _ => block(part).trim_end().to_owned(),
     };
-    section.blocks.chunk_by(|a, b| !stands_alone(a) && !stands_alone(b)).map(write).collect()
-}
-
-fn table_frames(title: &str, table: &Table) -> String {
-    let mut frames = String::new();
-    for rows in table.rows.chunks(ROWS_ON_A_FRAME) {
-        let is_stepped = rows.iter().any(|row| !row.key.is_empty());
-        let uncover = |index: usize, cell: String| {
-            if is_stepped { format!("\\visible<{}->{{{cell}}}", index + 1) } else { cell }
-        };
-        frames += &frame(title, &format!("\\centering\\fit{{{}}}\n", tabular(table, rows, uncover)));
-        frames.extend(
-            rows.iter()
-                .filter(|row| !row.working.is_empty())
-                .map(|row| frame(&row_title(table, row), &working(row, "<+->"))),
-        );
-    }
-    frames
+    from_step(steps[0], latex) + "\n\n"
 }

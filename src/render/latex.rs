@@ -6,10 +6,12 @@ use crate::document::{Atom, Block, Inline, Page, Role, Row, Section, Table, Text
 
 /// `\fit` shrinks whatever is too wide or too tall for the page.
 pub const PREAMBLE: &str = r"\usepackage{amsmath,amssymb,booktabs,graphicx,tikz}
+\renewcommand\arraystretch{1.25}
 \newsavebox\fitbox
+\newcommand\fitheight{.75\textheight}
 \newcommand\fit[1]{\sbox\fitbox{#1}%
   \ifdim\wd\fitbox>\linewidth\sbox\fitbox{\resizebox{\linewidth}{!}{\usebox\fitbox}}\fi
-  \ifdim\dimexpr\ht\fitbox+\dp\fitbox>.75\textheight\sbox\fitbox{\resizebox*{!}{.75\textheight}{\usebox\fitbox}}\fi
+  \ifdim\dimexpr\ht\fitbox+\dp\fitbox>\fitheight\sbox\fitbox{\resizebox*{!}{\fitheight}{\usebox\fitbox}}\fi
   \usebox\fitbox}
 ";
 const ROWS_IN_A_TABLE: usize = 25;
@@ -61,7 +63,7 @@ pub fn block(block: &Block) -> String {
         Block::Heading(line) => format!("\\subsubsection*{{{}}}\n", text(line)),
         Block::Finding { text: line, .. } => format!("{}\n\n", in_full(line)),
         Block::Paragraph(line) => format!("{}\n\n", text(line)),
-        Block::Note(line) => format!("{{\\small {}\\par}}\n\n", text(line)),
+        Block::Note(line) | Block::Recap { text: line, .. } => format!("{{\\small {}\\par}}\n\n", text(line)),
         Block::Facts(facts) => {
             let items: String =
                 facts.iter().map(|fact| format!("\\item[] {}\n", in_full(&paper::fact(fact)))).collect();
@@ -80,7 +82,7 @@ pub fn block(block: &Block) -> String {
                 .chunks(ROWS_IN_A_TABLE)
                 .map(|rows| format!("\\fit{{{}}}\n\n", tabular(table, rows, |_, cell| cell)));
             let workings = table.rows.iter().filter(|row| !row.working.is_empty()).map(|row| {
-                format!("\\paragraph{{{}}}\\leavevmode\n{}", row_title(table, row), working(row, ""))
+                format!("\\paragraph{{{}}}\\leavevmode\n{}", text(&table.title_of(row)), working(row))
             });
             tables.chain(workings).collect()
         }
@@ -92,13 +94,8 @@ pub fn block(block: &Block) -> String {
     }
 }
 
-pub fn row_title(table: &Table, row: &Row) -> String {
-    text(&table.title_of(row))
-}
-
-pub fn working(row: &Row, overlay: &str) -> String {
-    let items: String =
-        row.working.iter().map(|line| format!("\\item{overlay}\\relax {}\n", text(line))).collect();
+fn working(row: &Row) -> String {
+    let items: String = row.working.iter().map(|line| format!("\\item\\relax {}\n", text(line))).collect();
     format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}\n\n")
 }
 
@@ -128,7 +125,7 @@ pub fn tabular(table: &Table, rows: &[Row], wrap: impl Fn(usize, String) -> Stri
     let titles: Vec<String> = table.columns.iter().map(|column| text(&column.title)).collect();
     let body: String = rows.iter().enumerate().map(write_row).collect();
     format!(
-        "\\renewcommand\\arraystretch{{1.2}}\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{} \
+        "\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{} \
          \\\\\n\\midrule\n{body}\\bottomrule\n\\end{{tabular}}",
         titles.join(" & ")
     )

@@ -80,7 +80,9 @@ fn math(formula: &Formula) -> String {
 
 fn block(block: &Block) -> String {
     match block {
-        Block::Lead(line) | Block::Paragraph(line) | Block::Note(line) => format!("{}\n\n", text(line)),
+        Block::Lead(line) | Block::Paragraph(line) | Block::Note(line) | Block::Recap { text: line, .. } => {
+            format!("{}\n\n", text(line))
+        }
         Block::Heading(line) => format!("### {}\n\n", text(line)),
         Block::Finding { text: line, .. } => format!("{}\n\n", text(line)),
         Block::Facts(facts) => {

@@ -2,6 +2,7 @@
 
 pub mod beamer;
 pub mod csv;
+pub mod deck;
 pub mod full;
 pub mod latex;
 pub mod latex_math;

@@ -67,7 +67,7 @@ fn kind(block: &Block) -> Option<&'static str> {
     Some(match block {
         Block::Lead(_) => "lead",
         Block::Heading(_) | Block::Finding { .. } | Block::Paragraph(_) => "text",
-        Block::Note(_) => "note",
+        Block::Note(_) | Block::Recap { .. } => "note",
         Block::Facts(_) => "facts",
         Block::Table(_) => "table",
         Block::Drawing(_) => "picture",

@@ -28,18 +28,27 @@ pub fn file(session: &mut Session, link: &Link, name: &str) -> Result<String, Re
     written.ok_or_else(|| Field { name: "file", text: name }.refuse_all("This problem has no such file."))
 }
 
-/// A figure is saved as it is shown. Text is saved with all its steps and all its working.
+/// What a file holds of the page. A figure is saved as it is shown, and text with all its steps and all its working.
+pub(super) fn kept(session: &mut Session, link: &Link, subject: &str, format: &str) -> Result<Page, Refusal> {
+    let whole = catalog::follow(link, &STEP.removed());
+    let view = match format {
+        "svg" | "tikz.tex" => View::new(link),
+        "slides.tex" => View::deck(&whole),
+        _ => View::unfolded(&whole),
+    };
+    let mut page = session.answer(link)?.explain(&view).page;
+    let is_kept = |role: Role| if view.is_deck { role.in_deck().is_some() } else { role.is_handed_in() };
+    page.sections.retain(|section| section.id == subject || (subject == "page" && is_kept(section.role)));
+    Ok(page)
+}
+
 fn of_page(
     session: &mut Session,
     link: &Link,
     subject: &str,
     format: &str,
 ) -> Result<Option<String>, Refusal> {
-    let whole = catalog::follow(link, &STEP.removed());
-    let view = if ["svg", "tikz.tex"].contains(&format) { View::new(link) } else { View::unfolded(&whole) };
-    let mut page = session.answer(link)?.explain(&view).page;
-    let is_kept = if format == "slides.tex" { Role::is_on_paper } else { Role::is_handed_in };
-    page.sections.retain(|section| section.id == subject || (subject == "page" && is_kept(section.role)));
+    let page = kept(session, link, subject, format)?;
     let Some(section) = page.sections.first() else { return Ok(None) };
     Ok(match format {
         "svg" => section.drawing().map(svg_file::file),

@@ -70,17 +70,20 @@ pageTest(
 );
 
 pageTest(
-  "Beamer slides have an overlay for each step",
+  "a deck of each tool compiles to at most 25 pages, with overlays, and has its answer last",
   async (page) => {
-    await openExport(page, "solve?f=x^2+1&mod=5^4&method=digits", "table");
-    const overlays = compiled(await saved(page, "Beamer")).filter((text) => text.includes("The Hensel table"));
-    assert.deepEqual(
-      overlays.map((text) => ["We follow", " 57", " 182"].filter((cell) => text.includes(cell)).length),
-      [1, 1, 2, 3],
-    );
-    for (const link of ["matrix", "factor?f=x^7-1&mod=4"]) {
+    const exercises = ["solve?f=x^2+x+7&mod=189", "solve?f=35x=14&mod=126", "solve?kind=system&seed=1"];
+    for (const link of [...exercises, ...TOOLS.map((tool) => `${tool}?seed=1`)]) {
       await openExport(page, link);
-      assert.ok(compiled(await saved(page, "Beamer")).length > 10, link);
+      const source = await saved(page, "Beamer");
+      const pages = compiled(source);
+      assert.ok(pages.length <= 25, `${link}: ${pages.length} pages`);
+      assert.ok(pages.length > source.split("\\begin{frame}").length - 1, `${link} has no overlay`);
+      assert.equal(
+        pages.findIndex((text) => text.trimStart().startsWith("Answer")),
+        pages.length - 1,
+        link,
+      );
     }
   },
   TEX,

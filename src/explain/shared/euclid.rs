@@ -60,7 +60,24 @@ impl Euclid {
             vec![Question::number(prompt, &rows[step - skipped - 1].r, hint)]
         };
         let columns = numbers(Self::titles());
-        cursor.follow(&Rows { opening: vec![opening], columns, row, questions, closing: vec![closing] }, view)
+        let recap = view.recap(|| {
+            text!(
+                "$N = #bound$, and $r ≡ t · #x (mod #m)$",
+                bound = self.bound,
+                x = self.residue,
+                m = self.modulus
+            )
+        });
+        cursor.follow(
+            &Rows {
+                opening: [opening].into_iter().chain(recap).collect(),
+                columns,
+                row,
+                questions,
+                closing: vec![closing],
+            },
+            view,
+        )
     }
 
     fn working(&self, rows: &[EuclidRow]) -> Vec<Text> {

@@ -37,6 +37,10 @@ impl Gauss<'_> {
         )
     }
 
+    pub fn weight_in_brief(&self, index: usize) -> Text {
+        text!("$N_#i y_#i = #value$", i = index + 1, value = self.moduli[index].1.value())
+    }
+
     pub fn weights(&self) -> Text {
         Text::lines((0..self.moduli.len()).map(|index| self.weight(index)))
     }

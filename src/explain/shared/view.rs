@@ -15,27 +15,47 @@ pub struct View<'a> {
     warnings: RefCell<Vec<String>>,
     /// For a file: long pages, with the working of every row.
     pub unfolded: bool,
+    /// For a file of slides, which reaches the answer last.
+    pub is_deck: bool,
 }
 
 impl<'a> View<'a> {
     pub fn new(link: &'a Link) -> Self {
-        Self { link, warnings: RefCell::default(), unfolded: false }
+        Self { link, warnings: RefCell::default(), unfolded: false, is_deck: false }
     }
 
     pub fn unfolded(link: &'a Link) -> Self {
         Self { unfolded: true, ..Self::new(link) }
     }
 
+    pub fn deck(link: &'a Link) -> Self {
+        Self { is_deck: true, ..Self::unfolded(link) }
+    }
+
+    /// What the later slides of a deck still need. Any other view has it all on one page.
+    pub fn recap(&self, text: impl FnOnce() -> Text) -> Option<Block> {
+        self.is_deck.then(|| Block::Recap { text: text(), lasting: true })
+    }
+
+    /// The same, as far as the next heading.
+    pub fn reminder(&self, text: impl FnOnce() -> Text) -> Option<Block> {
+        self.is_deck.then(|| Block::Recap { text: text(), lasting: false })
+    }
+
     /// Looks at another link in the same way, and keeps its warnings.
     pub fn within<T>(&self, link: &Link, look: impl FnOnce(&View) -> T) -> T {
-        let inner = View { link, warnings: self.warnings.clone(), unfolded: self.unfolded };
+        let inner = View { link, warnings: self.warnings.clone(), ..*self };
         let seen = look(&inner);
         self.warnings.swap(&inner.warnings);
         seen
     }
 
     pub fn page_size(&self, on_screen: usize) -> usize {
-        if self.unfolded { on_screen.max(limits::EXPORTED_ROWS) } else { on_screen }
+        on_screen.max(match (self.is_deck, self.unfolded) {
+            (true, _) => limits::DECK_ROWS,
+            (false, true) => limits::EXPORTED_ROWS,
+            (false, false) => 0,
+        })
     }
 
     /// A file is never an exercise or a slide.

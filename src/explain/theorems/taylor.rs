@@ -42,6 +42,11 @@ impl<'a> LinearTaylor<'a> {
             p = prime(self.base)
         )
     }
+
+    /// The same for any prime, to stay in view above the rows.
+    pub fn in_brief(&self) -> Text {
+        text!("a root $x$ mod $p^m$ lifts to $x + p^m t$ if $f(x)/p^m + f′(x) t ≡ 0 (mod p)$")
+    }
 }
 
 impl<'a> QuadraticTaylor<'a> {

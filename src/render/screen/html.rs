@@ -59,7 +59,9 @@ pub fn prose(block: &Block) -> Option<String> {
             write_text(out.enter(), text).close("p")
         }
         Block::Paragraph(text) => write_text(out.raw("<p>"), text).close("p"),
-        Block::Note(text) => write_text(out.raw("<p class=\"note\">"), text).close("p"),
+        Block::Note(text) | Block::Recap { text, .. } => {
+            write_text(out.raw("<p class=\"note\">"), text).close("p")
+        }
         Block::Facts(facts) => {
             let write = |out, (name, value): &(Text, Text)| {
                 write_text(write_text(Markup::raw(out, "<dt>"), name).raw("</dt><dd>"), value).close("dd")

@@ -1,6 +1,7 @@
 //! The pages of the tools, read as a user would read them.
 
 mod check;
+mod decks;
 mod exports;
 mod others;
 mod practice;

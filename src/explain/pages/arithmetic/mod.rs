@@ -67,6 +67,22 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     // Links of format 1 embed the discs without naming them.
     let embeds_discs = view.is_slide() && !view.is_presenting() && !view.has(&PANEL);
     let mut sections = vec![Section::new("answer", "Answer", Role::Answer, answer)];
+    sections.extend(view.is_deck.then(|| {
+        let given = |(name, z): (char, &Expansion)| {
+            text!("$#name = #value = #digits$", name, value = z.x, digits = one_line(z, order, None))
+        };
+        let givens = [('x', x), ('y', y)].map(given);
+        let written = text!(
+            "Here #first and #second. #order",
+            first = givens[0],
+            second = givens[1],
+            order = order_note(order, base)
+        );
+        let blocks = [Block::Paragraph(written)]
+            .into_iter()
+            .chain(givens.into_iter().filter_map(|given| view.recap(|| given)));
+        Section::new("start", "The two numbers", Role::Setup, blocks.collect())
+    }));
     sections.extend(match embeds_discs {
         true => vec![discs],
         false => vec![paper, table, Section::new("discs", discs.title, Role::Aside, discs.blocks)],

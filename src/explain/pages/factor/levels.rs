@@ -37,6 +37,28 @@ pub fn section(
     };
     let columns = vec![Column::numbers(text!("mod")), Column::words(text!("factors"))];
     let mut opening = Vec::from_iter(scaling(notation).map(Block::Paragraph));
+    if view.is_deck {
+        let named = text!(
+            "$#name ≡ #f (mod #q)$",
+            name = letter(found),
+            f = notation.write(&found.scaled),
+            q = power(&found.base, found.k)
+        );
+        opening.push(Block::Paragraph(text!(
+            "We factor #named, first mod #p.",
+            named,
+            p = prime(&found.base)
+        )));
+        let constant = found.base.shift_up(&found.unit, found.content);
+        let scaled = || {
+            text!(
+                if letter(found) == 'F' { "$f ≡ #constant F$ and #named" } else { "#named" },
+                constant,
+                named
+            )
+        };
+        opening.extend(view.recap(scaled));
+    }
     if cursor.open.iter().any(|&level| level > 1) && shown.len() > 1 {
         let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();
         let switch = Control::Switch { label: "Factor".to_owned(), options, chosen: worked - shown.start };

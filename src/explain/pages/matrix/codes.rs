@@ -87,6 +87,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
     let questions = &|step: usize| vec![question(coded, step - 1)];
     let rows = Rows { opening, columns, row: &row, questions, closing: Vec::new() };
     let (blocks, followed) = Numbered::rows(result.entries.len(), 10, view).follow(&rows, view);
+    let recap = view.recap(|| text!("$A = #a$, $B = #b$, $N = #top$, $D = #bottom$, $M = #m$", ..terms));
     let sections = vec![
         Section::new(
             "answer",
@@ -95,7 +96,12 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             result_blocks(formula!("A #sign B", ..terms), result, view),
         ),
         trade_off::section(&coded.bounds, base),
-        Section::new("start", "The number of digits", Role::Setup, vec![Block::Paragraph(bound)]),
+        Section::new(
+            "start",
+            "The number of digits",
+            Role::Setup,
+            [Block::Paragraph(bound)].into_iter().chain(recap).collect(),
+        ),
         Section::new("table", "Entry by entry", Role::Working, blocks),
     ];
     followed.on(Page { statement: text!("$#a #sign #b$", ..terms), sections, ..Page::default() })

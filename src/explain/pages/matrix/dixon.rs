@@ -3,7 +3,7 @@
 use super::{CORNER, Precision, fractions, integers, result_blocks, trade_off};
 use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
-    Block, Column, Formula, Page, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
+    Block, Column, Formula, Page, Role, Row, Section, Table, Term, formula, terms, text, texts,
 };
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::notation::{compact, counted, power, prime, sample};
@@ -33,9 +33,15 @@ pub fn page(
         Some(b) => text!("$#a x = #b$", a = fractions(a), b = fractions(b)),
         None => text!("The inverse of $A = #a$", a = fractions(a)),
     };
-    let naming = right.map(|b| {
-        text!("Write this as $A x = b$, with $A = #a$ and $b = #b$.", a = fractions(a), b = fractions(b))
-    });
+    let named = |b| {
+        let terms = terms!(a = fractions(a), b = fractions(b));
+        let naming = text!("Write this as $A x = b$, with $A = #a$ and $b = #b$.", ..terms);
+        [Block::Paragraph(naming)]
+            .into_iter()
+            .chain(view.recap(|| text!("$A = #a$, $b = #b$", ..terms)))
+            .collect()
+    };
+    let naming = right.map(named).unwrap_or_default();
     let (table, followed) = lifting(system, solved, &name, view);
     let sections = vec![
         Section::new(
@@ -45,7 +51,7 @@ pub fn page(
             result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, view),
         ),
         trade_off::section(&solved.bounds, base),
-        start(system, solved, &name, naming, &precision),
+        start(system, solved, &name, naming, &precision, view),
         table,
         reconstruction(solved, result, &name, view),
     ];
@@ -75,11 +81,12 @@ fn start(
     system: &System,
     solved: &DixonSolution,
     right: &Formula,
-    naming: Option<Text>,
+    naming: Vec<Block>,
     precision: &Precision,
+    view: &View,
 ) -> Section {
     let terms = terms!(right, c = integers(&solved.inverse), a = letter(system), ..precision);
-    let mut blocks = Vec::from_iter(naming.map(Block::Paragraph));
+    let mut blocks = naming;
     if letter(system) == 'S' {
         let terms = terms!(
             scales = sample(&system.scales, 6, compact),
@@ -106,6 +113,10 @@ fn start(
             ..terms
         )),
     ]);
+    if letter(system) == 'S' {
+        blocks.extend(view.recap(|| text!("$S = #s$", s = integers(&system.a))));
+    }
+    blocks.extend(view.recap(|| text!("$C = #c$, $N = #top$, $M = #m$", ..terms)));
     Section::new("start", "The prime and the digits", Role::Setup, blocks)
 }
 

@@ -79,6 +79,16 @@ pub fn section(x: &Expansion, cursor: &Cursor<Numbered>, view: &View) -> (Sectio
          left has been seen before, the digits repeat.",
         ..terms
     )));
+    opening.extend(
+        view.recap(|| {
+            text!(
+                "at #start, what is left is #left",
+                start = place(x.preperiod),
+                left = over_b(&x.remainder(x.preperiod))
+            )
+        })
+        .filter(|_| cursor.order.total > x.preperiod + 1),
+    );
     let mut columns = numbers(texts!(["place", "what is left", "digit", "then left"]));
     columns.push(Column::words(text!("note")));
     let questions = &|step| vec![question(x, step)];

@@ -27,6 +27,9 @@ pub fn page(searches: &[Search], bits: usize, view: &View) -> Explained {
     let cursor = Numbered::rows(chosen.levels.len(), 14, view);
     let (table, followed) = levels(chosen, &cursor, view);
     let mut sections = vec![answer(searches, bits), plot(chosen, &cursor, view), table];
+    sections.extend(
+        view.is_deck.then(|| Section::new("start", "The test", Role::Setup, vec![Block::Paragraph(test())])),
+    );
     sections.extend((searches.len() > 1).then(|| overview(searches, chosen, view)));
     let errors = match first == last {
         true => counted(&first.into(), "error"),
@@ -78,13 +81,18 @@ fn answer(searches: &[Search], bits: usize) -> Section {
     let remarks: Vec<Text> = remarks.into_iter().flatten().collect();
     let mut blocks = vec![Block::Lead(lead)];
     blocks.extend((!remarks.is_empty()).then(|| Block::Paragraph(Text::join(remarks, " "))));
-    blocks.push(Block::Note(text!(
+
+    blocks.push(Block::Note(test()));
+    Section::new("answer", "Answer", Role::Answer, blocks)
+}
+
+fn test() -> Text {
+    text!(
         "The *ball* around a word of $n$ bits holds the words that differ from it in at most $r$ places. A \
          code corrects $r$ errors if the balls around its words do not overlap. It is *perfect* if they \
          fill all $2^n$ words, so the size of a ball must be a power of $2$. That is our test. The trivial \
          lengths are $n ≤ r$, with one word, and $n = 2r + 1$, with two."
-    )));
-    Section::new("answer", "Answer", Role::Answer, blocks)
+    )
 }
 
 fn overview(searches: &[Search], chosen: &Search, view: &View) -> Section {
@@ -150,7 +158,7 @@ fn levels(search: &Search, cursor: &Cursor<Numbered>, view: &View) -> (Section, 
         ];
         look.row(cells.iter().map(Term::to_text).collect(), || working(search, level))
     };
-    let opening = vec![Block::Paragraph(text!(
+    let mut opening = vec![Block::Paragraph(text!(
         "For length $x$ a ball holds $f_#r(x)/#r!$ words, for a polynomial $f_#r(x) #f$. Let $m$ be the \
          number of times that $2$ divides $f_#r(x)$. A ball holds at least $(x/r)^r$ words, and if it holds \
          a power of $2$, that is at most $2^m$. Then $x$ is below the bound $r · 2^{(m + r − 1)/r}$. But \
@@ -158,6 +166,13 @@ fn levels(search: &Search, cursor: &Cursor<Numbered>, view: &View) -> (Section, 
          large#tree. So for each $m$ only a few candidates need a test.",
         ..terms
     ))];
+    opening.extend(view.recap(|| {
+        text!(
+            "$2$ divides $f_#r(x) #f$ exactly $m$ times; a ball holds $f_#r(x)/#r!$ words; the bound is \
+             $r · 2^{(m + r − 1)/r}$",
+            ..terms
+        )
+    }));
     let columns = numbers(texts!(["$m$", "least $x$", "bound", "candidates", "pass"]));
     let questions = &|step: usize| vec![question(r, &search.levels[step - 1])];
     let (blocks, followed) =

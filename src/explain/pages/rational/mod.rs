@@ -151,7 +151,13 @@ fn from_period(written: &Written, x: &Fraction, base: &Base, order: DigitOrder, 
     };
     let questions = &|step| vec![question(written, base, x, &series, step)];
     let columns = texts!(["step", "what it finds"]).map(Column::words).to_vec();
-    let rows = Rows { opening: Vec::new(), columns, row, questions, closing: Vec::new() };
+    let rows = Rows {
+        opening: Vec::from_iter(view.is_deck.then(|| Block::Paragraph(order_note(order, base)))),
+        columns,
+        row,
+        questions,
+        closing: Vec::new(),
+    };
     let (table, followed) = Numbered::rows(SERIES_STEPS, 12, view).follow(&rows, view);
     Worked {
         answer: vec![Block::Lead(text!(

@@ -6,7 +6,7 @@ use crate::document::{
     Block, Column, Drawing, Ink, Item, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
 };
 use crate::explain::shared::links::Typed;
-use crate::explain::shared::notation::{class, compact, counted, modulus, power, prime};
+use crate::explain::shared::notation::{class, compact, counted, modulus, polynomial, power, prime};
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows};
 use crate::explain::{Question, View};
@@ -80,10 +80,15 @@ fn working(f: &Separated, found: &Roots, k: usize) -> Vec<Text> {
 }
 
 pub fn table(f: &Separated, found: &Roots, cursor: &Cursor<Numbered>, view: &View) -> (Section, Followed) {
+    let named = text!("$f(x) = #f$", f = polynomial(&f.poly, 'x'));
+    let plan =
+        view.is_deck.then(|| Block::Paragraph(text!("We count the roots of #named, level by level.", named)));
+    // In a deck the last column would give the formula away.
+    let count = columns().len() - usize::from(view.is_deck);
     let rows = Rows {
-        opening: Vec::new(),
-        columns: columns(),
-        row: &|k, look: Look| look.row(cells(found, k), || working(f, found, k)),
+        opening: plan.into_iter().chain(view.recap(|| named)).collect(),
+        columns: columns()[..count].to_vec(),
+        row: &|k, look: Look| look.row(cells(found, k)[..count].to_vec(), || working(f, found, k)),
         questions: &|k| vec![question(found, k)],
         closing: Vec::new(),
     };

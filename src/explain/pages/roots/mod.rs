@@ -64,7 +64,15 @@ impl Problem {
             Leading::Levels(found) => {
                 let cursor = levels::cursor(found, view);
                 let (table, followed) = levels::table(f, found, &cursor, view);
-                let sections = vec![levels::figure(found, &cursor), table, closed_form::section(found, view)];
+                let mut sections = vec![levels::figure(found, &cursor), table];
+                // A deck comes to the formula only after the counts.
+                sections.extend(view.is_deck.then(|| {
+                    let summary = closed_form::summary(found);
+                    let blocks =
+                        [Block::Paragraph(summary.clone())].into_iter().chain(view.recap(|| summary));
+                    Section::new("pattern", "The pattern", Role::Commentary, blocks.collect())
+                }));
+                sections.push(closed_form::section(found, view));
                 (Focus::Levels, vec![Block::Lead(closed_form::summary(found))], sections, followed)
             }
             Leading::Primes(survey) => {

@@ -139,9 +139,13 @@ pub fn sections(f: &Separated, survey: &Survey, view: &View) -> (Vec<Section>, F
     let mut columns = numbers(texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]));
     columns.extend(typed.as_ref().map(|_| Column::numbers(text!("{tree}"))));
     let start = Block::Note(text!("The number of roots of $f(x) = #f$.", f = polynomial(&f.poly, 'x')));
+    let named = || {
+        text!("$f(x) = #f$; a star marks a prime that divides the discriminant", f = polynomial(&f.poly, 'x'))
+    };
+    let opening = [start].into_iter().chain(view.recap(named)).collect();
     let questions = &|step: usize| questions(&survey.primes[step - 1]);
-    let (blocks, followed) = cursor
-        .follow(&Rows { opening: vec![start], columns, row: &row, questions, closing: Vec::new() }, view);
+    let (blocks, followed) =
+        cursor.follow(&Rows { opening, columns, row: &row, questions, closing: Vec::new() }, view);
     let page = cursor.page(view);
     let shown = page.start - 1..(page.end - 1).min(cursor.step().unwrap_or(usize::MAX));
     let sections = vec![

@@ -1,6 +1,6 @@
 //! The proof that these are the roots in Q_p: their valuations, a witness for each, and why there are no more.
 
-use super::{answer, name};
+use super::{answer, name, polygon};
 use crate::catalog::roots::{EDGES_FROM, LINES_FROM};
 use crate::document::{
     Block, Column, Formula, Role, Row, Section, Table, Term, Text, formula, terms, text, texts,
@@ -30,9 +30,12 @@ pub fn section(f: &Separated, found: &Roots, view: &View) -> (Section, Followed)
     );
     let (shown, pager) = view.paged(&EDGES_FROM, found.polygon.edges.len(), EDGES_ON_A_PAGE);
     let edges = &found.polygon.edges[shown];
-    let mut findings = Vec::from_iter(valuations(found, edges, pager));
+    // A deck has the polygon on the slide that speaks of it.
+    let figure = view.is_deck.then(|| polygon::section(f, found, Role::Overview)).flatten();
+    let beneath = pager.into_iter().chain(figure.into_iter().flat_map(|figure| figure.blocks));
+    let mut findings = Vec::from_iter(valuations(found, edges, beneath.collect()));
     let shown = answer::shown(found, view).0;
-    findings.extend(shown.clone().map(|index| of_root(f, found, index, index == shown.start)));
+    findings.extend(shown.clone().map(|index| of_root(f, found, index, index == shown.start, view)));
     let mut rest: Vec<Finding> = edges.iter().filter_map(|edge| left_over(f, found, *edge)).collect();
     if let Some(first) = rest.first_mut() {
         first.head(text!(if found.roots.is_empty() {
@@ -43,12 +46,20 @@ pub fn section(f: &Separated, found: &Roots, view: &View) -> (Section, Followed)
     }
     findings.extend(rest);
     findings.push(conclusion(f, found));
-    let findings = Findings { opening: vec![Block::Paragraph(opening)], list: findings };
+    let names = || {
+        text!(
+            "$f(x) = #f$; $v(a)$ counts the factors #p in $a$",
+            f = polynomial(&f.poly, 'x'),
+            p = prime(&found.base)
+        )
+    };
+    let opening = [Block::Paragraph(opening)].into_iter().chain(view.recap(names)).collect();
+    let findings = Findings { opening, list: findings };
     let (blocks, followed) = findings.cursor(&LINES_FROM, view).follow(&findings, view);
     (Section::new("table", "The working", Role::WholeWorking, blocks), followed)
 }
 
-fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Finding> {
+fn valuations(found: &Roots, edges: &[Edge], beneath: Vec<Block>) -> Option<Finding> {
     let point = |(i, order): (usize, usize)| formula!("(#i, #order)", i, order);
     let row = |edge: &Edge| {
         Row::of(vec![
@@ -69,7 +80,7 @@ fn valuations(found: &Roots, edges: &[Edge], pager: Option<Block>) -> Option<Fin
          Newton polygon is one way for that to happen."
     );
     let details =
-        [Block::Table(Table { columns, rows: edges.iter().map(row).collect() })].into_iter().chain(pager);
+        [Block::Table(Table { columns, rows: edges.iter().map(row).collect() })].into_iter().chain(beneath);
     let mut finding = Finding::detailed(text, details.collect());
     finding.head(text!("The valuations"));
     let lowest_term = Question::number(
@@ -186,7 +197,7 @@ fn preparation(f: &Separated, found: &Roots, root: &Root, scaled: &Scaled) -> (c
     (letter, lines)
 }
 
-fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool) -> Finding {
+fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool, view: &View) -> Finding {
     let base = &found.base;
     let root = &found.roots[index];
     let witness = Witness::of(root, base);
@@ -217,11 +228,11 @@ fn of_root(f: &Separated, found: &Roots, index: usize, is_first: bool) -> Findin
     lines.push(result);
     let hint = text!("Work out its value at #a, and count how often #p divides that.", ..terms);
     let slope = text!("#context What is $v(#f′(a))$?", context, ..terms);
-    let mut finding = Finding::new(Text::join(lines, " ")).asking(Question::number(
-        slope,
-        &(*slope_order).into(),
-        hint.clone(),
-    ));
+    let recap =
+        text!(if root.valuation.is_some() { "$#name = #series$" } else { "$#name = 0$" }, series, ..terms);
+    let mut finding = Finding::new(if view.is_deck { Text::lines(lines) } else { Text::join(lines, " ") })
+        .recalled_as(recap)
+        .asking(Question::number(slope, &(*slope_order).into(), hint.clone()));
     if let Some(order) = *value_order {
         finding =
             finding.asking(Question::number(text!("And what is $v(#f(a))$?", ..terms), &order.into(), hint));

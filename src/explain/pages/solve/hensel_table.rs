@@ -5,15 +5,17 @@ use super::digit_step::DigitStep;
 use super::mod_p::first_row;
 use super::newton_step::NewtonStep;
 use super::questions;
+use super::textbook;
 use crate::document::{Block, Column, Row, Table, Term, Text, terms, text, texts};
-use crate::explain::Question;
 use crate::explain::shared::notation::{power, prime};
 use crate::explain::shared::working::{Line, Look, Working, numbers};
+use crate::explain::{Question, View};
 use crate::math::progress::{self, Stage};
 
 pub struct HenselTable<'a> {
     pub chosen: &'a ChosenPath<'a>,
     pub newton: bool,
+    pub view: &'a View<'a>,
 }
 
 impl HenselTable<'_> {
@@ -39,6 +41,35 @@ impl HenselTable<'_> {
         };
         row.cells.insert(0, power(&local.base, level).to_text());
         Row { current, ..row }
+    }
+
+    fn notes(&self) -> Vec<Block> {
+        let chosen = self.chosen;
+        let legend = Block::Note(text!(if chosen.is_plain() {
+            "Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
+             factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$.{ Open a row to see the working.}"
+        } else {
+            "Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
+             factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$, and its new digit goes in the place $p^b$ \
+             for $b = max(⌈m/2⌉, m − l)$.{ Open a row to see the working.}"
+        }));
+        if !self.newton {
+            let cases = text!(
+                "A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not \
+                 divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.",
+                p = prime(chosen.base())
+            );
+            return vec![legend, Block::Note(cases)];
+        }
+        let no_jump = chosen.levels.landings.is_empty().then(|| {
+            Block::Paragraph(text!(match chosen.path.end.is_type_a() {
+                true => "This path has only just reached type A, so Newton’s method has no step to take yet.",
+                false =>
+                    "Newton’s method needs a node of type A, and this path has none. It can go only one \
+                          digit at a time.",
+            }))
+        });
+        no_jump.into_iter().chain([legend]).collect()
     }
 }
 
@@ -71,33 +102,22 @@ impl Working<usize> for HenselTable<'_> {
         Some(Row::of(vec![text!("$⋮$"), text!("#count more rows, from #first to #last", ..terms)]))
     }
 
-    fn closing(&self, _: &[usize]) -> Vec<Block> {
-        let chosen = self.chosen;
-        let legend = Block::Note(text!(if chosen.is_plain() {
-            "Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
-             factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$.{ Open a row to see the working.}"
-        } else {
-            "Each row lifts a root $x$ from *level* $m$, that is, mod $p^m$, to the modulus on its left. With $l$ \
-             factors $p$ in $f′(x)$, it is of *type A* if $m ≥ 2l + 1$, and its new digit goes in the place $p^b$ \
-             for $b = max(⌈m/2⌉, m − l)$.{ Open a row to see the working.}"
-        }));
-        if !self.newton {
-            let cases = text!(
-                "A linear congruence $c + g t ≡ 0 (mod #p)$ has *three cases*: one solution if #p does not \
-                 divide $g$; all #p digits if it divides both $g$ and $c$; none if it divides $g$ but not $c$.",
-                p = prime(chosen.base())
-            );
-            return vec![legend, Block::Note(cases)];
+    /// A deck cannot look ahead to the notes, nor back to the answer for what f is.
+    fn opening(&self, _: &[usize]) -> Vec<Block> {
+        if !self.view.is_deck {
+            return Vec::new();
         }
-        let no_jump = chosen.levels.landings.is_empty().then(|| {
-            Block::Paragraph(text!(match chosen.path.end.is_type_a() {
-                true => "This path has only just reached type A, so Newton’s method has no step to take yet.",
-                false =>
-                    "Newton’s method needs a node of type A, and this path has none. It can go only one \
-                          digit at a time.",
-            }))
-        });
-        no_jump.into_iter().chain([legend]).collect()
+        let names = textbook::names(&self.chosen.local.f);
+        let named = text!(
+            "Let #names. We follow one root, for the prime $p = #p$.",
+            names,
+            p = self.chosen.base().p()
+        );
+        [Block::Paragraph(named)].into_iter().chain(self.view.recap(|| names)).chain(self.notes()).collect()
+    }
+
+    fn closing(&self, _: &[usize]) -> Vec<Block> {
+        if self.view.is_deck { Vec::new() } else { self.notes() }
     }
 }
 

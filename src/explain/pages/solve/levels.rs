@@ -7,7 +7,7 @@ use crate::document::{Text, text};
 use crate::explain::View;
 use crate::explain::shared::notation::power;
 use crate::explain::shared::working::{Cursor, Order, Reach, Shown};
-use crate::limits;
+
 use crate::link::Link;
 use crate::math::arith::Base;
 use crate::math::congruence::{Jump, Node, Path};
@@ -98,7 +98,7 @@ impl Order for Levels<'_> {
     fn shown(cursor: &Cursor<Self>, view: &View) -> Shown<usize> {
         let Self { last_row, landings, .. } = &cursor.order;
         let around: Vec<usize> = match view.unfolded {
-            true => (0..limits::EXPORTED_ROWS).collect(),
+            true => (0..view.page_size(0)).collect(),
             false => cursor.open.iter().copied().chain(cursor.current_step()).collect(),
         };
         let last_digit = *landings.first().unwrap_or(last_row);

@@ -39,7 +39,8 @@ fn treat(read: &Congruence, all: &Solutions, view: &View) -> Treatment {
     let findings = findings(read, all, view);
     let cursor = findings.cursor(&LINES_FROM, view);
     let (blocks, followed) = cursor.follow(&findings, view);
-    let lifted = (!cursor.is_stepping() && !view.is_presenting()).then(|| textbook::treat(read, all, view));
+    let lifted = (!cursor.is_stepping() && !view.is_presenting() && !view.is_deck)
+        .then(|| textbook::treat(read, all, view));
     let (second, tree) = lifted.map(|lifted| (lifted.working, lifted.tree)).unzip();
     let title = text!("Another way: prime by prime");
     Treatment {
@@ -90,7 +91,12 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
         },
         ..terms
     );
-    let euclid = Finding::detailed(found, divisions(&rows, &a, n, view));
+    let bezout = combination(d.clone(), &rows[rows.len() - 2].t, &a, n);
+    let euclid = Finding::detailed(found, divisions(&rows, &a, n, view)).recalled_as(text!(
+        "Euclid’s table: $gcd(#a, #n) = #d = #bezout$",
+        bezout,
+        ..terms
+    ));
     let hint = text!(
         if a.is_zero() {
             "Every number divides $0$."
@@ -139,13 +145,16 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
                 text!("Divide all three of #a, #b and #n.", ..terms),
             );
             let divided = text!("Divide everything by #d, the modulus too: $#ux ≡ #c (mod #m)$.", ..terms);
-            findings
-                .push(Finding::new(divided).asking(question.slip(n, text!("The modulus is divided too."))));
+            findings.push(
+                Finding::new(divided)
+                    .recalled_as(text!("$#ux ≡ #c (mod #m)$", ..terms))
+                    .asking(question.slip(n, text!("The modulus is divided too."))),
+            );
         }
         if !unit.is_one() {
             let found = text!(
                 "Euclid’s table has $#d = #sum$#divided. So the inverse of #unit mod #m is $#value$.",
-                sum = combination(d.clone(), t, &a, n),
+                sum = bezout,
                 divided = text!(
                     if d.is_one() { "" } else { ", that is, $1 = #sum$" },
                     sum = combination(BigInt::one(), t, &unit, m)
@@ -170,7 +179,12 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
     }
     let conclusion = text!("So the congruence has #list.", list = solution_list(letter, all));
     conclude(&mut findings, conclusion, check::last_question(all, view), d.is_one() && !a.is_one());
-    Findings { opening: vec![Block::Finding { text: opening, current: false }], list: findings }
+    let reduced =
+        view.recap(|| text!("$#ax ≡ #b (mod #n)$", ..terms)).filter(|_| a != slope || b != -&constant);
+    Findings {
+        opening: [Block::Finding { text: opening, current: false }].into_iter().chain(reduced).collect(),
+        list: findings,
+    }
 }
 
 /// r as s·n + t·a.

@@ -70,7 +70,7 @@ fn treat(read: &Congruence, all: &Solutions, newton: bool, view: &View) -> Treat
             (working, followed)
         }
         None => {
-            let (blocks, mut followed) = rows.follow(&HenselTable { chosen: &chosen, newton }, view);
+            let (blocks, mut followed) = rows.follow(&HenselTable { chosen: &chosen, newton, view }, view);
             if tours(view) {
                 followed.stepper = followed.stepper.map(|stepper| tour.stepper(stepper, prime));
             }
@@ -86,7 +86,7 @@ fn treat(read: &Congruence, all: &Solutions, newton: bool, view: &View) -> Treat
     Treatment {
         primes: if walk.is_composite() { composite::sections(all, prime, view) } else { Vec::new() },
         working,
-        second: view.unfolded.then(whole),
+        second: (view.unfolded && !view.is_deck).then(whole),
         tree: Some(TreePanels::of(&chosen, composite::prime_switch(all, prime), view)),
         followed: Followed { last_step: step_to(Line::Conclusion), ..followed },
     }

@@ -125,7 +125,13 @@ pub fn section(
             factor
         ))
     }));
-    let opening = vec![Block::Paragraph(introduction)];
+    let opening = [Block::Paragraph(introduction)]
+        .into_iter()
+        .chain(view.recap(|| text!("$f(x) = #f$", ..terms)))
+        .collect();
+    closing.extend(
+        view.is_deck.then(|| Block::Paragraph(text!("The second root is the negative of this one."))),
+    );
     let questions = &|index| vec![question(found, index)];
     let (blocks, followed) = cursor.follow(&Rows { opening, columns, row: &row, questions, closing }, view);
     let section = match root {

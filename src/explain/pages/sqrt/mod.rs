@@ -46,6 +46,10 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Explained {
     let cursor = Numbered::rows(if found.unit_roots.is_empty() { 0 } else { rows }, 10, view);
     let mut followed = Followed::default();
     let mut sections = vec![answer(a, found, &cursor, &terms, view)];
+    sections.extend((view.is_deck && !a.is_zero()).then(|| {
+        let reasons = reasons(a, found, &terms).into_iter().map(Block::Paragraph);
+        Section::new("start", text!("Is #a a square?", ..terms), Role::Setup, reasons.collect())
+    }));
     if cursor.order.total > 0 {
         let [first, second] = [0, 1].map(|root| lifting::section(found, root, &cursor, view));
         sections.extend([picture(found, &cursor, &terms), first.0, second.0]);
@@ -137,7 +141,7 @@ fn answer(
         ..terms
     );
     let mut blocks = vec![Block::Lead(lead)];
-    if !a.is_zero() {
+    if !a.is_zero() && !view.is_deck {
         blocks.push(Block::Paragraph(Text::join(reasons(a, found, &terms), " ")));
     }
     blocks.extend(outside(a, found, order));

@@ -32,6 +32,7 @@ pub fn blocks<O: Order>(cursor: &Cursor<O>, working: &dyn Working<O::Place>, vie
                     blocks.extend(premise.map(|text| Block::Finding { text, current: false }));
                     blocks.push(Block::Finding { text, current: cursor.last() == Some(place) });
                     blocks.extend(detail);
+                    blocks.extend(line.recap.and_then(|recap| view.recap(|| recap)));
                 }
                 Body::Row(row) => {
                     rows.extend(run[..index].last().and_then(|above| fold(cursor, working, above, place)));

@@ -108,6 +108,8 @@ pub struct Line {
     /// Written above it, unless it is already the heading.
     pub heading: Option<Text>,
     pub body: Body,
+    /// What later lines use of it, in brief.
+    pub recap: Option<Text>,
 }
 
 #[derive(Clone)]
@@ -125,11 +127,11 @@ pub enum Body {
 
 impl Line {
     pub fn row(row: Row) -> Self {
-        Self { heading: None, body: Body::Row(row) }
+        Self { heading: None, body: Body::Row(row), recap: None }
     }
 
     pub fn sentence(text: Text, detail: Vec<Block>) -> Self {
-        Self { heading: None, body: Body::Sentence { premise: None, text, detail } }
+        Self { heading: None, body: Body::Sentence { premise: None, text, detail }, recap: None }
     }
 }
 

@@ -170,6 +170,11 @@ impl Finding {
         self
     }
 
+    pub fn recalled_as(mut self, recap: Text) -> Self {
+        self.line.recap = Some(recap);
+        self
+    }
+
     pub fn head(&mut self, heading: Text) {
         self.line.heading = Some(heading);
     }

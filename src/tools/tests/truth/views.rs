@@ -68,6 +68,8 @@ impl Visitor {
         let page = self.look(link);
         let unfolded = self.session.answer(link).expect("it has a page").explain(&View::unfolded(link)).page;
         self.documents.insert(written(&unfolded), format!("{link}, every row open"));
+        let deck = self.session.answer(link).expect("it has a page").explain(&View::deck(link)).page;
+        self.documents.insert(written(&deck), format!("{link}, as a deck"));
         let groups =
             page.sections.iter().filter_map(|section| section.drawing()).flat_map(|drawing| &drawing.groups);
         let actions = groups.filter_map(|group| group.item.as_ref()?.action.as_ref());

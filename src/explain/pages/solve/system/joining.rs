@@ -88,10 +88,11 @@ impl Joiner<'_> {
             &n,
             text!("Multiply the moduli."),
         ))];
-        findings.extend(
-            (0..classes.len())
-                .map(|index| Finding::new(gauss.weight(index)).asking(gauss.inverse_question(index))),
-        );
+        findings.extend((0..classes.len()).map(|index| {
+            Finding::new(gauss.weight(index))
+                .recalled_as(gauss.weight_in_brief(index))
+                .asking(gauss.inverse_question(index))
+        }));
         let residues: Vec<&BigInt> = classes.iter().map(|class| &class.residue).collect();
         let joined = self.system.all.nth_class(&BigInt::ZERO);
         let sum = text!(

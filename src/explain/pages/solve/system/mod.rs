@@ -41,7 +41,7 @@ impl SystemPage<'_> {
             false => answer::of_set(letter, number(&all.n), all, self.notes(), view),
         };
         let mut page = Page {
-            statement: self.statement(),
+            statement: self.statement(view),
             sections: vec![answer, check::section(self.system, view)],
             unused_fields: Vec::from_iter(self.reads[0].inline_modulus.then(|| "mod".to_owned())),
             ..Page::default()
@@ -55,8 +55,16 @@ impl SystemPage<'_> {
         followed.on(page)
     }
 
-    fn statement(&self) -> Text {
-        let shown = self.reads.iter().take(CONGRUENCES_IN_THE_HEADLINE).map(answer::statement);
+    fn numbered(&self, part: usize) -> Text {
+        text!("#label #it", label = label(part), it = answer::statement(&self.reads[part]))
+    }
+
+    /// A deck repeats it on every slide, so there it has the numbers by which the working cites the congruences.
+    fn statement(&self, view: &View) -> Text {
+        let write = |part: usize| {
+            if view.is_deck { self.numbered(part) } else { answer::statement(&self.reads[part]) }
+        };
+        let shown = (0..self.reads.len()).take(CONGRUENCES_IN_THE_HEADLINE).map(write);
         let more = self.reads.len().saturating_sub(CONGRUENCES_IN_THE_HEADLINE);
         Text::join(shown.chain((more > 0).then(|| text!("and #more more", more))), ", ")
     }
@@ -106,8 +114,7 @@ impl SystemPage<'_> {
 
     fn findings(&self, view: &View) -> Findings {
         let letter = self.reads[0].letter;
-        let numbered =
-            |part: usize| text!("#label #it", label = label(part), it = answer::statement(&self.reads[part]));
+
         let solve = |part: usize| {
             let own = &self.system.each[part];
             let found = match answer::few_classes(own) {
@@ -117,8 +124,9 @@ impl SystemPage<'_> {
                 _ => text!("has #list", list = answer::solution_list(letter, own)),
             };
             let prompt =
-                text!("Solve congruence #it. List its solutions, or say “none”.", it = numbered(part));
-            let finding = Finding::new(text!("Congruence #label #found.", label = label(part), found));
+                text!("Solve congruence #it. List its solutions, or say “none”.", it = self.numbered(part));
+            let recap = text!("#label #found", label = label(part), found);
+            let finding = Finding::new(text!("Congruence #recap.", recap)).recalled_as(recap);
             if answer::few_classes(own).is_some() {
                 finding.asking(check::question(prompt, own, view))
             } else {
@@ -134,10 +142,10 @@ impl SystemPage<'_> {
             }
         }
         findings.extend(joining);
-        Findings {
-            opening: vec![Block::Values((0..self.reads.len()).map(numbered).collect())],
-            list: findings,
-        }
+        let is_in_headline = view.is_deck && self.reads.len() <= CONGRUENCES_IN_THE_HEADLINE;
+        let listed = (!is_in_headline)
+            .then(|| Block::Values((0..self.reads.len()).map(|part| self.numbered(part)).collect()));
+        Findings { opening: Vec::from_iter(listed), list: findings }
     }
 
     fn named_part(&self, view: &View) -> Option<usize> {
@@ -210,7 +218,7 @@ impl SystemPage<'_> {
         if cursor.is_stepping() || view.is_presenting() {
             // No row opens here, so a `row` is reported.
             view.read(&ROW, |_| None::<()>);
-        } else {
+        } else if !view.is_deck {
             sections = self.beside(&mut blocks, view);
         }
         sections.insert(0, Section::new("table", "The working", Role::WholeWorking, blocks));

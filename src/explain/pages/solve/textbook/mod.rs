@@ -6,6 +6,7 @@ mod primes;
 pub mod questions;
 mod whole_solution;
 
+pub use primes::names;
 pub use whole_solution::WholeSolution;
 
 use super::chosen_path::ChosenPath;

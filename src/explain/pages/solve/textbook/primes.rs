@@ -3,7 +3,7 @@
 use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::composite::{factorisation, modulus_among, roots_of};
 use crate::explain::shared::notation::{counted, modulus, polynomial, power, prime};
-use crate::math::congruence::{LocalRoots, Solutions, Walk};
+use crate::math::congruence::{LocalRoots, PreparedPoly, Solutions, Walk};
 use num_traits::Zero;
 
 const NAMED_MODULI: usize = 6;
@@ -26,6 +26,14 @@ pub fn opening(walk: &Walk) -> Text {
         names,
         p = prime(base),
         q
+    )
+}
+
+pub fn names(f: &PreparedPoly) -> Text {
+    text!(
+        "$f(x) = #f$ and $f′(x) = #slope$",
+        f = polynomial(&*f.poly, 'x'),
+        slope = polynomial(&*f.slope, 'x')
     )
 }
 

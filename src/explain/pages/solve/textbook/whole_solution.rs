@@ -4,14 +4,15 @@ use super::lift_row::{self, LiftRow};
 use super::{joining, primes, questions};
 use crate::document::{Block, Column, Role, Row, Section, Table, Text, text};
 use crate::explain::pages::solve::chosen_path::{ChosenPath, node_key};
-use crate::explain::pages::solve::composite::modulus_among;
+use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, modulus_among, roots_of};
 use crate::explain::pages::solve::lines::{Lines, rows_of};
 use crate::explain::pages::solve::mod_p;
 use crate::explain::shared::notation::prime_note;
 use crate::explain::shared::working::{self, Body, Cursor, Followed, Look, Working};
-use crate::explain::theorems::DistinctPrimes;
+use crate::explain::theorems::{DistinctPrimes, LinearTaylor};
 use crate::explain::{Question, View};
 use crate::math::congruence::{Line, Part, Walk};
+use num_traits::Zero;
 
 pub struct WholeSolution<'a, 'w> {
     pub cursor: &'a Cursor<Lines<'w>>,
@@ -39,6 +40,23 @@ impl<'w> WholeSolution<'_, 'w> {
                 Some(text!("Modulo #q", q = modulus_among(all, prime, all.locals[prime].k)))
             }
             Line::Formula | Line::Join(_) => Some(DistinctPrimes::of(all)?.heading()),
+            _ => None,
+        }
+    }
+
+    fn recap(&self, line: &Line) -> Option<Text> {
+        let all = self.walk().all;
+        let ends_prime = |prime: usize, part: Part| part == Part::Result || all.locals[prime].k == 1;
+        match *line {
+            Line::Prime(prime, part)
+                if self.walk().is_composite()
+                    && ends_prime(prime, part)
+                    && !all.count.is_zero()
+                    && prime < WRITTEN_PRIMES =>
+            {
+                Some(roots_of(all, prime))
+            }
+            Line::Formula => Some(joining::formula(self.walk())),
             _ => None,
         }
     }
@@ -90,7 +108,11 @@ impl Working<Line> for WholeSolution<'_, '_> {
             Line::Join(ref index) => Body::Row(joining::row(walk, index, look.is_open)),
             Line::Conclusion => sentence(joining::conclusion(walk, self.letter), Vec::new()),
         };
-        working::Line { heading: self.heading(line), body }
+        working::Line {
+            heading: self.heading(line),
+            body,
+            recap: self.view.is_deck.then(|| self.recap(line)).flatten(),
+        }
     }
 
     fn questions(&self, line: &Line) -> Vec<Question> {
@@ -116,7 +138,15 @@ impl Working<Line> for WholeSolution<'_, '_> {
             true if is_first_step => vec![method, table],
             true => vec![table],
             // On screen the rows come early. In a file their workings would part them from the cases.
-            false if self.view.unfolded => vec![method, Block::Paragraph(lift_row::three_cases(base)), table],
+            false if self.view.unfolded => {
+                let rule = LinearTaylor::of(base, m, m + 1)
+                    .and_then(|taylor| self.view.reminder(|| taylor.in_brief()));
+                [method, Block::Paragraph(lift_row::three_cases(base))]
+                    .into_iter()
+                    .chain(rule)
+                    .chain([table])
+                    .collect()
+            }
             false => vec![method, table, Block::Note(lift_row::three_cases(base))],
         }
     }
@@ -124,10 +154,9 @@ impl Working<Line> for WholeSolution<'_, '_> {
     fn opening(&self, shown: &[Line]) -> Vec<Block> {
         let has_room = !self.view.is_presenting() || shown.len() < 2;
         let is_start = shown.first().is_none_or(|first| *first == self.walk().first());
-        Vec::from_iter(
-            (is_start && has_room)
-                .then(|| Block::Finding { text: primes::opening(self.walk()), current: false }),
-        )
+        let opening = (is_start && has_room)
+            .then(|| Block::Finding { text: primes::opening(self.walk()), current: false });
+        opening.into_iter().chain(self.view.recap(|| primes::names(&self.walk().all.f))).collect()
     }
 
     /// A file that stops short still ends with the answer.
