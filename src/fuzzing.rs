@@ -1,14 +1,15 @@
 //! What the fuzz targets check. They are built only by cargo-fuzz and for tests.
 
 use crate::catalog::{self, Tool};
-use crate::document::{Block, Control, Page};
+use crate::document::Page;
 use crate::explain::shared::expression::as_read;
 use crate::input::{DigitOrder, Field, Span, read_congruence, read_digits, read_matrix, read_range};
 use crate::input::{named_base, read_question, read_radicand, read_residue, read_series, without_headings};
+use crate::layout::blocks;
 use crate::link::Link;
 use crate::math::arith::Base;
 use crate::render::plain;
-use crate::render::screen::{html, picture};
+use crate::still::Writer;
 use crate::tools::{Session, export};
 use std::cell::RefCell;
 
@@ -128,26 +129,12 @@ pub fn check_view(link: &Link) {
     });
 }
 
-/// For each block, all the markup that the components put into the page.
+/// For each block, all the markup that it puts into the page.
 pub fn markup(page: &Page) -> impl Iterator<Item = String> {
-    let control = |control: &Control| match control {
-        Control::Button { label: text, .. } | Control::Tick { label: text, .. } => html::label(text),
-        Control::Download { label: text, .. } => html::label(text),
-        Control::Switch { options, .. } => options.iter().map(|(text, _)| html::label(text)).collect(),
-        Control::Label(text) => html::text(text),
-        Control::Entry(_) => String::new(),
-    };
-    page.sections.iter().flat_map(|section| &section.blocks).map(move |block| match block {
-        Block::Drawing(drawing) => picture::markup(drawing),
-        Block::Table(table) => {
-            let row =
-                |row| html::cells(row, &table.columns) + &html::working(&row.working, table.columns.len());
-            html::head(&table.columns) + &table.rows.iter().map(row).collect::<String>()
-        }
-        Block::Controls(controls) => controls.iter().map(control).collect(),
-        Block::Pager { position, .. } => html::text(position),
-        prose => html::prose(prose).unwrap_or_default(),
-    })
+    page.sections
+        .iter()
+        .flat_map(|section| &section.blocks)
+        .map(|block| Writer::IN_LESSON.html(&[blocks::block(block)]))
 }
 
 #[cfg(test)]

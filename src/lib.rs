@@ -7,6 +7,7 @@
 #![cfg_attr(not(test), deny(clippy::cast_sign_loss))]
 
 mod api;
+mod arrival;
 mod cast;
 mod catalog;
 mod document;
@@ -15,6 +16,7 @@ mod explain;
 pub mod fuzzing;
 mod input;
 mod jobs;
+mod layout;
 mod limits;
 mod link;
 mod math;

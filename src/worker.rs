@@ -9,7 +9,7 @@ use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-pub use crate::still::{check, figure, find_number, first_page, navigation, run};
+pub use crate::still::{check, figure, find_number, navigation, run};
 
 const MS_BETWEEN_REPORTS: f64 = 80.0;
 
@@ -67,4 +67,8 @@ fn serve(mut work: impl FnMut(Job) -> Outcome + 'static) {
     });
     scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
     post(&Reply::Ready);
+}
+
+pub fn front_page() -> String {
+    crate::still::first_page(&mut tools::Session::default(), "")
 }

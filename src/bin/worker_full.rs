@@ -15,7 +15,7 @@ pub fn run(link: &str) -> String {
 
 #[wasm_bindgen]
 pub fn first_page() -> String {
-    worker::first_page()
+    worker::front_page()
 }
 
 #[wasm_bindgen]

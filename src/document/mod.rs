@@ -9,6 +9,6 @@ pub mod template;
 pub use drawing::{Anchor, Drawing, Group, Ink, Item, Point, Shape};
 pub use formula::{Atom, Formula, Inline, LongNumber, Text};
 pub use page::{Block, Column, Control, Entry, Page, Row, Section, Stepper, Table};
-pub use role::{Act, OnSlide, Place, Role};
+pub use role::{DeckPart, OnSlide, Place, Role};
 pub use template::{Template, Term};
 pub(crate) use template::{formula, template, terms, text, texts};

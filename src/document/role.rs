@@ -40,7 +40,7 @@ pub enum Role {
 }
 
 /// Where there is room, a figure stands beside the steps that it illustrates.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Place {
     Above,
     Figure,
@@ -62,7 +62,7 @@ pub enum OnSlide {
 
 /// The parts of a deck, in their order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Act {
+pub enum DeckPart {
     Givens,
     Working,
     Sequel,
@@ -104,13 +104,13 @@ impl Role {
     }
 
     /// Where a deck has it. A picture shows results, so it comes after the working that finds them.
-    pub fn in_deck(self) -> Option<Act> {
+    pub fn in_deck(self) -> Option<DeckPart> {
         match self {
-            Self::Setup => Some(Act::Givens),
-            Self::Working | Self::WholeWorking => Some(Act::Working),
-            Self::Commentary | Self::Parts | Self::Joining => Some(Act::Sequel),
-            Self::Figure | Self::Illustration => Some(Act::Picture),
-            Self::Answer => Some(Act::Answer),
+            Self::Setup => Some(DeckPart::Givens),
+            Self::Working | Self::WholeWorking => Some(DeckPart::Working),
+            Self::Commentary | Self::Parts | Self::Joining => Some(DeckPart::Sequel),
+            Self::Figure | Self::Illustration => Some(DeckPart::Picture),
+            Self::Answer => Some(DeckPart::Answer),
             Self::Practice | Self::Check | Self::Inspector | Self::Overview | Self::ParallelWorking => None,
             Self::Background | Self::Aside | Self::Workbench => None,
         }

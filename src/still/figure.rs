@@ -1,10 +1,11 @@
 //! A figure of a lesson: some parts of a tool's page.
 
-use super::blocks::block;
+use super::html::Writer;
 use crate::catalog::{self, FieldKind, FieldSpec, Tool};
-use crate::document::{Block, Page};
+use crate::document::{Block, Drawing, Page};
+use crate::layout::{Element, blocks};
 use crate::link::Link;
-use crate::render::{markup::Markup, screen::html};
+use crate::render::screen::{html, picture};
 use crate::tools::Session;
 use serde_json::{Value, json};
 
@@ -30,36 +31,42 @@ pub fn figure(link: &str, change: &str, show: &str) -> String {
 }
 
 fn drawn(page: &Page, show: &str) -> Value {
-    let mut out = Markup::default();
-    let absent: Vec<&str> =
-        show.split(',').map(str::trim).filter(|part| !write(&mut out, page, part)).collect();
-    if !absent.is_empty() && !show.contains("answer") {
-        write(&mut out, page, INSTEAD);
-    }
-    json!({ "html": out.finish(), "warnings": page.warnings, "absent": absent })
-}
-
-/// Whether the page has that part.
-fn write(out: &mut Markup, page: &Page, part: &str) -> bool {
-    if part == "statement" {
-        out.raw("<p class=\"statement\"").attribute_if(page.statement.has_matrix(), "tabindex", &0).enter();
-        out.made(&html::text(&page.statement)).close("p");
-        return true;
-    }
-    let (id, kinds) = part.split_once(':').unwrap_or((part, "lead+text+note+facts+table+picture"));
-    let Some(section) = page.sections.iter().find(|section| section.id == id) else { return false };
-    let mut is_shown = false;
-    let mut has_any = false;
-    out.tag("div").attribute("data-panel", &id).enter();
-    for each in &section.blocks {
-        is_shown = kind(each).map_or(is_shown, |kind| kinds.split('+').any(|wanted| wanted == kind));
-        if is_shown {
-            block(out, each);
-            has_any = true;
+    let mut parts = Vec::new();
+    let mut absent = Vec::new();
+    for name in show.split(',').map(str::trim) {
+        match part(page, name) {
+            Some(element) => parts.push(element),
+            None => absent.push(name),
         }
     }
-    out.close("div");
-    has_any
+    if !absent.is_empty() && !show.contains("answer") {
+        parts.extend(part(page, INSTEAD));
+    }
+    json!({ "html": Writer::IN_LESSON.html(&parts), "warnings": page.warnings, "absent": absent })
+}
+
+/// `None` where the page has no such part.
+fn part(page: &Page, name: &str) -> Option<Element> {
+    if name == "statement" {
+        let statement = Element::of_class("p", "statement")
+            .with_some("tabindex", page.statement.has_matrix().then_some(0));
+        return Some(statement.markup(html::text(&page.statement)));
+    }
+    let (id, kinds) = name.split_once(':').unwrap_or((name, "lead+text+note+facts+table+picture"));
+    let section = page.sections.iter().find(|section| section.id == id)?;
+    let mut is_shown = false;
+    let shown = section.blocks.iter().filter(|each| {
+        is_shown = kind(each).map_or(is_shown, |kind| kinds.split('+').any(|wanted| wanted == kind));
+        is_shown
+    });
+    let shown: Vec<Element> = shown.map(block).collect();
+    (!shown.is_empty()).then(|| Element::new("div").with("data-panel", id).children(shown))
+}
+
+/// In a lesson no keys move through a drawing, and each of its items bears its action.
+fn block(block: &Block) -> Element {
+    let Block::Drawing(drawing) = block else { return blocks::block(block) };
+    blocks::figure(&Drawing { keys: Vec::new(), ..drawing.clone() }, picture::still(drawing))
 }
 
 /// `None` for what goes with the block before it.

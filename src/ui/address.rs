@@ -1,5 +1,6 @@
 //! The address bar, which follows the link as fast as the browser allows.
 
+use crate::arrival::STAND_IN;
 use crate::cast::Rounded;
 use crate::limits;
 use crate::link::Link;
@@ -13,8 +14,6 @@ const BURST: f64 = 48.0;
 const PACE_MS: f64 = 200.0;
 /// A minute's worth. That outlasts any rate limit, and a sandboxed frame refuses for ever.
 const ATTEMPTS: u32 = 300;
-/// Stands in the address for a link that is too long, and is kept in the history entry instead.
-const STAND_IN: &str = "too-long";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum History {
@@ -62,11 +61,6 @@ pub fn arrive() -> String {
     WRITER.with_borrow_mut(|writer| writer.waiting = None);
     let kept = window().history().and_then(|history| history.state()).ok();
     kept.and_then(|state| state.as_string()).unwrap_or_else(fragment)
-}
-
-/// Whether this is the stand-in for a long link, copied away from the tab that kept it.
-pub fn is_stand_in(link: &Link) -> bool {
-    link.get(STAND_IN).is_some()
 }
 
 pub fn record(link: &Link, entry: History) {

@@ -1,16 +1,15 @@
-//! The frame of the page.
+//! The frame of the page, and its fields.
 
-use super::browser;
+use super::drawn::Drawn;
 use super::engine::Engine;
-use super::form::Form;
-use super::gallery::Gallery;
-use super::navigation::{Credit, Guide, Navigation};
 use super::result::Solution;
 use super::stage;
 use super::state::State;
 use super::status::Messages;
+use crate::layout::{Slot, form, frame};
 use crate::render::plain;
 use leptos::{ev, prelude::*};
+use std::sync::Arc;
 
 #[component]
 pub fn App(engine: Engine) -> impl IntoView {
@@ -24,19 +23,26 @@ pub fn App(engine: Engine) -> impl IntoView {
         document().set_title(&format!("{subject} · Hensel Explorer"));
     });
     stage::direct(state);
+    let fill = |slot: Slot| match slot {
+        Slot::Form => view! { <Form /> }.into_any(),
+        Slot::Messages => view! { <Messages /> }.into_any(),
+        _ => view! { <Solution /> }.into_any(),
+    };
     view! {
-        <header class="masthead">
-            <a class="brand" href="#solve">"Hensel Explorer"</a>
-            <button type="button" class="to-examples" on:click=|_| browser::reveal("#examples")>"Examples"</button>
-            <Navigation />
-        </header>
-        <main>
-            <Form />
-            <Guide />
-            <Messages />
-            <Solution />
-            <Gallery />
-            <Credit />
-        </main>
+        <Drawn source=Box::new(move || frame::masthead(state.tool.get())) />
+        <Drawn source=Box::new(move || frame::main(state.tool.get())) fill=Arc::new(fill) />
     }
+}
+
+#[component]
+fn Form() -> impl IntoView {
+    let state = State::expect();
+    let unused =
+        Memo::new(
+            move |_| if state.is_stale() { Vec::new() } else { state.page.read().unused_fields.clone() },
+        );
+    let fields = move || {
+        form::fields(state.tool.get(), &state.link.read(), state.refusal.read().as_ref(), &unused.read())
+    };
+    view! { <Drawn source=Box::new(fields) /> }
 }

@@ -1,7 +1,9 @@
 //! Small dealings with the browser: finding elements, and the clipboard.
 
 use js_sys::BigInt;
-use leptos::prelude::{document, set_timeout, window};
+use leptos::ev::EventDescriptor;
+use leptos::html::ElementExt;
+use leptos::prelude::{StoredValue, document, set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -10,6 +12,15 @@ use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalP
 /// The element at or around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// For as long as the calling component or effect lives.
+pub fn listen<E>(element: &Element, event: E, hear: impl FnMut(E::EventType) + 'static)
+where
+    E: EventDescriptor + Send + 'static,
+    E::EventType: From<JsValue>,
+{
+    StoredValue::new_local(element.on(event, hear));
 }
 
 pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {

@@ -1,6 +1,6 @@
 //! The drawer of Export.
 
-use super::controls::Controls;
+use super::section::Controls;
 use super::share::{Copyable, PanelChoice};
 use super::state::State;
 use crate::catalog::Tool;

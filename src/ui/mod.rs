@@ -1,16 +1,14 @@
 //! The page: state and events, and no mathematics.
 
+mod acts;
 mod address;
 mod app;
 mod browser;
-mod controls;
+mod drawn;
 mod engine;
 mod export;
 mod figure;
 mod files;
-mod form;
-mod gallery;
-mod navigation;
 mod result;
 mod script;
 mod section;
@@ -18,9 +16,6 @@ mod share;
 mod stage;
 mod state;
 mod status;
-mod stepper;
-mod table;
-mod toolbar;
 
 use app::App;
 use js_sys::Function;

@@ -1,66 +1,82 @@
-//! The result: its statement, its sections and its stepper.
+//! The result, with the listeners that serve all of it.
 
-use super::browser;
-use super::controls::Controls;
-use super::section::Sections;
+use super::browser::{self, listen};
+use super::drawn::{Drawn, Root};
+use super::export::Export;
+use super::section::Panel;
+use super::share::Share;
 use super::state::State;
-use super::stepper::StepperView;
-use super::toolbar::Toolbar;
-use crate::document::{Control, Place, Role, Section, Term};
-use crate::render::screen::html;
+use crate::document::Place;
+use crate::layout::{Drawer, Slot, result};
 use leptos::ev::{self, MouseEvent};
-use leptos::{html::Div, prelude::*};
-use web_sys::HtmlElement;
+use leptos::prelude::*;
+use std::sync::Arc;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 
-/// A figure wider than this has the page's width to itself.
-const WIDE_FIGURE: f32 = 640.0;
+/// Steps that start further right than this have a figure to their left.
+const BESIDE_PIXELS: f64 = 200.0;
 
 #[component]
 pub fn Solution() -> impl IntoView {
     let state = State::expect();
-    let scrolling = move || state.page.read().statement.has_matrix().then_some("0");
-    let statement = Memo::new(move |_| html::title(&state.page.read().statement));
-    let wide = move || {
-        let page = state.page.read();
-        let figures = page.sections.iter().filter(|section| section.place == Place::Figure);
-        // The whole solution keeps its place on the first screen, and a wide tree beside it is panned.
-        page.sections.iter().all(|section| section.role != Role::WholeWorking)
-            && figures
-                .filter_map(Section::drawing)
-                .any(|drawing| drawing.axis_width + drawing.width > WIDE_FIGURE)
-    };
-    let figures = NodeRef::<Div>::new();
-    let measure = move || {
-        if let Some(figures) = figures.get_untracked() {
-            let _ = HtmlElement::style(&figures)
-                .set_property("--figures", &format!("{}px", figures.offset_height()));
-        }
-    };
+    let root = Root::new_local(None);
+    Effect::new(move || {
+        let Some(article) = root.get_value() else { return };
+        listen(&article, ev::click, move |event| copy(state, &event));
+        listen(&article, ev::mouseover, |event| point_at(&event));
+    });
     // Only scrolling needs the height, and measuring on each keystroke would lay the page out twice.
-    window_event_listener(ev::scroll, move |_| measure());
-    let json = Control::Download { label: "Download JSON".to_text(), file: "answer.json".to_owned() };
-    view! {
-        <article
-            class="result"
-            class:stale=move || state.is_stale()
-            hidden=move || state.page.read().sections.is_empty()
-            on:click=move |event| copy(state, &event)
-            on:mouseover=|event| point_at(&event)
-        >
-            <p class="stale-mark" hidden=move || !state.is_stale()>"Out of date: this is the last good result."</p>
-            <div class="headline">
-                <h1 class="statement" tabindex=scrolling inner_html=statement></h1>
-                <Toolbar />
-            </div>
-            <div class="above"><Sections page=state.page place=Place::Above /></div>
-            <div class="explorer" class:wide=wide>
-                <StepperView stepper=Memo::new(move |_| state.page.read().stepper.clone()) />
-                <div class="figures" node_ref=figures><Sections page=state.page place=Place::Figure /></div>
-                <div class="steps" tabindex="-1"><Sections page=state.page place=Place::Steps /></div>
-            </div>
-            <div class="below"><Sections page=state.lower_page place=Place::Below /></div>
-            <div class="ending"><Controls controls=vec![json] /></div>
-        </article>
+    window_event_listener(ev::scroll, |_| measure_figures());
+    window_event_listener(ev::keydown, move |event| {
+        if event.key() == "Escape" && state.drawer.get_untracked().is_some() {
+            if browser::closest(&event, ".drawer").is_some() {
+                browser::focus(".toolbar [aria-expanded=true]");
+            }
+            state.drawer.set(None);
+        }
+    });
+    // A long working grows past the bottom of the window. In practice the question above it matters more.
+    Effect::new(move || {
+        let is_stepping = state.page.read().stepper.as_ref().is_some_and(|stepper| stepper.all.is_some());
+        if is_stepping
+            && document().active_element().is_some_and(|active| active.matches(".stepper *") == Ok(true))
+        {
+            request_animation_frame(follow_step);
+        }
+    });
+    let outline = Memo::new(move |_| {
+        let solution = result::Solution {
+            link: &state.link.read(),
+            page: &state.page.read(),
+            lower_page: &state.lower_page.read(),
+            is_stale: state.is_stale(),
+            drawer: state.drawer.get(),
+        };
+        solution.element()
+    });
+    let fill = move |slot: Slot| match slot {
+        Slot::Section(id, Place::Below) => view! { <Panel page=state.lower_page id /> }.into_any(),
+        Slot::Section(id, _) => view! { <Panel page=state.page id /> }.into_any(),
+        Slot::Drawer(Drawer::Share) => view! { <Share /> }.into_any(),
+        _ => view! { <Export /> }.into_any(),
+    };
+    view! { <Drawn source=Box::new(move || outline.get()) fill=Arc::new(fill) root /> }
+}
+
+fn measure_figures() {
+    if let Ok(Some(figures)) = document().query_selector("body > main .figures") {
+        let figures = figures.unchecked_into::<HtmlElement>();
+        let _ =
+            HtmlElement::style(&figures).set_property("--figures", &format!("{}px", figures.offset_height()));
+    }
+}
+
+/// Only beside the figure. Below it, scrolling to the step would hide the picture that is growing.
+fn follow_step() {
+    let is_beside = |step: &Element| step.get_bounding_client_rect().left() > BESIDE_PIXELS;
+    if let Some(step) = document().query_selector(".whole [aria-current]").ok().flatten().filter(is_beside) {
+        browser::keep_in_view(&step);
     }
 }
 

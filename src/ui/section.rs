@@ -1,40 +1,24 @@
-//! The sections of a page, and their blocks.
+//! A section of the page, and its blocks. Each block is drawn again only if it has changed.
 
 use super::browser;
-use super::controls::Controls;
+use super::drawn::{Drawn, Root};
 use super::figure::Figure;
-use super::table::TableView;
-use crate::document::{Block, Control, Page, Place, Role, Section};
-use crate::render::screen::html;
-use leptos::{html::Div, prelude::*};
+use crate::document::{Block, Control, Page};
+use crate::layout::{Element, Slot, blocks};
+use leptos::prelude::*;
 use std::sync::Arc;
 
 #[component]
-pub fn Sections(page: RwSignal<Arc<Page>>, place: Place) -> impl IntoView {
-    let present = move || -> Vec<(String, Role)> {
-        let page = page.read();
-        let here = page.sections.iter().filter(|section| section.place == place);
-        here.map(|section| (section.id.clone(), section.role)).collect()
-    };
-    view! { <For each=present key=|(id, _)| id.clone() children=move |(id, role)| view! { <Panel page id role /> } /> }
-}
-
-#[component]
-fn Panel(page: RwSignal<Arc<Page>>, id: String, role: Role) -> impl IntoView {
-    let name = id.clone();
+pub fn Panel(page: RwSignal<Arc<Page>>, id: String) -> impl IntoView {
     let content = Memo::new(move |_| page.read().sections.iter().find(|section| section.id == id).cloned());
-    let title = move || content.read().as_ref().map(|section: &Section| html::title(&section.title));
-    let indexes = move || 0..content.read().as_ref().map_or(0, |section| section.blocks.len());
-    let block = move |index: usize| {
-        view! { <BlockView content=Memo::new(move |_| content.read().as_ref()?.blocks.get(index).cloned()) /> }
+    let outline =
+        Memo::new(move |_| content.read().as_ref().map_or_else(|| Element::new("section"), blocks::section));
+    let fill = move |slot: Slot| {
+        let Slot::Block(index) = slot else { return ().into_any() };
+        let content = Memo::new(move |_| content.read().as_ref()?.blocks.get(index).cloned());
+        view! { <BlockView content /> }.into_any()
     };
-    let is_announced = matches!(role, Role::Answer | Role::Practice | Role::Check);
-    view! {
-        <section data-panel=name class=html::look(role) aria-live=is_announced.then_some("polite")>
-            <h2 inner_html=title></h2>
-            <For each=indexes key=|index| *index children=block />
-        </section>
-    }
+    view! { <Drawn source=Box::new(move || outline.get()) fill=Arc::new(fill) /> }
 }
 
 #[component]
@@ -52,25 +36,17 @@ fn BlockView(content: Memo<Option<Block>>) -> impl IntoView {
 /// Any block but a drawing.
 #[component]
 fn Flowing(content: Memo<Option<Block>>) -> impl IntoView {
-    let container = NodeRef::<Div>::new();
-    let inside = move || {
-        if let Some(container) = container.get_untracked() {
-            browser::keep_focus(container.into());
+    let root = Root::new_local(None);
+    let block = move || {
+        if let Some(container) = root.get_value() {
+            browser::keep_focus(container);
         }
-        match content.get() {
-            Some(Block::Table(table)) => view! { <TableView table /> }.into_any(),
-            Some(Block::Controls(controls)) => view! { <Controls controls /> }.into_any(),
-            Some(Block::Pager { previous, next, position }) => {
-                view! { <Controls controls=Control::pager(previous, next, position) pager=true /> }.into_any()
-            }
-            prose => view! { <div inner_html=prose.as_ref().and_then(html::prose)></div> }.into_any(),
-        }
+        content.read().as_ref().map_or_else(|| Element::new("div"), blocks::block)
     };
-    let is_table = move || matches!(*content.read(), Some(Block::Table(_)));
-    let may_scroll = move || content.read().as_ref().is_some_and(Block::may_scroll);
-    view! {
-        <div class="block" class:table=is_table tabindex=move || may_scroll().then_some("0") node_ref=container>
-            {inside}
-        </div>
-    }
+    view! { <Drawn source=Box::new(block) root /> }
+}
+
+#[component]
+pub fn Controls(controls: Vec<Control>) -> impl IntoView {
+    view! { <Drawn source=Box::new(move || blocks::controls(&controls, false)) /> }
 }

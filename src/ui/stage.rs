@@ -3,7 +3,8 @@
 use super::address::History;
 use super::browser;
 use super::state::{Mode, State, Status};
-use crate::catalog::common::VIEW;
+use crate::catalog::common::{PRACTICE, ROW, STEP, Stage, VIEW};
+use crate::layout::result;
 use leptos::{ev, prelude::*};
 use std::collections::VecDeque;
 use web_sys::{Element, KeyboardEvent};
@@ -38,11 +39,8 @@ pub fn direct(state: State) {
         }
     });
     Effect::new(move || {
-        let mode = match state.mode.get() {
-            Mode::Explore => "",
-            Mode::Present => "stage present",
-            Mode::Embed => "stage embed",
-        };
+        state.mode.track();
+        let mode = result::stage(&state.link.read_untracked());
         root().set_class_name(mode);
         // However the slide was left, by Back for one, full screen ends with it.
         if mode.is_empty() && document().fullscreen_element().is_some() {
@@ -70,6 +68,16 @@ pub fn direct(state: State) {
 
 fn root() -> Element {
     document().document_element().expect("a page has a root element")
+}
+
+pub fn present(state: State) {
+    let slide = VIEW.to(Stage::Present).and(ROW.removed());
+    let is_stepping = PRACTICE.is_on(&state.link.read_untracked())
+        || state.page.read_untracked().stepper.as_ref().is_some_and(|steps| steps.all.is_some());
+    state.drawer.set(None);
+    state.go(&if is_stepping { slide } else { slide.and(STEP.to(0)) }, History::Push);
+    // Where full screen is refused, the slide fills the window.
+    let _ = root().request_fullscreen();
 }
 
 pub fn leave(state: State) {

@@ -4,11 +4,13 @@ use super::address::{self, History};
 use super::browser;
 use super::engine::{Engine, Update};
 use super::files;
-use crate::catalog::common::{self, SEED, VIEW};
+use crate::arrival::Arrival;
+use crate::catalog::common::{self, VIEW};
 use crate::catalog::roots::FOCUS;
 use crate::catalog::{self, Tool};
-use crate::document::Page;
-use crate::input::{Refusal, excerpt, with_commas};
+use crate::document::{Entry, Page};
+use crate::input::{Refusal, with_commas};
+use crate::layout::{Drawer, Typing};
 use crate::limits;
 use crate::link::Link;
 use crate::math::progress::Stage;
@@ -25,8 +27,6 @@ const FRAME: Duration = Duration::from_millis(16);
 const LONG_LINK: usize = 300;
 /// Typing after such a pause is a new entry in the history.
 const PAUSE_MS: f64 = 2000.0;
-const LOST_PROBLEM: &str = "This address was copied from a problem too long for a link, and holds none of \
-                            it. An example is shown instead.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Status {
@@ -60,10 +60,12 @@ pub struct State {
     /// frame later.
     pub lower_page: RwSignal<Arc<Page>>,
     pub status: RwSignal<Status>,
+    pub refusal: Memo<Option<Refusal>>,
+    pub drawer: RwSignal<Option<Drawer>>,
     /// What could not be read of the link that was opened.
     pub damage: RwSignal<Vec<String>>,
     /// What is typed in an entry and not yet sent, by the entry's name and the value that it would replace.
-    pub drafts: StoredValue<Vec<Draft>>,
+    drafts: StoredValue<Vec<Draft>>,
     last_typed: StoredValue<f64>,
     requests: StoredValue<u32>,
     engine: StoredValue<Engine, LocalStorage>,
@@ -72,6 +74,10 @@ pub struct State {
 impl State {
     pub fn new(engine: Engine) -> Self {
         let link = RwSignal::new(Link::default());
+        let status = RwSignal::new(Status::default());
+        let refusal = move |_: Option<&_>| {
+            if let Status::Refused(refusal) = &*status.read() { Some(refusal.clone()) } else { None }
+        };
         let state = Self {
             link,
             mode: Memo::new(move |_| match VIEW.of(&link.read()) {
@@ -82,7 +88,9 @@ impl State {
             tool: Memo::new(move |_| Tool::named(&link.read().tool).unwrap_or_default()),
             page: RwSignal::default(),
             lower_page: RwSignal::default(),
-            status: RwSignal::default(),
+            status,
+            refusal: Memo::new(refusal),
+            drawer: RwSignal::default(),
             damage: RwSignal::default(),
             drafts: StoredValue::new(Vec::new()),
             last_typed: StoredValue::new(0.0),
@@ -100,32 +108,7 @@ impl State {
 
     /// Shows whatever can be read of the address bar's link.
     pub fn open_address(self) {
-        let (mut link, damaged) = Link::parse(&address::arrive());
-        let describe = |name: &String| {
-            format!("The link is damaged in its “{}” part, so check what was read.", excerpt(name))
-        };
-        let mut damage: Vec<String> = damaged.iter().map(describe).collect();
-        if address::is_stand_in(&link) {
-            damage.push(LOST_PROBLEM.to_owned());
-            link = Link::to(&link.tool);
-        }
-        let tool = Tool::named(&link.tool).unwrap_or_else(|| {
-            damage
-                .extend((!link.tool.is_empty()).then(|| {
-                    format!("The link names a tool “{}” that does not exist.", excerpt(&link.tool))
-                }));
-            Tool::default()
-        });
-        link.tool = tool.link().tool;
-        link = catalog::with_generated(link);
-        if tool.problem(&link) == tool.link() {
-            damage.extend(
-                SEED.declaration
-                    .written(&link)
-                    .map(|_| "The link’s seed or kind of problem could not be read.".to_owned()),
-            );
-            link = tool.example(&tool.spec().examples[0]).changed_by(&link);
-        }
+        let Arrival { link, damage } = Arrival::at(&address::arrive());
         self.show(link);
         self.damage.set(damage);
     }
@@ -162,6 +145,23 @@ impl State {
         address::record(&link, if paused { History::Push } else { History::Replace });
         self.last_typed.set_value(Date::now());
         self.show(link);
+    }
+
+    /// What was typed in an entry and not sent.
+    pub fn draft(self, typing: &Typing) -> Option<String> {
+        let Typing::Entry(entry) = typing else { return None };
+        let drafts = self.drafts.read_value();
+        drafts
+            .iter()
+            .find(|((name, value), _)| *name == entry.name && *value == entry.value)
+            .map(|(_, text)| text.clone())
+    }
+
+    pub fn keep_draft(self, entry: &Entry, text: Option<String>) {
+        self.drafts.update_value(|drafts| {
+            drafts.retain(|((name, _), _)| *name != entry.name);
+            drafts.extend(text.map(|text| ((entry.name.clone(), entry.value.clone()), text)));
+        });
     }
 
     fn show(self, link: Link) {

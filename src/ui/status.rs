@@ -1,15 +1,14 @@
 //! Messages under the fields: refusals, faults, damage to the link, and progress.
 
-use super::address::History;
+use super::drawn::Drawn;
 use super::state::{State, Status};
 use crate::cast::Rounded;
-use crate::input::{Offer, Refusal};
-use crate::link::Link;
+use crate::layout::form;
 use crate::math::progress::Stage;
 use leptos::prelude::*;
+use std::sync::Arc;
 
 const STOPPED: &str = "Stopped before the answer was found.";
-const SHOWN_WARNINGS: usize = 4;
 
 fn activity(stage: Option<Stage>) -> &'static str {
     match stage {
@@ -33,40 +32,30 @@ fn activity(stage: Option<Stage>) -> &'static str {
 #[component]
 pub fn Messages() -> impl IntoView {
     let state = State::expect();
-    // Progress is left out, so that the Stop button is not rebuilt under the pointer.
-    let kind = Memo::new(move |_| match state.status.get() {
-        Status::Working(_) => Status::Working(None),
-        other => other,
-    });
-    let message = move || match kind.get() {
-        Status::Done | Status::Started => None,
-        Status::Working(_) => Some(view! { <Progress /> }.into_any()),
-        Status::Refused(refusal) => Some(view! { <Refused refusal /> }.into_any()),
-        Status::Stopped => Some(view! { <Interrupted message=STOPPED /> }.into_any()),
-        Status::Failed(message) => Some(view! { <Interrupted message /> }.into_any()),
-    };
-    let warnings = move || {
+    let warnings = Memo::new(move |_| {
         let from_page = if state.is_stale() { Vec::new() } else { state.page.read().warnings.clone() };
-        let all = [state.link_warning().into_iter().collect(), state.damage.get(), from_page].concat();
-        (!all.is_empty())
-            .then(|| view! { <p class="warning">{all[..all.len().min(SHOWN_WARNINGS)].join(" ")}</p> })
-    };
-    view! { <div id="status" role="status">{warnings}{message}</div> }
+        [state.link_warning().into_iter().collect(), state.damage.get(), from_page].concat()
+    });
+    let messages = move || form::messages(&warnings.read(), state.refusal.read().as_ref());
+    view! { <Drawn source=Box::new(messages) fill=Arc::new(|_| view! { <Work /> }.into_any()) /> }
 }
 
 #[component]
-fn Refused(refusal: Refusal) -> impl IntoView {
+fn Work() -> impl IntoView {
     let state = State::expect();
-    let button = |offer: Offer| {
-        let label = offer.label.clone();
-        let take = move |_| match offer.tool.is_empty() {
-            true => offer.fields.iter().for_each(|(field, text)| state.type_in(field, text.clone())),
-            false => state.go(&offer.taken_from(&Link::default()), History::Push),
-        };
-        view! { " "<button type="button" on:click=take>{label}</button> }
-    };
-    let buttons = refusal.buttons().into_iter().map(button).collect_view();
-    view! { <p class="fault" role="alert">{refusal.message}{buttons}</p> }
+    // Progress is left out, so that the Stop button is not rebuilt under the pointer.
+    let kind = Memo::new(move |_| match *state.status.read() {
+        Status::Working(_) => Status::Working(None),
+        Status::Stopped => Status::Stopped,
+        Status::Failed(message) => Status::Failed(message),
+        _ => Status::Done,
+    });
+    move || match kind.get() {
+        Status::Working(_) => Some(view! { <Progress /> }.into_any()),
+        Status::Stopped => Some(view! { <Interrupted message=STOPPED /> }.into_any()),
+        Status::Failed(message) => Some(view! { <Interrupted message /> }.into_any()),
+        _ => None,
+    }
 }
 
 #[component]

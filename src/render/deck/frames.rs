@@ -1,7 +1,7 @@
 //! Filling frames with the blocks of a page.
 
 use super::{Frame, Piece, height};
-use crate::document::{Act, Block, Inline, Row, Table, Text};
+use crate::document::{Block, DeckPart, Inline, Row, Table, Text};
 
 /// How much of a full frame is repeated on the next, in lines.
 const CARRIED: f32 = 5.0;
@@ -38,11 +38,11 @@ impl Framer {
         }
     }
 
-    pub fn section(&mut self, title: &Text, blocks: &[Block], act: Act) {
-        match act {
-            Act::Givens | Act::Sequel => {}
-            Act::Working | Act::Picture => self.recalled.truncate(self.givens),
-            Act::Answer => self.recalled.truncate(1),
+    pub fn section(&mut self, title: &Text, blocks: &[Block], part: DeckPart) {
+        match part {
+            DeckPart::Givens | DeckPart::Sequel => {}
+            DeckPart::Working | DeckPart::Picture => self.recalled.truncate(self.givens),
+            DeckPart::Answer => self.recalled.truncate(1),
         }
         self.head(title);
         for (index, block) in blocks.iter().enumerate() {
@@ -61,12 +61,12 @@ impl Framer {
                     }
                 }
                 Block::Paragraph(_) => {
-                    self.add(block.clone(), act < Act::Picture && self.follows_rows(), slack)
+                    self.add(block.clone(), part < DeckPart::Picture && self.follows_rows(), slack)
                 }
                 _ => self.add(block.clone(), false, slack),
             }
         }
-        if act == Act::Givens {
+        if part == DeckPart::Givens {
             self.givens = self.recalled.len();
         }
     }

@@ -5,7 +5,7 @@
 mod frames;
 mod height;
 
-use crate::document::{Act, Block, Page, Text};
+use crate::document::{Block, DeckPart, Page, Text};
 use crate::render::paper;
 use frames::Framer;
 
@@ -53,8 +53,8 @@ pub fn frames(page: &Page) -> Vec<Frame> {
     let framed = |details: usize| {
         let mut framer = Framer::new(&page.statement, details);
         for section in &sections {
-            let act = section.role.in_deck().unwrap_or(Act::Sequel);
-            framer.section(&section.title, &paper::blocks(&section.blocks), act);
+            let part = section.role.in_deck().unwrap_or(DeckPart::Sequel);
+            framer.section(&section.title, &paper::blocks(&section.blocks), part);
         }
         framer.finish()
     };

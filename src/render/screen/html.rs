@@ -1,7 +1,7 @@
 //! Text, and the cells of tables, as HTML.
 
 use super::mathml;
-use crate::document::{Block, Column, Inline, Role, Row, Text};
+use crate::document::{Block, Column, Inline, Row, Text};
 use crate::render::{markup::Markup, plain};
 
 fn written(write: impl FnOnce(&mut Markup) -> &mut Markup) -> String {
@@ -32,19 +32,6 @@ pub fn label(text: &Text) -> String {
 /// The name of a button or a link whose label has a formula. Not every screen reader takes one from MathML.
 pub fn spoken(label: &Text) -> Option<String> {
     label.0.iter().any(|inline| matches!(inline, Inline::Math(_))).then(|| plain::text(label))
-}
-
-/// The classes of a section.
-pub fn look(role: Role) -> Option<&'static str> {
-    match role {
-        Role::Answer => Some("answer"),
-        Role::Practice => Some("practice"),
-        Role::Check => Some("check screen-only"),
-        Role::Inspector => Some("inspector screen-only"),
-        Role::WholeWorking => Some("whole"),
-        Role::Joining => Some("joining"),
-        _ => (!role.is_on_paper()).then_some("screen-only"),
-    }
 }
 
 /// A block that is only read. The others are components.
@@ -165,24 +152,6 @@ pub fn cells(row: &Row, columns: &[Column]) -> String {
 /// The one cell under an open row.
 pub fn working(lines: &[Text], columns: usize) -> String {
     written(|out| list(out.tag("td").attribute("colspan", &columns).raw("><ol>"), lines).raw("</ol></td>"))
-}
-
-/// The line that sends a newcomer to a lesson.
-pub fn guide(address: &str, subject: &str) -> String {
-    written(|out| {
-        out.raw("<p class=\"guide\">New to this? Read the lesson on <a").attribute("href", &address);
-        out.enter().text(subject).raw("</a>.</p>")
-    })
-}
-
-pub fn credit(credit: &str) -> String {
-    written(|out| {
-        out.raw("<p class=\"note credit\">").text(credit);
-        out.raw(
-            " See all our <a href=\"learn/sources.html\">sources</a>, and the <a \
-         href=\"licences.html\">licences</a>.</p>",
-        )
-    })
 }
 
 /// The snippet that embeds an address in another page.

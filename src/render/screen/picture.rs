@@ -9,7 +9,6 @@ pub use crate::render::svg::tenths;
 const PAGE: Medium = Medium { ink: ink_class, has_italic_code_points: true };
 
 /// It differs from node to node, since a screen reader speaks only when the active id changes.
-#[cfg(feature = "app")]
 pub fn current_item_id(drawing: &Drawing) -> Option<String> {
     drawing.groups.iter().filter_map(|group| group.item.as_ref()).find(|item| item.current).map(item_id)
 }
@@ -23,7 +22,6 @@ fn item_id(item: &Item) -> String {
 }
 
 /// Two pictures side by side, so that the axis can stay in view. The page's style sheet gives the inks.
-#[cfg(any(feature = "app", test, fuzzing))]
 pub fn markup(drawing: &Drawing) -> String {
     pictures(drawing, |out, index, item| {
         // The figure finds the action by this index.
