@@ -4,7 +4,10 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "fuzz", "**/target"] },
   js.configs.recommended,
-  { files: ["www/**"], languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
+  {
+    files: ["www/**"],
+    languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly", WORKER_OF_TOOL: "readonly" } },
+  },
   { files: ["examples/**"], languageOptions: { sourceType: "script", globals: globals.browser } },
   {
     files: ["scripts/**", "tests/**", "benches/**"],

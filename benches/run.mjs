@@ -8,7 +8,21 @@ import { runPeer } from "./peers.mjs";
 import { OTHERS, WORKS } from "./works.mjs";
 
 const [RUNS, FEW_RUNS] = [7, 3];
-const VISITS = ["", "solve?f=x^2+x+7&mod=189", "solve?f=x=2 mod 3, x=3 mod 5", "roots", "sqrt", "factor"];
+/** Each kind of first visit: its name, its link, and another group's link that it goes on to. */
+const VISITS = [
+  ["the front page", ""],
+  ["a congruence", "solve?f=x^2+x+7&mod=189"],
+  ["a system", "solve?f=x=2 mod 3, x=3 mod 5"],
+  ["a sentence", "solve?f=Find all solutions of x^2 = 2 modulo 49"],
+  ["Newton's method", "solve?f=x^2-2&mod=7^8&method=newton"],
+  ["practice", "solve?kind=dying&seed=7&practice=1"],
+  ["a slide", "solve?f=x^2+x+7&mod=189&view=present&upto=1.2.2"],
+  ["an embedded panel", "solve?view=embed&panel=tree"],
+  ["Roots", "roots"],
+  ["p-adic numbers", "sqrt"],
+  ["Codes", "factor"],
+  ["two groups", "solve?f=x^2+x+7&mod=189", "sqrt"],
+];
 
 /** @param {number[]} values @returns {number} */
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -96,10 +110,10 @@ const TABLES = {
 
   async visits() {
     printHead("first visit", "answer shown, ms", "live, ms");
-    for (const link of VISITS) {
-      const visits = await repeated(FEW_RUNS, () => firstVisit(link));
+    for (const [name, link, onward] of VISITS) {
+      const visits = await repeated(FEW_RUNS, () => firstVisit(link, onward));
       const [shown, live] = [visits.map(({ shown }) => shown), visits.map(({ live }) => live)].map(median);
-      printRow(link ? `\`#${link}\`` : "the front page", round(shown), round(live));
+      printRow(name, round(shown), round(live));
     }
   },
 };

@@ -22,11 +22,16 @@ const target = Object.entries({ ...OLDEST, iOS: OLDEST.Safari }).map(([name, ver
 const minified = (source, loader) =>
   Buffer.from(transformSync(source, { loader, target, minify: true, charset: "utf8" }).code);
 
-/** @param {string} entry @returns {Buffer} with what it imports, as a classic script */
-function bundled(entry) {
+/**
+ * @param {string} entry
+ * @param {Record<string, string>} [define] constants, as JSON
+ * @returns {Buffer} with what it imports, as a classic script
+ */
+function bundled(entry, define) {
   // A browser that is too old for the page must still be able to say so.
   const built = buildSync({
     entryPoints: [entry],
+    define,
     target: "es2017",
     bundle: true,
     minify: true,
@@ -49,7 +54,6 @@ const styles = readdirSync("www/styles")
 
 /** @type {Map<string, Buffer>} */
 const assets = new Map([
-  ["boot.js", bundled("www/boot.js")],
   ["lesson.css", minified(readFileSync("www/lesson/lesson.css", "utf8"), "css")],
   ["lesson.js", bundled("www/lesson/main.js")],
 ]);
@@ -59,7 +63,12 @@ for (const name of ["icon.svg", "icon.png"]) assets.set(name, readFileSync(join(
 for (const name of readdirSync("www/fonts")) assets.set(name, readFileSync(join("www/fonts", name)));
 
 const core = startCore(String(assets.get("worker_full.js")), /** @type {Buffer} */ (assets.get("worker_full_bg.wasm")));
-const [lessons, firstPage] = [lessonPages(core), core.first_page()];
+const [lessons, firstPage] = [lessonPages(core), core.first_page("")];
+const workerOfTool = core.loaders_table();
+const unbuilt = Object.values(JSON.parse(workerOfTool)).find((name) => !assets.has(`${name}.js`));
+if (unbuilt && !developing)
+  throw new Error(`The catalogue has a group whose worker, ${unbuilt}, is not in index.html.`);
+assets.set("boot.js", bundled("www/boot.js", { WORKER_OF_TOOL: workerOfTool }));
 const licences = licencesPage();
 assets.set("style.css", minified([...styles, frameSizes(firstPage)].join("\n"), "css"));
 const page = readFileSync(join(site, "index.html"), "utf8").replace(/ *<link\s+data-trunk[^>]*>\n/g, "");
@@ -74,7 +83,7 @@ const hash = createHash("sha256");
 for (const content of [...fixed.values(), ...assets.values()]) hash.update(content);
 const folder = `assets-${hash.digest("hex").slice(0, 12)}`;
 // The workers of single groups only shorten a first visit, so the offline copy leaves them out.
-const stored = [...assets.keys()].filter((name) => !/^worker_(?!bg|full)/.test(name));
+const stored = [...assets.keys()].filter((name) => !/^worker_(?!full)/.test(name));
 const files = [...fixed.keys(), ...stored.map((name) => `${folder}/${name}`)];
 
 for (const name of [folder, "learn"]) mkdirSync(join(site, name));

@@ -32,7 +32,7 @@ export function singleFile(page, assets, lessons) {
   );
   return page
     .replace(/default-src [^"]*/, () => policy)
-    .replace(/ *<(link rel="(manifest|preload)"|script|!--|div id="first-page").*\n/g, "")
+    .replace(/ *<(link rel="manifest"|script|!--|div id="first-page").*\n/g, "")
     .replace(/ The <a href="learn[^]*?below\./, "")
     .replace("assets/icon.svg", () => `data:image/svg+xml;base64,${read("icon.svg", "base64")}`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)

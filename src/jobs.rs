@@ -1,25 +1,25 @@
 //! What each worker does with a job.
 
+use crate::catalog::Tool;
 use crate::link::Link;
 use crate::protocol::{Job, Outcome};
 use crate::render::{full, qr};
-use crate::tools::{self, Session, Tools, plain::PlainSession};
+use crate::tools::{self, Session, Toolbox};
 
-pub fn plain_worker() -> impl FnMut(Job) -> Outcome {
-    let mut session = PlainSession::default();
-    move |job| match if let Job::Page(link) = job { session.page(&link) } else { None } {
-        Some(page) => page.map(Box::new).map_or_else(Outcome::Refused, Outcome::Page),
-        None => Outcome::Declined,
+/// Makes the pages of one group of tools.
+pub fn group_worker(tools: Toolbox) -> impl FnMut(Job) -> Outcome {
+    let mut session = Session::of(tools);
+    move |job| match job {
+        Job::Page(link) => page(&mut session, &link),
+        _ => unreachable!("the page sends other jobs to the full worker"),
     }
 }
 
-/// Makes the pages of one group of tools, and declines all else.
-pub fn group_worker(tools: Tools) -> impl FnMut(Job) -> Outcome {
-    let mut session = Session::of(tools);
-    move |job| match job {
-        Job::Page(link) if session.takes(&link) => page(&mut session, &link),
-        _ => Outcome::Declined,
-    }
+/// For the loader, as JSON: the worker of each tool by its name in links, and that of any other address by "".
+pub fn loaders_table() -> String {
+    let names = Tool::ALL.iter().map(|tool| tool.spec().id).chain([""]);
+    let entry = |name: &str| (name.to_owned(), Job::Page(Link::to(name)).worker().into());
+    serde_json::Value::Object(names.map(entry).collect()).to_string()
 }
 
 fn page(session: &mut Session, link: &Link) -> Outcome {
@@ -40,22 +40,21 @@ pub fn full_worker() -> impl FnMut(Job) -> Outcome {
 }
 
 // A build with no worker has no other caller for these. Naming them here lets the warnings on dead code stay on.
-const _: fn() = || drop((plain_worker(), group_worker(&[]), full_worker()));
+const _: fn() = || drop((group_worker(Toolbox::FULL), full_worker(), loaders_table));
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::catalog::Tool;
-    use crate::tools::{CODES, CONGRUENCES, PADIC, ROOTS};
 
     #[test]
-    fn each_tool_is_taken_by_the_worker_of_its_group_and_by_no_other() {
-        for tool in Tool::ALL {
-            let link = tool.example(&tool.spec().examples[0]);
-            let takes = |tools| matches!(group_worker(tools)(Job::Page(link.clone())), Outcome::Page(_));
-            let expected: Vec<bool> =
-                Tool::first_of_each_group().map(|first| first.spec().group == tool.spec().group).collect();
-            assert_eq!([CONGRUENCES, ROOTS, PADIC, CODES].map(takes).to_vec(), expected, "{link}");
+    fn the_loader_gets_for_each_tool_the_one_worker_that_has_it() {
+        let table: serde_json::Value = serde_json::from_str(&loaders_table()).unwrap();
+        for group in Tool::first_of_each_group().map(|first| first.spec().group) {
+            let session = Session::of(Toolbox::of(Some(group)));
+            for &tool in Tool::ALL {
+                assert_eq!(session.has(tool), table[tool.spec().id] == group.worker(), "{tool:?}");
+            }
         }
+        assert_eq!(table[""], table["solve"]);
     }
 }

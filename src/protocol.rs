@@ -1,5 +1,6 @@
 //! The messages between the page and its worker. Both come from one build, so the format is free to change.
 
+use crate::catalog::Tool;
 use crate::document::Page;
 use crate::input::Refusal;
 use crate::link::Link;
@@ -16,11 +17,26 @@ pub enum Job {
     Decimal(String),
 }
 
+/// The binary that does every job.
+pub const FULL_WORKER: &str = "worker_full";
+
+impl Job {
+    /// The smallest binary that does it.
+    pub fn worker(&self) -> &'static str {
+        match self {
+            Self::Page(link) => Tool::named(&link.tool).unwrap_or_default().spec().group.worker(),
+            Self::Json(_) | Self::File(..) | Self::QrCode(_) | Self::Decimal(_) => FULL_WORKER,
+        }
+    }
+}
+
 #[cfg(feature = "browser")]
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
-    /// Messages sent before this one would be lost.
-    Ready,
+    /// Messages sent before this one would be lost. The loader may have given the full worker in place of another.
+    Ready {
+        is_full: bool,
+    },
     /// Shows that the worker is alive: one that was killed gives no other sign.
     Started,
     Progress(crate::math::progress::Stage, f32),
@@ -32,6 +48,4 @@ pub enum Outcome {
     Page(Box<Page>),
     Refused(Refusal),
     Text(String),
-    /// The job needs the full worker.
-    Declined,
 }

@@ -3,13 +3,16 @@
 use crate::jobs;
 use crate::math::progress::{self, Stage};
 use crate::protocol::{Job, Outcome, Reply};
-use crate::tools;
+use crate::tools::Session;
 use js_sys::{Date, Uint8Array};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+pub use crate::catalog::Group;
+pub use crate::jobs::loaders_table;
 pub use crate::still::{check, figure, find_number, navigation, run};
+pub use crate::tools::Toolbox;
 
 const MS_BETWEEN_REPORTS: f64 = 80.0;
 
@@ -33,31 +36,43 @@ fn report(stage: Stage, share: f32) {
     }
 }
 
-pub fn serve_plain_congruences() {
-    serve(jobs::plain_worker());
+/// The whole of a group's binary. www/workers.js calls its two functions.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! group_worker {
+    ($group:ident) => {
+        use $crate::worker::{self, Group, Toolbox};
+
+        const TOOLS: Toolbox = Toolbox::of(Some(Group::$group));
+
+        #[wasm_bindgen::prelude::wasm_bindgen]
+        pub fn serve() {
+            worker::serve_group(TOOLS);
+        }
+
+        #[wasm_bindgen::prelude::wasm_bindgen]
+        pub fn first_page(address: &str) -> String {
+            worker::first_page(TOOLS, address)
+        }
+
+        fn main() {}
+    };
 }
 
-pub fn serve_congruences() {
-    serve(jobs::group_worker(tools::CONGRUENCES));
+pub fn first_page(tools: Toolbox, address: &str) -> String {
+    crate::still::first_page(&mut Session::of(tools), address).unwrap_or_default()
 }
 
-pub fn serve_roots() {
-    serve(jobs::group_worker(tools::ROOTS));
-}
-
-pub fn serve_padic() {
-    serve(jobs::group_worker(tools::PADIC));
-}
-
-pub fn serve_codes() {
-    serve(jobs::group_worker(tools::CODES));
+pub fn serve_group(tools: Toolbox) {
+    serve(jobs::group_worker(tools), false);
 }
 
 pub fn serve_everything() {
-    serve(jobs::full_worker());
+    serve(jobs::full_worker(), true);
 }
 
-fn serve(mut work: impl FnMut(Job) -> Outcome + 'static) {
+/// Answers the page's messages from now on.
+fn serve(mut work: impl FnMut(Job) -> Outcome + 'static, is_full: bool) {
     progress::listen(report);
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         post(&Reply::Started);
@@ -66,9 +81,5 @@ fn serve(mut work: impl FnMut(Job) -> Outcome + 'static) {
         post(&Reply::Done(work(job)));
     });
     scope().set_onmessage(Some(answer.into_js_value().unchecked_ref()));
-    post(&Reply::Ready);
-}
-
-pub fn front_page() -> String {
-    crate::still::first_page(&mut tools::Session::default(), "")
+    post(&Reply::Ready { is_full });
 }

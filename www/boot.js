@@ -1,59 +1,11 @@
 // Loads the page's WebAssembly, and starts workers for it.
 import { obstacle } from "./browsers.js";
-import { folder, isWholeSite, keepForOffline, load, needsSingleFile, workerCode } from "./files.js";
-import { guardFirstPage, standIn, takeOver } from "./first-page.js";
-import { firstWorker } from "./first-worker.js";
-
-/** @typedef {import("./files.js").WorkerCode} WorkerCode */
+import { folder, keepForOffline, load, needsSingleFile } from "./files.js";
+import { guardFirstPage, isAsked, showStill, standIn, takeOver } from "./first-page.js";
+import { hasGroupWorkers, loadWorker, spawnWorker, stillPage, workerOf } from "./workers.js";
 
 const OBSTACLE = obstacle();
 const NOT_LOADED = "The page did not load completely. Check the connection, and reload.";
-// The worker holds a lock for as long as it lives, where the browser grants one.
-const START_WORKER = `
-  onmessage = async ({ data: { wasm, lock } }) => {
-    await new Promise((held) => (navigator.locks?.request(lock, () => new Promise(() => held())) ?? Promise.reject()).catch(held));
-    wasm_bindgen({ module_or_path: wasm }).then(() => wasm_bindgen.serve()).catch(reportError);
-  };`;
-
-const FIRST_WORKER =
-  isWholeSite && !needsSingleFile && !OBSTACLE
-    ? firstWorker(location.hash, Boolean(navigator.serviceWorker?.controller))
-    : "worker_full";
-
-/** @type {Map<string, Promise<WorkerCode>>} */
-const workers = new Map();
-
-/** @param {boolean} full @returns {string} */
-const workerName = (full) => (full ? "worker_full" : FIRST_WORKER);
-
-/**
- * Kept once it has loaded, so that a restart needs no network.
- * @param {boolean} full
- * @returns {Promise<WorkerCode>}
- */
-function loadWorker(full) {
-  const name = workerName(full);
-  const code = workers.get(name) ?? workerCode(name, START_WORKER);
-  workers.set(name, code);
-  code.catch(() => workers.delete(name));
-  return code;
-}
-
-/** @param {boolean} full @returns {Promise<Worker>} */
-async function spawnWorker(full) {
-  const { url, wasm } = await loadWorker(full);
-  const worker = new Worker(url);
-  const lock = `hensel-worker-${Math.random()}`;
-  // The fault may lie in a download that was cut short, so the code is fetched anew.
-  worker.addEventListener("error", (event) => event.isTrusted && workers.delete(workerName(full)));
-  // A worker that is killed sends no event of its own, but its lock comes free.
-  /** @returns {Promise<unknown> | undefined} */
-  const mourn = () => navigator.locks?.request(lock, () => worker.dispatchEvent(new Event("error"))).catch(() => {});
-  worker.addEventListener("message", mourn, { once: true });
-  worker.postMessage({ wasm, lock });
-  return worker;
-}
-
 /** Shows why nothing can be computed. @param {string} text @returns {Run} which refuses every link with that */
 function giveUp(text) {
   standIn();
@@ -64,22 +16,56 @@ function giveUp(text) {
   return async () => ({ error: { message: text, field: "", start: 0, end: 0 } });
 }
 
+/**
+ * Until it is stopped, shows the page of each address as plain HTML, which needs only its worker.
+ * @param {Promise<unknown>} parsed
+ * @returns {() => void} what stops it
+ */
+function answerMeanwhile(parsed) {
+  let asked = new AbortController();
+  /** @returns {Promise<void>} */
+  async function answer() {
+    asked.abort();
+    const { signal } = (asked = new AbortController());
+    // A link that is too long for the address is in the history entry.
+    if (isAsked() || typeof history.state === "string") return;
+    const [html] = await Promise.all([stillPage(location.hash, signal), parsed]);
+    if (html && !signal.aborted) showStill(html);
+  }
+  answer();
+  addEventListener("hashchange", answer);
+  return () => (removeEventListener("hashchange", answer), asked.abort());
+}
+
+/** @returns {Promise<void>} once the worker of the address has arrived, even if the address changes meanwhile */
+async function workerArrived() {
+  const address = location.hash;
+  await loadWorker(workerOf(address));
+  if (location.hash !== address) await workerArrived();
+}
+
 /** @returns {Promise<Run>} */
 async function start() {
   const parsed = new Promise((done) => (folder ? addEventListener("DOMContentLoaded", done) : done(null)));
   if (OBSTACLE) return parsed.then(() => giveUp(OBSTACLE));
-  const [code, wasm] = [loadWorker(false), load("app_bg.wasm")];
-  wasm.catch(() => {});
+  const stopAnswering = hasGroupWorkers() ? answerMeanwhile(parsed) : () => {};
+  const arrived = workerArrived();
+  // Until there is an answer to look at, the worker has the line to itself.
+  const wasm = (hasGroupWorkers() && !isAsked() ? arrived.catch(() => {}) : Promise.resolve()).then(() =>
+    load("app_bg.wasm"),
+  );
+  Promise.allSettled([arrived, wasm]);
   await parsed;
   const message = /** @type {HTMLElement} */ (document.getElementById("splash-message"));
   message.textContent = "Loading…";
   standIn();
   try {
     await wasm_bindgen({ module_or_path: await wasm });
+    stopAnswering();
     const [old, live] = [standIn(), document.createElement("div")];
     if (old) takeOver(old, live);
     else document.getElementById("splash")?.remove();
-    code.then(keepForOffline, () => {});
+    arrived.then(keepForOffline, () => {});
     return wasm_bindgen.mount(old ? live : document.body, spawnWorker);
   } catch (error) {
     console.warn(error);

@@ -1,24 +1,35 @@
-// The first example is built into index.html. It stands in for the explorer until that has its own first result.
+// Plain HTML stands in for the explorer until that has its own first result. That of the first example is built
+// into index.html, and a worker writes any other.
+import { sizeFrames } from "./frames.js";
 
 /** The two pages have these in the same order. */
-const TYPED_IN = "textarea, input";
+const TYPED_IN = "textarea, input, select";
 const CLICKED = "[data-node], tr.chooses, button";
 const SETTLED = ".result:not([hidden]), #status .fault";
 
-/** @returns {boolean} whether the address asks for the first example, and no more */
-const isAsked = () => ["", "#solve"].includes(location.hash);
+/** The addresses that the stand-in is the page of. */
+let standsFor = ["", "#solve"];
+
+/** @returns {boolean} whether the address asks for what the stand-in shows, and no more */
+export const isAsked = () => standsFor.includes(location.hash);
+
+/** @returns {void} */
+function hideUnlessAsked() {
+  document.documentElement.toggleAttribute("data-elsewhere", !isAsked());
+}
 
 /** @param {ParentNode} page @returns {HTMLInputElement[]} */
 const fieldsOf = (page) => /** @type {HTMLInputElement[]} */ ([...page.querySelectorAll(TYPED_IN)]);
 
 /** The place of the last thing that was clicked in it, unless typing came after. */
 let clicked = -1;
+/** @type {WeakSet<Element>} */
+const typedIn = new WeakSet();
 
 /** Runs before the body is there, so that another link never shows the first example. @returns {void} */
 export function guardFirstPage() {
-  const leave = () => document.documentElement.toggleAttribute("data-elsewhere", !isAsked());
-  leave();
-  addEventListener("hashchange", leave);
+  hideUnlessAsked();
+  addEventListener("hashchange", hideUnlessAsked);
   /** @param {string} type @param {(page: Element, target: Element, event: Event) => void} hear @returns {void} */
   const listen = (type, hear) =>
     addEventListener(type, (event) => {
@@ -32,9 +43,13 @@ export function guardFirstPage() {
   });
   listen("input", (page, target) => {
     clicked = -1;
-    if (!target.matches("textarea")) return;
+    typedIn.add(target);
+    if (target.matches("input")) return;
     page.querySelector(".result")?.classList.add("stale");
-    const note = { className: "warning", textContent: "Still loading. Below is the first example, not your answer." };
+    const note = {
+      className: "warning",
+      textContent: "Still loading. Below is the problem as it was, not your answer.",
+    };
     page.querySelector("#status")?.replaceChildren(Object.assign(document.createElement("p"), note));
   });
   listen("keydown", (_, target, event) => {
@@ -42,9 +57,23 @@ export function guardFirstPage() {
   });
 }
 
+/** @param {string} html the page of the present address @returns {void} */
+export function showStill(html) {
+  document.getElementById("first-page")?.remove();
+  const page = Object.assign(document.createElement("div"), { id: "first-page", innerHTML: html });
+  sizeFrames(page);
+  document.documentElement.className = page.querySelector("[data-stage]")?.getAttribute("data-stage") ?? "";
+  document.body.append(page);
+  [standsFor, clicked] = [[location.hash], -1];
+  hideUnlessAsked();
+}
+
 /** @returns {HTMLElement | null} the stand-in, which is removed if the address asks for something else */
 export function standIn() {
-  if (!isAsked()) document.getElementById("first-page")?.remove();
+  if (!isAsked()) {
+    document.getElementById("first-page")?.remove();
+    standsFor = [];
+  }
   return document.getElementById("first-page");
 }
 
@@ -69,16 +98,17 @@ export function takeOver(old, live) {
     const scrolled = scrollY;
     old.replaceWith(...live.childNodes);
     document.getElementById("splash")?.remove();
+    dispatchEvent(new Event("hensel-shown"));
     if (!isAsked()) return;
     scrollTo(0, scrolled);
     // The answer to check comes first, as typing a problem redraws its field.
-    for (const [index, { value, defaultValue }] of [...before.entries()].reverse()) {
-      if (value === defaultValue || !after[index]) continue;
-      after[index].value = value;
+    for (const [index, field] of [...before.entries()].reverse()) {
+      if (!typedIn.has(field) || !after[index]) continue;
+      after[index].value = field.value;
       after[index].dispatchEvent(new Event("input", { bubbles: true }));
     }
     after[focus]?.focus({ preventScroll: true });
-    after[focus]?.setSelectionRange(selectionStart ?? 0, selectionEnd ?? 0);
+    after[focus]?.setSelectionRange?.(selectionStart ?? 0, selectionEnd ?? 0);
     document.querySelectorAll(CLICKED)[clicked]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   }
 }

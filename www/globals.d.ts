@@ -1,9 +1,12 @@
 type Run = (link: string) => Promise<object>;
 
+/** By its name in links, and by "" for any other address. The build takes it from the catalogue. */
+declare const WORKER_OF_TOOL: Record<string, string>;
+
 /** What wasm-bindgen generates for src/bin/app.rs. */
 declare const wasm_bindgen: {
   (options: { module_or_path: ArrayBuffer }): Promise<unknown>;
-  mount(parent: HTMLElement, spawnWorker: (full: boolean) => Promise<Worker>): Run;
+  mount(parent: HTMLElement, spawnWorker: (binary: string) => Promise<Worker>): Run;
 };
 
 /** What it generates for src/bin/worker_full.rs. Each answers in JSON or in HTML. */
@@ -13,7 +16,8 @@ interface Core {
   check(link: string, typed: string): string;
   find_number(typed: string, numbers: string[], modulus: string): string;
   navigation(): string;
-  first_page(): string;
+  first_page(address: string): string;
+  loaders_table(): string;
 }
 
 interface DrawnFigure {

@@ -14,8 +14,13 @@ pub fn run(link: &str) -> String {
 }
 
 #[wasm_bindgen]
-pub fn first_page() -> String {
-    worker::front_page()
+pub fn first_page(address: &str) -> String {
+    worker::first_page(worker::Toolbox::FULL, address)
+}
+
+#[wasm_bindgen]
+pub fn loaders_table() -> String {
+    worker::loaders_table()
 }
 
 #[wasm_bindgen]

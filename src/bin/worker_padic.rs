@@ -1,9 +1,1 @@
-use wasm_bindgen::prelude::wasm_bindgen;
-
-/// Answers the page's messages from now on. www/boot.js calls it.
-#[wasm_bindgen]
-pub fn serve() {
-    hensel_explorer::worker::serve_padic();
-}
-
-fn main() {}
+hensel_explorer::group_worker!(Padic);

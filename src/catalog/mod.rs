@@ -43,6 +43,7 @@ pub enum Tool {
     Perfect,
 }
 
+/// The tools of a group stand together in the navigation, and are one download.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Group {
     Congruences,
@@ -58,6 +59,16 @@ impl Group {
             Self::Roots => "Roots",
             Self::Padic => "p-adic numbers",
             Self::Codes => "Codes",
+        }
+    }
+
+    /// The binary that makes its pages.
+    pub fn worker(self) -> &'static str {
+        match self {
+            Self::Congruences => "worker_congruences",
+            Self::Roots => "worker_roots",
+            Self::Padic => "worker_padic",
+            Self::Codes => "worker_codes",
         }
     }
 }
@@ -101,7 +112,7 @@ pub fn with_generated(link: Link) -> Link {
 impl Tool {
     pub const ALL: &[Self] = Self::VARIANTS;
 
-    pub fn spec(self) -> &'static Spec {
+    pub const fn spec(self) -> &'static Spec {
         match self {
             Self::Solve => &solve::SPEC,
             Self::Roots => &roots::SPEC,

@@ -8,10 +8,13 @@ use crate::layout::result::{Solution, stage};
 use crate::layout::{Slot, blocks, form, frame};
 use crate::tools::Session;
 
-/// The session must have the tool of the address. `data-stage` gives the classes of the document's root.
-pub fn first_page(session: &mut Session, address: &str) -> String {
+/// `None` where the session lacks the tool. `data-stage` gives the classes of the document's root.
+pub fn first_page(session: &mut Session, address: &str) -> Option<String> {
     let Arrival { link, damage } = Arrival::at(address);
     let tool = Tool::named(&link.tool).unwrap_or_default();
+    if !session.has(tool) {
+        return None;
+    }
     let (page, refusal) = match session.page(&link) {
         Ok(page) => (page, None),
         Err(refusal) => (Page::default(), Some(refusal)),
@@ -32,5 +35,5 @@ pub fn first_page(session: &mut Session, address: &str) -> String {
         })
     };
     let masthead = frame::masthead(tool).with("data-stage", stage(&link));
-    Writer { fill: &fill, with_actions: false }.html(&[masthead, frame::main(tool)])
+    Some(Writer { fill: &fill, with_actions: false }.html(&[masthead, frame::main(tool)]))
 }

@@ -6,7 +6,6 @@ mod factor;
 mod fractions;
 mod matrix;
 mod perfect;
-pub mod plain;
 mod programs;
 mod question;
 mod roots;
@@ -19,7 +18,7 @@ mod tests;
 pub use answer::Answer;
 pub use session::Session;
 
-use crate::catalog::Tool;
+use crate::catalog::{Group, Tool};
 use crate::input::{Field, Refusal};
 use crate::link::Link;
 use crate::math::arith::decimal;
@@ -29,20 +28,43 @@ use std::collections::BTreeMap;
 
 type Reply = Result<Box<dyn Answer>, Refusal>;
 
-/// Some of the tools. A binary holds the code of just those that it names.
-pub type Tools = &'static [(Tool, Solver)];
 type Solver = fn(&Link) -> Reply;
 
-pub const CONGRUENCES: Tools = &[(Tool::Solve, question::answer)];
-pub const ROOTS: Tools = &[(Tool::Roots, roots::answer)];
-pub const PADIC: Tools = &[
-    (Tool::Sqrt, sqrt::answer),
-    (Tool::Padic, fractions::expansion),
-    (Tool::Rational, fractions::rational),
-    (Tool::Arithmetic, fractions::arithmetic),
-    (Tool::Matrix, matrix::answer),
-];
-pub const CODES: Tools = &[(Tool::Factor, factor::answer), (Tool::Perfect, perfect::answer)];
+const fn solver(tool: Tool) -> Solver {
+    match tool {
+        Tool::Solve => question::answer,
+        Tool::Roots => roots::answer,
+        Tool::Sqrt => sqrt::answer,
+        Tool::Padic => fractions::expansion,
+        Tool::Rational => fractions::rational,
+        Tool::Arithmetic => fractions::arithmetic,
+        Tool::Matrix => matrix::answer,
+        Tool::Factor => factor::answer,
+        Tool::Perfect => perfect::answer,
+    }
+}
+
+/// Some of the tools. It is made as a constant, so that a binary holds the code of just those.
+#[derive(Clone, Copy)]
+pub struct Toolbox([Option<Solver>; Tool::ALL.len()]);
+
+impl Toolbox {
+    pub const FULL: Self = Self::of(None);
+
+    /// The tools of one group, or of all.
+    pub const fn of(group: Option<Group>) -> Self {
+        let mut solvers: [Option<Solver>; Tool::ALL.len()] = [None; Tool::ALL.len()];
+        let mut index = 0;
+        while index < Tool::ALL.len() {
+            let tool = Tool::ALL[index];
+            if !matches!(group, Some(wanted) if wanted as usize != tool.spec().group as usize) {
+                solvers[tool as usize] = Some(solver(tool));
+            }
+            index += 1;
+        }
+        Self(solvers)
+    }
+}
 
 /// Writes each number in decimal once, since an answer repeats its moduli and its denominators.
 #[derive(Default)]

@@ -1,4 +1,4 @@
-//! `solve`, for any question: one in words, a system, or a high power. The plain worker does without this.
+//! `solve`, for any question: one in words, a system, or a high power.
 
 use super::solve::{self, advice, prime_powers, refuse_modulus};
 use super::{Answer, Numerals, Reply, field, programs};

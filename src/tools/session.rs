@@ -1,6 +1,6 @@
 //! One worker's dealings with the tools.
 
-use super::{Answer, CODES, CONGRUENCES, PADIC, ROOTS, Solver, Tools, answer, field, refusal_json};
+use super::{Answer, Solver, Toolbox, answer, field, refusal_json};
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::input::{Field, Refusal, excerpt};
@@ -8,28 +8,27 @@ use crate::link::Link;
 
 /// Remembers the last problem, so that looking at it another way does not solve it again.
 pub struct Session {
-    groups: Vec<Tools>,
+    tools: Toolbox,
     last: Option<(Link, Box<dyn Answer>)>,
 }
 
 impl Default for Session {
     fn default() -> Self {
-        Self { groups: vec![CONGRUENCES, ROOTS, PADIC, CODES], last: None }
+        Self::of(Toolbox::FULL)
     }
 }
 
 impl Session {
-    pub fn of(tools: Tools) -> Self {
-        Self { groups: vec![tools], last: None }
+    pub fn of(tools: Toolbox) -> Self {
+        Self { tools, last: None }
     }
 
     fn solver(&self, tool: Tool) -> Option<Solver> {
-        self.groups.iter().copied().flatten().find(|(known, _)| *known == tool).map(|(_, solver)| *solver)
+        self.tools.0[tool as usize]
     }
 
-    /// Whether it has the link's tool, or can say that no such tool exists.
-    pub fn takes(&self, link: &Link) -> bool {
-        Tool::named(&link.tool).is_none_or(|tool| self.solver(tool).is_some())
+    pub fn has(&self, tool: Tool) -> bool {
+        self.solver(tool).is_some()
     }
 
     pub fn answer(&mut self, link: &Link) -> Result<&dyn Answer, Refusal> {
@@ -37,7 +36,7 @@ impl Session {
         let problem = tool.problem(link);
         let answer = match self.last.take().filter(|(known, _)| *known == problem) {
             Some((_, answer)) => answer,
-            None => self.solver(tool).expect("the session takes the link")(&problem)?,
+            None => self.solver(tool).expect("the session has the tool")(&problem)?,
         };
         Ok(&*self.last.insert((problem, answer)).1)
     }

@@ -9,6 +9,9 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
+/// www/first-page.js sends this once a page that was drawn out of sight is in the document, and can be measured.
+pub const SHOWN: &str = "hensel-shown";
+
 /// The element at or around an event's target that matches a selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

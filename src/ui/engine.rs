@@ -1,9 +1,9 @@
 //! A worker, seen from the page: a queue of jobs, and a new worker whenever one is stopped or dies.
 
 use crate::math::progress::Stage;
-use crate::protocol::{Job, Outcome, Reply};
+use crate::protocol::{FULL_WORKER, Job, Outcome, Reply};
 use js_sys::{Function, Promise, Uint8Array};
-use leptos::prelude::set_timeout;
+use leptos::prelude::{ArcRwSignal, Set, set_timeout};
 use std::{cell::RefCell, collections::VecDeque, rc::Rc, time::Duration};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -48,8 +48,8 @@ struct Shared {
     /// The event handler of the current worker.
     handler: Option<Closure<dyn Fn(Event)>>,
     phase: Phase,
-    /// Once the full worker has been needed it is kept, since it can do everything.
-    full: bool,
+    /// The name of the last worker. Once that is the full one it stays, since it can do everything.
+    binary: &'static str,
     /// Counts workers and jobs sent, so that a timer can tell whether its job is still the current one.
     turn: u32,
     /// The first is the one being worked on.
@@ -71,16 +71,14 @@ impl Shared {
 pub struct Engine {
     spawn_worker: Function,
     shared: Rc<RefCell<Shared>>,
+    /// Whether a worker is on its way.
+    pub is_loading: ArcRwSignal<bool>,
 }
 
 impl Engine {
-    /// Starts with a small worker, and changes to the full one when that declines a job.
-    pub fn small(spawn_worker: Function) -> Self {
-        Self { spawn_worker, shared: Rc::default() }
-    }
-
-    pub fn full(spawn_worker: Function) -> Self {
-        Self { spawn_worker, shared: Rc::new(RefCell::new(Shared { full: true, ..Shared::default() })) }
+    /// `spawn_worker` takes the name of a binary, and promises a new worker.
+    pub fn new(spawn_worker: Function) -> Self {
+        Self { spawn_worker, shared: Rc::default(), is_loading: ArcRwSignal::new(false) }
     }
 
     pub fn submit(&self, job: Job, listener: impl Fn(Update) + 'static) {
@@ -116,10 +114,17 @@ impl Engine {
 
     fn advance(&self) {
         let shared = &mut *self.shared.borrow_mut();
+        let waiting = shared.tasks.front().filter(|_| !matches!(shared.phase, Phase::Sent | Phase::Working));
+        let needed = waiting.map(|task| task.job.worker());
+        if let Some(other) = needed.filter(|needed| ![*needed, FULL_WORKER].contains(&shared.binary)) {
+            shared.end_worker();
+            shared.binary = other;
+        }
         match (shared.phase, &shared.worker, shared.tasks.front()) {
             (Phase::Absent, _, Some(_)) => {
                 shared.phase = Phase::Loading;
-                wasm_bindgen_futures::spawn_local(self.clone().load());
+                self.is_loading.set(true);
+                wasm_bindgen_futures::spawn_local(self.clone().load(shared.binary, shared.turn));
             }
             (Phase::Idle, Some(worker), Some(task)) => {
                 let bytes = postcard::to_allocvec(&task.job).unwrap_or_default();
@@ -132,16 +137,19 @@ impl Engine {
         }
     }
 
-    async fn load(self) {
-        let full = self.shared.borrow().full;
+    async fn load(self, binary: &'static str, turn: u32) {
         let promise = self
             .spawn_worker
-            .call1(&JsValue::NULL, &full.into())
+            .call1(&JsValue::NULL, &binary.into())
             .unwrap_or_else(|error| Promise::reject(&error).into());
-        let Ok(worker) = JsFuture::from(Promise::resolve(&promise)).await else {
-            return self.restart(Some(NOT_LOADED));
+        let spawned = JsFuture::from(Promise::resolve(&promise)).await.map(JsCast::unchecked_into::<Worker>);
+        let is_wanted = self.shared.borrow().turn == turn;
+        let worker = match spawned {
+            Ok(worker) if is_wanted => worker,
+            Ok(worker) => return worker.terminate(),
+            Err(_) if is_wanted => return self.restart(Some(NOT_LOADED)),
+            Err(_) => return,
         };
-        let worker = worker.unchecked_into::<Worker>();
         let engine = self.clone();
         let handler = Closure::<dyn Fn(Event)>::new(move |event: Event| engine.hear(&event));
         worker.set_onmessage(Some(handler.as_ref().unchecked_ref()));
@@ -155,7 +163,11 @@ impl Engine {
         let mut shared = self.shared.borrow_mut();
         let listener = shared.tasks.front().and_then(|task| task.listener.clone());
         let update = match bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()) {
-            Some(Reply::Ready) => {
+            Some(Reply::Ready { is_full }) => {
+                if is_full {
+                    shared.binary = FULL_WORKER;
+                }
+                self.is_loading.set(false);
                 shared.phase = Phase::Idle;
                 None
             }
@@ -164,12 +176,7 @@ impl Engine {
                 None
             }
             Some(Reply::Progress(stage, share)) => Some(Update::Progress(stage, share)),
-            Some(Reply::Done(Outcome::Declined)) => {
-                shared.full = true;
-                shared.end_worker();
-                shared.tasks.retain(|task| task.listener.is_some());
-                None
-            }
+
             Some(Reply::Done(outcome)) => {
                 shared.phase = Phase::Idle;
                 shared.tasks.pop_front();
@@ -209,8 +216,11 @@ impl Engine {
     fn restart(&self, cause: Option<&'static str>) {
         let mut shared = self.shared.borrow_mut();
         shared.end_worker();
+        self.is_loading.set(false);
         // A small worker may still be had where the full one is not.
-        shared.full &= cause != Some(NOT_LOADED);
+        if cause == Some(NOT_LOADED) {
+            shared.binary = "";
+        }
         let listener = shared.tasks.pop_front().and_then(|task| task.listener);
         drop(shared);
         self.advance();

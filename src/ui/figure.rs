@@ -83,6 +83,8 @@ pub fn Figure(content: Memo<Option<Block>>) -> impl IntoView {
         take_choices(&frame, state, content);
         take_gestures(&frame);
     });
+    let shown = window_event_listener_untyped(browser::SHOWN, move |_| _ = frame().inspect(reveal_current));
+    on_cleanup(move || shown.remove());
     let figure = move || {
         // Measuring now would lay the page out before the other blocks have changed.
         request_animation_frame(move || _ = frame().inspect(reveal_current));

@@ -23,10 +23,9 @@ use leptos::prelude::*;
 use web_sys::HtmlElement;
 
 /// Draws the page in `parent`, and returns the function behind `window.hensel.run`.
-/// `spawn_worker` promises a new worker each time it is called.
+/// `spawn_worker` takes the name of a binary, and promises a new worker.
 pub fn mount(parent: HtmlElement, spawn_worker: Function) -> Function {
     let for_page = spawn_worker.clone();
-    leptos::mount::mount_to(parent, move || view! { <App engine=engine::Engine::small(for_page) /> })
-        .forget();
+    leptos::mount::mount_to(parent, move || view! { <App engine=engine::Engine::new(for_page) /> }).forget();
     script::runner(spawn_worker)
 }

@@ -6,7 +6,7 @@ use js_sys::{Function, JSON, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 
 pub fn runner(spawn_worker: Function) -> Function {
-    let engine = Engine::full(spawn_worker);
+    let engine = Engine::new(spawn_worker);
     let run = move |link: String| {
         Promise::new(&mut |resolve, _| {
             engine.submit(Job::Json(link.clone()), move |update| {

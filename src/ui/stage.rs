@@ -56,6 +56,7 @@ pub fn direct(state: State) {
         }
     });
     window_event_listener(ev::resize, move |_| fit(state));
+    window_event_listener_untyped(browser::SHOWN, move |_| fit(state));
     window_event_listener(ev::keydown, move |event| press(state, moves, &event));
     // A deck that keeps the focus passes its keys on as messages.
     window_event_listener(ev::message, move |event| match event.data().as_string().as_deref() {

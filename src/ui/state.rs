@@ -188,7 +188,7 @@ impl State {
         self.request(Job::Page(self.link.get_untracked()), move |outcome| match outcome {
             Outcome::Page(page) => self.set_page(page.into()),
             Outcome::Refused(refusal) => self.status.set(Status::Refused(refusal)),
-            Outcome::Text(_) | Outcome::Declined => {}
+            Outcome::Text(_) => {}
         });
     }
 
@@ -203,7 +203,7 @@ impl State {
                 Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
                 Outcome::Text(text) => files::save(&saved, &text),
                 Outcome::Refused(refusal) => return self.status.set(Status::Refused(refusal)),
-                Outcome::Page(_) | Outcome::Declined => {}
+                Outcome::Page(_) => {}
             }
             // The file took the place of the page's own job, so an older result must not pass for this one.
             if !page_is_current {
@@ -294,6 +294,10 @@ impl State {
     pub fn stop(self) {
         self.engine.get_value().cancel();
         self.settle(Status::Stopped);
+    }
+
+    pub fn is_loading(self) -> bool {
+        self.engine.read_value().is_loading.get()
     }
 
     pub fn is_stale(self) -> bool {

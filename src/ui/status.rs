@@ -75,12 +75,14 @@ fn Progress() -> impl IntoView {
         Status::Working(report) => report,
         _ => None,
     };
+    let doing =
+        move || if state.is_loading() { "Loading" } else { activity(report().map(|(stage, _)| stage)) };
     let percent = move || report().map(|(_, share)| (share * 100.0).whole::<u32>().to_string());
     view! {
         <p class="progress">
             <progress max="100" value=percent aria-label="Progress"></progress>
             <button type="button" on:click=move |_| state.stop()>"Stop"</button>
-            <span>{move || activity(report().map(|(stage, _)| stage))}"…"</span>
+            <span>{doing}"…"</span>
         </p>
     }
 }

@@ -1,5 +1,6 @@
 // A live figure: what is typed or chosen goes to the core, which draws it again.
 import { folder } from "../files.js";
+import { sizeFrames } from "../frames.js";
 import { fromLesson } from "./addresses.js";
 import { call } from "./core.js";
 
@@ -11,10 +12,7 @@ function redraw(drawn, html) {
   const controls = () => [...drawn.querySelectorAll("button")];
   const focused = controls().findIndex((control) => control === document.activeElement);
   drawn.innerHTML = folder ? fromLesson(html) : html;
-  for (const frame of /** @type {NodeListOf<HTMLElement>} */ (drawn.querySelectorAll("[data-size]"))) {
-    const lengths = (frame.dataset.size ?? "").split(" ");
-    ["--axis", "--width", "--height"].forEach((name, index) => frame.style.setProperty(name, lengths[index]));
-  }
+  sizeFrames(drawn);
   controls()[focused]?.focus();
 }
 
