@@ -2,37 +2,132 @@ import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { PHONE, TOOLS, hash, live, open, pageTest, shows, site, violations } from "./site.mjs";
 
-// At these sizes the benchmark's first visits take the times of docs/performance.md.
-const MOST_BYTES = { worker: 550_000, worker_congruences: 690_000, other: 600_000 };
+// The line of docs/performance.md, in bytes a second.
+const LINE = 200_000;
+// What is not downloading: the round trips for the page, its script and a worker, and compiling and computing.
+const WAITING = 3 * 0.15 + 0.3;
+const bytesWithin = (seconds) => Math.floor((seconds - WAITING) * LINE);
 
-// Holds back the WebAssembly until the function that it returns is called.
-async function openSlowly(page, link = "") {
+const VIEWS = [
+  "solve?f=x^2+x+7&mod=189&open=1.1.1",
+  "solve?f=Solve x^2 = 2 modulo 7",
+  "solve?f=x=2 mod 3, x^2=4 mod 5",
+  "solve?f=x^2-2&mod=7^8&method=newton&step=2",
+  "solve?practice=1&check=3",
+  "solve?f=x^2+1&mod=25&view=present&upto=1.1.1",
+  "solve?view=embed&panel=tree",
+  "matrix?a=1 2%0A3 4&op=solve&b=1 2",
+  "factor?f=x^7-1&mod=4&g=1&step=9",
+  "solve?f=x2+1&mod=5",
+];
+const ANSWERED = "#first-page :is(.result:not([hidden]), #status .fault)";
+
+// Holds back some WebAssembly until the function that it returns is called.
+async function openSlowly(page, link = "", held = "**/*.wasm") {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  await page.goto("about:blank");
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await page.route(held, (route) => released.then(() => route.continue()));
   await page.goto(`${site.url}${link}`, { waitUntil: "domcontentloaded" });
   return () => (release(), live(page));
 }
 
-pageTest("each example loads one worker, and no more bytes than its time allows", async (page) => {
-  const links = [];
-  for (const tool of TOOLS) {
-    await open(page, tool);
-    const examples = await page.$$eval(".gallery a", (all) => all.map((a) => a.hash.slice(1)));
-    links.push(...(tool === "solve" ? examples : examples.slice(0, 1)));
-  }
-  let fetched;
+const withoutApp = (page, link) => openSlowly(page, `#${link}`, "**/app_bg.wasm");
+
+// Gives a function that weighs all that the page has fetched since it was last called.
+function watchDownloads(page) {
+  const fetched = [];
   page.on("response", (response) => response.url().startsWith("http") && fetched.push(response));
-  for (const link of ["", ...links, "solve?practice=1", "solve?f=Solve x^2 = 2 modulo 7"]) {
-    fetched = [];
-    await open(page, link);
+  return async () => {
     await page.evaluate(() => document.fonts.ready);
-    const workers = fetched.flatMap((response) => response.url().match(/(worker\w*)_bg/)?.[1] ?? []);
-    const sizes = await Promise.all(fetched.map(async (response) => gzipSync(await response.body()).length));
-    const total = sizes.reduce((sum, size) => sum + size);
-    assert.equal(workers.length, 1, `${link}: ${workers}`);
-    assert.ok(total <= (MOST_BYTES[workers[0]] ?? MOST_BYTES.other), `${link}: ${total} bytes with ${workers}`);
+    const responses = fetched.splice(0);
+    const sizes = await Promise.all(responses.map(async (response) => gzipSync(await response.body()).length));
+    const workers = responses.flatMap((response) => response.url().match(/(worker\w*)_bg/)?.[1] ?? []);
+    return { workers, bytes: sizes.reduce((sum, size) => sum + size, 0) };
+  };
+}
+
+pageTest("every tool and view is answered by one worker and no app, in the bytes that 3.6 s allow", async (page) => {
+  const weigh = watchDownloads(page);
+  for (const link of [...TOOLS.map((tool) => `${tool}?seed=1`), ...VIEWS]) {
+    const finish = await withoutApp(page, link);
+    await page.waitForSelector(ANSWERED);
+    const { workers, bytes } = await weigh();
+    assert.ok(workers.length === 1 && bytes <= bytesWithin(3.6), `${link}: ${bytes} bytes with ${workers}`);
+    await finish();
+    assert.deepEqual((await weigh()).workers, [], link);
   }
+});
+
+pageTest("a visit that goes on to another group is answered in the bytes that 5.5 s allow", async (page) => {
+  const weigh = watchDownloads(page);
+  for (const tool of TOOLS.filter((tool) => tool !== "solve")) {
+    await withoutApp(page, "solve?f=x^2+1&mod=25");
+    await page.waitForSelector(ANSWERED);
+    await page.evaluate((tool) => (location.hash = tool), tool);
+    await page.waitForFunction(
+      () =>
+        document.querySelector("#first-page .statement")?.checkVisibility() &&
+        !document.querySelector("#first-page [data-lift]"),
+    );
+    const { workers, bytes } = await weigh();
+    assert.ok(workers.length === 2 && bytes <= bytesWithin(5.5), `${tool}: ${bytes} bytes with ${workers}`);
+  }
+});
+
+pageTest("a tool of another group fetches that group's worker, and says that it is loading", async (page) => {
+  await open(page, "solve?f=x^2+1&mod=25");
+  const weigh = watchDownloads(page);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  await page.getByRole("link", { name: "p-adic numbers" }).click();
+  await shows(page, "#status", "Loading");
+  // Going back does not wait for a worker that is no longer wanted.
+  await page.goBack();
+  await shows(page, ".result:not(.stale) .lead", "7,18");
+  await page.goForward();
+  release();
+  await shows(page, ".lead", "square roots");
+  assert.deepEqual((await weigh()).workers, ["worker_padic"]);
+});
+
+pageTest("the still page has the elements and the attributes of the live one", async (page) => {
+  const markup = () =>
+    page.$$eval("header.masthead:has(nav), header.masthead:has(nav) *, main:has(.fields) *", (all) =>
+      all.map((element) => {
+        const own = [...element.attributes].filter(({ name }) => !["style", "value", "data-stage"].includes(name));
+        const text = element.value ?? (element.childElementCount ? "" : element.textContent);
+        return [element.localName, ...own.map(({ name, value }) => `${name}=${value}`).sort(), text].join(" ");
+      }),
+    );
+  for (const link of [...TOOLS, ...VIEWS]) {
+    const finish = await withoutApp(page, link);
+    await page.waitForSelector(ANSWERED);
+    const [still, stage] = [await markup(), await page.evaluate(() => document.documentElement.className)];
+    await finish();
+    assert.deepEqual(await markup(), still, link);
+    assert.equal(await page.evaluate(() => document.documentElement.className), stage, link);
+  }
+});
+
+pageTest("what is chosen, typed or clicked in the still page of a link is followed", async (page) => {
+  let finish = await withoutApp(page, "arithmetic?x=1/3&y=2&p=5");
+  await page.selectOption("#field-op", "multiply");
+  await page.fill("#field-y", "6");
+  await finish();
+  await shows(page, ".result:not(.stale) .lead", "×y=2");
+  finish = await withoutApp(page, "padic?x=1/3&p=5");
+  await page.click("tr.chooses >> nth=1");
+  await finish();
+  await shows(page, "tr.working", "inverse");
+});
+
+pageTest("a long computation does not hold the app back", async (page) => {
+  await page.goto(`${site.url}#solve?f=(x+1)^900+x^7+3&mod=2^1279-1`);
+  await page.getByRole("button", { name: "Stop" }).click();
+  await shows(page, "#status", "Stopped");
 });
 
 for (const [screen, options] of [
