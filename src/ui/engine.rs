@@ -63,7 +63,8 @@ impl Shared {
             worker.set_onerror(None);
             worker.terminate();
         }
-        (self.phase, self.turn) = (Phase::Absent, self.turn + 1);
+        self.phase = Phase::Absent;
+        self.turn += 1;
     }
 }
 
@@ -130,7 +131,8 @@ impl Engine {
                 let bytes = postcard::to_allocvec(&task.job).unwrap_or_default();
                 // A worker that cannot be reached is noticed by the timer.
                 let _ = worker.post_message(&Uint8Array::from(&bytes[..]));
-                (shared.phase, shared.turn) = (Phase::Sent, shared.turn + 1);
+                shared.phase = Phase::Sent;
+                shared.turn += 1;
                 self.if_still_busy(shared.turn, PATIENCE, Self::retry_if_silent);
             }
             _ => {}
@@ -155,7 +157,8 @@ impl Engine {
         worker.set_onmessage(Some(handler.as_ref().unchecked_ref()));
         worker.set_onerror(Some(handler.as_ref().unchecked_ref()));
         let mut shared = self.shared.borrow_mut();
-        (shared.worker, shared.handler) = (Some(worker), Some(handler));
+        shared.worker = Some(worker);
+        shared.handler = Some(handler);
     }
 
     fn hear(&self, event: &Event) {

@@ -100,7 +100,8 @@ impl<'a> ChosenPath<'a> {
             None => is_linked.then(|| view.read(&NODE, |name| named_node(tree, name)))?,
         };
         let mut chosen = Self::new(walk.all, prime, end, false, view);
-        (chosen.beside_whole, chosen.marks_digit) = (true, finds_one);
+        chosen.beside_whole = true;
+        chosen.marks_digit = finds_one;
         chosen.is_named &= cursor.current().is_none();
         chosen.step = match (cursor.last(), lift_of(cursor.last())) {
             (_, Some((lift, has_more))) => {

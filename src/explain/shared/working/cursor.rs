@@ -1,6 +1,6 @@
 //! Where a link stands in a working: how far the steps have gone, and which rows are open.
 
-use super::{Followed, Order, Working, layout, stepper};
+use super::{Followed, Order, Working, blocks, stepper};
 use crate::document::Block;
 use crate::explain::View;
 use crate::limits;
@@ -95,7 +95,7 @@ impl<O: Order> Cursor<O> {
             last_step: self.order.last().map(|last| self.order.step_to(&last)).unwrap_or_default(),
             questions: asked.map(|place| working.questions(&place)).unwrap_or_default(),
         };
-        (layout::blocks(self, working, view), followed)
+        (blocks::of(self, working, view), followed)
     }
 }
 

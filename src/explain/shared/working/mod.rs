@@ -5,17 +5,21 @@
 //!
 //! A working may be astronomically long, so a line is found from its neighbour, and only those in view are written.
 
+mod blocks;
 mod cursor;
-mod layout;
+mod findings;
 mod numbered;
 mod paging;
 mod parts;
+mod rows;
 mod stepper;
 
 pub use cursor::{Cursor, Reach};
-pub use numbered::{Finding, Findings, Numbered, Rows, conclude, numbers};
+pub use findings::{Finding, Findings, conclude};
+pub use numbered::Numbered;
 pub use paging::{Paged, Shown, paged};
 pub use parts::Parts;
+pub use rows::{Rows, numbers};
 
 use super::question::Question;
 use super::view::View;
@@ -67,7 +71,7 @@ pub trait Working<P> {
     /// What a student who is practising must answer before the line is shown.
     fn questions(&self, place: &P) -> Vec<Question>;
 
-    /// The table of some neighbouring rows, with whatever explains it.
+    /// The table of some neighbouring rows, with whatever explains it. Every working that has rows gives one.
     fn table(&self, _places: &[P], _rows: Vec<Row>) -> Vec<Block> {
         Vec::new()
     }

@@ -1,11 +1,11 @@
-//! The usual workings, whose lines count from 1: the rows of one table, or a short list of findings.
+//! The usual order, in which lines count from 1.
 
-use super::{Body, Cursor, Line, Look, Order, Paged, Reach, Shown, Working, paged};
+use super::{Cursor, Order, Paged, Reach, Shown, paged};
 use crate::catalog::Parameter;
 use crate::catalog::common::{FROM, ROW, STEP};
-use crate::document::{Block, Column, Row, Table, Text, text};
+use crate::document::{Text, text};
+use crate::explain::View;
 use crate::explain::shared::view::position;
-use crate::explain::{Question, View};
 use crate::link::Link;
 use std::ops::Range;
 
@@ -22,6 +22,12 @@ pub struct Numbered {
 impl Numbered {
     pub fn rows(total: usize, page_size: usize, view: &View) -> Cursor<Self> {
         Cursor::read(Self { total, page_size: view.page_size(page_size), skipped: None }, view)
+    }
+
+    /// `skipped` says where the page of a long list starts. A file has them all.
+    pub(super) fn findings(total: usize, skipped: &'static Parameter<usize>, view: &View) -> Cursor<Self> {
+        let page_size = if view.unfolded { total } else { FINDINGS_ON_A_PAGE };
+        Cursor::read(Self { total, page_size, skipped: Some(skipped) }, view)
     }
 }
 
@@ -111,112 +117,5 @@ impl Paged for Numbered {
 
     fn lines_on_a_slide(&self, view: &View) -> Option<usize> {
         (self.grows() && view.is_presenting()).then_some(FINDINGS_ON_A_SLIDE)
-    }
-}
-
-/// A working that is one table.
-pub struct Rows<'a> {
-    pub opening: Vec<Block>,
-    pub columns: Vec<Column>,
-    pub row: &'a dyn Fn(usize, Look) -> Row,
-    pub questions: &'a dyn Fn(usize) -> Vec<Question>,
-    pub closing: Vec<Block>,
-}
-
-/// Right-aligned columns.
-pub fn numbers(titles: impl IntoIterator<Item = Text>) -> Vec<Column> {
-    titles.into_iter().map(Column::numbers).collect()
-}
-
-impl Working<usize> for Rows<'_> {
-    fn line(&self, step: &usize, look: Look) -> Line {
-        Line::row((self.row)(*step, look))
-    }
-
-    fn questions(&self, step: &usize) -> Vec<Question> {
-        (self.questions)(*step)
-    }
-
-    fn table(&self, _: &[usize], rows: Vec<Row>) -> Vec<Block> {
-        vec![Block::Table(Table { columns: self.columns.clone(), rows })]
-    }
-
-    fn opening(&self, _: &[usize]) -> Vec<Block> {
-        self.opening.clone()
-    }
-
-    fn closing(&self, _: &[usize]) -> Vec<Block> {
-        self.closing.clone()
-    }
-}
-
-/// A line that is a sentence, with what is asked before it.
-pub struct Finding {
-    line: Line,
-    questions: Vec<Question>,
-}
-
-impl Finding {
-    pub fn new(text: Text) -> Self {
-        Self::detailed(text, Vec::new())
-    }
-
-    pub fn detailed(text: Text, detail: Vec<Block>) -> Self {
-        Self { line: Line::sentence(text, detail), questions: Vec::new() }
-    }
-
-    pub fn asking(mut self, question: Question) -> Self {
-        self.questions.push(question);
-        self
-    }
-
-    pub fn recalled_as(mut self, recap: Text) -> Self {
-        self.line.recap = Some(recap);
-        self
-    }
-
-    pub fn head(&mut self, heading: Text) {
-        self.line.heading = Some(heading);
-    }
-}
-
-/// Adds the last sentence. With `is_known` its number has just been asked for, so it is no step of its own.
-pub fn conclude(findings: &mut Vec<Finding>, conclusion: Text, question: Question, is_known: bool) {
-    let asked = findings.last_mut().filter(|last| is_known && !last.questions.is_empty());
-    match asked.map(|last| &mut last.line.body) {
-        Some(Body::Sentence { text, detail, .. }) if detail.is_empty() => {
-            *text = Text::lines([text.clone(), conclusion]);
-        }
-        _ => findings.push(Finding::new(conclusion).asking(question)),
-    }
-}
-
-/// A working that is short enough to be written all at once.
-pub struct Findings {
-    /// What the first starts from.
-    pub opening: Vec<Block>,
-    pub list: Vec<Finding>,
-}
-
-impl Findings {
-    /// `skipped` says where the page of a long list starts. A file has them all.
-    pub fn cursor(&self, skipped: &'static Parameter<usize>, view: &View) -> Cursor<Numbered> {
-        let total = self.list.len();
-        let page_size = if view.unfolded { total } else { FINDINGS_ON_A_PAGE };
-        Cursor::read(Numbered { total, page_size, skipped: Some(skipped) }, view)
-    }
-}
-
-impl Working<usize> for Findings {
-    fn line(&self, step: &usize, _: Look) -> Line {
-        self.list[step - 1].line.clone()
-    }
-
-    fn questions(&self, step: &usize) -> Vec<Question> {
-        self.list[step - 1].questions.clone()
-    }
-
-    fn opening(&self, shown: &[usize]) -> Vec<Block> {
-        if shown.first().is_none_or(|&first| first == 1) { self.opening.clone() } else { Vec::new() }
     }
 }

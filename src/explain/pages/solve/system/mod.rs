@@ -169,10 +169,16 @@ impl SystemPage<'_> {
         Section::new("part", text!("Congruence #label alone", label = label(part)), working.role, blocks)
     }
 
-    /// All that a congruence shows inside the system, but for its tree.
-    fn steps_of(&self, part: usize, primes: Vec<Section>, working: Section) -> [Vec<Section>; 2] {
+    /// A congruence's own sections, as they stand inside the system.
+    fn sections_of(
+        &self,
+        part: usize,
+        primes: Vec<Section>,
+        working: Section,
+        tree: Option<TreePanels>,
+    ) -> Vec<Section> {
         let primes = primes.into_iter().map(|section| Section { place: Place::Steps, ..section });
-        [primes.collect(), vec![self.working_of(part, working)]]
+        primes.chain(in_order([self.working_of(part, working)], tree)).collect()
     }
 
     fn tree_of(&self, part: usize, mut tree: TreePanels) -> TreePanels {
@@ -242,17 +248,16 @@ impl SystemPage<'_> {
         let mut tree = self.tree_of(part, tree);
         tree.figure.title = text!("The tree of congruence #label", label = label(part));
         tree.figure.blocks.insert(0, self.part_switch(part));
-        let is_worked = self.has_working(part) && !view.unfolded;
-        let [primes, working] =
-            if is_worked { self.steps_of(part, primes, working) } else { Default::default() };
-        [primes, in_order(working, Some(tree))].concat()
+        match self.has_working(part) && !view.unfolded {
+            true => self.sections_of(part, primes, working, Some(tree)),
+            false => in_order([], Some(tree)),
+        }
     }
 
     fn within_part(&self, part: usize, view: &View) -> (Vec<Section>, Followed) {
         let (sections, own) = match self.treat(part, view.link, view) {
             Some(Treatment { primes, working, tree, followed, .. }) => {
-                let [primes, working] = self.steps_of(part, primes, working);
-                ([primes, in_order(working, tree.map(|tree| self.tree_of(part, tree)))].concat(), followed)
+                (self.sections_of(part, primes, working, tree.map(|tree| self.tree_of(part, tree))), followed)
             }
             None => Default::default(),
         };

@@ -6,7 +6,7 @@ use crate::document::{Block, Row};
 use crate::explain::View;
 use crate::link::Link;
 
-pub fn blocks<O: Order>(cursor: &Cursor<O>, working: &dyn Working<O::Place>, view: &View) -> Vec<Block> {
+pub fn of<O: Order>(cursor: &Cursor<O>, working: &dyn Working<O::Place>, view: &View) -> Vec<Block> {
     let Shown { mut places, pager, stay } = O::shown(cursor, view);
     let line = |place: &O::Place| {
         let is_current = cursor.current() == Some(place);
