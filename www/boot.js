@@ -54,14 +54,15 @@ async function start() {
   const wasm = (hasGroupWorkers() && !isAsked() ? arrived.catch(() => {}) : Promise.resolve()).then(() =>
     load("app_bg.wasm"),
   );
-  Promise.allSettled([arrived, wasm]);
+  arrived.catch(() => {});
+  // On a fast line the app is there first, and a still page would only flicker.
+  wasm.then(stopAnswering, () => {});
   await parsed;
   const message = /** @type {HTMLElement} */ (document.getElementById("splash-message"));
   message.textContent = "Loading…";
   standIn();
   try {
     await wasm_bindgen({ module_or_path: await wasm });
-    stopAnswering();
     const [old, live] = [standIn(), document.createElement("div")];
     if (old) takeOver(old, live);
     else document.getElementById("splash")?.remove();

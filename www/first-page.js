@@ -25,6 +25,8 @@ const fieldsOf = (page) => /** @type {HTMLInputElement[]} */ ([...page.querySele
 let clicked = -1;
 /** @type {WeakSet<Element>} */
 const typedIn = new WeakSet();
+/** The keys that were pressed on a slide, and the orders of a deck around a panel. @type {Event[]} */
+let moves = [];
 
 /** Runs before the body is there, so that another link never shows the first example. @returns {void} */
 export function guardFirstPage() {
@@ -52,6 +54,11 @@ export function guardFirstPage() {
     };
     page.querySelector("#status")?.replaceChildren(Object.assign(document.createElement("p"), note));
   });
+  for (const type of ["keydown", "message"]) {
+    addEventListener(type, (event) => {
+      if (event.isTrusted && isAsked() && document.querySelector(".stage #first-page")) moves.push(event);
+    });
+  }
   listen("keydown", (_, target, event) => {
     if (/** @type {KeyboardEvent} */ (event).key === "Enter" && target.matches("textarea")) event.preventDefault();
   });
@@ -64,7 +71,9 @@ export function showStill(html) {
   sizeFrames(page);
   document.documentElement.className = page.querySelector("[data-stage]")?.getAttribute("data-stage") ?? "";
   document.body.append(page);
-  [standsFor, clicked] = [[location.hash], -1];
+  standsFor = [location.hash];
+  clicked = -1;
+  moves = [];
   hideUnlessAsked();
 }
 
@@ -78,7 +87,7 @@ export function standIn() {
 }
 
 /**
- * Puts the explorer in the stand-in's place once it has something to show, with what was typed or clicked meanwhile.
+ * Puts the explorer in the stand-in's place once it has something to show, with what was done meanwhile.
  * @param {HTMLElement} old
  * @param {HTMLElement} live not yet in the document
  * @returns {void}
@@ -110,5 +119,6 @@ export function takeOver(old, live) {
     after[focus]?.focus({ preventScroll: true });
     after[focus]?.setSelectionRange?.(selectionStart ?? 0, selectionEnd ?? 0);
     document.querySelectorAll(CLICKED)[clicked]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    moves.splice(0).forEach((move) => dispatchEvent(move));
   }
 }

@@ -10,7 +10,7 @@ import { site, testWith } from "./site.mjs";
 
 async function mainFlow({ visit, find, click, type, reload, run }) {
   await visit(`${site.url}#solve?f=x^2+1&mod=5&method=digits`);
-  await find('[data-node="2,1,1"]');
+  await find('body > main [data-node="2,1,1"]');
   await type("#field-mod", "^4");
   await click('[data-node="443,4,4"]');
   await find('[data-node="443,4,4"][aria-selected=true]');

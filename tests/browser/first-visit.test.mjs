@@ -124,6 +124,14 @@ pageTest("what is chosen, typed or clicked in the still page of a link is follow
   await shows(page, "tr.working", "inverse");
 });
 
+pageTest("keys that are pressed on a still slide move it once it is live", async (page) => {
+  const finish = await withoutApp(page, "padic?x=1/23&p=5&view=present&step=0");
+  await page.waitForSelector(ANSWERED);
+  for (const key of ["ArrowRight", "ArrowRight", "Space", "ArrowLeft"]) await page.keyboard.press(key);
+  await finish();
+  await shows(page, ".stepper", "2 of 23");
+});
+
 pageTest("a long computation does not hold the app back", async (page) => {
   await page.goto(`${site.url}#solve?f=(x+1)^900+x^7+3&mod=2^1279-1`);
   await page.getByRole("button", { name: "Stop" }).click();
