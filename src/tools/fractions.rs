@@ -1,4 +1,4 @@
-//! `padic?x=…&p=…`, `rational?digits=…&p=…` and `arithmetic?x=…&op=…&y=…&p=…`
+//! `padic?x=…&p=…` and `rational?digits=…&p=…`
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::cast::Rounded;
@@ -9,11 +9,11 @@ use crate::input::{named_base, read_digits, read_residue, read_series};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
-use crate::math::padic::{Expansion, Operation, Period, Written, reconstruct, unique_bound};
+use crate::math::padic::{Expansion, Period, Written, reconstruct, unique_bound};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
-fn expand(x: Fraction, base: &Base) -> Expansion {
+pub(super) fn expand(x: Fraction, base: &Base) -> Expansion {
     let listed = limits::LISTED_PERIOD.min((limits::DIGIT_BITS as f64 / base.bits(1)).whole::<usize>());
     Expansion::of(x, base.clone(), listed, limits::PERIOD_EFFORT, limits::PRIME_BITS)
 }
@@ -49,6 +49,17 @@ struct Recovered {
     found: Result<Expansion, Refusal>,
 }
 
+/// Refuses a text that names another base, with that base on offer.
+pub(super) fn check_base(typed: Field, base: &Base) -> Result<(), Refusal> {
+    let Some((named, span)) = named_base(typed.text).filter(|(named, _)| named != base.p()) else {
+        return Ok(());
+    };
+    let shown = excerpt(&named);
+    let message = format!("This is written in base {shown}, but the base is set to {}.", excerpt(base.p()));
+    let offers = vec![Offer::new(format!("Use base {shown}"), "p", named.to_string())];
+    Err(Refusal { offers, ..typed.refuse(Fault::new(span, message)) })
+}
+
 pub fn rational(link: &Link) -> Reply {
     let digits = field(link, "digits");
     if let Some(read) = read_residue(digits.text) {
@@ -56,13 +67,7 @@ pub fn rational(link: &Link) -> Reply {
         return Ok(Box::new(Reconstructed::of(residue, modulus, digits)));
     }
     let base = field(link, "p").base()?;
-    if let Some((named, span)) = named_base(digits.text).filter(|(named, _)| named != base.p()) {
-        let shown = excerpt(&named);
-        let message =
-            format!("This is written in base {shown}, but the base is set to {}.", excerpt(base.p()));
-        let offers = vec![Offer::new(format!("Use base {shown}"), "p", named.to_string())];
-        return Err(Refusal { offers, ..digits.refuse(Fault::new(span, message)) });
-    }
+    check_base(digits, &base)?;
     let order = field(link, "first")
         .choice(&[("lowest", DigitOrder::LowestFirst), ("highest", DigitOrder::HighestFirst)])?;
     let written = read_series(digits.text, &base)
@@ -132,39 +137,5 @@ impl Answer for Reconstructed {
 
     fn explain(&self, view: &View) -> Explained {
         pages::rational::residue::page(&self.euclid, self.found.as_ref().ok(), view)
-    }
-}
-
-struct Worked {
-    operation: Operation,
-    /// Those of x, y and the result.
-    expansions: [Expansion; 3],
-}
-
-pub fn arithmetic(link: &Link) -> Reply {
-    let operations = [
-        ("add", Operation::Add),
-        ("subtract", Operation::Subtract),
-        ("multiply", Operation::Multiply),
-        ("divide", Operation::Divide),
-    ];
-    let x = field(link, "x").fraction()?;
-    let operation = field(link, "op").choice(&operations)?;
-    let y = field(link, "y").fraction()?;
-    let base = field(link, "p").base()?;
-    if operation == Operation::Divide && y.is_zero() {
-        return Err(field(link, "y").refuse_all("This divides by zero."));
-    }
-    let result = operation.apply(&x, &y);
-    Ok(Box::new(Worked { operation, expansions: [x, y, result].map(|z| expand(z, &base)) }))
-}
-
-impl Answer for Worked {
-    fn json(&self) -> Value {
-        self.expansions[2].json()
-    }
-
-    fn explain(&self, view: &View) -> Explained {
-        pages::arithmetic::page(self.operation, &self.expansions, view)
     }
 }

@@ -1,6 +1,7 @@
 //! From a link to its answer: each tool reads its fields, computes, and gives JSON or a page.
 
 mod answer;
+mod arithmetic;
 pub mod export;
 mod factor;
 mod fractions;
@@ -37,7 +38,7 @@ const fn solver(tool: Tool) -> Solver {
         Tool::Sqrt => sqrt::answer,
         Tool::Padic => fractions::expansion,
         Tool::Rational => fractions::rational,
-        Tool::Arithmetic => fractions::arithmetic,
+        Tool::Arithmetic => arithmetic::answer,
         Tool::Matrix => matrix::answer,
         Tool::Factor => factor::answer,
         Tool::Perfect => perfect::answer,
