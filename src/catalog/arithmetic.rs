@@ -1,7 +1,13 @@
 //! The fields, view parameters and examples of `arithmetic`.
 
+use super::common::PROBLEM;
+use super::parameter::parameters;
 use super::{Example, FieldSpec, Group, Lesson, Spec, digits, problems};
 use crate::document::template;
+
+parameters! {
+    DIGITS_FROM: usize = "digits", default "0", depends on [PROBLEM];
+}
 
 pub static SPEC: Spec = Spec {
     id: "arithmetic",
@@ -19,7 +25,7 @@ pub static SPEC: Spec = Spec {
         FieldSpec::short("y", "y", "1/2"),
         FieldSpec::BASE,
     ],
-    parameters: &[digits::PARAMETERS],
+    parameters: &[digits::PARAMETERS, PARAMETERS],
     steps_depend_on: &[],
     keep_meaning: None,
     kinds: problems::ARITHMETIC,
@@ -48,6 +54,11 @@ pub static SPEC: Spec = Spec {
             query: "x=2/3&op=divide&y=7&p=5",
             title: template!("$2/3 ÷ 7$ in $ℚ_5$"),
             lesson: template!("Long division with no guessing."),
+        },
+        Example {
+            query: "x=1&op=divide&y=3+2*7+5*7^2+O(7^3)&p=7",
+            title: template!("$1/(3 + 2 · 7 + 5 · 7^2 + O(7^3))$"),
+            lesson: template!("Three known digits give three of the quotient, and no more."),
         },
     ],
 };

@@ -38,4 +38,4 @@ pub use matrix_headings::without_headings;
 pub use number::{Modulus, read_range, read_symbols};
 pub use parser::{Expr, ExprKind};
 pub use question::{Asked, Difference, read_question};
-pub use series::{named_base, read_radicand, read_residue, read_series};
+pub use series::{named_base, read_approximate, read_radicand, read_residue, read_series};

@@ -3,13 +3,13 @@
 use super::glyphs::{Glyph, glyphs};
 use super::latex::without_latex;
 use super::number::{fraction_of, integer_of};
-use super::passage::{extent, first_match, rewritten, spelled};
+use super::passage::{extent, first_match, nesting, rewritten, spelled, trim};
 use super::tokens::tokens_of;
 use super::{Fault, Span, excerpt, with_commas};
 use crate::cast::Fit;
 use crate::limits;
 use crate::math::arith::{Base, Fraction};
-use crate::math::padic::Written;
+use crate::math::padic::{Approximate, Written};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
@@ -96,6 +96,37 @@ fn series(
     })?;
     let leading = base.digits(&x.shifted(base, -lowest).residue(base, count), count);
     Ok(Written { lowest, leading, period: Vec::new() })
+}
+
+/// A number that ends in an error term or in dots. `None` if the text does not. Its base must be that of `named_base`.
+pub fn read_approximate(text: &str, base: &Base) -> Option<Result<Approximate, Fault>> {
+    let signs = plain(text)?;
+    let found = first_match(&signs, ENDING)?;
+    Some(approximate(found[1], found[2], found[3], base, Span::whole(text)))
+}
+
+fn approximate(
+    sum: &[Glyph],
+    named: &[Glyph],
+    exponent: &[Glyph],
+    base: &Base,
+    whole: Span,
+) -> Result<Approximate, Fault> {
+    let is_added = trim(sum).last().is_none_or(|last| !"*/^(".contains(last.sign));
+    if !is_added || sum.iter().map(|glyph| nesting(glyph.sign)).sum::<isize>() != 0 {
+        return Err(Fault::new(
+            whole,
+            "The term O(…) must be added last, outside all brackets. Give the two numbers a field each.",
+        ));
+    }
+    let (_, known) = precision(sum, named, exponent)?;
+    let known =
+        known.to_isize().filter(|known| base.bits(known.unsigned_abs()) <= limits::FRACTION_BITS as f64);
+    let limit = with_commas(limits::FRACTION_BITS);
+    let known =
+        known.ok_or_else(|| Fault::new(whole, format!("The known digits may fill up to {limit} bits.")))?;
+    let x = if spelled(sum).is_empty() { Fraction::whole(BigInt::ZERO) } else { value(sum)? };
+    Ok(Approximate::new(&x, known, base))
 }
 
 /// "67 mod 125" or "Mod(67, 125)", as the least residue and the modulus. `None` if the text is neither.

@@ -1,11 +1,13 @@
 //! `arithmetic?x=…&op=…&y=…&p=…`
 
-use super::fractions::expand;
-use super::{Answer, Reply, field};
+use super::fractions::{check_base, expand};
+use super::{Answer, Reply, decimals, field};
 use crate::explain::{Explained, View, pages};
+use crate::input::{Field, Refusal, excerpt, named_base, read_approximate};
 use crate::link::Link;
-use crate::math::padic::{Expansion, Operation};
-use serde_json::Value;
+use crate::math::arith::Base;
+use crate::math::padic::{Approximate, BadDivisor, Estimate, Expansion, Operation};
+use serde_json::{Value, json};
 
 struct Worked {
     operation: Operation,
@@ -20,15 +22,40 @@ pub fn answer(link: &Link) -> Reply {
         ("multiply", Operation::Multiply),
         ("divide", Operation::Divide),
     ];
-    let x = field(link, "x").fraction()?;
+    let [x, y, p] = ["x", "y", "p"].map(|name| field(link, name));
     let operation = field(link, "op").choice(&operations)?;
-    let y = field(link, "y").fraction()?;
-    let base = field(link, "p").base()?;
-    if operation == Operation::Divide && y.is_zero() {
-        return Err(field(link, "y").refuse_all("This divides by zero."));
+    let named = [x, y].into_iter().find_map(|operand| named_base(operand.text)).filter(|_| p.is_blank());
+    let base = match named {
+        Some((named, _)) => Field { text: &named.to_string(), ..p }.base()?,
+        None => p.base()?,
+    };
+    let [first, second] = [operand(x, &base)?, operand(y, &base)?];
+    let is_exact = first.precision.is_none() && second.precision.is_none();
+    let is_inexact_divisor = second.precision.is_some();
+    let found = Estimate::of(operation, first, second, &base).map_err(|cause| {
+        y.refuse_all(match cause {
+BadDivisor::MayBeZero if is_inexact_divisor => {
+"All the known digits of this divisor are 0, so it may be 0. Give more of them.".to_owned()
+}
+BadDivisor::MayBeZero => "This divides by zero.".to_owned(),
+BadDivisor::NoUnit => format!(
+                "The lowest digit of this divisor that is not 0 has no inverse mod {}. Such a divisor must be \
+                 given exactly.",
+excerpt(base.p())),
+        })
+    })?;
+    if !is_exact {
+        return Ok(Box::new(Estimated { operation, found, base }));
     }
-    let result = operation.apply(&x, &y);
-    Ok(Box::new(Worked { operation, expansions: [x, y, result].map(|z| expand(z, &base)) }))
+    let Estimate { operands: [x, y], result, .. } = found;
+    Ok(Box::new(Worked { operation, expansions: [x, y, result].map(|z| expand(z.value, &base)) }))
+}
+
+fn operand(typed: Field, base: &Base) -> Result<Approximate, Refusal> {
+    typed.fraction().map(Approximate::exact).or_else(|refusal| {
+        let read = read_approximate(typed.text, base).ok_or(refusal)?.map_err(|fault| typed.refuse(fault))?;
+        check_base(typed, base).map(|()| read)
+    })
 }
 
 impl Answer for Worked {
@@ -38,5 +65,24 @@ impl Answer for Worked {
 
     fn explain(&self, view: &View) -> Explained {
         pages::arithmetic::page(self.operation, &self.expansions, view)
+    }
+}
+
+/// An operand is known only to some digits.
+struct Estimated {
+    operation: Operation,
+    found: Estimate,
+    base: Base,
+}
+
+impl Answer for Estimated {
+    fn json(&self) -> Value {
+        let result = &self.found.result;
+        let digits = decimals(&result.digits(&self.base));
+        json!({ "known": { "valuation": result.valuation(&self.base), "digits": digits } })
+    }
+
+    fn explain(&self, view: &View) -> Explained {
+        pages::arithmetic::estimate::page(self.operation, &self.found, &self.base, view)
     }
 }

@@ -1,5 +1,6 @@
 //! p-adic numbers: square roots, the expansions of fractions, and the way back.
 
+mod approximate;
 mod columns;
 mod expansion;
 mod lang;
@@ -8,6 +9,7 @@ mod square_root;
 #[cfg(test)]
 mod tests;
 
+pub use approximate::{Approximate, BadDivisor, Estimate};
 pub use columns::{Column, Columns, Operation};
 pub use expansion::{Expansion, Period, Written};
 pub use lang::{LangEntry, LangRow, lang_entries};

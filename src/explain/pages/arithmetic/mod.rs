@@ -1,5 +1,6 @@
 //! The page for adding, subtracting, multiplying and dividing digit by digit.
 
+pub mod estimate;
 mod operands;
 mod paper;
 mod table;

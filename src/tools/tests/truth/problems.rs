@@ -108,6 +108,13 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "x=1/3&op=subtract&y=1/3&p=5",
             "x=1&op=divide&y=-2&p=10",
             "x=-1/2&op=add&y=-7/3&p=13",
+            "x=2+3+3^3+O(3^5)&op=subtract&y=2+3+O(3^4)&p=3",
+            "x=5+2*5^2+O(5^4)&op=multiply&y=3+4*5+O(5^2)&p=5",
+            "x=1/5+O(5^2)&op=divide&y=10+O(5^3)&p=5",
+            "x=O(2^3)&op=multiply&y=O(2)&p=2",
+            "x=1+O(5)&op=subtract&y=1/6&p=5",
+            "x=0&op=divide&y=1+O(3)&p=3",
+            "x=7+O(10^2)&op=divide&y=2&p=10",
         ],
         Tool::Matrix => &[
             "a=1",
