@@ -15,7 +15,7 @@ pub static SPEC: Spec = Spec {
     name: "Fractions",
     lesson: Lesson::NUMBERS,
     credit: "This follows Chao Lu’s report on p-adic arithmetic.",
-    fields: &[FieldSpec::long("x", "Fraction", "1/3"), FieldSpec::BASE],
+    fields: &[FieldSpec::long("x", "Fraction", "1/3"), FieldSpec { placeholder: "any", ..FieldSpec::BASE }],
     parameters: &[digits::PARAMETERS, PARAMETERS],
     steps_depend_on: &[],
     keep_meaning: None,

@@ -1,5 +1,6 @@
 //! `padic?x=…&p=…` and `rational?digits=…&p=…`
 
+use super::solve::obstacle;
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::cast::Rounded;
 use crate::explain::shared::euclid::Euclid;
@@ -9,7 +10,7 @@ use crate::input::{named_base, read_digits, read_residue, read_series};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Base, Fraction};
-use crate::math::padic::{Expansion, Period, Written, reconstruct, unique_bound};
+use crate::math::padic::{Expansion, Period, Valuations, Written, reconstruct, unique_bound};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 
@@ -19,7 +20,26 @@ pub(super) fn expand(x: Fraction, base: &Base) -> Expansion {
 }
 
 pub fn expansion(link: &Link) -> Reply {
-    Ok(Box::new(expand(field(link, "x").fraction()?, &field(link, "p").base()?)))
+    let [x, p] = ["x", "p"].map(|name| field(link, name));
+    let value = x.fraction()?;
+    if !p.is_blank() {
+        return Ok(Box::new(expand(value, &p.base()?)));
+    } else if value.is_zero() {
+        return Err(x.refuse_all("Every power of every prime divides 0, so all its valuations are infinite."));
+    }
+    let found = Valuations::of(value, limits::FACTORING_EFFORT, limits::PRIME_BITS);
+    Ok(Box::new(found.map_err(|cause| x.refuse_all(obstacle(&cause) + " Give one prime p instead."))?))
+}
+
+impl Answer for Valuations {
+    fn json(&self) -> Value {
+        let write = |(p, valuation): &(BigInt, isize)| json!({ "p": p.to_string(), "valuation": valuation });
+        json!({ "valuations": self.primes.iter().map(write).collect::<Value>() })
+    }
+
+    fn explain(&self, view: &View) -> Explained {
+        pages::padic::valuations::page(self, view)
+    }
 }
 
 impl Answer for Expansion {

@@ -95,6 +95,13 @@ pub fn prime_note(base: &Base) -> Text {
     if goes_by_letter(base) { text!(" Here $p = #p$.", p = base.p()) } else { Text::default() }
 }
 
+pub fn probable_note() -> Text {
+    text!(
+        "Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite number is \
+         known to pass."
+    )
+}
+
 /// p^k written as a power.
 pub fn power(base: &Base, k: usize) -> Formula {
     if k == 0 { formula!("1") } else { raised(prime(base), k) }

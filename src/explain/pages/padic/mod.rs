@@ -1,6 +1,7 @@
 //! The page for the p-adic expansion of a fraction.
 
 mod division;
+pub mod valuations;
 
 use crate::catalog::padic::DIGITS_FROM;
 use crate::document::{Atom, Block, Page, Role, Section, Text, formula, terms, text};

@@ -6,7 +6,9 @@ use crate::catalog::solve::{CLASSES_FROM, LIST};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::expression::{as_read, reading_notes};
-use crate::explain::shared::notation::{class, commas, counted, goes_by_letter, number, polynomial, power};
+use crate::explain::shared::notation::{
+    class, commas, counted, goes_by_letter, number, polynomial, power, probable_note,
+};
 use crate::explain::shared::view::{pager, position};
 use crate::input::Congruence;
 use crate::limits::{LISTED_BITS, LISTED_CLASSES};
@@ -232,10 +234,5 @@ fn notes(read: &Congruence, all: &Solutions) -> Vec<Text> {
 }
 
 pub fn probable_primes(all: &Solutions) -> Option<Text> {
-    all.locals.iter().any(|local| local.primality == Primality::Probable).then(|| {
-        text!(
-            "Primes above $2^64$ are probable primes: they pass the Baillie–PSW test, which no composite \
-             number is known to pass."
-        )
-    })
+    all.locals.iter().any(|local| local.primality == Primality::Probable).then(probable_note)
 }
