@@ -139,7 +139,7 @@ pageTest(
   async (page) => {
     await open(page, "solve?f=x^2&mod=2^20");
     await press(page, "List the solutions");
-    await press(page, "Next");
+    await press(page.locator("[data-panel=answer]"), "Next");
     await shows(page, "[data-panel=answer]", "49 to 96 of 1024");
     await shows(page, ".values li:first-child", String(48 * 1024));
     await open(page, "solve?f=x+1&mod=3^5000");
