@@ -103,5 +103,7 @@ pub const TABLE_OF_VALUES: usize = 200;
 pub const TRUE_ROOT_EFFORT: u64 = 3_000_000_000;
 /// The levels whose roots are counted one by one.
 pub const COUNTED_LEVELS: usize = 100;
+/// The roots in a base that is not prime, whose number is a product over its primes.
+pub const JOINED_ROOTS: usize = 10_000;
 /// The numbers in a range of primes.
 pub const PRIME_RANGE: usize = 1_000_000;

@@ -1,6 +1,6 @@
 //! The fields, view parameters and examples of `roots`.
 
-use super::common::PROBLEM;
+use super::common::{PRACTICE, PROBLEM};
 use super::parameter::{choice, parameters};
 use super::{Example, FieldSpec, Group, Lesson, Spec, digits, problems};
 use crate::document::template;
@@ -18,8 +18,12 @@ choice!(Focus {
 parameters! {
     /// The question that leads the page. Without it that is `primes` where there is a range, and else `roots`.
     FOCUS: Focus = "focus";
-    ROOTS_FROM: usize = "roots", default "0", depends on [PROBLEM];
-    EDGES_FROM: usize = "edges", default "0", depends on [PROBLEM];
+    /// In a base that is not prime: the prime whose proof is shown, from 1, and where the two long lists start.
+    PART: usize = "part", depends on [PROBLEM, PRACTICE];
+    JOINED_FROM: usize = "joined", default "0", depends on [PROBLEM];
+    JOINING_FROM: usize = "joining", default "0", depends on [PROBLEM];
+    ROOTS_FROM: usize = "roots", default "0", depends on [PROBLEM, PART];
+    EDGES_FROM: usize = "edges", default "0", depends on [PROBLEM, PART];
     LINES_FROM: usize = "lines", default "0", depends on [ROOTS_FROM, EDGES_FROM];
     /// The root whose digits are all listed, from 1.
     LISTED_ROOT: usize = "of", depends on [ROOTS_FROM];
@@ -34,7 +38,7 @@ pub static SPEC: Spec = Spec {
     credit: "The formula for every power follows Dwivedi and Saxena.",
     fields: &[
         FieldSpec::long("f", "Polynomial or equation", "x^3 = 10/459"),
-        FieldSpec::PRIME,
+        FieldSpec { label: "Prime or base p", ..FieldSpec::PRIME },
         FieldSpec::short("n", "Digits", "10"),
         FieldSpec::short("primes", "Range of primes", "such as 2..100"),
     ],
@@ -82,6 +86,11 @@ pub static SPEC: Spec = Spec {
             query: "f=(x^2-13)(x^2-17)(x^2-221)&p=2&n=8&primes=2..100",
             title: template!("$(x^2 − 13)(x^2 − 17)(x^2 − 221)$"),
             lesson: template!("A root in every $ℚ_p$, but none in $ℚ$."),
+        },
+        Example {
+            query: "f=x^2=x&p=10&n=8",
+            title: template!("$x^2 = x$ in $ℤ_10$"),
+            lesson: template!("In base $10$ four numbers are their own squares."),
         },
     ],
 };

@@ -1,14 +1,17 @@
 //! `roots?f=…&p=…&n=…&primes=…`
 
+use super::solve::{obstacle, prime_powers};
 use super::{Answer, Reply, USUAL_DIGITS, decimals, digit_count, field};
 use crate::cast::Rounded;
-use crate::explain::pages::roots::Problem;
+use crate::explain::pages::roots::{InComposite, Problem};
 use crate::explain::{Explained, View};
-use crate::input::{Field, Refusal, read_equation, read_range, with_commas};
+use crate::input::{Field, Refusal, excerpt, read_equation, read_range, with_commas};
 use crate::limits;
 use crate::link::Link;
-use crate::math::arith::Base;
-use crate::math::roots::{Edge, PrimeCount, Root, Roots, Separated, Survey, Term};
+use crate::math::arith::{Base, primality};
+use crate::math::roots::{
+    CompositeRoots, Edge, JoinedRoot, PrimeCount, Root, Roots, Separated, Survey, Term,
+};
 use num_bigint::BigInt;
 use serde_json::{Value, json};
 use std::ops::RangeInclusive;
@@ -19,8 +22,13 @@ pub fn answer(link: &Link) -> Reply {
     if poly.is_zero() {
         return Err(f.refuse_all("This is the zero polynomial, and every number is a root of it."));
     }
-    let base = if p.is_blank() && !primes.is_blank() { None } else { Some(p.prime()?) };
     let most = |base: &Base| (limits::NUMBER_BITS as f64 / base.bits(1)).whole::<usize>();
+    if let Some(base) = p.base().ok().filter(|base| primes.is_blank() && primality(base.p()).is_none()) {
+        let digits = digit_count(n, most(&base))?;
+        let f = Separated::of(poly);
+        return Ok(Box::new(InComposite { found: joined(&f, base, digits, [p, n])?, read, f }));
+    }
+    let base = if p.is_blank() && !primes.is_blank() { None } else { Some(p.prime()?) };
     let digits = base.as_ref().map(|base| digit_count(n, most(base))).transpose()?;
     let range = (!primes.is_blank()).then(|| prime_range(primes)).transpose()?;
     let f = Separated::of(poly);
@@ -31,13 +39,30 @@ pub fn answer(link: &Link) -> Reply {
 fn roots(f: &Separated, base: Base, digits: usize, n: Field) -> Result<Roots, Refusal> {
     let each = base.bits(digits);
     let fits = |count: usize| digits <= USUAL_DIGITS || count as f64 * each <= limits::DIGIT_BITS as f64;
-    Roots::of(f, base, digits, fits).map_err(|count| {
-        n.refuse_all(format!(
-            "The digits of all {} roots would fill more than the limit of {} bits. Ask for fewer.",
-            with_commas(count),
-            with_commas(limits::DIGIT_BITS)
-        ))
+    Roots::of(f, base, digits, fits).map_err(|count| too_many_digits(n, &count.into()))
+}
+
+fn joined(f: &Separated, base: Base, digits: usize, [p, n]: [Field; 2]) -> Result<CompositeRoots, Refusal> {
+    let primes = prime_powers(&[(base.p().clone(), 1)]).map_err(|cause| p.refuse_all(obstacle(&cause)))?;
+    let fitting = (limits::DIGIT_BITS as f64 / base.bits(digits)).whole::<usize>();
+    CompositeRoots::of(f, base, primes, digits, fitting.min(limits::JOINED_ROOTS)).map_err(|count| {
+        let shown = excerpt(with_commas(&count));
+        match count > limits::JOINED_ROOTS.into() {
+            true => p.refuse_all(format!(
+                "In this base there are {shown} roots, and the limit is {}. Take its primes one at a time.",
+                with_commas(limits::JOINED_ROOTS)
+            )),
+            false => too_many_digits(n, &count),
+        }
     })
+}
+
+fn too_many_digits(n: Field, roots: &BigInt) -> Refusal {
+    n.refuse_all(format!(
+        "The digits of all {} roots would fill more than the limit of {} bits. Ask for fewer.",
+        with_commas(roots),
+        with_commas(limits::DIGIT_BITS)
+    ))
 }
 
 fn prime_range(primes: Field) -> Result<RangeInclusive<BigInt>, Refusal> {
@@ -93,5 +118,17 @@ impl Answer for Problem {
 
     fn explain(&self, view: &View) -> Explained {
         Problem::page(self, view)
+    }
+}
+
+impl Answer for InComposite {
+    fn json(&self) -> Value {
+        let CompositeRoots { base, digits, roots, .. } = &self.found;
+        let write = |root: &JoinedRoot| json!({ "digits": decimals(&base.digits(&root.residue, *digits)) });
+        json!({ "roots": roots.iter().map(write).collect::<Value>() })
+    }
+
+    fn explain(&self, view: &View) -> Explained {
+        self.page(view)
     }
 }

@@ -29,6 +29,11 @@ impl CoprimeModuli {
         text!("The moduli #listed are pairwise coprime.", listed = self.joined(','))
     }
 
+    /// Of powers of the moduli.
+    pub fn choices_join(&self) -> Text {
+        text!("By the Chinese remainder theorem each choice of one root for each prime joins to one root.")
+    }
+
     pub fn one_solution(&self) -> Text {
         text!(
             "#premise So by the Chinese remainder theorem there is exactly one solution mod $N = \

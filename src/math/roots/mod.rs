@@ -1,6 +1,7 @@
 //! The roots of a polynomial in Q_p, modulo every power of p, and for every prime.
 
 mod by_prime;
+mod composite;
 mod discriminant;
 mod found;
 mod levels;
@@ -11,6 +12,7 @@ mod tests;
 mod witness;
 
 pub use by_prime::{PrimeCount, Survey};
+pub use composite::{Component, CompositeRoots, JoinedRoot};
 pub use discriminant::discriminant;
 pub use found::{Root, Roots, Separated};
 pub use levels::{Levels, Term};

@@ -2,6 +2,7 @@
 
 mod answer;
 mod closed_form;
+mod composite;
 mod levels;
 mod polygon;
 mod primes;
@@ -19,6 +20,8 @@ use crate::input::Equation;
 use crate::link::Link;
 use crate::math::roots::{Roots, Separated, Survey};
 use num_traits::One;
+
+pub use composite::InComposite;
 
 /// It has `roots` or a `survey`, or both.
 pub struct Problem {
@@ -84,7 +87,7 @@ impl Problem {
         };
         // The other two workings say what f is, so they need this only where something was done to get it.
         let is_as_typed = self.read.letter == 'x' && self.read.denominator.is_one();
-        answer.extend((focus == Focus::Levels || !is_as_typed).then(|| Block::Note(self.reading())));
+        answer.extend((focus == Focus::Levels || !is_as_typed).then(|| Block::Note(reading(&self.read, f))));
         answer.push(Block::Controls(vec![self.switch(focus)]));
         sections.insert(0, Section::new("answer", "Answer", Role::Answer, answer));
         sections.extend(self.others(focus, view));
@@ -110,20 +113,6 @@ impl Problem {
                 ..terms
             ),
         }
-    }
-
-    fn reading(&self) -> Text {
-        let terms =
-            terms!(letter = self.read.letter, d = self.read.denominator, f = polynomial(&self.f.poly, 'x'));
-        text!(
-            match (self.read.letter, self.read.denominator.is_one()) {
-                ('x', true) => "We take $f(x) = #f$.",
-                ('x', false) => "Multiplying through by #d, we take $f(x) = #f$.",
-                (_, true) => "Writing $x$ for #letter, we take $f(x) = #f$.",
-                (_, false) => "Writing $x$ for #letter and multiplying through by #d, we take $f(x) = #f$.",
-            },
-            ..terms
-        )
     }
 
     /// The change that lets a question lead, with a prime or a range if it still lacks one.
@@ -173,4 +162,17 @@ impl Problem {
         }
         sections
     }
+}
+
+fn reading(read: &Equation, f: &Separated) -> Text {
+    let terms = terms!(letter = read.letter, d = read.denominator, f = polynomial(&f.poly, 'x'));
+    text!(
+        match (read.letter, read.denominator.is_one()) {
+            ('x', true) => "We take $f(x) = #f$.",
+            ('x', false) => "Multiplying through by #d, we take $f(x) = #f$.",
+            (_, true) => "Writing $x$ for #letter, we take $f(x) = #f$.",
+            (_, false) => "Writing $x$ for #letter and multiplying through by #d, we take $f(x) = #f$.",
+        },
+        ..terms
+    )
 }

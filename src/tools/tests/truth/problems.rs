@@ -59,6 +59,12 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "f=x^2=1 (mod 840), x^2=1 (mod 1155)",
         ],
         Tool::Roots => &[
+            "f=x^2+1&p=10&n=3",
+            "f=x^2+1&p=65&n=2",
+            "f=x^3=x&p=12&n=2",
+            "f=2x=1&p=6&n=1",
+            "f=3x=1&p=10&n=4",
+            "f=x^2=17&p=4&n=3",
             "f=(x-1)^2&p=5&primes=2..7",
             "f=7&p=7&primes=2..7",
             "f=x&p=2&n=1&primes=3..3",
