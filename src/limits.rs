@@ -15,6 +15,8 @@ pub const NUMBER_BITS: u64 = 1 << 20;
 pub const POLYNOMIAL_BITS: u64 = 1 << 26;
 /// All the intermediate results of one expression together.
 pub const EXPANSION_BITS: u64 = 1 << 29;
+/// The n of Φ_n. Any larger one has a degree past every limit.
+pub const CYCLOTOMIC_INDEX: usize = 1_000_000;
 pub const EXPONENT_BITS: u64 = 4_096;
 /// The terms of a polynomial whose degree is above `DEGREE`.
 pub const SPARSE_TERMS: usize = 200;

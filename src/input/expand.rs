@@ -65,6 +65,7 @@ fn evaluate(plan: &Plan) -> Result<Value, Fault> {
     Ok(match plan {
         Plan::Number(n) => Value::constant(n.clone()),
         Plan::Unknown => Value { shift: 1, ..Value::constant(BigInt::one()) },
+        Plan::Polynomial(poly) => Value { shift: 0, poly: poly.clone(), denominator: BigInt::one() },
         Plan::Sum(terms) => fold(terms, Value::plus)?,
         Plan::Product(factors) => fold(factors, Value::times)?,
         Plan::Negative(inner) => evaluate(inner).map(|value| Value { poly: -&value.poly, ..value })?,

@@ -41,7 +41,7 @@ fn monomial(exponent: u8, coefficient: BigInt, denominator: BigInt) -> Value {
 fn has_unknown(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Number(_) => false,
-        ExprKind::Unknown => true,
+        ExprKind::Unknown | ExprKind::Cyclotomic(_) => true,
         ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().any(has_unknown),
         ExprKind::Negative(inner) | ExprKind::Divisor(inner) | ExprKind::Factorial(inner) => {
             has_unknown(inner)

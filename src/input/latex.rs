@@ -121,6 +121,7 @@ impl Rewriter<'_> {
             "div" => self.write("/", span),
             "%" => self.write("%", span),
             "equiv" | "cong" => self.write("≡", span),
+            "Phi" | "varPhi" => self.write("Φ", span),
             "coloneqq" => self.write(":=", span),
             "left" | "right" => drop(self.next_after_spaces(|sign| sign == '.')),
             "mod" | "bmod" => self.write(" mod ", span),

@@ -4,7 +4,7 @@
 //! sum     = signs product { signs product }
 //! product = power { "*" signs power | "/" signs power | power }
 //! power   = atom ["!"] ["^" signs power]
-//! atom    = number | letter | open sum close
+//! atom    = number | letter | cyclotomic [open letter close] | open sum close
 //! signs   = { "+" | "-" }
 //! ```
 //!
@@ -29,6 +29,8 @@ pub struct Expr {
 pub enum ExprKind {
     Number(BigInt),
     Unknown,
+    /// Φ_n at the unknown.
+    Cyclotomic(usize),
     Sum(Vec<Expr>),
     Negative(Box<Expr>),
     Product(Vec<Expr>),
@@ -134,7 +136,10 @@ impl<'a> Parser<'a> {
             } else if self.take('/') {
                 let divisor = self.signed(Self::power)?;
                 factors.push(Expr { span: divisor.span, kind: ExprKind::Divisor(Box::new(divisor)) });
-            } else if matches!(self.peek(), Some(Kind::Number(_) | Kind::Letter(_) | Kind::Open(_))) {
+            } else if matches!(
+                self.peek(),
+                Some(Kind::Number(_) | Kind::Letter(_) | Kind::Cyclotomic(_) | Kind::Open(_))
+            ) {
                 let at = self.next;
                 let factor = self.power()?;
                 self.check_implicit_product(&factors[factors.len() - 1], &factor, at)?;
@@ -259,6 +264,7 @@ impl<'a> Parser<'a> {
                 self.unknown.as_mut().ok_or_else(refusal)?.meet(*letter, *span)?;
                 ExprKind::Unknown
             }
+            Kind::Cyclotomic(n) => self.cyclotomic(*n, *span)?,
             Kind::Open(_) => {
                 self.next += 1;
                 let inner = self.nested(Self::sum)?;
@@ -272,6 +278,30 @@ impl<'a> Parser<'a> {
         };
         self.next += 1;
         Ok(self.since(start, kind))
+    }
+
+    /// Leaves `next` at its last token. A bracket after Φ_n holds its argument, and is never a factor.
+    fn cyclotomic(&mut self, n: usize, span: Span) -> Result<ExprKind, Fault> {
+        let refusal = || Fault::new(span, "Only numbers can stand here, and this is a polynomial.");
+        let unknown = self.unknown.as_mut().ok_or_else(refusal)?;
+        match &self.tokens[self.next + 1..] {
+            [
+                Token { kind: Kind::Open(_), .. },
+                Token { kind: Kind::Letter(letter), span, .. },
+                Token { kind: Kind::Close(_), .. },
+                ..,
+            ] => {
+                unknown.meet(*letter, *span)?;
+                self.next += 3;
+            }
+            [Token { kind: Kind::Open(_), span: open, .. }, ..] => {
+                let message =
+                    "A cyclotomic polynomial can be taken only at the unknown itself, as in Φ_9(x).";
+                return Err(Fault::new(span.to(*open), message));
+            }
+            _ => {}
+        }
+        Ok(ExprKind::Cyclotomic(n))
     }
 
     /// No operand stands where one must.

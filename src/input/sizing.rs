@@ -6,6 +6,7 @@ use super::{Expr, ExprKind, Fault, Span, with_commas};
 use crate::cast::Rounded;
 use crate::limits;
 use crate::math::arith::log2;
+use crate::math::poly::{Poly, cyclotomic, cyclotomic_degree};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive};
@@ -85,6 +86,10 @@ impl Planner {
         let (plan, size) = match &expr.kind {
             ExprKind::Number(n) => (Plan::Number(n.clone()), Size::of_number(log2(n))),
             ExprKind::Unknown => (Plan::Unknown, Size { degree: 1.0, ..Size::default() }),
+            ExprKind::Cyclotomic(n) => {
+                self.check(Size { degree: cyclotomic_degree(*n) as f64, ..Size::default() }, expr.span)?;
+                worked_out(cyclotomic(*n))
+            }
             ExprKind::Sum(terms) => self.list(terms, Plan::Sum, Size::plus)?,
             ExprKind::Product(factors) => self.list(factors, Plan::Product, Size::times)?,
             ExprKind::Negative(inner) => {
@@ -177,6 +182,13 @@ impl Planner {
             Ok(())
         }
     }
+}
+
+fn worked_out(poly: Poly) -> (Plan, Size) {
+    let further_terms = poly.terms().count().saturating_sub(1) as f64;
+    let numerator = log2(&poly.terms().map(|(_, c)| c.abs()).sum());
+    let size = Size { degree: poly.degree() as f64, further_terms, numerator, denominator: 0.0 };
+    (Plan::Polynomial(poly), size)
 }
 
 fn reciprocal((plan, size): (Plan, Size), span: Span) -> Option<(Plan, Size)> {

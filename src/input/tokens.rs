@@ -3,7 +3,8 @@
 use super::glyphs::{FRACTION, Glyph, RAISED, SOFT_HYPHEN, glyphs};
 use super::latex::without_latex;
 use super::numeral::{Numeral, numeral};
-use super::{Fault, Span, excerpt};
+use super::{Fault, Span, excerpt, with_commas};
+use crate::limits;
 
 const FUNCTIONS: [&str; 16] = [
     "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "log", "ln", "exp", "sqrt", "abs", "gcd", "floor",
@@ -16,6 +17,8 @@ const FILLERS: [&str; 6] = ["solve", "the", "congruence", "equation", "let", "la
 pub enum Kind {
     Number(Numeral),
     Letter(char),
+    /// Φ with its subscript.
+    Cyclotomic(usize),
     /// One of + - * / ^ !
     Operator(char),
     Open(char),
@@ -74,7 +77,7 @@ pub fn tokens_of(glyphs: &[Glyph], decimals: bool) -> Result<Vec<Token>, Fault> 
                 let (numeral, length) = numeral(rest, previous == Some(&Kind::Operator('^')), decimals)?;
                 (Kind::Number(numeral), length)
             }
-            _ if sign.is_alphabetic() => word(rest)?,
+            _ if sign.is_alphabetic() => cyclotomic(rest).unwrap_or_else(|| word(rest))?,
             '*' if next == '*' => (Kind::Operator('^'), 2),
             '.' if "*^".contains(next) => (Kind::Operator(next), 2),
             '=' | ':' if next == '=' => {
@@ -107,6 +110,37 @@ pub fn tokens_of(glyphs: &[Glyph], decimals: bool) -> Result<Vec<Token>, Fault> 
 fn starts_value(glyphs: &[Glyph]) -> bool {
     let first = glyphs.iter().find(|glyph| !glyph.sign.is_whitespace());
     first.is_some_and(|glyph| glyph.sign.is_alphanumeric() || "([{".contains(glyph.sign))
+}
+
+/// Φ_9, Phi_{12} or Φ₁₂. `None` for any other word, and for Φ with no subscript, which may be the unknown.
+fn cyclotomic(glyphs: &[Glyph]) -> Option<Result<(Kind, usize), Fault>> {
+    let starts =
+        |name: &&str| name.chars().eq(glyphs.iter().take(name.chars().count()).map(|glyph| glyph.sign));
+    let name = ["Φ", "Phi"].into_iter().find(starts)?.chars().count();
+    let sign = |index: usize| glyphs.get(index).map_or(' ', |glyph| glyph.sign);
+    let (start, zero, end) = match (sign(name), sign(name + 1)) {
+        ('_', open @ ('{' | '(')) => (name + 2, '0', Some(closer(open))),
+        ('_', _) => (name + 1, '0', None),
+        _ => (name, '₀', None),
+    };
+    let digit = |glyph: &Glyph| {
+        (glyph.sign as u32).checked_sub(zero as u32).and_then(|digit| char::from_digit(digit, 10))
+    };
+    let digits: String = glyphs[start..].iter().map_while(digit).collect();
+    let length = start + digits.len() + usize::from(end.is_some());
+    if digits.is_empty() || end.is_some_and(|end| sign(length - 1) != end) {
+        return None;
+    }
+    let index = digits.parse().ok().filter(|n| (1..=limits::CYCLOTOMIC_INDEX).contains(n));
+    let message = format!(
+        "The index of a cyclotomic polynomial must be from 1 to {}.",
+        with_commas(limits::CYCLOTOMIC_INDEX)
+    );
+    Some(
+        index
+            .map(|n| (Kind::Cyclotomic(n), length))
+            .ok_or_else(|| Fault::new(glyphs[0].span.to(glyphs[length - 1].span), message)),
+    )
 }
 
 /// A known word, or else one letter. Letters that touch multiply, as in xx or xmod7.

@@ -6,7 +6,8 @@ use crate::document::{Atom, Formula, Inline, Text};
 const PMATRIX_COLUMNS: usize = 10;
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho \
                      varsigma sigma tau upsilon phi chi psi omega";
-const SIGNS: [(char, &str); 30] = [
+const SIGNS: [(char, &str); 31] = [
+    ('Φ', "\\Phi "),
     ('−', "-"),
     ('·', "\\cdot "),
     ('×', "\\times "),

@@ -1,7 +1,7 @@
 //! An expression typeset as it was read, before it is multiplied out.
 
 use super::notation::{number, omitted};
-use crate::document::{Atom, Formula, Text, terms, text};
+use crate::document::{Atom, Formula, Text, formula, terms, text};
 use crate::input::{Congruence, Expr, ExprKind};
 use num_bigint::BigInt;
 use num_traits::One;
@@ -69,6 +69,9 @@ impl Typesetter {
             _ if self.depth > SHOWN_DEPTH => (Binding::Atom, vec![Atom::Word("[nested further]".to_owned())]),
             ExprKind::Number(n) => (Binding::Atom, self.leaf(number(n).0)),
             ExprKind::Unknown => (Binding::Atom, self.leaf(vec![Atom::Letter(self.letter)])),
+            ExprKind::Cyclotomic(n) => {
+                (Binding::Atom, self.leaf(formula!("Φ_#n (#x)", n, x = self.letter).0))
+            }
             ExprKind::Sum(terms) => (Binding::Sum, self.sum(terms)),
             ExprKind::Negative(inner) => {
                 (Binding::Negative, [vec![Atom::Sign('−')], self.write(inner, Binding::Product).0].concat())

@@ -1,6 +1,7 @@
 //! Polynomials in one unknown, over the integers and modulo a prime.
 
 mod any;
+mod cyclotomic;
 mod distinct_degrees;
 mod division;
 mod evaluate;
@@ -17,6 +18,7 @@ mod squarefree;
 mod zoom;
 
 pub use any::{AnyFactor, AnyPoly, Monomial};
+pub use cyclotomic::{cyclotomic, cyclotomic_degree};
 pub use factor_mod_p::{cyclotomic_cosets, factors_mod_p};
 pub use hensel::{LiftStep, lift_factors};
 pub use integer::Poly;
