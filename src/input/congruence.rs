@@ -2,6 +2,7 @@
 
 use super::expand::{Quotient, expand};
 use super::parser::{Unknown, parse};
+use super::plan::Plan;
 use super::sizing::plan;
 use super::statement::statement;
 use super::tokens::{Kind, Token, tokens};
@@ -33,12 +34,21 @@ pub(super) struct Sides {
 
 /// One congruence in plain signs, and its f.
 pub fn read_congruence(f: Field, modulus: Field, degree_limit: usize) -> Result<(Congruence, Poly), Refusal> {
+    read_with(f, modulus, |written| plan(written, degree_limit), Modulus::read)
+}
+
+pub(super) fn read_with(
+    f: Field,
+    modulus: Field,
+    plan: impl Fn(&Expr) -> Result<Plan, Fault>,
+    read_modulus: fn(&str) -> Result<Modulus, Fault>,
+) -> Result<(Congruence, Poly), Refusal> {
     let in_f = |fault: Fault| f.refuse(fault);
     let sides = Sides::read(f.text).map_err(in_f)?;
-    let planned = plan(&sides.difference(), degree_limit).map_err(in_f)?;
+    let planned = plan(&sides.difference()).map_err(in_f)?;
     let modulus = match &sides.modulus {
         Some(written) => Modulus::of(written.clone()).map_err(in_f)?,
-        None => Modulus::read(modulus.text).map_err(|fault| modulus.refuse(fault))?,
+        None => read_modulus(modulus.text).map_err(|fault| modulus.refuse(fault))?,
     };
     let Quotient { numerator, denominator } = expand(&planned).map_err(in_f)?;
     Ok((sides.congruence(modulus, denominator).map_err(in_f)?, numerator))

@@ -38,18 +38,6 @@ fn monomial(exponent: u8, coefficient: BigInt, denominator: BigInt) -> Value {
     Value(Sparse::new([Monomial { exponent: exponent.into(), coefficient }]), denominator)
 }
 
-fn has_unknown(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Number(_) => false,
-        ExprKind::Unknown | ExprKind::Cyclotomic(_) => true,
-        ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().any(has_unknown),
-        ExprKind::Negative(inner) | ExprKind::Divisor(inner) | ExprKind::Factorial(inner) => {
-            has_unknown(inner)
-        }
-        ExprKind::Power(base, exponent) => has_unknown(base) || has_unknown(exponent),
-    }
-}
-
 fn constant(expr: &Expr) -> Result<Fraction, Failure> {
     let value = plan(expr, 0).and_then(|planned| expand(&planned)).map_err(|_| Failure::Other)?;
     Ok(Fraction { numerator: value.numerator.coefficient(0), denominator: value.denominator })
@@ -63,7 +51,7 @@ struct Multiplier {
 impl Multiplier {
     fn value(&mut self, expr: &Expr) -> Result<Value, Failure> {
         let value = match &expr.kind {
-            _ if !has_unknown(expr) => constant(expr).map(|x| monomial(0, x.numerator, x.denominator))?,
+            _ if !expr.has_unknown() => constant(expr).map(|x| monomial(0, x.numerator, x.denominator))?,
             ExprKind::Unknown => monomial(1, BigInt::one(), BigInt::one()),
             ExprKind::Negative(inner) => {
                 self.value(inner).map(|Value(top, bottom)| Value(top.map(|c| -c), bottom))?

@@ -40,6 +40,33 @@ pub enum ExprKind {
     Factorial(Box<Expr>),
 }
 
+impl Expr {
+    /// Whether it or any of its parts is one that is wanted.
+    fn any(&self, wanted: fn(&ExprKind) -> bool) -> bool {
+        wanted(&self.kind)
+            || match &self.kind {
+                ExprKind::Number(_) | ExprKind::Unknown | ExprKind::Cyclotomic(_) => false,
+                ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().any(|part| part.any(wanted)),
+                ExprKind::Negative(inner) | ExprKind::Divisor(inner) | ExprKind::Factorial(inner) => {
+                    inner.any(wanted)
+                }
+                ExprKind::Power(base, exponent) => base.any(wanted) || exponent.any(wanted),
+            }
+    }
+
+    pub fn has_unknown(&self) -> bool {
+        self.any(|kind| matches!(kind, ExprKind::Unknown | ExprKind::Cyclotomic(_)))
+    }
+
+    /// Whether it has a cyclotomic polynomial or a quotient of polynomials, whose terms cannot be read off.
+    pub fn hides_terms(&self) -> bool {
+        self.any(|kind| match kind {
+            ExprKind::Divisor(inner) => inner.has_unknown(),
+            other => matches!(other, ExprKind::Cyclotomic(_)),
+        })
+    }
+}
+
 /// The letter that the expressions of one field have used.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Unknown {

@@ -5,7 +5,7 @@ use super::plan::Plan;
 use super::{Expr, ExprKind, Fault, Span, with_commas};
 use crate::cast::Rounded;
 use crate::limits;
-use crate::math::arith::log2;
+use crate::math::arith::{Fraction, log2};
 use crate::math::poly::{Poly, cyclotomic, cyclotomic_degree};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -68,20 +68,31 @@ impl Size {
 }
 
 pub fn plan(expr: &Expr, degree_limit: usize) -> Result<Plan, Fault> {
-    Ok(Planner { degree_limit, bit_limit: limits::NUMBER_BITS, spent: 0.0 }.plan(expr)?.0)
+    Ok(Planner::new(degree_limit).plan(expr)?.0)
+}
+
+/// For factoring, where (x^7 − 1)/(x − 1) is a polynomial. In a congruence it would have no value at x = 1.
+pub fn plan_with_quotients(expr: &Expr, degree_limit: usize) -> Result<Plan, Fault> {
+    Ok(Planner { divides: true, ..Planner::new(degree_limit) }.plan(expr)?.0)
 }
 
 pub fn plan_fraction(expr: &Expr) -> Result<Plan, Fault> {
-    Ok(Planner { degree_limit: 0, bit_limit: limits::FRACTION_BITS, spent: 0.0 }.plan(expr)?.0)
+    Ok(Planner { bit_limit: limits::FRACTION_BITS, ..Planner::new(0) }.plan(expr)?.0)
 }
 
 struct Planner {
     degree_limit: usize,
     bit_limit: u64,
+    /// Whether a polynomial may be divided by another that divides it.
+    divides: bool,
     spent: f64,
 }
 
 impl Planner {
+    fn new(degree_limit: usize) -> Self {
+        Self { degree_limit, bit_limit: limits::NUMBER_BITS, divides: false, spent: 0.0 }
+    }
+
     fn plan(&mut self, expr: &Expr) -> Result<(Plan, Size), Fault> {
         let (plan, size) = match &expr.kind {
             ExprKind::Number(n) => (Plan::Number(n.clone()), Size::of_number(log2(n))),
@@ -91,6 +102,11 @@ impl Planner {
                 worked_out(cyclotomic(*n))
             }
             ExprKind::Sum(terms) => self.list(terms, Plan::Sum, Size::plus)?,
+            ExprKind::Product(factors)
+                if self.divides && factors.iter().any(|factor| polynomial_divisor(factor).is_some()) =>
+            {
+                self.quotient(factors, expr.span)?
+            }
             ExprKind::Product(factors) => self.list(factors, Plan::Product, Size::times)?,
             ExprKind::Negative(inner) => {
                 self.plan(inner).map(|(plan, size)| (Plan::Negative(Box::new(plan)), size))?
@@ -125,6 +141,38 @@ impl Planner {
         let (plans, sizes): (Vec<Plan>, Vec<Size>) =
             parts.iter().map(|part| self.plan(part)).collect::<Result<_, _>>()?;
         Ok((wrap(plans), sizes.into_iter().reduce(join).unwrap_or_default()))
+    }
+
+    /// By Gauss's lemma a primitive divisor over Q is one over Z.
+    fn quotient(&mut self, factors: &[Expr], span: Span) -> Result<(Plan, Size), Fault> {
+        let mut product =
+            |factors: Vec<Expr>| expand(&self.plan(&Expr { kind: ExprKind::Product(factors), span })?.0);
+        let top =
+            product(factors.iter().filter(|factor| polynomial_divisor(factor).is_none()).cloned().collect())?;
+        let divisors: Vec<Expr> = factors.iter().filter_map(polynomial_divisor).cloned().collect();
+        let place = divisors[0].span.to(divisors[divisors.len() - 1].span);
+        let bottom = product(divisors)?;
+        if bottom.numerator.is_zero() {
+            return Err(Fault::new(place, "This divides by zero."));
+        }
+        let primitive = bottom.numerator.primitive_part();
+        // Mignotte: a factor's coefficients are at most 2^degree times the length of what it divides.
+        let most_bits = top.numerator.bits() + 2 * top.numerator.degree() as u64 + 1;
+        let quotient = top.numerator.divide_exactly_within(&primitive, most_bits).ok_or_else(|| {
+let message = "With whole or rational coefficients this division leaves a remainder, so it gives no \
+                           polynomial.";
+Fault::new(place, message)
+})?;
+        let scale = Fraction::new(
+            bottom.denominator * primitive.leading(),
+            top.denominator * bottom.numerator.leading(),
+        );
+        let (poly, size) = worked_out(quotient.map(|c| c * &scale.numerator));
+        let size = Size { denominator: log2(&scale.denominator), ..size };
+        Ok((
+            Plan::Product(vec![poly, Plan::Reciprocal(Box::new(Plan::Number(scale.denominator)), place)]),
+            size,
+        ))
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<(Plan, Size), Fault> {
@@ -181,6 +229,15 @@ impl Planner {
         } else {
             Ok(())
         }
+    }
+}
+
+/// What a factor divides by, if that holds the unknown.
+fn polynomial_divisor(factor: &Expr) -> Option<&Expr> {
+    if let ExprKind::Divisor(inner) = &factor.kind {
+        Some(&**inner).filter(|inner| inner.has_unknown())
+    } else {
+        None
     }
 }
 

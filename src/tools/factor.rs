@@ -3,11 +3,12 @@
 use super::solve::{advice, prime_powers, refuse_modulus};
 use super::{Answer, Reply, decimals, field};
 use crate::explain::{Explained, View, pages};
-use crate::input::{Congruence, read_congruence, with_commas};
+use crate::input::{Congruence, read_for_factoring, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Base, PrimePower};
 use crate::math::codes::{Budget, Factorisation, Survey};
+use crate::math::poly::Poly;
 use serde_json::{Value, json};
 use std::rc::Rc;
 
@@ -20,12 +21,13 @@ const BUDGET: Budget = Budget {
 
 struct Factored {
     read: Congruence,
+    f: Poly,
     found: Rc<Factorisation>,
     codes: Option<Survey>,
 }
 
 pub fn answer(link: &Link) -> Reply {
-    let (read, f) = read_congruence(field(link, "f"), field(link, "mod"), limits::FACTOR_DEGREE)?;
+    let (read, f) = read_for_factoring(field(link, "f"), field(link, "mod"))?;
     let refuse = |message: String| refuse_modulus(&read, link, message);
     let Ok([PrimePower { p, k, .. }]) = <[PrimePower; 1]>::try_from(
         prime_powers(&read.modulus.factors).map_err(|cause| refuse(advice(&cause)))?,
@@ -46,7 +48,7 @@ pub fn answer(link: &Link) -> Reply {
         field(link, "f").refuse_all("Every coefficient is 0 for this modulus, and 0 has no factorisation.")
     })?;
     let found = Rc::new(found);
-    Ok(Box::new(Factored { read, codes: Survey::of(found.clone(), BUDGET), found }))
+    Ok(Box::new(Factored { read, f, codes: Survey::of(found.clone(), BUDGET), found }))
 }
 
 impl Answer for Factored {
@@ -67,6 +69,6 @@ impl Answer for Factored {
     }
 
     fn explain(&self, view: &View) -> Explained {
-        pages::factor::page(&self.read, &self.found, self.codes.as_ref(), view)
+        pages::factor::page(&self.read, &self.f, &self.found, self.codes.as_ref(), view)
     }
 }

@@ -167,7 +167,7 @@ fn congruence(sides: Sides, f: Field, modulus: Field) -> Result<(Congruence, Dif
 }
 
 /// The field may also name a ring, or hold a hexadecimal number.
-fn modulus_field(text: &str) -> Result<Modulus, Fault> {
+pub(super) fn modulus_field(text: &str) -> Result<Modulus, Fault> {
     Modulus::read(text).or_else(|_| {
         let signs = phrases::plain_modulus(text)?;
         Modulus::from_tokens(&tokens_of(&signs, false)?, Span::whole(text))

@@ -91,6 +91,11 @@ impl Poly {
 
     /// The quotient by a non-zero divisor, if there is no remainder.
     pub fn divide_exactly(&self, divisor: &Self) -> Option<Self> {
+        self.divide_exactly_within(divisor, u64::MAX)
+    }
+
+    /// Gives up at a coefficient of more than `most_bits`. Where there is a remainder they can grow without end.
+    pub fn divide_exactly_within(&self, divisor: &Self, most_bits: u64) -> Option<Self> {
         debug_assert!(!divisor.is_zero());
         let top = divisor.degree();
         let leading = divisor.leading();
@@ -98,7 +103,7 @@ impl Poly {
         let mut quotient = vec![BigInt::ZERO; rest.len().saturating_sub(top)];
         for shift in (0..quotient.len()).rev() {
             let (digit, remainder) = rest[shift + top].div_rem(&leading);
-            if !remainder.is_zero() {
+            if !remainder.is_zero() || digit.bits() > most_bits {
                 return None;
             }
             if !digit.is_zero() {

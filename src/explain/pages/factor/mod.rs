@@ -15,7 +15,7 @@ use crate::explain::shared::notation::{counted, number, polynomial, power, prime
 use crate::explain::shared::working::Numbered;
 use crate::explain::theorems::CoprimeParts;
 use crate::explain::{Explained, View};
-use crate::input::Congruence;
+use crate::input::{Congruence, Expr};
 use crate::math::codes::{Factorisation, Survey};
 use crate::math::poly::Poly;
 use choice::Choice;
@@ -56,14 +56,21 @@ fn name(index: usize) -> Formula {
     formula!("f_#i", i = index + 1)
 }
 
-pub fn page(read: &Congruence, found: &Factorisation, codes: Option<&Survey>, view: &View) -> Explained {
+/// `expanded` is what was typed, multiplied out and with its denominator cleared.
+pub fn page(
+    read: &Congruence,
+    expanded: &Poly,
+    found: &Factorisation,
+    codes: Option<&Survey>,
+    view: &View,
+) -> Explained {
     let (residues, switch) = view.switch(&RESIDUES, "Residues");
     let notation = Notation { found, signed: residues == Residues::Signed };
     let longest = found.factors.last().map_or(1, |factor| factor.poly.degree() + 1);
     let (shown, pager) =
         view.paged(&FACTORS_FROM, found.factors.len(), (TERMS_ON_A_PAGE / longest).clamp(2, 6));
     let cursor = Numbered::rows(if found.factors.is_empty() { 0 } else { found.k }, 8, view);
-    let mut sections = vec![answer(read, notation, shown.clone(), pager, switch)];
+    let mut sections = vec![answer(read, expanded, notation, shown.clone(), pager, switch)];
     sections.extend(parts::section(notation, shown.clone()));
     let (table, followed) =
         (cursor.order.total > 0).then(|| levels::section(notation, shown, &cursor, view)).unzip();
@@ -106,6 +113,7 @@ fn how_many(found: &Factorisation) -> Text {
 
 fn answer(
     read: &Congruence,
+    expanded: &Poly,
     notation: Notation,
     shown: Range<usize>,
     pager: Option<Block>,
@@ -137,6 +145,13 @@ fn answer(
         },
         letter = read.letter
     ));
+    if [&read.left].into_iter().chain(&read.right).any(Expr::hides_terms) {
+        let terms = terms!(g = polynomial(expanded, 'x'), d = read.denominator);
+        notes.push(text!(
+            if read.denominator.is_one() { "Written out, $f = #g$." } else { "Written out, $f = (#g)/#d$." },
+            ..terms
+        ));
+    }
     notes.push(text!(
         match cofactor {
             Some(u) if u.degree() == 0 => "Every coefficient is a multiple of #p. The constant $u$ takes \

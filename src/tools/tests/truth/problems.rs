@@ -144,6 +144,9 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "a=-1/2&op=product&b=2 -3",
         ],
         Tool::Factor => &[
+            "f=(x^7-1)/(x-1)&mod=Z/8Z",
+            "f=(x^2-1)/(2x+2)&mod=9",
+            "f=Phi_9(x)&mod=GF(19)",
             "f=3x^2-3&mod=27",
             "f=3x^2+x+1&mod=9",
             "f=x^2-1&mod=4",
