@@ -92,6 +92,59 @@ fn true_roots_do_not_depend_on_the_modulus() {
 }
 
 #[test]
+fn what_exercises_need_of_the_tools() {
+    check_all(include_str!("cases/asking.json"));
+    let valuations =
+        json!([{"p": "2", "valuation": 3}, {"p": "3", "valuation": -1}, {"p": "5", "valuation": 1}]);
+    check("padic?x=-40/3", &json!({"valuations": valuations}));
+    check("padic?x=1", &json!({"valuations": []}));
+    let known =
+        |valuation: Value, digits: &[&str]| json!({"known": {"valuation": valuation, "digits": digits}});
+    check("arithmetic?x=1&op=divide&y=3+2·7+O(7²)", &known(json!(0), &["5", "3"]));
+    check("arithmetic?x=1+O(5)&op=subtract&y=6&p=5", &known(Value::Null, &[]));
+    check("arithmetic?x=2+O(5)&op=divide&y=5+5^2+...&p=5", &known(json!(-1), &["2"]));
+    check("roots?f=x^2+1&p=10", &json!({"roots": []}));
+    check("roots?f=3x=1&p=10&n=3", &json!({"roots": [{"digits": ["7", "6", "6"]}]}));
+    check("factor?f=(x^2-1)/(2x+2)&mod=F_5", &json!({"unit": "3", "factors": [["4", "1"]]}));
+    for typed in ["Φ₁₂(t)", "\\Phi_{12}(x)", "Phi_12", "(x^6+1)/(x^2+1)"] {
+        assert_eq!(
+            answer(&format!("factor?f={typed}&mod=13^2")),
+            answer("factor?f=x^4-x^2+1&mod=169"),
+            "{typed}"
+        );
+    }
+}
+
+#[test]
+fn what_would_be_another_question_is_refused() {
+    for (link, field, cause) in [
+        ("padic?x=0", "x", "infinite"),
+        ("arithmetic?x=1&op=divide&y=25+O(5^2)&p=5", "y", "may be 0"),
+        ("arithmetic?x=1&op=divide&y=2+O(10)&p=10", "y", "no inverse"),
+        ("arithmetic?x=1+O(7^2)&y=1&p=5", "x", "base 7"),
+        ("arithmetic?x=1+O(7^2)&y=1+O(5)", "y", "base 5"),
+        ("arithmetic?x=1/(3+O(7^2))&y=0&p=7", "x", "added last"),
+        ("arithmetic?x=7*O(7^2)&y=0&p=7", "x", "added last"),
+        ("arithmetic?x=1+O(7^(10^9))&y=0&p=7", "x", "may fill up to"),
+        ("roots?f=x^2=x&p=50!", "p", "32,768 roots"),
+        ("roots?f=x^2=x&p=10&primes=2..7", "p", "not a prime"),
+        ("factor?f=(x^7-1)/(x^3+x+1)&mod=2", "f", "remainder"),
+        ("factor?f=x/(x-x)&mod=2", "f", "by zero"),
+        ("factor?f=x^3+1&mod=GF(4)", "mod", "only if 4 is a prime"),
+        ("factor?f=Phi_3(x^2)&mod=2", "f", "unknown itself"),
+        ("factor?f=Phi_0&mod=2", "f", "from 1 to"),
+        ("factor?f=Phi_999983&mod=2", "f", "degree"),
+        ("solve?f=(x^2-1)/(x-1)&mod=5", "f", "Dividing by the unknown"),
+    ] {
+        let error = &answer(link)["error"];
+        assert!(
+            error["field"] == field && error["message"].as_str().unwrap().contains(cause),
+            "{link}: {error}"
+        );
+    }
+}
+
+#[test]
 fn codes() {
     check_all(include_str!("cases/codes.json"));
     check("factor?f=x/2+1&mod=9", &json!({"unit": "5", "factors": [["2", "1"]]}));

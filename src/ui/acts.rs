@@ -2,7 +2,7 @@
 
 use super::address::History;
 use super::state::{State, Status};
-use super::{browser, figure, stage};
+use super::{browser, stage, zoom};
 use crate::document::Entry;
 use crate::layout::{Act, Typing};
 use crate::link::Link;
@@ -29,7 +29,7 @@ pub fn perform(state: State, act: &Act, event: &MouseEvent) {
         }
         Act::Present => stage::present(state),
         Act::Leave => stage::leave(state),
-        Act::Zoom(zoom) => figure::zoom(event, *zoom),
+        Act::Zoom(how) => zoom::by_button(event, *how),
         Act::Reveal(selector) => browser::reveal(selector),
         Act::ToTop => browser::scroll_to_top(),
     }

@@ -1,53 +1,23 @@
 //! A drawing with its pan, zoom and keys.
 //!
 //! The frame scrolls only sideways and is as tall as the drawing, so the wheel and a swipe always
-//! scroll the page. The style sheet turns `--zoom` into sizes.
+//! scroll the page.
 
 use super::address::History;
 use super::browser::{self, listen};
 use super::drawn::{Drawn, Root};
 use super::state::State;
+use super::zoom::{frame_of, set_zoom, zoom_by};
 use crate::cast::Rounded;
 use crate::document::{Block, Drawing};
-use crate::layout::{Element, Zoom, blocks};
+use crate::layout::{Element, blocks};
 use leptos::ev::{self, KeyboardEvent, MouseEvent, PointerEvent, TouchEvent};
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+
 use web_sys::HtmlElement;
 
-const ZOOM_STEP: f64 = 1.25;
 /// A pointer that moves less than this is clicking, not dragging.
 const DRAG_PIXELS: i32 = 4;
-
-fn frame_of(figure: Option<web_sys::Element>) -> Option<HtmlElement> {
-    Some(figure?.query_selector(".frame").ok()??.unchecked_into())
-}
-
-fn set_zoom(frame: &HtmlElement, value: &str) {
-    let _ = HtmlElement::style(frame).set_property("--zoom", value);
-}
-
-/// Zooms about the middle of the frame.
-fn zoom_by(frame: &HtmlElement, factor: f64) {
-    let height = HtmlElement::style(frame).get_property_value("--height").unwrap_or_default();
-    let Some(plot) = frame.last_element_child() else { return };
-    let old = plot.get_bounding_client_rect().height() / js_sys::parse_float(&height);
-    let new = (old * factor).clamp(0.1, 4.0);
-    let half = f64::from(frame.client_width()) / 2.0;
-    let middle = (f64::from(frame.scroll_left()) + half) * new / old;
-    set_zoom(frame, &format!("calc({}px / 1000)", (new * 1000.0).whole::<u32>()));
-    frame.set_scroll_left((middle - half).whole::<i32>());
-}
-
-/// By one of the buttons of a figure.
-pub fn zoom(event: &MouseEvent, zoom: Zoom) {
-    let Some(frame) = frame_of(browser::closest(event, ".figure")) else { return };
-    match zoom {
-        Zoom::Out => zoom_by(&frame, 1.0 / ZOOM_STEP),
-        Zoom::In => zoom_by(&frame, ZOOM_STEP),
-        Zoom::Fit => set_zoom(&frame, "var(--fit)"),
-    }
-}
 
 fn reveal_current(frame: &HtmlElement) {
     let Ok(Some(current)) = frame.query_selector("[aria-selected=true]") else { return };

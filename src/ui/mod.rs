@@ -16,6 +16,7 @@ mod share;
 mod stage;
 mod state;
 mod status;
+mod zoom;
 
 use app::App;
 use js_sys::Function;

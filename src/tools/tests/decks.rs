@@ -25,6 +25,9 @@ fn exercises() -> Vec<Link> {
         "matrix?a=1/2 1;2 3&b=1 2;1/3 1&op=product",
         "factor?f=3x^2-3&mod=27",
         "rational?digits=2(31)&p=5",
+        "roots?f=x^2=x&p=10&n=4",
+        "padic?x=40/21",
+        "arithmetic?x=1&op=divide&y=3+2*7+O(7^3)",
     ];
     Tool::ALL.iter().flat_map(of_tool).chain(typed.map(|link| Link::parse(link).0)).collect()
 }

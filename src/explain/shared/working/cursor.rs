@@ -1,7 +1,7 @@
 //! Where a link stands in a working: how far the steps have gone, and which rows are open.
 
-use super::{Followed, Order, Working, blocks, stepper};
-use crate::document::Block;
+use super::Order;
+
 use crate::explain::View;
 use crate::limits;
 use crate::link::Link;
@@ -85,17 +85,6 @@ impl<O: Order> Cursor<O> {
         let others = self.open.iter().filter(|open| *open != place);
         let change = self.opening(others.chain(Some(place).filter(|place| !self.is_open(place))));
         if self.is_stepping() { change } else { change.and(stay.clone()) }
-    }
-
-    /// The lines in view, and all else that the page needs of the working.
-    pub fn follow(&self, working: &dyn Working<O::Place>, view: &View) -> (Vec<Block>, Followed) {
-        let asked = self.next().filter(|_| view.is_practising());
-        let followed = Followed {
-            stepper: stepper::of(self),
-            last_step: self.order.last().map(|last| self.order.step_to(&last)).unwrap_or_default(),
-            questions: asked.map(|place| working.questions(&place)).unwrap_or_default(),
-        };
-        (blocks::of(self, working, view), followed)
     }
 }
 

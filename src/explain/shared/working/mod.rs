@@ -5,9 +5,9 @@
 //!
 //! A working may be astronomically long, so a line is found from its neighbour, and only those in view are written.
 
-mod blocks;
 mod cursor;
 mod findings;
+mod follow;
 mod numbered;
 mod paging;
 mod parts;

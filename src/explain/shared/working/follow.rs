@@ -1,12 +1,26 @@
-//! The lines in view as blocks: sentences one by one, and neighbouring rows as a table.
+//! What a cursor makes of a working.
 
-use super::{Body, Cursor, Line, Look, Order, Shown, Working};
+use super::{Body, Cursor, Followed, Line, Look, Order, Shown, Working, stepper};
 use crate::catalog::Value;
 use crate::document::{Block, Row};
 use crate::explain::View;
 use crate::link::Link;
 
-pub fn of<O: Order>(cursor: &Cursor<O>, working: &dyn Working<O::Place>, view: &View) -> Vec<Block> {
+impl<O: Order> Cursor<O> {
+    /// The lines in view, and all else that the page needs of the working.
+    pub fn follow(&self, working: &dyn Working<O::Place>, view: &View) -> (Vec<Block>, Followed) {
+        let asked = self.next().filter(|_| view.is_practising());
+        let followed = Followed {
+            stepper: stepper::of(self),
+            last_step: self.order.last().map(|last| self.order.step_to(&last)).unwrap_or_default(),
+            questions: asked.map(|place| working.questions(&place)).unwrap_or_default(),
+        };
+        (blocks(self, working, view), followed)
+    }
+}
+
+/// Sentences one by one, and neighbouring rows as a table.
+fn blocks<O: Order>(cursor: &Cursor<O>, working: &dyn Working<O::Place>, view: &View) -> Vec<Block> {
     let Shown { mut places, pager, stay } = O::shown(cursor, view);
     let line = |place: &O::Place| {
         let is_current = cursor.current() == Some(place);
