@@ -45,7 +45,7 @@ impl Euclid {
     pub fn follow(&self, opening: Block, closing: Block, view: &View) -> (Vec<Block>, Followed) {
         let cursor = Numbered::rows(self.rows().count(), 12, view);
         let page = cursor.page(view);
-        // The detail of a row needs the two above it, and practice asks about the one below the page.
+        // The detail of a row needs the two above it.
         let skipped = page.start.saturating_sub(3);
         let rows: Vec<EuclidRow> = self.rows().skip(skipped).take(page.end - skipped).collect();
         let row = &|step: usize, look: Look| {
@@ -57,7 +57,7 @@ impl Euclid {
                  before it."
             );
             let prompt = text!("What is the remainder $r$ of row #i?", i = step - 1);
-            vec![Question::number(prompt, &rows[step - skipped - 1].r, hint)]
+            Vec::from_iter(self.rows().nth(step - 1).map(|row| Question::number(prompt, &row.r, hint)))
         };
         let columns = numbers(Self::titles());
         let recap = view.recap(|| {

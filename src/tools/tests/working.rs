@@ -103,3 +103,20 @@ fn every_method_finds_the_roots_mod_p_in_the_same_way() {
         assert!(prose(&page(&format!("solve?{problem}&row=1")), "table").contains(in_table), "{problem}");
     }
 }
+
+#[test]
+fn practice_asks_the_same_while_a_row_of_an_earlier_page_is_open() {
+    let long = [
+        "arithmetic?x=1/23&y=2&p=5",
+        "rational?digits=3^90 mod 2^120",
+        "matrix?a=10^20 1;2 3&p=3",
+        "padic?x=1/23&p=5",
+    ];
+    for link in long.map(|problem| format!("{problem}&practice=1&step=20")) {
+        assert_eq!(
+            prose(&page(&format!("{link}&row=2")), "practice"),
+            prose(&page(&link), "practice"),
+            "{link}"
+        );
+    }
+}

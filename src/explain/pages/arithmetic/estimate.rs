@@ -64,8 +64,8 @@ pub fn page(operation: Operation, found: &Estimate, base: &Base, view: &View) ->
     let mut followed = Followed::default();
     if let total @ 1.. = column_count(operation, found, base) {
         let cursor = Numbered::rows(total, 12, view);
-        // One column more than the page has, since practice asks about the next.
-        let worked = Columns::of(operation, &x.value, &y.value, base, cursor.page(view).end.min(total));
+
+        let worked = Columns::of(operation, &x.value, &y.value, base, cursor.page(view).end - 1);
         let names = names(operation, &worked, base);
         let paper = Paper { operation, sign: &sign, names: &names, worked: &worked, base, order };
         let table;

@@ -31,7 +31,7 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
     let period = if let Period::Listed(length) = result.period { length } else { *COLUMNS.end() };
     let cursor =
         Numbered::rows((result.preperiod + period).clamp(*COLUMNS.start(), *COLUMNS.end()), 12, view);
-    // One column more than the page has, since practice asks about the next.
+
     let worked = Columns::of(operation, &x.x, &y.x, base, cursor.page(view).end);
     // A sum can start with zeros, which the result's unit part leaves out.
     let unit_digits =

@@ -99,7 +99,10 @@ pub fn section(
         ],
         ..terms
     );
-    let questions = &|step: usize| vec![question(operation, worked, base, step - 1)];
+    let questions = &|step: usize| {
+        let [x, y] = operands;
+        vec![question(operation, &Columns::of(operation, x, y, base, step), base, step - 1)]
+    };
     let rows = Rows { opening, columns: numbers(titles), row: &row, questions, closing: Vec::new() };
     let (blocks, followed) = cursor.follow(&rows, view);
     (Section::new("table", "Digit by digit", Role::Working, blocks), followed)
