@@ -44,20 +44,20 @@ pub fn section(
             f = notation.write(&found.scaled),
             q = power(&found.base, found.k)
         );
-        opening.push(Block::Paragraph(text!(
-            "We factor #named, first mod #p.",
-            named,
-            p = prime(&found.base)
-        )));
         let constant = found.base.shift_up(&found.unit, found.content);
-        let scaled = || {
-            text!(
-                if letter(found) == 'F' { "$f ≡ #constant F$ and #named" } else { "#named" },
-                constant,
-                named
-            )
-        };
-        opening.extend(view.recap(scaled));
+        let named = text!(
+            if letter(found) == 'F' { "$f ≡ #constant F$ with #named" } else { "#named" },
+            constant,
+            named
+        );
+        let start = text!(
+            "Here #named. We factor #name mod #p first.",
+            named,
+            name = letter(found),
+            p = prime(&found.base)
+        );
+        opening.push(Block::Paragraph(start));
+        opening.extend(view.recap(|| named));
     }
     if cursor.open.iter().any(|&level| level > 1) && shown.len() > 1 {
         let options = shown.clone().map(|index| (name(index).to_text(), WORKED.to(index + 1))).collect();

@@ -51,7 +51,12 @@ fn variants(link: &Link) -> Vec<Link> {
 pub fn written(page: &Page) -> String {
     let mut page = page.clone();
     for section in &mut page.sections {
-        section.blocks.retain(|block| !matches!(block, Block::Drawing(_)));
+        // A sentence that a deck repeats word for word would be read with the names that it gave the first time.
+        let said = section.blocks.clone();
+        section.blocks.retain(|block| match block {
+            Block::Recap { text, .. } => !said.contains(&Block::Paragraph(text.clone())),
+            other => !matches!(other, Block::Drawing(_)),
+        });
     }
     markdown::document(&[page])
 }
