@@ -8,7 +8,7 @@ use crate::document::{Block, Inline, Page, Text};
 
 const STYLE: &str = r"\renewcommand\fitheight{.84\textheight}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}{\hfill\insertframenumber\quad\vskip3pt}
+\setbeamertemplate{footline}{\hfill\insertframenumber\hspace*{1em}\vskip3pt}
 ";
 
 pub fn slides(page: &Page) -> String {

@@ -70,7 +70,7 @@ impl Typesetter {
             ExprKind::Number(n) => (Binding::Atom, self.leaf(number(n).0)),
             ExprKind::Unknown => (Binding::Atom, self.leaf(vec![Atom::Letter(self.letter)])),
             ExprKind::Cyclotomic(n) => {
-                (Binding::Atom, self.leaf(formula!("Φ_#n (#x)", n, x = self.letter).0))
+                (Binding::Atom, self.leaf(formula!("\\text{Φ}_#n (#x)", n, x = self.letter).0))
             }
             ExprKind::Sum(terms) => (Binding::Sum, self.sum(terms)),
             ExprKind::Negative(inner) => {

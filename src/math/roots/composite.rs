@@ -14,7 +14,7 @@ pub struct Component {
     pub roots: Roots,
     /// p to this power is the prime's share of the modulus, which is the base to the number of digits.
     pub level: usize,
-    /// The roots in Z_p, by their residues at `level`.
+    /// The roots in Z_p, by their residues at `level`, rising.
     pub integral: Vec<BigInt>,
 }
 
@@ -43,7 +43,8 @@ impl Component {
         let level = k * digits;
         let roots = Roots::of(f, Base::new(p), level, |count| count <= most).map_err(BigInt::from)?;
         let residue = |root: &Root| roots.base.reduce(&root.isolated.residue(&roots.base, level), level);
-        let integral = roots.roots.iter().filter(|root| root.is_integral()).map(residue).collect();
+        let integral =
+            roots.roots.iter().filter(|root| root.is_integral()).map(residue).collect::<Vec<_>>().sorted();
         Ok(Self { roots, level, integral })
     }
 

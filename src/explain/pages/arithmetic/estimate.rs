@@ -9,7 +9,7 @@ use crate::document::{Block, Formula, Page, Role, Section, Term, Text, formula, 
 use crate::explain::shared::expansion_notation::{
     composite_note, digit_pages, order_note, order_switch, placed, series_of,
 };
-use crate::explain::shared::notation::{counted, prime};
+use crate::explain::shared::notation::prime;
 use crate::explain::shared::working::{Followed, Numbered};
 use crate::explain::{Explained, View};
 use crate::math::arith::{Base, Fraction};
@@ -39,7 +39,7 @@ pub fn page(operation: Operation, found: &Estimate, base: &Base, view: &View) ->
     let digits = result.digits(base);
     let mut answer = vec![
         Block::Lead(text!("$x #sign y = #z$", sign, z = written(result, base))),
-        Block::Paragraph(certain(result, digits.len(), base)),
+        Block::Paragraph(certain(result, base)),
     ];
     match result.valuation(base) {
         Some(v) if digits.len() <= SERIES_TERMS => answer.extend([
@@ -84,17 +84,15 @@ pub fn page(operation: Operation, found: &Estimate, base: &Base, view: &View) ->
     })
 }
 
-fn certain(result: &Approximate, count: usize, base: &Base) -> Text {
+fn certain(result: &Approximate, base: &Base) -> Text {
     let Some(precision) = result.precision else {
         return text!("This is exact, whatever the unknown digits are.");
     };
     text!(
-        match count {
-            0 => "Every digit below the place #next is $0$, and no other is certain.",
-            1 => "From the lowest that is not $0$, #digits is certain. That of #next is not.",
-            _ => "From the lowest that is not $0$, #digits are certain. That of #next is not.",
+        match result.value.is_zero() {
+            true => "Every digit below the place #next is $0$, and the digit in that place is not certain.",
+            false => "Every digit below the place #next is certain, and the digit in that place is not.",
         },
-        digits = counted(&count.into(), "digit"),
         next = place(base, precision)
     )
 }
@@ -131,21 +129,22 @@ fn start(operation: Operation, found: &Estimate, base: &Base, view: &View) -> Se
             other = ['y', 'x'][index],
             own = place(base, own),
             reach = place(base, reach),
-            factor = place(base, reach - own)
+            v = reach - own
         );
         Some(text!(
             match (operation, index) {
                 (Operation::Add | Operation::Subtract, _) =>
                     "The unknown digits of #name change the result by a multiple of #own.",
                 (Operation::Multiply, _) =>
-                    "The unknown part of #name is a multiple of #own, and #other is one of #factor. So it changes the \
-                     product by a multiple of #reach.",
+                    "The unknown part $δ$ of #name is a multiple of #own. It adds $δ #other$ to the product. As #other \
+                     has valuation at least #v, that is a multiple of #reach.",
                 (Operation::Divide, 0) =>
-                    "The unknown part of $x$ is a multiple of #own, and $1/y$ is one of #factor. So it changes the \
-                     quotient by a multiple of #reach.",
+                    "The unknown part $δ$ of $x$ is a multiple of #own. It adds $δ/y$ to the quotient. As $1/y$ has \
+                     valuation #v, that is a multiple of #reach.",
                 (Operation::Divide, _) =>
-                    "Adding $δ$ to $y$ takes $δ x/(y(y + δ))$ from the quotient. Here $δ$ is a multiple of #own \
-                     and the rest is one of #factor, so that is a multiple of #reach.",
+                    "The unknown part $δ$ of $y$ is a multiple of #own. It changes the quotient by \
+                     $\\frac{x}{y} − \\frac{x}{y + δ} = δ · \\frac{x}{y(y + δ)}$. The last fraction has valuation \
+                     at least #v, so the change is a multiple of #reach.",
             },
             ..terms
         ))
@@ -177,11 +176,25 @@ fn no_further(operation: Operation, found: &Estimate, base: &Base) -> Option<Sec
         )
     };
     let usual = found.operands.clone().map(|z| z.value);
+    let rivals = found.rivals(operation, base)?;
+    let changed = |index: usize| {
+        let step = place(base, found.operands[index].precision.filter(|_| rivals[index] != usual[index])?);
+        Some(text!(
+            "#name could also be $#usual + #step = #rival$",
+            name = ['x', 'y'][index],
+            usual = usual[index],
+            rival = rivals[index],
+            step
+        ))
+    };
     let reason = text!(
-        "With the unknown digits all $0$, we get #usual. But they need not be, and #rival. The two differ in \
-         the place #next.",
+        "With the unknown digits all $0$, the two numbers are #a and #b, and #usual. But #changes, and then #rival. \
+         The two results differ in the place #next.",
+        a = usual[0],
+        b = usual[1],
         usual = case(&usual),
-        rival = case(&found.rivals(operation, base)?),
+        changes = Text::list((0..2).filter_map(changed), "and"),
+        rival = case(&rivals),
         next = place(base, precision)
     );
     Some(Section::new(

@@ -126,8 +126,8 @@ fn detail(x: &Fraction, prime @ (p, v): &(BigInt, isize)) -> Vec<Text> {
 fn check(Valuations { x, primes, .. }: &Valuations) -> Section {
     let usual = Fraction { numerator: x.numerator.abs(), ..x.clone() };
     let sentence = text!(
-        "All the absolute values of a fraction other than $0$, with the usual one, multiply to $1$. Here $#usual · \
-         #sizes = 1$.",
+        "The ordinary absolute value of a fraction other than $0$, times those for all the primes, is $1$. Here \
+         $#usual · #sizes = 1$.",
         usual,
         sizes = product(primes.iter().map(|prime| fraction(&size(prime), number)))
     );

@@ -52,8 +52,12 @@ impl InComposite {
         };
         let side = |expr| as_read(expr, self.read.letter);
         let right = self.read.right.as_ref().map_or_else(|| formula!("0"), side);
-        let statement =
-            text!("$#left = #right$ in $ℤ_#n$", left = side(&self.read.left), right, n = self.found.base.p());
+        let statement = text!(
+            "$#left = #right$ in $ℤ_#n$, the #n-adic integers",
+            left = side(&self.read.left),
+            right,
+            n = self.found.base.p()
+        );
         followed.on(Page {
             statement,
             sections: [vec![self.answer(view)], workings].concat(),
@@ -77,7 +81,11 @@ impl InComposite {
     }
 
     fn whole(&self, parts: &Parts, chosen: usize, view: &View) -> (Vec<Section>, Followed) {
-        let findings = self.findings(&parts.summed_up, view);
+        let mut findings = self.findings(&parts.summed_up, view);
+        // In a file the plan comes before the proofs that it calls for.
+        let plan = view
+            .unfolded
+            .then(|| Section::new("start", "The plan", Role::Setup, std::mem::take(&mut findings.opening)));
         let cursor = findings.cursor(&JOINING_FROM, view);
         let (mut blocks, mut followed) = cursor.follow(&findings, view);
         let plain = Link::to(&view.link.tool);
@@ -92,7 +100,8 @@ impl InComposite {
             sections.extend(self.proof(chosen, view).0);
         } else if view.unfolded {
             // A file is handed in, so it has every proof, before they are joined.
-            sections.splice(0..0, parts.summed_up.iter().flat_map(|&part| alone(part).0));
+            sections
+                .splice(0..0, plan.into_iter().chain(parts.summed_up.iter().flat_map(|&part| alone(part).0)));
         }
         (sections, followed)
     }
@@ -171,16 +180,19 @@ impl InComposite {
             counts = gauss.joined('·', |part| number(&components[part].integral.len().into())),
             count = roots.len()
         );
+        let start = text!(
+            "A number of $ℤ_#n$ is a string of digits in base #n that goes on for ever. To know #digits is to know \
+             it mod $#modulus = #shares$.",
+            ..terms
+        );
         let plan = text!(
             match components.len() {
-                1 =>
-                    "To know #digits of a number of $ℤ_#n$ is to know it mod $#modulus = #shares$. So $ℤ_#n$ \
-                      is #ring, with its digits taken in groups.",
+                1 => "#start So $ℤ_#n$ is #ring, with its digits taken in groups.",
                 _ =>
-                    "To know #digits of a number of $ℤ_#n$ is to know it mod $#modulus = #shares$. For any \
-                      number of digits, that is one residue for each prime. So a root in $ℤ_#n$ is a choice of \
-                      one root in each $ℤ_p$.",
+                    "#start However many digits we take, that is one residue for each prime $p$ that divides #n. So \
+                      a root in $ℤ_#n$ is a choice of one root in each $ℤ_p$.",
             },
+            start,
             ..terms
         );
         let mut list: Vec<Finding> = worked.iter().map(|&part| of_prime(&components[part])).collect();
