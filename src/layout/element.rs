@@ -27,7 +27,7 @@ pub enum Content {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
-    Element(Element),
+    Element(Box<Element>),
     Text(String),
     /// Parts of the page that change on their own.
     Slots(Vec<Slot>),
@@ -149,7 +149,7 @@ impl Element {
     }
 
     pub fn child(self, child: Self) -> Self {
-        self.node(Node::Element(child))
+        self.node(Node::Element(Box::new(child)))
     }
 
     pub fn children(self, children: impl IntoIterator<Item = Self>) -> Self {

@@ -64,7 +64,7 @@ impl Artist {
 
     fn nodes(&self, nodes: Vec<Node>) -> Vec<AnyView> {
         let view = |node: Node| match node {
-            Node::Element(element) => self.element(element, None),
+            Node::Element(element) => self.element(*element, None),
             Node::Text(text) => text.into_any(),
             Node::Slots(slots) => {
                 let Self { owner, fill, .. } = self.clone();
