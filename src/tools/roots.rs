@@ -8,7 +8,7 @@ use crate::explain::{Explained, View};
 use crate::input::{Field, Refusal, excerpt, read_equation, read_range, with_commas};
 use crate::limits;
 use crate::link::Link;
-use crate::math::arith::{Base, primality};
+use crate::math::arith::Base;
 use crate::math::roots::{
     CompositeRoots, Edge, JoinedRoot, PrimeCount, Root, Roots, Separated, Survey, Term,
 };
@@ -23,12 +23,14 @@ pub fn answer(link: &Link) -> Reply {
         return Err(f.refuse_all("This is the zero polynomial, and every number is a root of it."));
     }
     let most = |base: &Base| (limits::NUMBER_BITS as f64 / base.bits(1)).whole::<usize>();
-    if let Some(base) = p.base().ok().filter(|base| primes.is_blank() && primality(base.p()).is_none()) {
+    let prime = if p.is_blank() && !primes.is_blank() { Ok(None) } else { p.prime().map(Some) };
+    // What is refused as a prime, and will do as a base, is composite.
+    if let Some(base) = (prime.is_err() && primes.is_blank()).then(|| p.base().ok()).flatten() {
         let digits = digit_count(n, most(&base))?;
         let f = Separated::of(poly);
         return Ok(Box::new(InComposite { found: joined(&f, base, digits, [p, n])?, read, f }));
     }
-    let base = if p.is_blank() && !primes.is_blank() { None } else { Some(p.prime()?) };
+    let base = prime?;
     let digits = base.as_ref().map(|base| digit_count(n, most(base))).transpose()?;
     let range = (!primes.is_blank()).then(|| prime_range(primes)).transpose()?;
     let f = Separated::of(poly);
