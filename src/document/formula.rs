@@ -122,6 +122,11 @@ impl Text {
         Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(&Inline::Break))
     }
 
+    /// Undoes `lines`.
+    pub fn split_lines(&self) -> impl Iterator<Item = Self> {
+        self.0.split(|inline| *inline == Inline::Break).map(|line| Self(line.to_vec()))
+    }
+
     /// "a, b and c", with `last` in place of "and".
     pub fn list(parts: impl IntoIterator<Item = Self>, last: &str) -> Self {
         let mut parts: Vec<Self> = parts.into_iter().collect();

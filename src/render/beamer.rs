@@ -4,7 +4,7 @@ use super::deck::{self, Frame, Piece};
 use super::latex::{PREAMBLE, block, tabular};
 use super::latex_math::text;
 use super::{paper, tikz};
-use crate::document::{Block, Inline, Page, Text};
+use crate::document::{Block, Page};
 
 const STYLE: &str = r"\renewcommand\fitheight{.84\textheight}
 \setbeamertemplate{navigation symbols}{}
@@ -60,8 +60,7 @@ fn piece(Piece { block: part, steps }: &Piece) -> String {
         ),
         // A slide has the room to start each line of a sentence anew.
         Block::Finding { text: lines, .. } | Block::Paragraph(lines) => {
-            let lines = lines.0.split(|inline| *inline == Inline::Break);
-            lines.map(|line| text(&Text(line.to_vec()))).collect::<Vec<_>>().join("\\newline\n")
+            lines.split_lines().map(|line| text(&line)).collect::<Vec<_>>().join("\\newline\n")
         }
         Block::Facts(facts) => facts
             .iter()

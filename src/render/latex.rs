@@ -104,11 +104,7 @@ pub fn tabular(table: &Table, rows: &[Row], wrap: impl Fn(usize, String) -> Stri
     let write_cell = |cell: &Text| match cell.line_count() {
         1 => text(cell),
         _ => {
-            let lines: Vec<String> = cell
-                .0
-                .split(|inline| *inline == Inline::Break)
-                .map(|line| text(&Text(line.to_vec())))
-                .collect();
+            let lines: Vec<String> = cell.split_lines().map(|line| text(&line)).collect();
             format!("\\begin{{tabular}}[t]{{@{{}}l@{{}}}}{}\\end{{tabular}}", lines.join("\\\\{}"))
         }
     };

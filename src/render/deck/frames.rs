@@ -56,8 +56,8 @@ impl Framer {
                 }
                 Block::Table(table) => (0..table.rows.len()).for_each(|index| self.row(table, index)),
                 Block::Finding { text, .. } => {
-                    for line in text.0.split(|inline| *inline == Inline::Break) {
-                        self.add(Block::Paragraph(Text(line.to_vec())), true, slack);
+                    for line in text.split_lines() {
+                        self.add(Block::Paragraph(line), true, slack);
                     }
                 }
                 Block::Paragraph(_) => {

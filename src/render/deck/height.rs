@@ -33,11 +33,7 @@ fn excess(text: &Text) -> f32 {
 }
 
 fn text(text: &Text, width: f32) -> f32 {
-    let line = |line: &[Inline]| {
-        let line = Text(line.to_vec());
-        (length(&line) / width).ceil() + excess(&line)
-    };
-    text.0.split(|inline| *inline == Inline::Break).map(line).sum::<f32>() + GAP
+    text.split_lines().map(|line| (length(&line) / width).ceil() + excess(&line)).sum::<f32>() + GAP
 }
 
 pub fn recalled(texts: &[Text]) -> f32 {
