@@ -4,7 +4,6 @@ use super::fittest_way;
 use super::search::roots;
 use crate::document::{Formula, Text, text};
 use crate::explain::shared::notation::{counted, number, polynomial, prime, sample};
-
 use crate::math::congruence::{Local, Node};
 use num_bigint::BigInt;
 
@@ -42,7 +41,8 @@ pub fn summary(local: &Local, chosen: Option<&Node>, current: bool) -> Text {
 
 pub fn working(local: &Local) -> Vec<Text> {
     let base = &local.base;
-    let detail = (fittest_way(local).detail)(local);
+    let way = fittest_way(local);
+    let detail = way.detail.map_or_else(|| vec![way.text], |detail| detail(local));
     let Some(roots) = roots(local) else { return detail };
     let terms = terms(local, &roots);
     let start = local.f.poly.as_dense().map(|f| {

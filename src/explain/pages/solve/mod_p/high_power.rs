@@ -59,8 +59,7 @@ pub fn by_exponents(local: &Local) -> Option<Found> {
 }
 
 fn of_lines(fit: Fit, lines: Vec<Text>) -> Found {
-    let detail = |local: &Local| Vec::from_iter(by_exponents(local).map(|found| found.text));
-    Found { fit, text: Text::lines(lines), name: text!("Working with the exponents"), detail }
+    Found { fit, text: Text::lines(lines), name: text!("Working with the exponents"), detail: None }
 }
 
 /// x^e ≡ c (mod p), and how the congruence is brought to that form.

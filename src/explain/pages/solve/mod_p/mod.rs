@@ -16,8 +16,8 @@ struct Found {
     text: Text,
     /// What a table's cell calls it, before “gives”.
     name: Text,
-    /// The lines of that cell's working.
-    detail: fn(&Local) -> Vec<Text>,
+    /// The lines of that cell's working. `None` where `text` is all of it.
+    detail: Option<fn(&Local) -> Vec<Text>>,
 }
 
 /// Each gives `None` where it does not apply.

@@ -42,7 +42,7 @@ pub fn by_content(local: &Local) -> Option<Found> {
         fit: Fit::Shortcut,
         text,
         name: text!("The common factor"),
-        detail,
+        detail: Some(detail),
     })
 }
 
@@ -62,7 +62,7 @@ fn listed(roots: &[BigInt]) -> Text {
 pub fn by_trial(local: &Local) -> Option<Found> {
     let found = listed(&tried(local).and_then(|_| roots(local))?);
     let text = text!("Trying every residue mod #p gives #found.", p = prime(&local.base), found);
-    Some(Found { fit: Fit::Pencil, text, name: text!("Trying each residue"), detail: trial_detail })
+    Some(Found { fit: Fit::Pencil, text, name: text!("Trying each residue"), detail: Some(trial_detail) })
 }
 
 fn value(local: &Local, x: usize) -> BigInt {
@@ -86,7 +86,7 @@ pub fn by_gcd(local: &Local) -> Found {
         found = listed(&roots)
     );
     let name = text!("$gcd(f, x^#p − x)$", p = prime(&local.base));
-    Found { fit: Fit::Computer, text, name, detail: gcd_detail }
+    Found { fit: Fit::Computer, text, name, detail: Some(gcd_detail) }
 }
 
 fn gcd_detail(local: &Local) -> Vec<Text> {
