@@ -158,11 +158,11 @@ impl Planner {
         let primitive = bottom.numerator.primitive_part();
         // Mignotte: a factor's coefficients are at most 2^degree times the length of what it divides.
         let most_bits = top.numerator.bits() + 2 * top.numerator.degree() as u64 + 1;
-        let quotient = top.numerator.divide_exactly_within(&primitive, most_bits).ok_or_else(|| {
-let message = "With whole or rational coefficients this division leaves a remainder, so it gives no \
-                           polynomial.";
-Fault::new(place, message)
-})?;
+        let Some(quotient) = top.numerator.divide_exactly_within(&primitive, most_bits) else {
+            let message = "With whole or rational coefficients this division leaves a remainder, so it \
+                           gives no polynomial.";
+            return Err(Fault::new(place, message));
+        };
         let scale = Fraction::new(
             bottom.denominator * primitive.leading(),
             top.denominator * bottom.numerator.leading(),

@@ -32,23 +32,27 @@ pub fn answer(link: &Link) -> Reply {
     let [first, second] = [operand(x, &base)?, operand(y, &base)?];
     let is_exact = first.precision.is_none() && second.precision.is_none();
     let is_inexact_divisor = second.precision.is_some();
-    let found = Estimate::of(operation, first, second, &base).map_err(|cause| {
-        y.refuse_all(match cause {
-BadDivisor::MayBeZero if is_inexact_divisor => {
-"All the known digits of this divisor are 0, so it may be 0. Give more of them.".to_owned()
-}
-BadDivisor::MayBeZero => "This divides by zero.".to_owned(),
-BadDivisor::NoUnit => format!(
-                "The lowest digit of this divisor that is not 0 has no inverse mod {}. Such a divisor must be \
-                 given exactly.",
-excerpt(base.p())),
-        })
-    })?;
+    let found = Estimate::of(operation, first, second, &base)
+        .map_err(|cause| y.refuse_all(bad_divisor(&cause, is_inexact_divisor, &base)))?;
     if !is_exact {
         return Ok(Box::new(Estimated { operation, found, base }));
     }
     let Estimate { operands: [x, y], result, .. } = found;
     Ok(Box::new(Worked { operation, expansions: [x, y, result].map(|z| expand(z.value, &base)) }))
+}
+
+fn bad_divisor(cause: &BadDivisor, is_inexact: bool, base: &Base) -> String {
+    match cause {
+        BadDivisor::MayBeZero if is_inexact => {
+            "All the known digits of this divisor are 0, so it may be 0. Give more of them.".to_owned()
+        }
+        BadDivisor::MayBeZero => "This divides by zero.".to_owned(),
+        BadDivisor::NoUnit => format!(
+            "The lowest digit of this divisor that is not 0 has no inverse mod {}. Such a divisor must be \
+             given exactly.",
+            excerpt(base.p())
+        ),
+    }
 }
 
 fn operand(typed: Field, base: &Base) -> Result<Approximate, Refusal> {

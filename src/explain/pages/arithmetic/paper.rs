@@ -89,12 +89,11 @@ impl Paper<'_> {
                     "Each column subtracts its digits. A small $−1$ above it has been borrowed.",
                 Operation::Multiply =>
                     "Each middle line is the digits of #x times one digit of #y, moved along and not yet \
-                 carried. A column adds what stands between the two horizontal lines.",
+                     carried. A column adds what stands between the two horizontal lines.",
                 Operation::Divide =>
                     "Each middle line takes off the digits of #y times one digit of the result. That digit \
-                     is \
-                 chosen so that the digit of #x and what stands between the two horizontal lines add up to a multiple \
-                 of the base.",
+                     is chosen so that the digit of #x and what stands between the two horizontal lines \
+                     add up to a multiple of the base.",
             },
             x = self.names[0],
             y = self.names[1]

@@ -1,7 +1,6 @@
 //! Where a link stands in a working: how far the steps have gone, and which rows are open.
 
 use super::Order;
-
 use crate::explain::View;
 use crate::limits;
 use crate::link::Link;
