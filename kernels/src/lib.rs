@@ -8,6 +8,7 @@ mod lanes;
 mod loose;
 mod montgomery;
 mod shift;
+mod steps;
 mod transform;
 mod words;
 
@@ -15,4 +16,5 @@ pub use convolution::{Factor, convolve};
 pub use loose::{Loose, LooseLimbs};
 pub use montgomery::{LIMBS, Limbs, Montgomery};
 pub use shift::{Place, SHIFT_POINT_BITS, SHIFT_RADIX_BITS, taylor_shift};
+pub use steps::{StepTable, WordProgression};
 pub use words::{decimal_digits, from_radix, signed_dot, to_radix, word_dot, word_inverse, wrapping_dot};

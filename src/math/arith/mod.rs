@@ -16,6 +16,7 @@ mod perfect_power;
 mod primality;
 mod rho;
 mod ring;
+mod shanks;
 
 pub use base::Base;
 pub use decimal::{DecimalEnds, decimal};
@@ -23,12 +24,13 @@ pub use factoring::{PrimePower, Unsplit, factorise};
 pub use fraction::Fraction;
 pub use jacobi::jacobi;
 pub use limbs::CoefficientRing;
-pub use logarithm::{logarithm, multiples};
+pub use logarithm::{by_listing, logarithm, multiples};
 pub use long::{Divisor, multiply};
 pub use lucas::square_root_mod_p;
-pub use order::multiplicative_order;
+pub use order::{Factoriser, LocalOrder, multiplicative_order};
 pub use primality::{Primality, is_word_prime, primality, primes_below, primes_from};
 pub use ring::{LongRing, MaskRing, Modular, Ring, WordRing};
+pub use shanks::by_baby_and_giant_steps;
 
 use fastrand::Rng;
 use num_bigint::{BigInt, Sign};

@@ -1,6 +1,6 @@
 //! The roots of x^e ≡ c modulo a prime, in a few powers whatever e is.
 
-use crate::math::arith::{gcd, logarithm, multiples, power_mod, prime_divisors, product};
+use crate::math::arith::{by_listing, gcd, logarithm, multiples, power_mod, prime_divisors, product};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
@@ -51,7 +51,7 @@ fn every_root(d: &BigInt, c: &BigInt, p: &BigInt) -> Option<Vec<BigInt>> {
     for &prime in &primes {
         while rest.is_multiple_of(&prime.into()) {
             rest /= prime;
-            shared.push(prime);
+            shared.push(prime.into());
         }
     }
     let generator = generator(&rest, &primes, p);
@@ -59,8 +59,8 @@ fn every_root(d: &BigInt, c: &BigInt, p: &BigInt) -> Option<Vec<BigInt>> {
     let u = d.modinv(&rest).unwrap_or_default().max(BigInt::one());
     let lower = power_mod(c, &(u - 1), p);
     let excess = power_mod(&lower, d, p) * power_mod(c, &(d - 1), p) % p;
-    let exponent = logarithm(&power_mod(&generator, d, p), &excess, &shared, p)?;
-    let order = product(shared.into_iter().map(BigInt::from));
+    let exponent = logarithm(&power_mod(&generator, d, p), &excess, &shared, p, by_listing)?;
+    let order = product(shared);
     let root = lower * c % p * power_mod(&generator, &(&order - exponent), p) % p;
     let unity = power_mod(&generator, &order, p);
     Some(multiples(root, &unity, count, p))
