@@ -7,6 +7,7 @@ pub mod matrix;
 pub mod padic;
 pub mod poly;
 pub mod progress;
+pub mod residues;
 pub mod roots;
 pub mod sorting;
 #[cfg(test)]

@@ -14,6 +14,7 @@ pub enum Stage {
     Joining,
     Splitting,
     Searching,
+    Multiplying,
     Eliminating,
     Reconstructing,
     Checking,

@@ -25,6 +25,7 @@ fn activity(stage: Option<Stage>) -> &'static str {
         Some(Stage::Checking) => "Checking",
         Some(Stage::Splitting) => "Factoring mod p",
         Some(Stage::Searching) => "Searching",
+        Some(Stage::Multiplying) => "Multiplying",
         Some(Stage::Writing) => "Writing out",
     }
 }
