@@ -17,6 +17,7 @@ mod reading;
 pub mod roots;
 pub mod solve;
 pub mod sqrt;
+pub mod worked;
 
 pub use field::{FieldKind, FieldSpec};
 pub use follow::follow;

@@ -2,7 +2,7 @@
 
 use super::common::{EVERY_ROW, PANEL, PRACTICE, PROBLEM, ROW, STEP};
 use super::parameter::{choice, parameters};
-use super::{Example, FieldSpec, Group, Lesson, Spec, Topic, Value, problems};
+use super::{Example, FieldSpec, Group, Lesson, Spec, Topic, Value, problems, worked};
 use crate::document::template;
 use crate::link::Link;
 use crate::math::congruence::{Line, Part};
@@ -84,8 +84,6 @@ parameters! {
     TREE: TreeKind = "tree", default "sets";
     /// The congruence of a system whose tree and working are shown, counting from 1.
     PART: usize = "part", depends on [PROBLEM, PRACTICE];
-    /// Where the page of a long joining starts.
-    LINES_FROM: usize = "lines", default "0", depends on [PROBLEM];
     /// The prime whose tree is shown.
     PRIME: BigInt = "p", depends on [PART];
     /// The selected node, by a member and its level.
@@ -94,9 +92,6 @@ parameters! {
     UPTO: Line = "upto", depends on [STEP];
     PAGE: Line = "page", depends on [STEP];
     OPEN: Vec<Line> = "open", depends on [STEP, PAGE, EVERY_ROW];
-    /// The student's own answer. It outlasts a change of the problem, which may be just a typing slip put right.
-    CHECK: String = "check";
-    HIDE: bool = "hide", default "0";
     /// The choice of classes that is joined.
     CHOICE: BigInt = "choice", default "0", depends on [PROBLEM, PART];
     /// Where the list of solutions starts. Without it the list is closed.
@@ -156,7 +151,7 @@ pub static SPEC: Spec = Spec {
         FieldSpec::long("f", "Paste an exercise, or a polynomial", "Solve x^2 ≡ 2 (mod 49)"),
         FieldSpec::short("mod", "Modulus", "5^4"),
     ],
-    parameters: &[PARAMETERS],
+    parameters: &[PARAMETERS, worked::PARAMETERS],
     steps_depend_on: &[&NODE.declaration, &METHOD.declaration],
     keep_meaning: Some(keep_method),
     kinds: problems::SOLVE,

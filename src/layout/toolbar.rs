@@ -2,7 +2,7 @@
 
 use super::{Act, Drawer, Element};
 use crate::catalog::common::{EVERY_ROW, PRACTICE};
-use crate::catalog::solve::{CHECK, HIDE};
+use crate::catalog::worked::{CHECK, HIDE};
 use crate::document::{Page, Place, Role};
 use crate::link::Link;
 

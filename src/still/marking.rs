@@ -1,6 +1,6 @@
 //! The marking of a lesson's exercises.
 
-use crate::catalog::solve::{CHECK, HIDE};
+use crate::catalog::worked::{CHECK, HIDE};
 use crate::document::Role;
 use crate::input::{Claim, Field, read_answer};
 use crate::link::Link;

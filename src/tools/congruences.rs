@@ -2,7 +2,7 @@
 
 use super::solve::{self, advice, prime_powers, refuse_modulus};
 use super::{Answer, Numerals, Packing, Reply, field, programs};
-use crate::catalog::solve::CHECK;
+use crate::catalog::worked::CHECK;
 use crate::explain::pages::asked::Facts;
 use crate::explain::pages::solve::{self as pages, check::Marker, system::SystemPage};
 use crate::explain::{Explained, View};

@@ -2,7 +2,7 @@
 
 use super::{Answer, Reply, decimals, field, refusal_json};
 use crate::catalog::common::ITEM;
-use crate::catalog::solve::HIDE;
+use crate::catalog::worked::HIDE;
 use crate::catalog::{Tool, as_shown};
 use crate::document::{self, Block, Text, text};
 use crate::explain::pages::asked::{self, Asked, Finding, Summary};

@@ -4,7 +4,7 @@ use super::browser;
 use super::state::{Mode, State, Status};
 use super::zoom::size_frame;
 use crate::catalog::common::PRACTICE;
-use crate::catalog::solve::HIDE;
+use crate::catalog::worked::HIDE;
 use crate::protocol::Job;
 use js_sys::Date;
 use leptos::{ev, prelude::*};

@@ -9,7 +9,7 @@ use super::typing::Typist;
 use crate::arrival::Arrival;
 use crate::catalog::common::{self, VIEW};
 use crate::catalog::roots::FOCUS;
-use crate::catalog::solve::CHECK;
+use crate::catalog::worked::CHECK;
 use crate::catalog::{self, Tool};
 use crate::document::Page;
 use crate::input::{Refusal, with_commas};

@@ -1,6 +1,8 @@
 //! What the pages are built from, and what turns any of them into an exercise or a slide. It knows no tool.
 
+pub mod checking;
 pub mod discs;
+pub mod divisions;
 pub mod euclid;
 pub mod expansion_notation;
 pub mod expansion_picture;

@@ -48,16 +48,6 @@ pub fn of_set(letter: char, n: Formula, all: &SolutionSet, notes: Vec<Text>, vie
     Section::new("answer", "Answer", Role::Answer, blocks)
 }
 
-pub fn hidden(notes: Vec<Text>) -> Section {
-    let lead = text!("The answer is hidden. Solve it yourself, and check what you get.");
-    Section::new(
-        "answer",
-        "Answer",
-        Role::Answer,
-        vec![Block::Lead(lead), Block::Note(Text::join(notes, " "))],
-    )
-}
-
 /// What follows "has" in a conclusion: "2 solutions: x ≡ 3, 5 (mod 8)".
 pub fn solution_list(letter: char, all: &SolutionSet) -> Text {
     let which = match (all.listed(SOLUTIONS_IN_A_CONCLUSION), few_classes(all)) {

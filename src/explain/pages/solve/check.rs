@@ -3,9 +3,9 @@
 use super::composite::{modulus_among, premises};
 use super::values::Value;
 use crate::catalog::common::GUESS;
-use crate::catalog::solve::{CHECK, HIDE};
-use crate::document::{Block, Control, Formula, Role, Section, Text, formula, terms, text};
+use crate::document::{Formula, Section, Text, formula, terms, text};
 use crate::explain::View;
+use crate::explain::shared::checking;
 use crate::explain::shared::notation::{class, counted, number, sample};
 use crate::explain::shared::question::{Question, unreadable};
 use crate::explain::theorems::DistinctPrimes;
@@ -50,25 +50,11 @@ impl Marker for Solutions {
     }
 }
 
-/// Whether only the check is shown. Practice hides the answer in its own way, and slides and files never do.
-pub fn hides_answer(view: &View) -> bool {
-    view.read(&HIDE, Some) == Some(true) && !(view.is_practising() || view.is_slide() || view.unfolded)
-}
-
 pub fn section(marker: &dyn Marker, view: &View) -> Section {
-    let label = if view.is_practising() { "Check my final answer" } else { "Check my answer" };
-    let (typed, entry) = view.entry(&CHECK, label, "Check");
-    let toggle = match hides_answer(view) {
-        true => Control::button("Show the answer", Some(HIDE.to(false))),
-        false => Control::button("Hide the answer", Some(HIDE.to(true))),
-    };
-    let controls = [entry].into_iter().chain((!view.is_practising()).then_some(toggle)).collect();
-    let mut blocks = vec![Block::Controls(controls)];
-    if !typed.trim().is_empty() {
-        let (_, verdict) = report(marker, &typed, view.is_practising() || hides_answer(view));
-        blocks.extend(verdict.into_iter().map(Block::Paragraph));
-    }
-    Section::new("check", "Check my answer", Role::Check, blocks)
+    checking::section(
+        &|typed| report(marker, typed, view.is_practising() || checking::hides_answer(view)).1,
+        view,
+    )
 }
 
 /// What was typed, compared with the solutions.

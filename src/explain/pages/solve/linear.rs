@@ -3,10 +3,12 @@
 use super::answer::solution_list;
 use super::treatment::{Method, Treatment, TreePanels};
 use super::{check, textbook};
-use crate::catalog::solve::{LINES_FROM, MethodName, UPTO};
-use crate::document::{Block, Column, Formula, Role, Row, Section, Table, formula, terms, text, texts};
+use crate::catalog::solve::{MethodName, UPTO};
+use crate::catalog::worked::LINES_FROM;
+use crate::document::{Block, Formula, Role, Section, formula, terms, text};
+use crate::explain::shared::divisions::{combination, divisions};
 use crate::explain::shared::method::Fit;
-use crate::explain::shared::notation::{compact, counted, operand};
+use crate::explain::shared::notation::counted;
 use crate::explain::shared::working::{Finding, Findings, conclude};
 use crate::explain::{Question, View};
 use crate::input::Congruence;
@@ -15,10 +17,7 @@ use crate::math::congruence::{Linear, Solutions};
 use crate::math::padic::{EuclidRow, euclid_rows};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
-
-const DIVISIONS_ON_SCREEN: usize = 12;
-const LAST_DIVISIONS: usize = 3;
+use num_traits::{One, Zero};
 
 pub const EUCLID: Method = Method { name: MethodName::Textbook, fit, treat };
 
@@ -185,42 +184,4 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
         opening: [Block::Finding { text: opening, current: false }].into_iter().chain(reduced).collect(),
         list: findings,
     }
-}
-
-/// r as s·n + t·a.
-fn combination(r: BigInt, t: &BigInt, a: &BigInt, n: &BigInt) -> Formula {
-    let s = (r - t * a) / n;
-    formula!(
-        if t.is_negative() { "#s · #n − #t · #a" } else { "#s · #n + #t · #a" },
-        s = compact(&s),
-        n = compact(n),
-        t = compact(&t.abs()),
-        a = compact(a)
-    )
-}
-
-fn divisions(rows: &[EuclidRow], a: &BigInt, n: &BigInt, view: &View) -> Vec<Block> {
-    let count = rows.len() - 2;
-    let room =
-        view.page_size(if view.is_presenting() { DIVISIONS_ON_SCREEN / 2 } else { DIVISIONS_ON_SCREEN });
-    let hidden = if count > room { room - LAST_DIVISIONS - 1..count - LAST_DIVISIONS } else { 0..0 };
-    let row = |(index, three): (usize, &[EuclidRow])| {
-        if hidden.contains(&index) {
-            return (index == hidden.start)
-                .then(|| Row::of(vec![text!("… #count more divisions …", count = hidden.len())]));
-        }
-        let [older, old, EuclidRow { quotient: Some(q), r, t }] = three else { return None };
-        let terms = terms!(above = compact(&older.r), q = operand(q), by = compact(&old.r), r = compact(r));
-        Some(Row::of(vec![
-            text!("$#above = #q · #by + #r$", ..terms),
-            text!(
-                if r.is_zero() { "" } else { "$#r = #sum$" },
-                sum = combination(r.clone(), t, a, n),
-                ..terms
-            ),
-        ]))
-    };
-    let columns = texts!(["division", "its remainder as a combination"]).map(Column::words).to_vec();
-    let rows: Vec<Row> = rows.windows(3).enumerate().filter_map(row).collect();
-    Vec::from_iter((!rows.is_empty()).then_some(Block::Table(Table { columns, rows })))
 }

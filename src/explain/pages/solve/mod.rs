@@ -27,6 +27,7 @@ mod tree_figure;
 mod values;
 
 use crate::document::{Page, Text};
+use crate::explain::shared::checking::{hidden_answer, hides_answer};
 use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::working::Followed;
 use crate::explain::{Explained, View};
@@ -36,9 +37,9 @@ use crate::math::congruence::Solutions;
 use treatment::{Treatment, in_order};
 
 pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Explained {
-    let is_hidden = check::hides_answer(view);
+    let is_hidden = hides_answer(view);
     let answer = match is_hidden {
-        true => answer::hidden(reading_notes(read, Text::default())),
+        true => hidden_answer(reading_notes(read, Text::default())),
         false => answer::section(read, solutions, view),
     };
     let mut page = Page {

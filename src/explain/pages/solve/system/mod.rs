@@ -6,8 +6,10 @@ mod marking;
 use super::treatment::{Treatment, TreePanels, in_order};
 use super::{answer, check, linear, methods};
 use crate::catalog::common::{PRACTICE, ROW, STEP};
-use crate::catalog::solve::{LINES_FROM, METHOD, PART, UPTO, method_of};
+use crate::catalog::solve::{METHOD, PART, UPTO, method_of};
+use crate::catalog::worked::LINES_FROM;
 use crate::document::{Block, Control, Page, Role, Section, Term, Text, text};
+use crate::explain::shared::checking::{hidden_answer, hides_answer};
 use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::notation::{number, polynomial};
 use crate::explain::shared::working::{Finding, Findings, Followed, Parts};
@@ -35,9 +37,9 @@ impl SystemPage<'_> {
     pub fn page(&self, view: &View) -> Explained {
         let all = &self.system.all;
         let letter = self.reads[0].letter;
-        let is_hidden = check::hides_answer(view);
+        let is_hidden = hides_answer(view);
         let answer = match is_hidden {
-            true => answer::hidden(self.reading_notes()),
+            true => hidden_answer(self.reading_notes()),
             false => answer::of_set(letter, number(&all.n), all, self.notes(), view),
         };
         let mut page = Page {
