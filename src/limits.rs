@@ -48,6 +48,22 @@ pub const TABLE_PRIME_BITS: u64 = 256;
 /// The OEIS takes no longer terms, so a b-file ends before the first.
 pub const B_FILE_TERM_DIGITS: usize = 1_000;
 
+/// The products that reducing a number mod n may take, each counted by the bits of its modulus.
+pub const REDUCTION_EFFORT: u64 = 1 << 27;
+/// The steps of it that are written out.
+pub const REDUCTION_STEPS: usize = 200;
+/// Those of a factorial that are multiplied.
+pub const FACTORIAL_FACTORS: usize = 5_000_000;
+/// For a modulus whose factors would only shorten the working.
+pub const OPTIONAL_FACTORING_EFFORT: u64 = FACTORING_EFFORT / 200;
+/// The primes of an order, where a logarithm is searched for.
+pub const SEARCHED_PRIME_BITS: u32 = 45;
+/// The primitive roots that are listed.
+pub const LISTED_RESIDUES: usize = 1_000;
+/// The modulus whose squares are listed, and that of the classes of primes at which a number is a square.
+pub const SQUARES_MODULUS: usize = 200_000;
+pub const SYMBOL_PERIOD: usize = 40_000;
+
 pub const MATRIX_ORDER: usize = 200;
 pub const MATRIX_CHARACTERS: usize = 2_000_000;
 /// The entries of a matrix together, and those of an answer by Hadamard's bound.

@@ -30,7 +30,7 @@ pub(super) struct Sides {
     pub right: Option<Expr>,
     pub modulus: Option<Expr>,
     pub unknown: Unknown,
-    is_remainder: bool,
+    pub is_remainder: bool,
 }
 
 /// One congruence in plain signs, and its f.
@@ -106,7 +106,7 @@ impl Sides {
 }
 
 /// x % 13 == −1 is never true, although x ≡ −1 (mod 13) can be.
-fn check_remainder(right: &Expr, n: &BigInt) -> Result<(), Fault> {
+pub(super) fn check_remainder(right: &Expr, n: &BigInt) -> Result<(), Fault> {
     let value =
         plan(right, 0).and_then(|planned| expand(&planned)).map(|value| value.numerator.coefficient(0));
     match value {

@@ -24,7 +24,7 @@ pub struct Modulus {
 }
 
 /// One value, which may start with "mod" or "n =". `None` if it is blank.
-fn value_of(all: &[Token]) -> Result<Option<Expr>, Fault> {
+pub(super) fn value_of(all: &[Token]) -> Result<Option<Expr>, Fault> {
     check_brackets(all)?;
     let value = match trimmed(all) {
         [
@@ -162,9 +162,13 @@ impl Field<'_> {
         fraction(self.text, true).map_err(|fault| self.refuse(fault))
     }
 
+    pub fn integer(&self) -> Result<BigInt, Refusal> {
+        integer(self.text).map_err(|fault| self.refuse(fault))
+    }
+
     /// `what` names the count in the message: "The number of digits".
     pub fn count(&self, what: &str, range: RangeInclusive<usize>) -> Result<usize, Refusal> {
-        let value = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        let value = self.integer()?;
         let outside = || {
             self.refuse_all(format!("{what} must be from {} to {}.", range.start(), with_commas(range.end())))
         };
@@ -173,7 +177,7 @@ impl Field<'_> {
 
     /// The base of an expansion, which need not be prime.
     pub fn base(&self) -> Result<Base, Refusal> {
-        let p = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        let p = self.integer()?;
         if p < 2.into() || p.bits() > limits::PRIME_BITS {
             let limit = with_commas(limits::PRIME_BITS);
             return Err(
@@ -184,7 +188,7 @@ impl Field<'_> {
     }
 
     pub fn prime(&self) -> Result<Base, Refusal> {
-        let p = integer(self.text).map_err(|fault| self.refuse(fault))?;
+        let p = self.integer()?;
         if p.bits() > limits::PRIME_BITS {
             return Err(self.refuse_all(format!(
                 "Primes are recognised only up to {} bits.",

@@ -33,7 +33,7 @@ pub struct PrimePower {
 }
 
 /// The factor at which the work stopped.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Unsplit {
     Composite(BigInt),
     /// Too long to be tested for primality.

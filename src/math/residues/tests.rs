@@ -154,3 +154,29 @@ fn factorials() {
         }
     }
 }
+
+#[test]
+fn the_roots_of_a_binomial_are_counted() {
+    for q in [2u64, 4, 8, 16, 64, 3, 27, 25, 13, 49] {
+        for (e, c) in (1..50).flat_map(|e| (1..q).map(move |c| (e, c))).filter(|(_, c)| c.gcd(&q) == 1) {
+            let naive = (0..q).filter(|&x| powers(x, q).nth(e) == Some(c)).count();
+            assert_eq!(
+                LocalCount::of(&big(e), &big(c), &units(q).primes[0]).count,
+                big(naive),
+                "x^{e} ≡ {c} mod {q}"
+            );
+        }
+    }
+}
+
+#[test]
+fn there_is_a_table_of_indices_just_to_a_primitive_root() {
+    for n in 3..70u64 {
+        let phi = (1..n).filter(|a| a.gcd(&n) == 1).count() as u64;
+        for g in 0..n {
+            let table = Indices::to_base(&big(g), &big(n));
+            assert_eq!(table.is_some(), g.gcd(&n) == 1 && order(g, n) == phi, "{g} mod {n}");
+            assert!(table.is_none_or(|table| table.of(&big(powers(g, n).nth(7).unwrap())) == big(7 % phi)));
+        }
+    }
+}
