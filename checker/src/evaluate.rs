@@ -3,6 +3,7 @@
 use crate::poly::Poly;
 use crate::scope::Scope;
 use crate::syntax::{Claim, Expr, Operator, Relation};
+use crate::units;
 use crate::value::{INFINITE, Outcome, Unknowable, Value, is_multiple};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -61,7 +62,9 @@ impl Scope {
             }
             (Operator::Ceiling, [a]) => a.number()?.ceil().into(),
             (Operator::Gcd, [a, b]) => a.integer()?.gcd(&b.integer()?).into(),
-            (Operator::Lcm, [a, b]) => a.integer()?.lcm(&b.integer()?).into(),
+            (Operator::Lcm, all) => {
+                all.iter().try_fold(BigInt::one(), |lcm, next| Ok(lcm.lcm(&next.integer()?)))?.into()
+            }
             (Operator::Max, [a, b]) => a.number()?.max(b.number()?).into(),
             (Operator::Valuation, [a]) => BigInt::from(valuation(&a.number()?, &base()?)?).into(),
             (Operator::Valuation, [a, p]) => BigInt::from(valuation(&a.number()?, &p.integer()?)?).into(),
@@ -69,7 +72,13 @@ impl Scope {
             (Operator::Size, [a, p]) => {
                 Pow::pow(p.number()?, -valuation(&a.number()?, &p.integer()?)?).into()
             }
-            (Operator::Legendre, [a, p]) => legendre(&a.integer()?, &p.integer()?).into(),
+            (Operator::Legendre, [a, p]) => units::symbol(&a.integer()?, &p.integer()?)?.into(),
+            (Operator::Totient, [n]) => units::totient(&n.integer()?)?.into(),
+            (Operator::Order, [a, n]) => units::order(&a.integer()?, &n.integer()?)?.into(),
+            (Operator::Index, [a, g]) => {
+                units::index(&a.integer()?, &g.integer()?, self.modulus.as_ref().ok_or(Unknowable::Unread)?)?
+                    .into()
+            }
             (Operator::Remainder, [step]) => {
                 Value::Near { centre: BigRational::zero(), step: step.number()? }
             }
@@ -168,11 +177,6 @@ fn valuation(x: &BigRational, p: &BigInt) -> Outcome<i32> {
         quotients.skip(1).map(|_| 1).sum::<i32>()
     };
     Ok(order(x.numer()) - order(x.denom()))
-}
-
-/// By Euler's criterion.
-fn legendre(a: &BigInt, p: &BigInt) -> BigInt {
-    (a.modpow(&(p / 2), p) + 1u8) % p - 1u8
 }
 
 /// How many x below n are a root of each polynomial, for its own modulus.

@@ -17,6 +17,7 @@ mod syntax;
 mod table;
 #[cfg(test)]
 mod tests;
+mod units;
 mod value;
 
 /// What became of one statement.

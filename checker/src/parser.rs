@@ -24,7 +24,8 @@ const RELATIONS: [(&str, Relation); 10] = [
     ("\\nmid", Relation::DoesNotDivide),
 ];
 
-const NAMED: [(&str, Operator); 7] = [
+const NAMED: [(&str, Operator); 8] = [
+    ("\\varphi", Operator::Totient),
     ("\\text{gcd}", Operator::Gcd),
     ("\\text{lcm}", Operator::Lcm),
     ("\\text{max}", Operator::Max),
@@ -35,7 +36,7 @@ const NAMED: [(&str, Operator); 7] = [
 ];
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau \
-                     upsilon phi chi psi omega";
+                     upsilon varphi chi psi omega";
 
 /// The mark on the digit just found changes no value.
 static MARKED: LazyLock<Regex> =
@@ -51,7 +52,8 @@ static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 /// Parts of the notation that mean nothing, and the one way to write each of the others.
-const RESPELLINGS: [(&str, &str); 7] = [
+const RESPELLINGS: [(&str, &str); 8] = [
+    ("\\left(\\frac", "\\symbol"),
     ("\\max", "\\text{max}"),
     ("\\pmod", "\\text{mod}"),
     ("\\left(", ""),
@@ -84,7 +86,12 @@ pub fn parse(tex: &str, slots: &[Expr]) -> Option<Chain> {
     while let Some(relation) = parser.tokens.front().and_then(|token| relation(token)) {
         parser.tokens.pop_front();
         chain.relations.push(relation);
+        let is_either_sign = chain.sides.len() == 1 && parser.take("\\pm");
         chain.sides.push(parser.list()?);
+        // Modulo a prime, a ≡ ±b says that the squares agree.
+        for member in chain.sides.iter_mut().flatten().filter(|_| is_either_sign) {
+            *member = apply(Operator::Multiply, [member.clone(), member.clone()]);
+        }
     }
     if parser.is_at_modulus() {
         let is_bracketed = parser.take("(");
@@ -184,6 +191,14 @@ impl Parser<'_> {
             "(" => self.bracket(),
             "#" => self.slots.get(self.tokens.pop_front()?.parse::<usize>().ok()? - 1).cloned(),
             "\\frac" => Some(apply(Operator::Divide, [self.atom()?, self.atom()?])),
+            "\\symbol" => Some(apply(Operator::Legendre, [self.atom()?, self.atom()?])),
+            "\\text{ord}" | "\\text{ind}" => {
+                let index = self.need("_").and_then(|()| self.atom())?;
+                Some(apply(
+                    if token.contains("ord") { Operator::Order } else { Operator::Index },
+                    [self.atom()?, index],
+                ))
+            }
             "\\lceil" => Some(apply(Operator::Ceiling, [self.sum_until("\\rceil")?])),
             "|" => Some(apply(
                 Operator::Size,

@@ -95,6 +95,9 @@ impl Reader {
     fn headline(&mut self, line: &Line) {
         self.scope.values.insert("I".to_owned(), BigInt::from(1).into());
         self.note_base(line);
+        let last = line.formulas.last().and_then(|tex| parse(tex, &[]));
+        let modulus = last.map(|chain| chain.modulus.unwrap_or_else(|| chain.sides[0][0].clone()));
+        self.scope.modulus = modulus.and_then(|n| self.scope.integer(&n).ok());
         for chain in line.formulas.iter().filter_map(|tex| parse(tex, &[])) {
             let side = |index: usize| chain.sides.get(index).map(|side| side[0].clone());
             let (Some(left), right) = (side(0), side(1)) else { continue };

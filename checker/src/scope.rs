@@ -21,6 +21,8 @@ pub struct Scope {
     pub problems: Vec<Problem>,
     /// The p of "p-adic".
     pub base: Option<BigInt>,
+    /// That of the headline, if it names one.
+    pub modulus: Option<BigInt>,
 }
 
 impl Scope {

@@ -38,7 +38,13 @@ pub enum Operator {
     Valuation,
     /// |x|_p.
     Size,
+    /// Or Jacobi's symbol.
     Legendre,
+    Totient,
+    /// Of a number, for a modulus.
+    Order,
+    /// Of a number, to a base, for the modulus of the headline.
+    Index,
     /// O(p^n).
     Remainder,
     /// How many roots f has for this modulus.

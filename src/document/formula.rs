@@ -21,6 +21,8 @@ pub enum Atom {
     Superscript(Formula),
     Subscript(Formula),
     Fraction(Formula, Formula),
+    /// A Legendre or Jacobi symbol.
+    Symbol(Formula, Formula),
     Root(Formula),
     /// The digit just found.
     Marked(Formula),
@@ -97,6 +99,7 @@ impl Formula {
             Atom::Sign(_) => 1.15,
             Atom::Superscript(inner) | Atom::Subscript(inner) => inner.width() * 0.72,
             Atom::Fraction(top, bottom) => top.width() + bottom.width() + 0.5,
+            Atom::Symbol(top, bottom) => top.width().max(bottom.width()) + 1.5,
             Atom::Root(inner) => inner.width() + 0.8,
             Atom::Marked(inner) | Atom::Overlined(inner) => inner.width(),
             Atom::Matrix(rows) => {
@@ -150,7 +153,7 @@ impl Text {
 
     /// What stands for the break at this place where there can be no new line.
     pub fn in_place_of_break(&self, index: usize) -> &'static str {
-        match self.0[..index].last() {
+        match self.0[..index].iter().rfind(|inline| !matches!(inline, Inline::Hint(_))) {
             Some(Inline::Words(words)) if words.ends_with(['.', '?']) => " ",
             _ => "; ",
         }

@@ -11,7 +11,7 @@
 use super::{Atom, Formula, Inline, Text};
 use std::{iter::Peekable, str::Chars};
 
-const UPRIGHT_WORDS: [&str; 7] = ["mod", "max", "min", "gcd", "lcm", "det", "deg"];
+const UPRIGHT_WORDS: [&str; 9] = ["mod", "ord", "ind", "max", "min", "gcd", "lcm", "det", "deg"];
 
 /// A value that can stand in a template.
 pub trait Term {

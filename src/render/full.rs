@@ -23,6 +23,7 @@ pub fn formula(whole: &Formula) -> Formula {
         Atom::Superscript(inner) => Atom::Superscript(formula(inner)),
         Atom::Subscript(inner) => Atom::Subscript(formula(inner)),
         Atom::Fraction(top, bottom) => Atom::Fraction(formula(top), formula(bottom)),
+        Atom::Symbol(top, bottom) => Atom::Symbol(formula(top), formula(bottom)),
         Atom::Root(inner) => Atom::Root(formula(inner)),
         Atom::Marked(inner) => Atom::Marked(formula(inner)),
         Atom::Overlined(inner) => Atom::Overlined(formula(inner)),

@@ -5,7 +5,7 @@ use crate::document::{Atom, Formula, Inline, Text};
 /// amsmath allows no more.
 const PMATRIX_COLUMNS: usize = 10;
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho \
-                     varsigma sigma tau upsilon phi chi psi omega";
+                     varsigma sigma tau upsilon varphi chi psi omega";
 const SIGNS: [(char, &str); 31] = [
     ('Φ', "\\Phi "),
     ('−', "-"),
@@ -103,6 +103,7 @@ pub fn formula(whole: &Formula, breaks: bool) -> String {
         Atom::Superscript(inner) => format!("^{{{}}}", group(inner)),
         Atom::Subscript(inner) => format!("_{{{}}}", group(inner)),
         Atom::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", group(top), group(bottom)),
+        Atom::Symbol(top, bottom) => format!("\\left(\\frac{{{}}}{{{}}}\\right)", group(top), group(bottom)),
         Atom::Root(inner) => format!("\\sqrt{{{}}}", group(inner)),
         Atom::Marked(inner) => format!("\\underline{{{}}}", group(inner)),
         Atom::Overlined(inner) => format!("\\overline{{{}}}", group(inner)),

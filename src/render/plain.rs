@@ -29,6 +29,7 @@ pub fn formula(formula: &Formula) -> String {
                 format!("({}/{})", grouped(top), grouped(bottom))
             }
             Atom::Fraction(top, bottom) => format!("{}/{}", grouped(top), grouped(bottom)),
+            Atom::Symbol(top, bottom) => format!("({}/{})", self::formula(top), self::formula(bottom)),
             Atom::Root(inner) => format!("√{}", grouped(inner)),
             Atom::Marked(inner) => self::formula(inner),
             Atom::Overlined(inner) => format!("({})", self::formula(inner)),

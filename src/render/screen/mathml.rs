@@ -143,6 +143,10 @@ fn atom(out: &mut Markup, formula: &Formula, index: usize) {
         Atom::Sign(sign) => sign_element(out, *sign, formula.is_infix(index), formula.0[..index].last()),
         Atom::Space => out.raw("<mspace width=\"0.3em\"></mspace>"),
         Atom::Fraction(top, bottom) => wrapped(out.raw("<mfrac>"), &[top, bottom]).close("mfrac"),
+        Atom::Symbol(top, bottom) => {
+            wrapped(out.raw("<mrow class=\"symbol\"><mo>(</mo><mfrac>"), &[top, bottom])
+                .raw("</mfrac><mo>)</mo></mrow>")
+        }
         Atom::Root(inner) => wrapped(out.raw("<msqrt>"), &[inner]).close("msqrt"),
         Atom::Marked(inner) => wrapped(out.raw("<mrow class=\"marked\">"), &[inner]).close("mrow"),
         Atom::Overlined(inner) => wrapped(out.raw("<mrow class=\"period\">"), &[inner]).close("mrow"),
