@@ -19,6 +19,8 @@ type Objection = Rc<dyn Fn(&BigInt) -> Option<Text>>;
 #[derive(Clone)]
 enum Form {
     Numbers,
+    /// The roots of a congruence, each the start of a branch.
+    Roots,
     /// Numbers that may also be written as a product.
     Factors,
     /// The index of one of these.
@@ -55,8 +57,13 @@ impl Question {
     }
 
     /// Asks for all of a set of residues, which may be empty.
-    pub fn residues(prompt: Text, expected: &[BigInt], modulus: &BigInt, hint: Text) -> Self {
+    pub fn members(prompt: Text, expected: &[BigInt], modulus: &BigInt, hint: Text) -> Self {
         Self { modulus: Some(modulus.clone()), ..Self::new(prompt, Form::Numbers, expected.to_vec(), hint) }
+    }
+
+    /// The same for roots that are lifted.
+    pub fn residues(prompt: Text, expected: &[BigInt], modulus: &BigInt, hint: Text) -> Self {
+        Self { form: Form::Roots, ..Self::members(prompt, expected, modulus, hint) }
     }
 
     pub fn residue(prompt: Text, expected: &BigInt, modulus: &BigInt, hint: Text) -> Self {
@@ -82,6 +89,10 @@ impl Question {
     pub fn slip(mut self, answer: &BigInt, diagnosis: Text) -> Self {
         self.slips.push((answer.clone(), diagnosis));
         self
+    }
+
+    pub fn hinting(self, hint: Text) -> Self {
+        Self { hint, ..self }
     }
 
     pub fn sign_slip(self) -> Self {
@@ -113,7 +124,7 @@ impl Question {
     }
 
     /// The numbers that a claim stands for.
-    fn members(&self, Claim { number, modulus }: Claim) -> Result<Vec<BigInt>, Text> {
+    fn stood_for(&self, Claim { number, modulus }: Claim) -> Result<Vec<BigInt>, Text> {
         match (modulus, &self.modulus) {
             (None, _) => Ok(vec![number]),
             (Some(_), None) => Err(text!("This asks for a plain number, with no modulus.")),
@@ -135,7 +146,7 @@ impl Question {
             _ => typed.to_owned(),
         };
         let claims = read_answer(&listed).map_err(|fault| unreadable(&fault, &listed))?;
-        Ok(claims.into_iter().map(|claim| self.members(claim)).collect::<Result<Vec<_>, _>>()?.concat())
+        Ok(claims.into_iter().map(|claim| self.stood_for(claim)).collect::<Result<Vec<_>, _>>()?.concat())
     }
 
     /// What to say to a right answer, or to a wrong one, as exactly as can be.
@@ -157,7 +168,8 @@ impl Question {
         } else if given == self.expected {
             return Ok(text!("*Right.*#reading", reading));
         } else if !given.is_empty() && given.iter().all(|n| self.expected.contains(n)) {
-            let lacking = text!(if self.modulus.is_some() { "a branch is missing" } else { "not complete" });
+            let lacking =
+                text!(if matches!(self.form, Form::Roots) { "a branch is missing" } else { "not complete" });
             let count = self.expected.len();
             return Err(text!(
                 "Right so far, but #lacking: there are #count answers.#reading",

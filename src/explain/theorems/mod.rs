@@ -9,9 +9,11 @@ mod hensel;
 mod polygon;
 mod reciprocity;
 mod remainders;
+mod symbols;
 mod taylor;
 #[cfg(test)]
 mod tests;
+mod units;
 
 pub use cramer::CramerBounds;
 pub use fermat::{Fermat, InverseAsPower, UnitPower};
@@ -19,4 +21,6 @@ pub use hensel::{CloseGuess, CoprimeParts, OddSquare, SimpleRoots, SingularRoot}
 pub use polygon::OneEdge;
 pub use reciprocity::QuadraticRule;
 pub use remainders::{CoprimeModuli, DistinctPrimes};
+pub use symbols::{JacobiSymbol, LegendreSymbol, SymbolRule};
 pub use taylor::{LinearTaylor, QuadraticTaylor};
+pub use units::{EulerPower, PowerCount, PrimitiveRoots, WilsonPrime};

@@ -25,6 +25,11 @@ impl Finding {
         self
     }
 
+    /// For a line whose number has been asked for elsewhere.
+    pub fn unasked(self) -> Self {
+        Self { questions: Vec::new(), ..self }
+    }
+
     pub fn recalled_as(mut self, recap: Text) -> Self {
         self.line.recap = Some(recap);
         self

@@ -1,0 +1,53 @@
+//! The page of a problem that has one answer to check, and whose working is a list of findings.
+
+use super::checking::{self, hidden_answer, hides_answer};
+use super::question::Question;
+use super::view::View;
+use super::working::{Explained, Finding, Findings, Followed};
+use crate::catalog::worked::LINES_FROM;
+use crate::document::{Block, Control, Page, Role, Section, Text};
+
+pub struct Worked {
+    pub statement: Text,
+    /// The lead first.
+    pub answer: Vec<Block>,
+    /// The choice of method.
+    pub switch: Option<Control>,
+    /// What the first finding starts from.
+    pub opening: Option<Text>,
+    pub findings: Vec<Finding>,
+    /// A picture, and further reading.
+    pub others: Vec<Section>,
+    /// Asks for the whole answer, and so marks a student's own.
+    pub question: Question,
+}
+
+impl Worked {
+    pub fn new(statement: Text, lead: Text, findings: Vec<Finding>, question: Question) -> Self {
+        let answer = vec![Block::Lead(lead)];
+        Self { statement, answer, switch: None, opening: None, findings, others: Vec::new(), question }
+    }
+
+    pub fn page(self, view: &View) -> Explained {
+        let Self { statement, answer, switch, opening, findings, others, question } = self;
+        let mut check =
+            checking::section(&|typed| vec![question.mark(typed).unwrap_or_else(|hint| hint)], view);
+        check.blocks.insert(1, Block::Note(question.prompt.clone()));
+        if hides_answer(view) {
+            let sections = vec![hidden_answer(Vec::new()), check];
+            return Followed::default().on(Page { statement, sections, ..Page::default() });
+        }
+        let switch = switch.filter(|_| !view.is_presenting()).map(|switch| Block::Controls(vec![switch]));
+        let opening = Vec::from_iter(opening.map(|text| Block::Finding { text, current: false }));
+        let findings = Findings { opening, list: findings };
+        let (blocks, followed) = findings.cursor(&LINES_FROM, view).follow(&findings, view);
+        let working = switch.into_iter().chain(blocks).collect();
+        let mut sections = vec![
+            Section::new("answer", "Answer", Role::Answer, answer),
+            check,
+            Section::new("table", "The working", Role::WholeWorking, working),
+        ];
+        sections.extend(others);
+        followed.on(Page { statement, sections, ..Page::default() })
+    }
+}
