@@ -12,7 +12,16 @@ choice!(MethodName {
     Textbook = "textbook", "Textbook";
     Sets = "digits", "Solution-sets";
     Newton = "newton", "Newton";
+    Square = "square", "Completing the square";
+    Indices = "indices", "Indices";
 });
+
+impl MethodName {
+    /// The others stand on the switch only once the words of an exercise have asked for them.
+    pub fn is_always_offered(self) -> bool {
+        !matches!(self, Self::Square | Self::Indices)
+    }
+}
 
 choice!(TreeKind {
     Sets = "sets", "Solution-sets";

@@ -1,7 +1,7 @@
 //! The methods for a congruence, and the choice among them.
 
 use super::treatment::{Method, Treatment};
-use super::{linear, one_path, textbook};
+use super::{by_indices, linear, one_path, textbook};
 use crate::catalog::Choice;
 use crate::catalog::solve::{METHOD, MethodName, method_of};
 use crate::document::{Block, Control, Term};
@@ -10,7 +10,14 @@ use crate::explain::shared::method::fittest;
 use crate::input::Congruence;
 use crate::math::congruence::Solutions;
 
-const METHODS: &[Method] = &[textbook::LIFTING, linear::EUCLID, one_path::SOLUTION_SETS, one_path::NEWTON];
+const METHODS: &[Method] = &[
+    textbook::LIFTING,
+    linear::EUCLID,
+    one_path::SOLUTION_SETS,
+    one_path::NEWTON,
+    textbook::SQUARE,
+    by_indices::INDICES,
+];
 
 fn named(name: MethodName, all: &Solutions, view: &View) -> Option<&'static Method> {
     fittest(METHODS.iter().filter(|method| method.name == name), |method| (method.fit)(all, view))
@@ -32,8 +39,9 @@ pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Option<Treatmen
 
 /// It offers the methods that apply.
 fn switch(chosen: MethodName, all: &Solutions, view: &View) -> Control {
-    let offered: Vec<_> =
-        MethodName::OPTIONS.iter().filter(|(name, _)| named(*name, all, view).is_some()).collect();
+    let is_offered =
+        |name: MethodName| name == chosen || (name.is_always_offered() && named(name, all, view).is_some());
+    let offered: Vec<_> = MethodName::OPTIONS.iter().filter(|(name, _)| is_offered(*name)).collect();
     Control::Switch {
         label: "Method".to_owned(),
         options: offered.iter().map(|(name, label)| (label.to_text(), METHOD.to(*name))).collect(),

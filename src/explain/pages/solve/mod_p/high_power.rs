@@ -59,7 +59,7 @@ pub fn by_exponents(local: &Local) -> Option<Found> {
 }
 
 fn of_lines(fit: Fit, lines: Vec<Text>) -> Found {
-    Found { fit, text: Text::lines(lines), name: text!("Working with the exponents"), detail: None }
+    Found::new(fit, Text::lines(lines), text!("Working with the exponents"))
 }
 
 /// x^e ≡ c (mod p), and how the congruence is brought to that form.

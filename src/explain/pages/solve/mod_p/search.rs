@@ -13,7 +13,7 @@ use num_traits::Zero;
 /// Up to here the values stand in one row, and beyond it they flow.
 const VALUES_IN_A_ROW: usize = 13;
 /// Where there are roots, the values are shown up to here.
-const VALUES_BESIDE_ROOTS: usize = 31;
+pub const VALUES_BESIDE_ROOTS: usize = 31;
 
 /// `None` where p divides every coefficient.
 pub fn roots(local: &Local) -> Option<Vec<BigInt>> {
@@ -39,10 +39,8 @@ pub fn by_content(local: &Local) -> Option<Found> {
         )]
     };
     roots(local).is_none().then(|| Found {
-        fit: Fit::Shortcut,
-        text,
-        name: text!("The common factor"),
         detail: Some(detail),
+        ..Found::new(Fit::Shortcut, text, text!("The common factor"))
     })
 }
 
@@ -62,7 +60,7 @@ fn listed(roots: &[BigInt]) -> Text {
 pub fn by_trial(local: &Local) -> Option<Found> {
     let found = listed(&tried(local).and_then(|_| roots(local))?);
     let text = text!("Trying every residue mod #p gives #found.", p = prime(&local.base), found);
-    Some(Found { fit: Fit::Pencil, text, name: text!("Trying each residue"), detail: Some(trial_detail) })
+    Some(Found { detail: Some(trial_detail), ..Found::new(Fit::Pencil, text, text!("Trying each residue")) })
 }
 
 fn value(local: &Local, x: usize) -> BigInt {
@@ -86,7 +84,7 @@ pub fn by_gcd(local: &Local) -> Found {
         found = listed(&roots)
     );
     let name = text!("$gcd(f, x^#p − x)$", p = prime(&local.base));
-    Found { fit: Fit::Computer, text, name, detail: Some(gcd_detail) }
+    Found { detail: Some(gcd_detail), ..Found::new(Fit::Computer, text, name) }
 }
 
 fn gcd_detail(local: &Local) -> Vec<Text> {

@@ -22,6 +22,13 @@ use crate::math::congruence::{Line, Part, Solutions};
 
 pub const LIFTING: Method = Method { name: MethodName::Textbook, fit: |_, _| Some(Fit::Pencil), treat };
 
+/// The same, with the roots mod p found by algebra however small p is.
+pub const SQUARE: Method = Method {
+    name: MethodName::Square,
+    fit: |all, _| all.locals.iter().any(super::mod_p::is_solved_by_hand).then_some(Fit::Computer),
+    treat,
+};
+
 pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Treatment {
     let mut cursor = Lines::read(all, view);
     let of_page = match cursor.order.page(view) {

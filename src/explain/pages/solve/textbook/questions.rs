@@ -5,7 +5,7 @@ use crate::document::{Text, formula, terms, text};
 use crate::explain::pages::solve::check;
 use crate::explain::pages::solve::composite::{WRITTEN_PRIMES, gauss, modulus_among, premises};
 use crate::explain::pages::solve::mod_p;
-use crate::explain::pages::solve::questions::{roots_mod_p, with_slips_in_t};
+use crate::explain::pages::solve::questions::with_slips_in_t;
 
 use crate::explain::theorems::SingularRoot;
 use crate::explain::{Question, View};
@@ -20,10 +20,7 @@ pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
     let all = walk.all;
     match *line {
         Line::Plan => Vec::from_iter(prime_powers(all)),
-        Line::Prime(prime, Part::RootsModP) => {
-            let local = &all.locals[prime];
-            Vec::from_iter(mod_p::tried(local).and_then(|_| roots_mod_p(local)))
-        }
+        Line::Prime(prime, Part::RootsModP) => mod_p::questions(&all.locals[prime], view),
         Line::Prime(prime, Part::Lift { m, index }) => {
             lift(&all.locals[prime], &walk.level(prime, m)[index], m)
         }

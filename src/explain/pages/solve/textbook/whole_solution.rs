@@ -89,9 +89,8 @@ impl Working<Line> for WholeSolution<'_, '_> {
             Line::Plan => sentence(primes::plan(walk), Vec::new()),
             Line::Prime(prime, Part::RootsModP) => {
                 let local = &walk.all.locals[prime];
-                let found =
-                    text!("#roots#note", roots = mod_p::finding(local), note = prime_note(&local.base));
-                sentence(found, Vec::from_iter(mod_p::values(local, self.view.unfolded)))
+                let (roots, below) = mod_p::finding(local, self.view);
+                sentence(text!("#roots#note", roots, note = prime_note(&local.base)), below)
             }
             Line::Prime(prime, Part::Lift { m, index }) => Body::Row(self.lift(prime, m, index, look)),
             Line::Prime(prime, Part::Result) => sentence(primes::result(walk.all, prime), Vec::new()),
