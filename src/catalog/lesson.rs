@@ -14,5 +14,7 @@ impl Lesson {
     pub const ROOTS: Self = Self { address: "learn/7-p-adic-roots.html", subject: "p-adic roots" };
     pub const CODES: Self =
         Self { address: "learn/8-lifting-other-things.html", subject: "factors and codes" };
+    pub const SQUARES: Self = Self { address: "learn/9-squares.html", subject: "squares mod p" };
+    pub const POWERS: Self = Self { address: "learn/10-powers.html", subject: "powers mod n" };
     pub const MATRICES: Self = Self { subject: "lifting matrices", ..Self::CODES };
 }

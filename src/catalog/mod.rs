@@ -6,11 +6,14 @@ pub mod digits;
 pub mod factor;
 mod field;
 mod follow;
+pub mod legendre;
 mod lesson;
 pub mod matrix;
+pub mod order;
 pub mod padic;
 mod parameter;
 pub mod perfect;
+pub mod power;
 mod problems;
 pub mod rational;
 mod reading;
@@ -39,6 +42,9 @@ use strum::VariantArray;
 pub enum Tool {
     #[default]
     Solve,
+    Power,
+    Legendre,
+    Order,
     Roots,
     Sqrt,
     Padic,
@@ -73,6 +79,7 @@ impl Topic {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Group {
     Congruences,
+    Residues,
     Roots,
     Padic,
     Codes,
@@ -83,6 +90,7 @@ impl Group {
     pub fn worker(self) -> &'static str {
         match self {
             Self::Congruences => "worker_congruences",
+            Self::Residues => "worker_residues",
             Self::Roots => "worker_roots",
             Self::Padic => "worker_padic",
             Self::Codes => "worker_codes",
@@ -137,6 +145,9 @@ impl Tool {
     pub const fn spec(self) -> &'static Spec {
         match self {
             Self::Solve => &solve::SPEC,
+            Self::Power => &power::SPEC,
+            Self::Legendre => &legendre::SPEC,
+            Self::Order => &order::SPEC,
             Self::Roots => &roots::SPEC,
             Self::Sqrt => &sqrt::SPEC,
             Self::Padic => &padic::SPEC,

@@ -17,6 +17,23 @@ pub const SOLVE: &[Kind] = &[
     Kind { id: "composite", label: "Composite", recipe: composite },
     Kind { id: "system", label: "System", recipe: system },
 ];
+pub const POWER: &[Kind] = &[
+    Kind { id: "fermat", label: "Prime modulus", recipe: power_mod_prime },
+    Kind { id: "digits", label: "Last digits", recipe: last_digits },
+    Kind { id: "shared", label: "Shared factor", recipe: shared_factor },
+    Kind { id: "fraction", label: "Fraction", recipe: fraction_mod_n },
+    Kind { id: "factorial", label: "Factorial", recipe: factorial },
+];
+pub const LEGENDRE: &[Kind] = &[
+    Kind { id: "legendre", label: "Legendre symbol", recipe: legendre },
+    Kind { id: "jacobi", label: "Jacobi symbol", recipe: jacobi },
+    Kind { id: "squares", label: "All squares", recipe: all_squares },
+];
+pub const ORDER: &[Kind] = &[
+    Kind { id: "order", label: "Order", recipe: order },
+    Kind { id: "primitive", label: "Primitive roots", recipe: primitive_roots },
+    Kind { id: "logarithm", label: "Logarithm", recipe: logarithm },
+];
 pub const ROOTS: &[Kind] = &[
     Kind { id: "polygon", label: "Newton polygon", recipe: polygon },
     Kind { id: "close", label: "Close roots", recipe: close_roots },
@@ -191,4 +208,65 @@ fn cubic(dice: &mut Dice) -> Link {
 
 fn radius(dice: &mut Dice) -> Link {
     Link::change("r", dice.between(1, 8)).with("bits", dice.between(7, 10))
+}
+
+const SMALL_PRIMES: [i32; 7] = [11, 13, 17, 19, 23, 29, 31];
+
+fn number_mod(x: String, modulus: i32) -> Link {
+    Link::change("x", x).with("mod", modulus)
+}
+
+fn power_mod_prime(dice: &mut Dice) -> Link {
+    let p = dice.pick(&SMALL_PRIMES);
+    let exponent = dice.between(5, 40) * (p - 1) + dice.between(3, p - 2);
+    number_mod(format!("{}^{exponent}", dice.between(2, 9)), p)
+}
+
+fn last_digits(dice: &mut Dice) -> Link {
+    number_mod(format!("{}^{}", dice.pick(&[3, 7, 13, 17, 19, 23, 27]), dice.between(100, 2100)), 100)
+}
+
+fn shared_factor(dice: &mut Dice) -> Link {
+    let (base, part) = dice.pick(&[(2, 8), (6, 4), (3, 9), (10, 4), (12, 9), (5, 25)]);
+    number_mod(format!("{base}^{}", dice.between(50, 999)), part * dice.pick(&[7, 11, 13]))
+}
+
+fn fraction_mod_n(dice: &mut Dice) -> Link {
+    let fraction = format!("{}/{}", dice.between(1, 10), dice.pick(&[11, 13, 17, 19, 23]));
+    number_mod(fraction, dice.pick(&[25, 27, 40, 49, 60, 64, 81, 97]))
+}
+
+fn factorial(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[17, 19, 23, 29, 31, 37, 41, 43]);
+    number_mod(format!("{}!", p - dice.between(3, 5)), p)
+}
+
+fn legendre(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[101, 127, 149, 163, 191, 211, 227, 251, 283, 311, 337, 379, 419]);
+    Link::change("a", dice.pick(&[1, 1, -1]) * dice.between(26, p - 2)).with("n", p)
+}
+
+fn jacobi(dice: &mut Dice) -> Link {
+    Link::change("a", dice.between(20, 140))
+        .with("n", dice.pick(&[13, 15, 17, 21]) * dice.pick(&[11, 19, 23, 29]))
+}
+
+fn all_squares(dice: &mut Dice) -> Link {
+    Link::change("n", dice.pick(&SMALL_PRIMES))
+}
+
+fn order(dice: &mut Dice) -> Link {
+    Link::change("a", dice.pick(&[2, 3, 4, 6, 8, 9]))
+        .with("mod", dice.pick(&[13, 17, 19, 23, 25, 31, 35, 37, 49]))
+}
+
+fn primitive_roots(dice: &mut Dice) -> Link {
+    Link::change("mod", dice.pick(&[11, 13, 14, 17, 18, 19, 22, 25, 26, 27]))
+}
+
+/// It always has a solution.
+fn logarithm(dice: &mut Dice) -> Link {
+    let (p, a) = (dice.pick(&SMALL_PRIMES[..5]), dice.between(2, 9));
+    let b = (0..dice.between(3, p - 2)).fold(1, |power, _| power * a % p);
+    Link::change("a", a).with("mod", p).with("b", b)
 }

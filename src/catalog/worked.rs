@@ -2,6 +2,7 @@
 
 use super::common::PROBLEM;
 use super::parameter::parameters;
+use num_bigint::BigInt;
 
 parameters! {
     /// Where the page of a long list of findings starts.
@@ -9,4 +10,6 @@ parameters! {
     /// The student's own answer. It outlasts a change of the problem, which may be just a typing slip put right.
     CHECK: String = "check";
     HIDE: bool = "hide", default "0";
+    /// The primitive root that is the base of a table of indices.
+    GENERATOR: BigInt = "g", depends on [PROBLEM];
 }

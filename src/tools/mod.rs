@@ -3,6 +3,7 @@
 mod answer;
 mod arithmetic;
 mod asking;
+mod checked;
 mod congruences;
 mod exercise;
 pub mod export;
@@ -10,8 +11,11 @@ mod factor;
 mod fractions;
 mod handover;
 mod intents;
+mod legendre;
 mod matrix;
+mod order;
 mod perfect;
+mod power;
 mod programs;
 
 mod roots;

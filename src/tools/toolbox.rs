@@ -4,7 +4,8 @@ use super::answer::{Packing, PageOnly, Whole};
 use super::exercise::Exercise;
 use super::handover::{self, Note};
 use super::{
-    Answer, Reply, arithmetic, congruences, factor, fractions, intents, matrix, perfect, roots, sqrt,
+    Answer, Reply, arithmetic, congruences, factor, fractions, intents, legendre, matrix, order, perfect,
+    power, roots, sqrt,
 };
 use crate::catalog::{Group, Tool};
 use crate::input::question::Reading;
@@ -18,6 +19,9 @@ pub const READING_GROUP: Group = Tool::Solve.spec().group;
 const fn solver<P: Packing>(tool: Tool) -> Solver {
     match tool {
         Tool::Solve => congruences::answer::<P>,
+        Tool::Power => power::answer::<P>,
+        Tool::Legendre => legendre::answer::<P>,
+        Tool::Order => order::answer::<P>,
         Tool::Roots => roots::answer::<P>,
         Tool::Sqrt => sqrt::answer::<P>,
         Tool::Padic => fractions::expansion::<P>,

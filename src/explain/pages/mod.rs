@@ -3,9 +3,12 @@
 pub mod arithmetic;
 pub mod asked;
 pub mod factor;
+pub mod legendre;
 pub mod matrix;
+pub mod order;
 pub mod padic;
 pub mod perfect;
+pub mod power;
 pub mod rational;
 pub mod roots;
 pub mod solve;

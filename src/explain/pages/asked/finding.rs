@@ -1,5 +1,6 @@
 //! What a tool's answer says to the question that was asked.
 
+use crate::document::{Formula, Text, texts};
 use crate::input::Equation;
 use crate::input::question::{Focus, Statement, Want};
 use crate::limits;
@@ -27,7 +28,28 @@ pub enum Facts<'a> {
     },
     Number(&'a Expansion),
     Factors(&'a Factorisation),
+    /// The tool judges a claim itself, and its own page says all else that can be asked.
+    Judged(&'a dyn Judge),
     None,
+}
+
+pub trait Judge {
+    /// `None` for a statement that it cannot decide.
+    fn judge(&self, statement: &Statement) -> Option<Judgement>;
+}
+
+pub struct Judgement {
+    pub holds: bool,
+    /// The statement in words, and its denial.
+    pub wordings: [Text; 2],
+}
+
+impl Judgement {
+    /// The claim that something which has this value, or none, is equal to `claimed`.
+    pub fn of_value(name: &Formula, value: Option<&BigInt>, claimed: &Fraction) -> Self {
+        let holds = value.is_some_and(|value| *claimed == Fraction::whole(value.clone()));
+        Self { holds, wordings: texts!(["$#name = #claimed$", "$#name ≠ #claimed$"], name, claimed) }
+    }
 }
 
 #[derive(Default)]
@@ -74,6 +96,7 @@ impl Finding {
             {
                 return Err("This needs a prime: in any other base there is no absolute value.");
             }
+            Facts::Judged(_) if !(Want { claim: None, ..want.clone() }).is_whole() => return Err(TOO_MANY),
             Facts::Factors(found) if found.k > 1 => {
                 return Err("Irreducibility is decided here only modulo a prime.");
             }
@@ -116,6 +139,7 @@ impl Finding {
     fn decides(&self, statement: &Statement, want: &Want, facts: &Facts) -> Option<bool> {
         let at_least = |least: usize| self.count.as_ref().is_none_or(|count| *count >= least.into());
         Some(match (statement, facts) {
+            (_, Facts::Judged(tool)) => tool.judge(statement)?.holds,
             (Statement::Solvable, Facts::Residues { .. } | Facts::Roots { .. }) => at_least(1),
             (Statement::AtLeast(least), _) => at_least(*least),
             (Statement::AtMost(most), _) => !at_least(most.checked_add(1)?),

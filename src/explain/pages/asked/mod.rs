@@ -4,7 +4,7 @@ mod finding;
 mod number;
 mod sentences;
 
-pub use finding::{Facts, Finding};
+pub use finding::{Facts, Finding, Judge, Judgement};
 pub use sentences::Asked;
 
 use crate::catalog::common::ITEM;

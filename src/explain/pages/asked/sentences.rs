@@ -52,6 +52,7 @@ impl Asked<'_> {
         };
         let count = self.solutions();
         let truth = match (statement, &self.facts) {
+            (_, Facts::Judged(_)) => text!("#claim.", claim = self.claim(statement, holds)),
             (Statement::Exactly(_) | Statement::AtLeast(_) | Statement::AtMost(_), _) => text!(
                 "#subject has #count#conditions.",
                 subject = self.subject(),
@@ -187,6 +188,12 @@ impl Asked<'_> {
 
     /// The statement, or its denial.
     fn claim(&self, statement: &Statement, is_so: bool) -> Text {
+        if let Facts::Judged(tool) = self.facts {
+            return tool
+                .judge(statement)
+                .map(|found| found.wordings[usize::from(!is_so)].clone())
+                .unwrap_or_default();
+        }
         let terms = terms!(
             subject = self.subject(),
             conditions = self.conditions(),

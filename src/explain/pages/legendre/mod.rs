@@ -1,0 +1,294 @@
+//! The pages for a Legendre or Jacobi symbol, for the squares mod n, and for the primes at which a is a square.
+
+mod pictures;
+pub mod primes;
+pub mod squares;
+
+use crate::catalog::legendre::{METHOD, SymbolMethod};
+use crate::catalog::{Choice, Tool};
+use crate::document::{Block, Control, Formula, Term, Text, formula, terms, text};
+use crate::explain::shared::notation::{counted, number, probable_note, raised};
+use crate::explain::shared::squaring::{self, in_binary, is_by_hand};
+use crate::explain::shared::units_notation::{dotted, factored, symbol, symbols};
+use crate::explain::shared::worked::Worked;
+use crate::explain::shared::working::Finding;
+use crate::explain::theorems::{JacobiSymbol, LegendreSymbol};
+use crate::explain::{Question, View};
+use crate::math::arith::{PrimePower, jacobi};
+use crate::math::residues::{Law, Symbol, SymbolStep, Symbols, gauss_multiples};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive};
+
+/// After so many laws a computer goes on alone.
+const LAWS: usize = 90;
+/// Nobody lists the multiples for a larger prime.
+const GAUSS_PRIME: usize = 101;
+/// A longer number gets no link, which would hold all of it in decimal.
+const LINKED_BITS: u64 = 2048;
+
+pub struct Evaluated {
+    pub jacobi: JacobiSymbol,
+    pub value: i8,
+    /// Those of a composite lower number, where they were easily found.
+    pub primes: Option<Vec<PrimePower>>,
+}
+
+impl Evaluated {
+    /// `None` unless the lower number is odd and positive.
+    pub fn of(top: BigInt, bottom: BigInt) -> Option<Self> {
+        let symbol = JacobiSymbol::of(top.clone(), bottom.clone())?;
+        Some(Self { jacobi: symbol, value: jacobi(&top, &bottom), primes: None })
+    }
+
+    pub fn name(&self) -> Formula {
+        symbol(self.jacobi.symbol())
+    }
+
+    pub fn question(&self) -> Question {
+        let hint = text!("It is $1$, $−1$ or $0$. Count the changes of sign again.");
+        Question::number(text!("What is $#name$?", name = self.name()), &self.value.into(), hint)
+    }
+
+    fn lead(&self) -> Text {
+        let Symbol { top, bottom } = self.jacobi.symbol();
+        text!(
+            match (self.value, self.jacobi.is_legendre()) {
+                (0, true) => "$#name = 0$, since #n divides #a.",
+                (0, false) => "$#name = 0$, since #a and #n have a common factor.",
+                (1, true) => "$#name = 1$, so #a is a square mod #n.",
+                (1, false) if bottom.is_one() => "$#name = 1$, as is every symbol over $1$.",
+                (1, false) =>
+                    "$#name = 1$. As #n is not prime, that does not prove that #a is a square mod #n.",
+                _ => "$#name = −1$, so #a is not a square mod #n.",
+            },
+            name = self.name(),
+            a = top,
+            n = bottom
+        )
+    }
+
+    /// What the primes of a composite number say, where its Jacobi symbol is 1.
+    fn by_primes(&self) -> Option<Text> {
+        let Symbol { top, bottom } = self.jacobi.symbol();
+        let primes = self.primes.as_ref().filter(|primes| self.value == 1 && !primes.is_empty())?;
+        let over = |prime: &PrimePower| symbol(&Symbol { top: top.clone(), bottom: prime.p.clone() });
+        let terms = terms!(
+            a = top,
+            n = bottom,
+            name = self.name(),
+            factors = factored(primes),
+            product = dotted(primes.iter().map(|prime| raised(over(prime), prime.k)))
+        );
+        let verdict = match primes.iter().find(|prime| jacobi(top, &prime.p) < 0) {
+            Some(prime) => text!(
+                "In fact $#failing = −1$, so #a is no square mod #p, and hence none mod #n.",
+                failing = over(prime),
+                p = prime.p,
+                ..terms
+            ),
+            None => text!("Here each of those symbols is $1$, so #a is a square mod #n after all.", ..terms),
+        };
+        Some(text!(
+            "As $#n = #factors$, the Jacobi symbol means $#name = #product$. #verdict",
+            verdict,
+            ..terms
+        ))
+    }
+
+    fn congruence(&self) -> Option<Text> {
+        let Symbol { top, bottom } = self.jacobi.symbol();
+        let link = || Tool::Solve.link().with("f", format!("x^2={top}")).with("mod", bottom);
+        let label = || text!("Solve $x^2 ≡ #top (mod #bottom)$", top, bottom);
+        (self.value >= 0 && top.bits() + bottom.bits() <= LINKED_BITS)
+            .then(|| label().linked(link()).for_screen())
+    }
+
+    fn offers(&self, method: SymbolMethod) -> bool {
+        let p = &self.jacobi.symbol().bottom;
+        match method {
+            SymbolMethod::Laws => true,
+            SymbolMethod::Euler => self.jacobi.of_unit().is_some() && *p > 3.into(),
+            SymbolMethod::Gauss => self.jacobi.of_unit().is_some() && *p <= GAUSS_PRIME.into(),
+        }
+    }
+
+    pub fn worked(&self, view: &View) -> Worked {
+        let Symbol { top, bottom } = self.jacobi.symbol();
+        let method =
+            view.read(&METHOD, Some).filter(|&method| self.offers(method)).unwrap_or(SymbolMethod::Laws);
+        let kind = if self.jacobi.is_legendre() { "Legendre" } else { "Jacobi" };
+        let statement = text!("The #kind symbol $#name$", kind, name = self.name());
+        let mut worked = Worked::new(statement, self.lead(), Vec::new(), self.question());
+        match (method, self.jacobi.of_unit()) {
+            (SymbolMethod::Euler, Some(legendre)) => worked.findings = self.by_euler(&legendre),
+            (SymbolMethod::Gauss, Some(legendre)) => {
+                worked.findings = self.by_gauss(&legendre);
+                worked.others.extend(pictures::multiples(top, bottom));
+            }
+            _ => (worked.opening, worked.findings) = (Some(self.meaning()), self.by_laws()),
+        }
+        if worked.others.is_empty() && self.jacobi.is_legendre() {
+            worked.others.extend(pictures::squares(bottom, Some(top)));
+        }
+        worked.answer.extend(self.by_primes().map(Block::Paragraph));
+        worked
+            .answer
+            .extend((self.jacobi.is_legendre() && bottom.bits() > 64).then(|| Block::Note(probable_note())));
+        worked.answer.extend(self.congruence().map(Block::Note));
+        let offered: Vec<_> =
+            SymbolMethod::OPTIONS.iter().filter(|(method, _)| self.offers(*method)).collect();
+        worked.switch = (offered.len() > 1).then(|| Control::Switch {
+            label: "Method".to_owned(),
+            options: offered.iter().map(|(method, label)| (label.to_text(), METHOD.to(*method))).collect(),
+            chosen: offered.iter().position(|(other, _)| *other == method).unwrap_or(0),
+        });
+        worked
+    }
+
+    fn meaning(&self) -> Text {
+        let n = &self.jacobi.symbol().bottom;
+        let is_plain = |(step, _): (SymbolStep, Text)| {
+            !matches!(step.law, Law::Flip)
+                || JacobiSymbol::of(n.clone(), step.subject.top).is_some_and(|it| it.is_legendre())
+        };
+        text!(
+            match self.jacobi.is_legendre() {
+                true if n.bits() <= 64 && self.jacobi.by_laws().take(LAWS).all(is_plain) =>
+                    "As #n is prime, the symbol is $1$ for a square mod #n other than $0$, and $−1$ for a number that is no square.",
+                true =>
+                    "As #n is prime, the symbol is $1$ for a square mod #n other than $0$, and $−1$ for a number that is no \
+                     square. Over an odd number that is not prime it is Jacobi’s symbol, which obeys the same laws.",
+                false =>
+                    "The Jacobi symbol is the product of the Legendre symbols over the prime factors of #n. It obeys the \
+                     same laws, so we need not know those factors.",
+            },
+            n
+        )
+    }
+
+    fn by_laws(&self) -> Vec<Finding> {
+        let name = self.name();
+        let mut findings = Vec::new();
+        let mut is_done = false;
+        for (SymbolStep { law, subject, outcome, whole }, reason) in self.jacobi.by_laws().take(LAWS) {
+            is_done = whole.factors.is_empty();
+            let so_far = formula!("#name = #whole", name, whole = symbols(&whole));
+            // Putting a smaller number in changes nothing else.
+            let is_news = !findings.is_empty() && (is_done || !matches!(law, Law::Reduce | Law::Square(_)));
+            let text = text!(if is_news { "#reason So $#so_far$." } else { "#reason" }, reason, so_far);
+            let finding = Finding::new(text);
+            findings.push(match law_question(&law, &subject, &outcome) {
+                Some(question) => finding.asking(question),
+                None => finding,
+            });
+        }
+        match findings.pop() {
+            Some(last) if is_done && findings.is_empty() => vec![last.unasked().asking(self.question())],
+            Some(last) if is_done => findings.into_iter().chain([last.asking(self.question())]).collect(),
+            last => {
+                let rest = text!(
+                    "A computer goes on in the same way, to $#name = #value$.",
+                    name,
+                    value = BigInt::from(self.value)
+                );
+                findings.into_iter().chain(last).chain([Finding::new(rest)]).collect()
+            }
+        }
+    }
+
+    fn by_euler(&self, legendre: &LegendreSymbol) -> Vec<Finding> {
+        let Symbol { top, bottom: p } = self.jacobi.symbol();
+        let (a, half, value) = (top.mod_floor(p), p / 2, BigInt::from(self.value));
+        let residue = value.mod_floor(p);
+        let terms = terms!(a, half, p, value, name = self.name());
+        let prompt = text!("To which power is #a raised, to decide whether it is a square mod #p?", ..terms);
+        let exponent = Question::number(prompt, &half, text!("It is half of $p − 1$."));
+        let result = text!(
+            if self.value < 0 {
+                "$#a^#half ≡ #residue ≡ −1 (mod #p)$"
+            } else {
+                "$#a^#half ≡ 1 (mod #p)$"
+            },
+            residue,
+            ..terms
+        );
+        let raised = match is_by_hand(&half, p) {
+            true => {
+                let text = text!(
+                    match half.magnitude().count_ones() {
+                        1 => "Square again and again. That gives #result.",
+                        _ =>
+                            "Square again and again. As $#sum$, multiply the marked squares. That gives #result.",
+                    },
+                    sum = in_binary(&half),
+                    result
+                );
+                let hint = text!("Square #a again and again mod #p. The result is $1$ or $−1$.", ..terms);
+                let question =
+                    Question::residue(text!("What is $#a^#half$ mod #p?", ..terms), &residue, p, hint);
+                Finding::detailed(text, vec![squaring::table(&a, &half, p)]).asking(question)
+            }
+            false => Finding::new(text!("By repeated squaring a computer finds #result.", result)),
+        };
+        let conclusion = Finding::new(text!("So $#name = #value$.", ..terms)).asking(self.question());
+        vec![Finding::new(legendre.by_euler()).asking(exponent), raised, conclusion]
+    }
+
+    fn by_gauss(&self, legendre: &LegendreSymbol) -> Vec<Finding> {
+        let Symbol { top, bottom } = self.jacobi.symbol();
+        let p = bottom.to_usize().unwrap_or(0);
+        let multiples = gauss_multiples(top, p);
+        let count = multiples.iter().filter(|&&multiple| 2 * multiple > p).count();
+        let entry = |(k, &multiple): (usize, &usize)| {
+            let plain = number(&multiple.into());
+            let value = if 2 * multiple > p { plain.marked() } else { plain };
+            text!("$#k · #a ≡ #value$", k, a = top.mod_floor(bottom), value)
+        };
+        let terms = terms!(p, count, name = self.name(), value = BigInt::from(self.value));
+        let hint =
+            text!("Keep adding #a, and take #p off whenever you reach it.", a = top.mod_floor(bottom), p);
+        let question = Question::number(
+            text!("How many of those results are above $#p/2$?", ..terms),
+            &count.into(),
+            hint,
+        );
+        let listed = text!(
+            "Mod #p, that gives #results above $#p/2$.",
+            results = counted(&count.into(), "result"),
+            ..terms
+        );
+        vec![
+            Finding::new(legendre.by_gauss()),
+            Finding::detailed(listed, vec![Block::Values((1..).zip(&multiples).map(entry).collect())])
+                .asking(question),
+            Finding::new(text!("So $#name = (−1)^#count = #value$.", ..terms)).asking(self.question()),
+        ]
+    }
+}
+
+fn law_question(law: &Law, subject: &Symbol, outcome: &Symbols) -> Option<Question> {
+    let Symbol { top, bottom } = subject;
+    let terms = terms!(top, bottom, name = symbol(subject));
+    let sign = |hint: Text| Question::number(text!("What is $#name$?", ..terms), &outcome.sign.into(), hint);
+    Some(match law {
+        Law::MinusOne => sign(text!("It depends on #bottom mod $4$.", ..terms)),
+        Law::Two => sign(text!("It depends on #bottom mod $8$.", ..terms)),
+        Law::Flip => Question::choice(
+            text!("Turn $#name$ over. What happens to the sign?", ..terms),
+            ["It stays", "It changes"],
+            usize::from(outcome.sign < 0),
+            text!("It changes only if both numbers leave $3$ on division by $4$."),
+        ),
+        Law::Reduce => {
+            let prompt = text!("Reduce the upper number of $#name$. What is #top mod #bottom?", ..terms);
+            Question::residue(
+                prompt,
+                &top.mod_floor(bottom),
+                bottom,
+                text!("Divide, and keep the remainder."),
+            )
+        }
+        Law::Empty | Law::Shared(_) | Law::Square(_) | Law::Split(_) => return None,
+    })
+}
