@@ -1,8 +1,9 @@
 //! From a link's fields to its answer. The tool's own parser comes first, so that links keep their meaning. What it
-//! refuses is read as a question.
+//! refuses is read as a question, and so is a congruence with no unknown.
 
 use super::exercise::{Exercise, tool_of};
 use super::handover::{Handover, Note};
+use super::intents::bare_number;
 use super::toolbox::{Literacy, READING_GROUP, Toolbox};
 use super::{Answer, field};
 use crate::catalog::Tool;
@@ -19,8 +20,10 @@ pub enum Unanswered {
 
 /// `note` has what other workers have found so far.
 pub fn solve(tools: &Toolbox, tool: Tool, problem: &Link, mut note: Note) -> Solved {
+    let number = matches!(tools.literacy, Literacy::Reads(..)).then(|| bare_number(problem)).flatten();
     let own = match (note.refusal.take(), tools.solver(tool)) {
         (Some(refusal), _) => refusal,
+        _ if number.is_some() => field(problem, "f").refuse_all("There is no unknown here."),
         (None, solver) => match solver.expect("a link goes first to the worker of its tool")(problem) {
             Ok(answer) => return Ok(answer),
             Err(refusal) => refusal,
@@ -31,7 +34,7 @@ pub fn solve(tools: &Toolbox, tool: Tool, problem: &Link, mut note: Note) -> Sol
     };
     let reading = match tools.literacy {
         _ if !may_be_question(tool, problem, &own) => return Err(Unanswered::Refused(own)),
-        Literacy::Reads(read, _) => read(problem, tool),
+        Literacy::Reads(read, _) => number.unwrap_or_else(|| read(problem, tool)),
         Literacy::Listens(read) => {
             read(&note).ok_or_else(|| onward(Some(READING_GROUP), Vec::new(), own.clone()))?
         }

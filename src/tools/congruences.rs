@@ -1,16 +1,25 @@
 //! `solve`: one congruence, which may be of a high power, or a system.
 
+use super::answer::Whole;
+use super::checked::with_check;
 use super::solve::{self, advice, prime_powers, refuse_modulus};
 use super::{Answer, Numerals, Packing, Reply, field, programs};
 use crate::catalog::worked::CHECK;
-use crate::explain::pages::asked::Facts;
-use crate::explain::pages::solve::{self as pages, check::Marker, system::SystemPage};
+use crate::document::texts;
+use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use crate::explain::pages::solve::{self as pages, check::Marker, counted::Counted, system::SystemPage};
 use crate::explain::{Explained, View};
+use crate::input::question::Statement;
 use crate::input::{Congruence, Difference, Fault, Refusal, excerpt, read_congruences, with_commas};
 use crate::limits;
 use crate::link::Link;
+use crate::math::arith::{decimal, gcd, inverse};
 use crate::math::congruence::{Solutions, System, Wrong};
-use crate::math::poly::{SparseLimits, TooLarge};
+use crate::math::poly::{Sparse, SparseLimits, TooLarge};
+use crate::math::residues::LocalCount;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
 use serde_json::{Value, json};
 
 const SPARSE: SparseLimits = SparseLimits {
@@ -31,7 +40,22 @@ struct Congruences {
 }
 
 pub fn answer<P: Packing>(link: &Link) -> Reply {
-    let congruences = read_congruences(field(link, "f"), field(link, "mod"))?;
+    let mut congruences = read_congruences(field(link, "f"), field(link, "mod"))?;
+    if let [(read, Difference::Sparse(f))] = &congruences[..]
+        && let Some((e, c)) = as_unit_power(f, &read.modulus.value)
+    {
+        let primes = prime_powers(&read.modulus.factors)
+            .map_err(|cause| refuse_modulus(read, link, advice(&cause)))?;
+        let solved = Solutions::solve_sparse(f, primes.clone(), SPARSE);
+        let read = congruences.remove(0).0;
+        return Ok(match solved {
+            Ok(solutions) => P::pack(Congruences { reads: vec![read], found: Found::One(solutions) }),
+            Err(_) => {
+                let locals = primes.iter().map(|prime| LocalCount::of(&e, &c, prime)).collect();
+                P::pack(Counted { read, e, c, locals })
+            }
+        });
+    }
     let mut reads = Vec::new();
     let mut each = Vec::new();
     for (read, difference) in congruences {
@@ -40,6 +64,19 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
     }
     let found = if each.len() == 1 { Found::One(each.remove(0)) } else { Found::Several(System::of(each)) };
     Ok(P::pack(Congruences { reads, found }))
+}
+
+/// That of a link with no question in it, marked as `asked` says. `None` where it is refused.
+pub fn json(link: &Link, asked: &Link) -> Option<Value> {
+    answer::<Whole>(link).ok()?.marked_json(asked).ok()
+}
+
+/// e and c, where f ≡ 0 means x^e ≡ c for a unit c.
+fn as_unit_power(f: &Sparse, n: &BigInt) -> Option<(BigInt, BigInt)> {
+    let [constant, top] = f.terms() else { return None };
+    let is_unit = constant.exponent.is_zero() && gcd(&(&constant.coefficient * &top.coefficient), n).is_one();
+    let c = || (-&constant.coefficient * inverse(&top.coefficient.mod_floor(n), n)).mod_floor(n);
+    is_unit.then(|| (top.exponent.clone(), c()))
 }
 
 fn solutions(read: &Congruence, difference: Difference, link: &Link) -> Result<Solutions, Refusal> {
@@ -90,7 +127,11 @@ impl Answer for Congruences {
             }
             Found::Several(_) => answer["modulus"] = json!(numerals.write(&all.n)),
         }
-
+        if let Found::One(one) = &self.found
+            && let Some(value) = pages::value(&self.reads[0], one)
+        {
+            answer["value"] = json!(decimal(&value));
+        }
         answer
     }
 
@@ -130,5 +171,33 @@ impl Answer for Congruences {
             Found::Several(system) => &system.each,
         };
         programs::line(name.strip_prefix("problem.")?, each, self.marker().set())
+    }
+}
+
+impl Answer for Counted {
+    fn json(&self) -> Value {
+        json!({ "count": decimal(&self.count()) })
+    }
+
+    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
+        Ok(with_check(self.json(), link, |_| self.worked()))
+    }
+
+    fn explain(&self, view: &View) -> Explained {
+        self.worked().page(view)
+    }
+
+    fn facts(&self) -> Facts<'_> {
+        Facts::Judged(self)
+    }
+}
+
+impl Judge for Counted {
+    fn judge(&self, statement: &Statement) -> Option<Judgement> {
+        let wordings = texts!(
+            ["there is a solution mod #n", "there is no solution mod #n"],
+            n = self.read.modulus.value
+        );
+        (*statement == Statement::Solvable).then(|| Judgement { holds: !self.count().is_zero(), wordings })
     }
 }

@@ -1,6 +1,6 @@
 //! A question in words, with each of its problems solved by its tool.
 
-use super::{Answer, Reply, decimals, field, refusal_json};
+use super::{Answer, Reply, congruences, decimals, field, refusal_json};
 use crate::catalog::common::ITEM;
 use crate::catalog::worked::HIDE;
 use crate::catalog::{Tool, as_shown};
@@ -29,6 +29,7 @@ pub struct Exercise {
 
 struct Worked {
     link: Link,
+    former: Option<Link>,
     answer: Box<dyn Answer>,
     want: Want,
     finding: Finding,
@@ -50,12 +51,19 @@ impl Worked {
             ..source.first.refuse_all(message)
         };
         let finding = Finding::of(&problem.want, &answer.facts()).map_err(unsettled)?;
-        Ok(Self { link, answer, want: problem.want, finding })
+        Ok(Self { link, former: problem.former, answer, want: problem.want, finding })
     }
 
     fn json(&self, asked: &Link) -> Result<Value, Refusal> {
         let Self { link, want, finding, .. } = self;
         let mut answer = self.answer.marked_json(&as_shown(asked, link))?;
+        if let Some(Value::Object(keys)) =
+            self.former.as_ref().and_then(|former| congruences::json(former, asked))
+        {
+            for (key, value) in keys {
+                answer.as_object_mut().map(|own| own.entry(key).or_insert(value));
+            }
+        }
         answer["read"] = json!(link.to_string());
         if let Some(verdict) = finding.verdict(want) {
             answer["verdict"] = json!(verdict);

@@ -75,7 +75,7 @@ impl Splitter<'_> {
 
     /// Whether a piece asks something new, once the clause before it is a whole question.
     fn stands_apart(&self, clause: &[Token], piece: &[Token]) -> bool {
-        let has_own = clause.iter().any(Token::is_subject) || any(clause, "beyond|order");
+        let has_own = clause.iter().any(Token::is_subject) || any(clause, "beyond|order|generator|tabled");
         let is_about_something = has_own || (has_setting(clause) && has_subject(&self.previous));
         let is_asked = any(clause, ASKS) || clause.iter().any(is_claim);
         let is_whole = is_asked && is_about_something && (has_setting(clause) || has_setting(&self.previous));

@@ -96,6 +96,17 @@ impl Formula {
         Self { signs: written(text, span).collect(), standing: Standing::Written }
     }
 
+    /// A whole field, with each sign in its place.
+    pub fn typed(text: &str) -> Self {
+        let mut end = 0;
+        let placed = |sign: char| {
+            let start = end;
+            end += sign.len_utf16();
+            Glyph { sign, span: Span { start, end } }
+        };
+        Self { signs: text.chars().map(placed).collect(), standing: Standing::Written }
+    }
+
     /// The template with an operand for each of `$1`, `$2`, … `#1` puts one in with no brackets.
     pub fn built(template: &str, operands: &[&Self]) -> Self {
         let span = hull(operands.iter().map(|operand| operand.span()));
@@ -244,6 +255,20 @@ impl Formula {
         let is_one = is_simple(unsigned) || bracket_length(unsigned) == Some(unsigned.len());
         (is_one && !left.is_empty())
             .then(|| (Self::of(left).unbracketed(), sign, Self::of(right).unbracketed()))
+    }
+
+    /// For (a/n) in brackets, the constant a, and n, which is a whole number or a letter.
+    pub fn as_symbol(&self) -> Option<[Self; 2]> {
+        let inner = Some(self.unbracketed()).filter(|inner| inner != self)?.unbracketed();
+        let mut depth = 0;
+        let slash = inner.signs.iter().position(|glyph| {
+            depth += nesting(glyph.sign);
+            depth == 0 && glyph.sign == '/'
+        })?;
+        let [top, bottom] =
+            [&inner.signs[..slash], &inner.signs[slash + 1..]].map(|side| Self::of(side).unbracketed());
+        (top.integer().is_some() && (bottom.letter().is_some() || bottom.integer().is_some()))
+            .then_some([top, bottom])
     }
 
     /// For a + O(pⁿ), the three of them.

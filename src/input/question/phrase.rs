@@ -6,7 +6,7 @@
 //! | `>a\|b`, `!a\|b` | nothing, if the next token is one of these, or none. `#` is a formula, and `.` also the end |
 //! | `<a\|b`, `<!a\|b` | the same of the last token |
 //! | `#`, `#n`, `#x`, `#p`, `#i` | a formula; a constant; a lone letter; one usual for a prime; a letter to the −1 |
-//! | `#O`, `#L` | an error term; a list of formulas |
+//! | `#O`, `#/`, `#L` | an error term; a fraction in brackets; a list of formulas |
 //! | `#d`, `#s`, `#=a/b` | a digit such as a_i; a series of such digits; a formula that is spelt so |
 //! | `@name` | a slot, whose values are taken one by one |
 //! | `_`, `__` | one argument of a call; all that are left |
@@ -122,6 +122,7 @@ impl Element {
             "#i" => Self::Formula(|formula| {
                 formula.as_power().is_some_and(|[x, k]| x.letter().is_some() && k.text() == "-1")
             }),
+            "#/" => Self::Formula(|formula| formula.as_symbol().is_some()),
             "#O" => Self::Formula(|formula| formula.text().starts_with('O')),
             "#d" => Self::Formula(|formula| formula.has_named_digit() && formula.letter().is_some()),
             "#s" => Self::Formula(|formula| formula.has_named_digit() && formula.letter().is_none()),

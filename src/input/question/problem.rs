@@ -14,11 +14,13 @@ pub struct Problem {
     /// What a button that offers it says, with `#` before the name of each field that it quotes.
     title: String,
     pub want: Want,
+    /// The link that answered the same text in an earlier release, and whose keys scripts still get.
+    pub former: Option<Link>,
 }
 
 impl Problem {
     pub fn new(tool: &str, title: &str, want: Want) -> Self {
-        Self { tool: tool.to_owned(), fields: Vec::new(), title: title.to_owned(), want }
+        Self { tool: tool.to_owned(), fields: Vec::new(), title: title.to_owned(), want, former: None }
     }
 
     pub fn with(mut self, name: &str, value: Formula) -> Self {
@@ -28,6 +30,10 @@ impl Problem {
 
     pub fn with_text(self, name: &str, text: &str) -> Self {
         self.with(name, Formula::made(text, Span::default()))
+    }
+
+    pub fn keeping(self, former: Link) -> Self {
+        Self { former: Some(former), ..self }
     }
 
     pub fn link(&self) -> Link {

@@ -37,6 +37,14 @@ pub struct Part {
     pub problem: Result<Problem, Refusal>,
 }
 
+impl Reading {
+    /// One problem, which leaves nothing over.
+    pub fn of(problem: Problem, second: Option<String>, manner: Manner) -> Self {
+        let parts = vec![Part { label: String::new(), problem: Ok(problem) }];
+        Self { parts, others: Vec::new(), set_aside: Vec::new(), second, manner }
+    }
+}
+
 impl Manner {
     /// `topics` are the words that choose a tool.
     pub(super) fn of(tokens: &[Token], topics: &str) -> Self {
@@ -46,7 +54,7 @@ impl Manner {
             _ => false,
         };
         let is_sign = |token: &Token| match &token.kind {
-            Kind::Formula(formula) => formula.has('O'),
+            Kind::Formula(formula) => formula.has('O') || formula.as_symbol().is_some(),
             Kind::Label(_) => true,
             _ => token.is_setting() || token.is("=|≡|≡_|mod|%|√") || token.is("|"),
         };

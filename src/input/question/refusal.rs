@@ -11,7 +11,7 @@ use crate::input::{Fault, Offer, Span, excerpt};
 
 /// What is said of a token that is left over, the gravest first.
 const CAUSES: &[(&str, &str)] = &[
-    ("beyond|order", "asks for something that no tool here finds"),
+    ("beyond|order|primitive|logarithm", "asks for something that no tool here finds"),
     ("real", "asks for other numbers than residues and p-adic ones"),
     ("not|≠", "denies something, and the opposite question cannot be answered here"),
     ("or", "gives a choice, and only one problem can be answered at a time"),
@@ -19,7 +19,7 @@ const CAUSES: &[(&str, &str)] = &[
         "implies",
         "is compared with another congruence, and here they can only be solved together or one by one",
     ),
-    ("condition|quality", CONDITION),
+    ("condition|odd|quality", CONDITION),
     ("operation|times|product", "is an operation. Write it with signs, or delete it"),
     ("unclosed", "has no partner"),
     ("sign|stray", STRAY),

@@ -59,6 +59,8 @@ pub enum Statement {
     /// What the focus names has this value.
     Equals(Fraction),
     Irreducible,
+    /// A number is a primitive root.
+    Primitive,
     /// A number lies in Z_p.
     Integral,
     Unit,

@@ -4,8 +4,11 @@
 
 mod arithmetic;
 mod factor;
+mod legendre;
 mod matrix;
+mod order;
 mod padic;
+mod power;
 mod rational;
 mod roots;
 mod solve;
@@ -16,9 +19,14 @@ use crate::input::question::{Reader, Reading, Vocabulary};
 use crate::link::Link;
 use std::sync::LazyLock;
 
+pub use power::bare_number;
+
 const fn vocabulary(tool: Tool) -> Option<&'static Vocabulary> {
     match tool {
         Tool::Solve => Some(&solve::VOCABULARY),
+        Tool::Power => Some(&power::VOCABULARY),
+        Tool::Legendre => Some(&legendre::VOCABULARY),
+        Tool::Order => Some(&order::VOCABULARY),
         Tool::Roots => Some(&roots::VOCABULARY),
         Tool::Sqrt => Some(&sqrt::VOCABULARY),
         Tool::Padic => Some(&padic::VOCABULARY),

@@ -1,7 +1,7 @@
 //! Congruences, systems, inverses, roots and remainders mod n.
 
+use super::{order, power};
 use crate::catalog::solve::ID;
-
 use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, congruence};
 use crate::math::arith::gcd;
 use num_bigint::BigInt;
@@ -107,6 +107,7 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
     let n = slots.constant("modulus")?;
     let sides = slots.take_as("sides", |sides| Some(sides.to_vec()));
     let (f, focus, claim) = match sides {
+        Some(sides) if order::as_exponential(&sides).is_some() => return None,
         Some(sides) if sides.iter().all(Formula::is_constant) => {
             let is_denied = slots.flag("never");
             let claim = slots.claim(Statement::Equals(sides[1].value()?), is_denied);
@@ -129,8 +130,10 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
     let unknowns = Formula::unknowns([&f]);
     let mut want = want(slots, focus, unknowns.first().map_or('x', |letter| letter.sign));
     want.claim = claim.or(want.claim);
-    let problem = Problem::new(ID, "Solve #f (mod #mod)", want).with("f", f).with("mod", n);
-    (unknowns.len() < 2).then(|| with_method(slots, problem))
+    // Of x ≡ a, where that stands for the number a.
+    let number = Formula::verbatim(f.signs.get("x ≡ ".chars().count()..).unwrap_or_default());
+    let problem = Problem::new(ID, "Solve #f (mod #mod)", want).with("f", f).with("mod", n.clone());
+    (unknowns.len() < 2).then(|| power::in_place_of(with_method(slots, problem), &number, n))
 }
 
 /// The congruence that a polynomial or a number stands for.
@@ -214,9 +217,13 @@ fn want(slots: &mut Slots, focus: Focus, letter: char) -> Want {
     Want { focus, claim, from, to, start: slots.start(), is_integral: false }
 }
 
-fn with_method(slots: &Slots, problem: Problem) -> Problem {
-    match [("newton", "newton"), ("tree", "digits")].into_iter().find(|(word, _)| slots.has(word)) {
-        Some((_, method)) => problem.with_text("method", method),
-        None => problem,
-    }
+/// The words that name a method, each with its name in links.
+const METHODS: [(&str, &str); 4] =
+    [("newton", "newton"), ("tree", "digits"), ("indices|given", "indices"), ("completing", "square")];
+
+fn with_method(slots: &mut Slots, problem: Problem) -> Problem {
+    let method = METHODS.into_iter().find(|(words, _)| slots.has(words));
+    let problem =
+        method.into_iter().fold(problem, |problem, (_, method)| problem.with_text("method", method));
+    order::with_given(slots, problem)
 }

@@ -13,10 +13,10 @@ use crate::input::Span;
 use std::ops::Range;
 
 /// What counts even in a stretch that is left out.
-const METHODS: &str = "hensel|newton|tree|euclid";
+const METHODS: &str = "hensel|newton|tree|euclid|euler|gauss|reciprocity|completing|indices|giant|pohlig";
 /// With these around it, the name of a method is understood, and is not quoted.
-const AROUND_METHODS: &str = "use|by|earlier|theorem|name|chinese|lift|of|with|to|part|.|,";
-const NARROWING: &str = "condition|positive|negative|least|greatest|must";
+const AROUND_METHODS: &str = "use|by|earlier|theorem|name|chinese|quadratic|lift|of|with|to|part|.|,";
+const NARROWING: &str = "condition|odd|positive|negative|least|greatest|must";
 const SENTENCE_ENDS: &str = ".|query|item";
 
 /// Whether a remark may restrict the solutions, and so cannot be left out.

@@ -115,7 +115,7 @@ impl<'a> Gatherer<'a> {
         match self.tokens.as_slice() {
             [.., last] if last.is("mod") => Reach::Modulus,
             [.., last] if last.is("√|∛|%") => Reach::Operand,
-            [.., name, _] if name.is("v_|ord_") => Reach::Operand,
+            [.., name, _] if name.is("v_|ord_|log_") => Reach::Operand,
             [.., root, _, _, close] if root.is("√") && close.is("]") => Reach::Operand,
             _ => Reach::Whole,
         }

@@ -14,9 +14,13 @@ use std::ops::Range;
 /// The place after some signs, and what they say. `None` where they belong to a formula.
 type Found = Option<(usize, Vec<Token>)>;
 
-/// With a subscript these name a valuation, an order and a distance: applied, and alone.
-const SUBSCRIPTED: [(&str, &str, &str); 3] =
-    [("v ν val", "v_", "valuation"), ("ord", "ord_", "valuation"), ("d dist", "d_", "distance")];
+/// With a subscript these name a valuation, an order, a logarithm and a distance: applied, and alone.
+const SUBSCRIPTED: [(&str, &str, &str); 4] = [
+    ("v ν val", "v_", "valuation"),
+    ("ord", "ord_", "valuation"),
+    ("log ind dlog", "log_", "logarithm"),
+    ("d dist", "d_", "distance"),
+];
 const NUMBER_SYSTEMS: [(char, &str); 5] =
     [('Z', "integer"), ('N', "nonnegative+integer"), ('Q', "rational"), ('R', "real"), ('C', "real")];
 const ABBREVIATIONS: [(&str, &str); 5] =

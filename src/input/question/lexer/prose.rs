@@ -73,7 +73,7 @@ impl<'a> Finder<'a> {
             };
             match tokens.first() {
                 Some(Token { kind: Kind::Call(_), .. }) => self.open_list(end - 1),
-                Some(first) if first.is("mod|v_|ord_|d_|√") => {
+                Some(first) if first.is("mod|v_|ord_|log_|d_|√") => {
                     self.argument = Some(self.text.past_spaces(end))
                 }
                 _ => {}
