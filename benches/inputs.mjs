@@ -10,6 +10,9 @@ export const prime = (bits) => generatePrimeSync(bits, { bigint: true });
 /** @param {number} bits @param {bigint} e odd @returns {bigint} one that is 1 mod e */
 export const primeOneMod = (bits, e) => generatePrimeSync(bits, { bigint: true, add: 2n * e, rem: 1n });
 
+/** @param {number} bits @returns {bigint} one that is 1 more than twice a prime */
+export const safePrime = (bits) => generatePrimeSync(bits, { bigint: true, safe: true });
+
 /** @template T @param {number} length @param {(index: number) => T} item @returns {T[]} */
 const list = (length, item) => Array.from({ length }, (_, index) => item(index));
 

@@ -1,6 +1,6 @@
 // The benchmark's problems, each as a link and as a program for its peer.
 import { randomInt } from "node:crypto";
-import { below, dense, fallingProduct, matrix, prime, primeOneMod, withRoots } from "./inputs.mjs";
+import { below, dense, fallingProduct, matrix, prime, primeOneMod, safePrime, withRoots } from "./inputs.mjs";
 
 /**
  * `code` gives a list of decimal texts, which must be those of `texts`, in any order unless `ordered`.
@@ -58,6 +58,19 @@ function binomial(e, bits) {
     setup: `c = ${c}; p = ${p}`,
     code: `if(ispseudoprime(p), r = sqrtn(Mod(c, p), ${e}, &z); [Str(lift(y)) | y <- powers(z, ${e - 1n}, r)])`,
     texts: solutions,
+  };
+}
+
+/** @param {number} bits of a safe prime @returns {Problem} */
+function logarithm(bits) {
+  const p = safePrime(bits);
+  // Mod a safe prime the negative of a square is a primitive root.
+  const [a, b] = [p - ((2n + below(p - 3n)) ** 2n % p), 1n + below(p - 1n)];
+  return {
+    link: `order?a=${a}&b=${b}&mod=${p}`,
+    setup: `a = ${a}; b = ${b}; p = ${p}`,
+    code: "if(ispseudoprime(p), [Str(znlog(b, Mod(a, p)))])",
+    texts: (answer) => [answer.log.least],
   };
 }
 
@@ -186,6 +199,12 @@ export const WORKS = [
     target: 5,
     draw: () => binomial(257n, 1024),
     larger: ["exponent 4,919", () => binomial(4919n, 1024)],
+  },
+  {
+    name: "a logarithm mod a safe prime of 41 bits",
+    target: 5,
+    draw: () => logarithm(41),
+    larger: ["46 bits, the limit", () => logarithm(46)],
   },
 ];
 

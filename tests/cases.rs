@@ -128,6 +128,11 @@ fn true_roots_do_not_depend_on_the_modulus() {
 }
 
 #[test]
+fn powers_symbols_orders_and_logarithms() {
+    check_all(include_str!("cases/residues.json"));
+}
+
+#[test]
 fn what_exercises_need_of_the_tools() {
     check_all(include_str!("cases/asking.json"));
     check("solve?f=sqrtmod(4, 8)", &json!({"count": "2", "classes": [{"residue": "2", "modulus": "4"}]}));

@@ -64,6 +64,7 @@ impl Sides {
     /// `unknown` is that of the congruences before this one.
     pub fn of(tokens: &[Token], whole: Span, mut unknown: Unknown) -> Result<Self, Fault> {
         let parts = statement(tokens)?;
+        check_no_totient(tokens)?;
         if parts.left.is_empty() {
             return Err(Fault::new(whole, "Type a polynomial, such as x^2 + 1."));
         }
@@ -102,6 +103,18 @@ impl Sides {
         let letter = letter.unwrap_or('x');
         let inline_modulus = inline.is_some();
         Ok(Congruence { left, right, letter, mixed_case, denominator, modulus, inline_modulus })
+    }
+}
+
+/// A lone φ(100) is no product of an unknown and 100.
+fn check_no_totient(tokens: &[Token]) -> Result<(), Fault> {
+    let mut letters = (0..tokens.len()).filter(|&place| matches!(tokens[place].kind, Kind::Letter(_)));
+    let only = letters.next().filter(|_| letters.next().is_none());
+    match only.map(|place| &tokens[place..]) {
+        Some(
+            [Token { kind: Kind::Letter('φ' | 'ϕ'), span, .. }, Token { kind: Kind::Open('('), .. }, ..],
+        ) => Err(Fault::new(*span, "Euler’s function cannot stand in a congruence. Put its value in.")),
+        _ => Ok(()),
     }
 }
 

@@ -55,6 +55,15 @@ impl Expr {
             }
     }
 
+    /// Its value, if it is a number as it stands, perhaps with a minus sign.
+    pub fn as_integer(&self) -> Option<BigInt> {
+        match &self.kind {
+            ExprKind::Number(n) => Some(n.clone()),
+            ExprKind::Negative(inner) => inner.as_integer().map(|n| -n),
+            _ => None,
+        }
+    }
+
     pub fn has_unknown(&self) -> bool {
         self.any(|kind| matches!(kind, ExprKind::Unknown | ExprKind::Cyclotomic(_)))
     }

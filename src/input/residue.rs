@@ -4,7 +4,7 @@ use super::congruence::Sides;
 use super::magnitude::Magnitude;
 use super::number::value_of;
 use super::tokens::tokens;
-use super::{Expr, ExprKind, Fault, Field, Modulus, Refusal, Span};
+use super::{Expr, Fault, Field, Modulus, Refusal, Span};
 use num_bigint::BigInt;
 
 /// A number with its modulus, or the claim that two are congruent.
@@ -40,8 +40,7 @@ pub fn read_number(x: Field, modulus: Field) -> Result<Number, Refusal> {
 impl Number {
     /// Whether it is one whole number as it stands, as is the start of a polynomial that is being typed.
     pub fn is_plain(&self) -> bool {
-        let unsigned = if let ExprKind::Negative(inner) = &self.left.kind { inner } else { &self.left };
-        self.right.is_none() && matches!(unsigned.kind, ExprKind::Number(_))
+        self.right.is_none() && self.left.as_integer().is_some()
     }
 
     /// Whether it is a whole number of at least this size.

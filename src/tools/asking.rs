@@ -64,7 +64,11 @@ fn may_be_question(tool: Tool, problem: &Link, own: &Refusal) -> bool {
     let has_word = first.text.split(|sign: char| !sign.is_alphabetic()).any(|letters| letters.len() > 1);
     // Beside a second operand, 1 + O(7²) is an operand too, and a reading would drop the other.
     let is_operand = tool == Tool::Arithmetic && !field(problem, "y").is_blank();
-    let is_sign = |sign: char| "=≡|√_".contains(sign) || (sign == 'O' && !is_operand);
+    let is_sign = |sign: char| {
+        "=≡|√_".contains(sign)
+            || (sign == 'O' && !is_operand)
+            || (sign == '(' && matches!(tool, Tool::Legendre | Tool::Order))
+    };
     // A question in the first field needs none of the others.
     let may_be_first = own.field == first.name || field(problem, &own.field).is_blank();
     tool.spec().group == READING_GROUP || has_word || (may_be_first && first.text.contains(is_sign))

@@ -3,6 +3,7 @@
 use super::checked::with_check;
 use super::{Answer, Packing, Reply, decimals, field};
 use crate::catalog::Tool;
+use crate::document::texts;
 use crate::explain::pages::asked::{Facts, Judge, Judgement};
 use crate::explain::pages::legendre::{Evaluated, primes::PrimeClasses, squares::Squares};
 use crate::explain::shared::worked::Worked;
@@ -13,7 +14,7 @@ use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{factorise, primality};
 use crate::math::poly::Poly;
-use crate::math::residues::squares;
+use crate::math::residues::{Symbol, squares};
 use crate::math::roots::Reciprocity;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -78,7 +79,10 @@ fn classes(field: Field) -> Result<PrimeClasses, Refusal> {
     let rule = Reciprocity::of(&Poly::new(vec![-&a, BigInt::ZERO, 1.into()]));
     let Some((classes, period)) = rule.classes(limits::SYMBOL_PERIOD).zip(rule.period.to_usize()) else {
         let limit = with_commas(limits::SYMBOL_PERIOD);
-        return Err(field.refuse_all(format!("The classes of primes are listed for a modulus up to {limit}, and this needs a larger one. Give a lower number.")));
+        return Err(field.refuse_all(format!(
+            "The classes of primes are listed for a modulus up to {limit}, and \
+            this needs a larger one. Give a lower number."
+        )));
     };
     Ok(PrimeClasses { a, core: rule.core, period, classes: classes.into_iter().map(BigInt::from).collect() })
 }
@@ -122,7 +126,17 @@ impl Answer for Found {
 
 impl Judge for Found {
     fn judge(&self, statement: &Statement) -> Option<Judgement> {
-        let (Self::Symbol(symbol), Statement::Equals(claimed)) = (self, statement) else { return None };
-        Some(Judgement::of_value(&symbol.name(), Some(&symbol.value.into()), claimed))
+        let Self::Symbol(symbol) = self else { return None };
+        let Symbol { top: a, bottom: n } = symbol.jacobi.symbol();
+        match statement {
+            Statement::Equals(claimed) => {
+                Some(Judgement::of_value(&symbol.name(), Some(&symbol.value.into()), claimed))
+            }
+            Statement::Solvable if symbol.jacobi.is_legendre() => {
+                let wordings = texts!(["#a is a square mod #n", "#a is not a square mod #n"], a, n);
+                Some(Judgement { holds: symbol.value >= 0, wordings })
+            }
+            _ => None,
+        }
     }
 }

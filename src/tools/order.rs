@@ -137,8 +137,12 @@ impl Answer for Studied {
             answer["order"] = json!(a.order.as_ref().map(decimal));
         }
         if let Some((_, all)) = &self.b {
-            let write = |Exponents { least, period }: &Exponents| json!({ "least": decimal(least), "period": period.as_ref().map(decimal) });
-            answer["log"] = json!(all.found.as_ref().map(write));
+            answer["log"] = match &all.found {
+                Some(Exponents { least, period }) => {
+                    json!({ "least": decimal(least), "period": period.as_ref().map(decimal) })
+                }
+                None => Value::Null,
+            };
         }
         answer
     }

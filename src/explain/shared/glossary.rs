@@ -18,13 +18,16 @@ disc|discs|disc
 discriminant|discriminant
 distance|distance
 euclids-algorithm|Euclid’s algorithm
+eulers-criterion|Euler’s criterion
+eulers-function|Euler’s theorem
 expansion|expansion
 fermats-little-theorem|Fermat’s little theorem
 hensel-code|Hensel code
 hensels-lemma|Hensel’s lemma
+index|*index
 inverse|whose inverse|The inverse|an inverse|no inverse
 irreducible|irreducible
-legendre-symbol|Legendre symbol|quadratic reciprocity
+legendre-symbol|Legendre symbol|Jacobi symbol|quadratic reciprocity
 level|level
 lift|lifts|lift
 monic|monic
@@ -36,6 +39,7 @@ p-adic-integer|$ℤ
 p-adic-number|$ℚ
 perfect-code|*perfect|perfect code
 period|preperiod|period
+primitive-root|primitive roots|primitive root
 series|as a series|series
 simple-root|*simple|simple root
 singular-root|*singular|singular root
@@ -46,7 +50,8 @@ true-root|true roots|true root
 type-a-and-type-b|type A|type B
 unit|unit part|units|unit
 valuation|valuations|valuation
-weight|weight";
+weight|weight
+wilsons-theorem|Wilson’s theorem";
 
 /// A phrase, and the anchor of its entry.
 type Phrase = (&'static str, &'static str);

@@ -30,7 +30,8 @@ pub fn powers(indices: &Indices, needed: &[&BigInt]) -> Finding {
     };
     let sentence = text!(
         "The powers of #g give all $φ(#n) = #phi$ residues that are coprime to #n, so #g is a primitive root mod #n. \
-         The *index* $ind_#g (c)$ of such a residue $c$ is the exponent that gives it, and counts mod #phi.",
+         The *index* $ind_#g (c)$ of such a residue $c$ is the exponent that gives it, and counts mod #phi. Mod \
+         #n the powers are:",
         ..terms
     );
     Finding::detailed(sentence, vec![Block::Values(indices.powers.iter().enumerate().map(entry).collect())])

@@ -94,19 +94,21 @@ fn reason(SymbolStep { law, subject, outcome, .. }: &SymbolStep) -> Text {
             rest = outcome.factors[0].top,
             ..terms
         ),
+        Law::Square(_) if top.is_one() => text!("As $1$ is a square, $#equation$.", ..terms),
         Law::Square(root) => text!("*A square.* As $#top = #root^2$, we have $#equation$.", root, ..terms),
         Law::Split(parts) => text!(
             match parts.iter().any(|(_, times)| *times > 1) {
                 true =>
-                    "*Factor.* The symbol is multiplicative, and a square drops out. As $#top = #parts$, we have $#equation$.",
+                    "*Factor.* The symbol is multiplicative, and a square drops out. As $#top = #parts$, we \
+                     have $#equation$.",
                 false => "*Factor.* The symbol is multiplicative. As $#top = #parts$, we have $#equation$.",
             },
             parts = dotted(parts.iter().map(|(part, times)| raised(operand(part), *times))),
             ..terms
         ),
         Law::MinusOne => text!(
-            "*Minus one.* Its symbol is $1$ over a number $4k + 1$, and $−1$ over $4k + 3$. As $#bottom = 4 · #k + #four$, \
-             we have $#equation$.",
+            "*Minus one.* Its symbol is $1$ over a number $4k + 1$, and $−1$ over $4k + 3$. As $#bottom = 4 · \
+             #k + #four$, we have $#equation$.",
             k = bottom / 4u8,
             four,
             ..terms
@@ -126,7 +128,8 @@ fn reason(SymbolStep { law, subject, outcome, .. }: &SymbolStep) -> Text {
                 1 =>
                     "*Turn it over,* by quadratic reciprocity. As $#one ≡ 1 (mod 4)$, the sign stays: $#equation$.",
                 _ =>
-                    "*Turn it over,* by quadratic reciprocity. As $#top ≡ #bottom ≡ 3 (mod 4)$, the sign changes: $#equation$.",
+                    "*Turn it over,* by quadratic reciprocity. As $#top ≡ #bottom ≡ 3 (mod 4)$, the sign \
+                     changes: $#equation$.",
             },
             one = if four.is_one() { bottom } else { top },
             ..terms

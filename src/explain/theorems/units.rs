@@ -6,6 +6,7 @@ use crate::explain::shared::units_notation::totient;
 use crate::math::arith::PrimePower;
 use crate::math::residues::{LocalCount, Units};
 use num_bigint::BigInt;
+use num_traits::One;
 
 /// a^φ(n) ≡ 1 (mod n), where a is coprime to n.
 pub struct EulerPower<'a> {
@@ -76,11 +77,15 @@ impl<'a> PrimitiveRoots<'a> {
             units.primes.last().filter(|prime| prime.p.bit(0) && units.is_cyclic())?;
         let terms = terms!(p, last = p - 1u8, square = p * p);
         let survives = text!(
-            "A primitive root $g$ mod #p is one modulo every power of #p, unless $g^#last ≡ 1 (mod #square)$.",
+            "Let $g$ be primitive mod #p. Then it is primitive modulo every power of #p, unless $g^#last ≡ 1 \
+             (mod #square)$.",
             ..terms
         );
-        let odd =
-            text!("Modulo twice a power of #p, the primitive roots are the odd ones of that power.", ..terms);
+        let odd = text!(
+            "A number is primitive mod #n just when it is odd, and is primitive mod #half.",
+            n = units.n,
+            half = &units.n / 2u8
+        );
         let parts = [(*k > 1).then_some(survives), (units.primes.len() > 1).then_some(odd)];
         (!units.is_of_prime()).then(|| Text::join(parts.into_iter().flatten(), " "))
     }
@@ -97,9 +102,14 @@ impl<'a> PowerCount<'a> {
     pub fn criterion(&self, e: &BigInt) -> Text {
         let Self(local) = self;
         text!(
-            "Mod #q we have $φ(#q) = #phi$ and $gcd(#e, #phi) = #d$. By Euler’s criterion for powers, the number of \
+            if local.c.is_one() {
+                "Here $φ(#q) = #phi$, and there is a primitive root. So by Euler’s criterion for powers, the \
+                 number of roots mod #q is $gcd(#e, #phi) = #d$."
+            } else {
+                "Here $φ(#q) = #phi$ and $gcd(#e, #phi) = #d$. By Euler’s criterion for powers, the number of \
              roots is #d if $#c^#share ≡ 1 (mod #q)$, and otherwise $0$. In fact $#c^#share ≡ #power (mod #q)$, which \
-             leaves #roots.",
+             leaves #roots."
+            },
             q = local.q,
             phi = local.phi,
             d = local.gcd,

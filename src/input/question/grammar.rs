@@ -44,11 +44,12 @@ pub const BEFORE_CALLS: Table = &[
     "<!.|query|: part label -> earlier",
     "from|use|of|to|in|by|with label >.|,|to|and|)|query|find|show|is|has|mod -> earlier",
     "<label ( >unknown|name|theorem|chinese|hensel|code|use -> ( note",
-    "mod is not? condition ->",
+    "mod is not? condition|unshared ->",
 ];
 
 /// After the tools' calls.
 pub const AFTER_CALLS: Table = &[
+    "caret -> sign",
     "# = call -> call",
     "unknown|answer|solution|option = call -> call",
     "deduce >that|# -> show",

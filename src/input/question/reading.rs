@@ -49,7 +49,7 @@ impl Manner {
     /// `topics` are the words that choose a tool.
     pub(super) fn of(tokens: &[Token], topics: &str) -> Self {
         let is_word = |token: &Token| match token.kind {
-            Kind::Word(word) => word.starts_with(char::is_alphabetic) && !token.is("mod|sign|unclosed"),
+            Kind::Word(word) => word.starts_with(char::is_alphabetic) && !token.is("mod|sign|caret|unclosed"),
             Kind::Call(_) | Kind::Unknown => true,
             _ => false,
         };

@@ -19,7 +19,7 @@ const CAUSES: &[(&str, &str)] = &[
         "implies",
         "is compared with another congruence, and here they can only be solved together or one by one",
     ),
-    ("condition|odd|quality", CONDITION),
+    ("condition|odd|nonzero|starred|quality", CONDITION),
     ("operation|times|product", "is an operation. Write it with signs, or delete it"),
     ("unclosed", "has no partner"),
     ("sign|stray", STRAY),

@@ -35,7 +35,8 @@ pub const SETTINGS: &str = "modulus|F|Qp|Zp|Zn|adically";
 /// The words that ask something.
 pub const ASKS: &str = "find|show|decide|howmany|lift";
 /// What may narrow a question down, or turn it into another.
-pub const CONDITIONS: &str = "condition|odd|operation|beyond|primitive|generator|not|positive|negative|prime|<|≤|>|≥|≠|lower|upper|least|greatest";
+pub const CONDITIONS: &str = "condition|odd|operation|beyond|primitive|generator|not|positive|negative|prime|<|\
+    ≤|>|≥|≠|lower|upper|least|greatest";
 
 /// `names` are parted by `|`. A bar that is itself a name stands alone.
 pub fn is_among(names: &str, name: &str) -> bool {

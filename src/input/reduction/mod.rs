@@ -36,6 +36,8 @@ pub enum Way {
     Combined(Expr, Option<BigInt>),
     /// The value is the inverse of this.
     Inverse(BigInt),
+    /// It is an exponent, and the value is exact.
+    Exponent,
     /// The exponent is 0, or else the base is this one of 0, 1 and −1.
     Plain(Option<i8>),
     /// The base is this unit, so further steps reduce the exponent mod φ(n).

@@ -34,7 +34,7 @@ impl Reducer {
         n: &BigInt,
     ) -> Result<BigInt, Fault> {
         let size = Magnitude::of(exponent, "An exponent")?;
-        let (mut residue, before) = (self.reduce(base, n)?, self.steps.len());
+        let (residue, before) = (self.reduce(base, n)?, self.steps.len());
         if matches!(&size, Magnitude::Exact(e) if e.is_zero()) {
             return Ok(self.note(whole, n, BigInt::one() % n, Way::Plain(None)));
         } else if size.is_negative() {
@@ -49,7 +49,7 @@ impl Reducer {
                 Magnitude::Vast { .. } => self.steps.truncate(before),
             }
         }
-        residue %= n;
+
         self.raise(&Raising { whole, base: residue, exponent, size }, n)
     }
 
@@ -67,7 +67,12 @@ impl Reducer {
                 let is_worth_it = *e > SQUARED_AT_ONCE.into() && (e >= n || n.bits() <= FACTORED_BITS);
                 match is_worth_it.then(|| self.units(n, false).ok()).flatten() {
                     Some(units) if is_shortened(&base, e, &units) => units,
-                    _ => return self.squared(whole, base, e.clone(), n),
+                    _ => {
+                        if !matches!(exponent.kind, ExprKind::Number(_)) {
+                            self.note(exponent, n, e.clone(), Way::Exponent);
+                        }
+                        return self.squared(whole, base, e.clone(), n);
+                    }
                 }
             }
             Magnitude::Vast { .. } => self.units(n, true).map_err(|_| {

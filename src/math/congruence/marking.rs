@@ -123,8 +123,8 @@ struct Share<T> {
 /// Prime by prime, the choices of roots so far are grouped by which classes still hold them.
 fn left_out(all: &SolutionSet, given: &[Class]) -> Option<(BigInt, Option<BigInt>)> {
     let start = Share { count: BigInt::one(), example: Vec::new() };
-    let mut groups: LiteMap<Vec<usize>, Share<Vec<BigInt>>> =
-        LiteMap::from_iter([((0..given.len()).collect::<Vec<_>>(), start)]);
+    let mut groups: LiteMap<Vec<usize>, Share<Vec<BigInt>>> = LiteMap::new();
+    groups.insert((0..given.len()).collect::<Vec<_>>(), start);
     for (done, local) in all.parts.iter().enumerate() {
         progress::report(Stage::Checking, done, all.parts.len());
         let discs: Vec<Disc> = given.iter().map(|class| class.disc(local)).collect();
@@ -163,8 +163,8 @@ struct Region {
 
 /// The roots mod p^k, grouped by which of the `holders` have them in their discs.
 fn parts(local: &LocalRoots, discs: &[Disc], holders: &[usize]) -> Vec<(Vec<usize>, Share<BigInt>)> {
-    let mut regions: LiteMap<(usize, BigInt), Region> =
-        LiteMap::from_iter([((0, BigInt::ZERO), Region::default())]);
+    let mut regions: LiteMap<(usize, BigInt), Region> = LiteMap::new();
+    regions.insert((0, BigInt::ZERO), Region::default());
     for &holder in holders {
         let Disc { centre, depth } = discs[holder].clone();
         regions.entry((depth, centre)).or_default().holders.push(holder);

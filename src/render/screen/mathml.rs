@@ -144,8 +144,7 @@ fn atom(out: &mut Markup, formula: &Formula, index: usize) {
         Atom::Space => out.raw("<mspace width=\"0.3em\"></mspace>"),
         Atom::Fraction(top, bottom) => wrapped(out.raw("<mfrac>"), &[top, bottom]).close("mfrac"),
         Atom::Symbol(top, bottom) => {
-            wrapped(out.raw("<mrow class=\"symbol\"><mo>(</mo><mfrac>"), &[top, bottom])
-                .raw("</mfrac><mo>)</mo></mrow>")
+            wrapped(out.raw("<mrow><mo>(</mo><mfrac>"), &[top, bottom]).raw("</mfrac><mo>)</mo></mrow>")
         }
         Atom::Root(inner) => wrapped(out.raw("<msqrt>"), &[inner]).close("msqrt"),
         Atom::Marked(inner) => wrapped(out.raw("<mrow class=\"marked\">"), &[inner]).close("mrow"),

@@ -1,8 +1,9 @@
 //! Legendre and Jacobi symbols, the squares mod n, and the primes at which a number is a square.
 
 use crate::catalog::legendre::ID;
-use crate::input::question::{Formula, Problem, Slots, Statement, Vocabulary, Want};
+use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, is_prime};
 use crate::math::arith::Fraction;
+use num_integer::Integer;
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
@@ -17,6 +18,8 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "( #n | #n ) -> {($1/$2)}",
         "symbol of #n mod|in #n -> symbol {($1/$2)}",
         "<symbol #/ is #n -> $1 = $2",
+        "not zero >quadratic|square -> nonzero",
+        "nonzero !quadratic|square -> condition",
         "odd !prime -> condition",
     ],
     phrases: &[
@@ -32,7 +35,7 @@ fn symbol(slots: &mut Slots) -> Option<Problem> {
         Some((values[0].span(), values[0].as_symbol()?, claimed))
     };
     let (span, [a, n], claimed) = slots.take_as("term|sides", read)?;
-    let is_of_letter = n.letter().is_some() && slots.has("prime");
+    let is_of_letter = n.letter() == Some('p');
     if !(slots.flag("symbol") || slots.has("reciprocity|euler|gauss") || slots.is_home || is_of_letter) {
         slots.doubt(span, "may be a fraction or a Legendre symbol");
     }
@@ -58,13 +61,29 @@ fn with_method(slots: &Slots, problem: Problem) -> Problem {
     }
 }
 
+/// Where a law of the symbols is to decide whether a number is a square mod an odd prime.
+pub fn in_place_of(congruence: &Problem, slots: &Slots, n: &Formula) -> Option<Problem> {
+    let Want { focus: Focus::Power(written, 2), claim: Some(claim), from: None, to: None, .. } =
+        &congruence.want
+    else {
+        return None;
+    };
+    let a = written.as_integer()?;
+    let is_named = slots.has("reciprocity|euler|gauss") && claim.statement == Statement::Solvable;
+    let p = n.integer().filter(|p| is_named && p.is_odd() && is_prime(n) && !a.is_multiple_of(p));
+    let problem =
+        Problem::new(ID, "Find the symbol (#a/#n)", Want { claim: Some(claim.clone()), ..Want::default() });
+    let problem = problem.with("a", Formula::made(&a.to_string(), written.span)).with("n", n.clone());
+    p.map(|_| with_method(slots, problem).keeping(congruence.link()))
+}
+
 fn squares(slots: &mut Slots) -> Option<Problem> {
     let span = slots.peek("power")?.span();
     slots.count("power").filter(|&k| k == 2 && !slots.has("show|decide|term|sides"))?;
     let n = slots.constant("modulus")?;
     let has_others =
         slots.take_as("exactly", |values| values[0].count().filter(|&count| count == 0)).is_some();
-    slots.flag("coprime");
+    slots.flag(if is_prime(&n) { "coprime|nonzero|starred" } else { "coprime|nonzero" });
     match slots.flag("exist") {
         false if has_others => {
             slots.doubt(span, "asks for the numbers that are no squares, and the squares are listed here")
@@ -77,17 +96,29 @@ fn squares(slots: &mut Slots) -> Option<Problem> {
 
 /// “For which primes p is 3 a square mod p?”
 fn primes(slots: &mut Slots) -> Option<Problem> {
-    slots.count("power").filter(|&k| k == 2 && slots.has("find") && !slots.has("show"))?;
-    let a = slots.constant("term")?;
+    let of_congruence = |sides: &[Formula]| {
+        let [x, k] = sides[0].as_power()?;
+        (x.letter().is_some() && k.count() == Some(2) && sides[1].is_constant()).then(|| sides[1].clone())
+    };
+    let a = match slots.take_as("sides", of_congruence) {
+        Some(a) => Some(a).filter(|_| slots.has("exist|has") && slots.flag("solution"))?,
+        None => slots.constant("term").filter(|_| slots.has("exist") && slots.count("power") == Some(2))?,
+    };
     let letter =
         slots.take_as("modulus", |values| values[0].letter().filter(|letter| "pql".contains(*letter)));
-    (letter.is_some() || slots.has("prime")).then_some(())?;
-    slots.flag("coprime");
-    slots.flag("exist").then(|| at_primes(slots, a, letter.unwrap_or('p')))
+    let is_asked = slots.has("find")
+        && !slots.has("show|forall|howmany")
+        && (letter.is_some()
+            || slots.has("prime")
+            || slots.peek("mention").is_some_and(|it| it.letter() == Some('p')));
+    slots.flag("coprime|exist");
+    is_asked.then(|| at_primes(slots, a, letter.unwrap_or('p')))
 }
 
 fn at_primes(slots: &mut Slots, a: Formula, letter: char) -> Problem {
     slots.for_all(letter);
+    // “p > 3” only spares the solver the exceptions.
+    slots.take_as("lower", |values| values[0].count().filter(|&least| least <= 5));
     slots.flag("prime|odd");
     Problem::new(ID, "Find the primes modulo which #a is a square", Want::default()).with("a", a)
 }

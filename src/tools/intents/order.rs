@@ -2,8 +2,10 @@
 
 use crate::catalog::order::ID;
 use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want};
+use crate::math::arith::gcd;
+use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::One;
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
@@ -30,12 +32,17 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "discrete_log( # , # , # ) -> call find ⟨ term:$2 logarithm:$3 ⟩ mod $1",
         "euler #=φ function? -> totient",
         "totient function -> totient",
+        "function? #=φ of name euler -> totient",
         "function -> beyond",
+        "how many positive integer|number less than #n is unshared prime? to #n -> find ⟨ term:$2 totient ⟩ fact:$1:$2",
+        "how many positive? integer|number between|from #n and|to #n is unshared prime? to #n \
+         -> find ⟨ term:$3 totient ⟩ fact:$1:{1} fact:$2:$3",
+        "unshared -> condition",
         "totient of|at #L -> * ⟨ term:$1 totient ⟩",
         "solution primitive -> generator",
         "primitive solution|element -> generator",
         "generator polynomial|matrix -> beyond",
-        "generator of|for #n -> generator mod $1",
+        "generator of|for prime? #n -> generator mod $1",
         "log_ #n #n -> ⟨ term:$2 logarithm:$1 ⟩",
         "logarithm|indices of #n to|in|with|for? base|generator #n -> ⟨ term:$1 logarithm:$2 ⟩",
         "logarithm|indices of #n mod #n to|in|with|for? base|generator #n -> ⟨ term:$1 logarithm:$3 ⟩ mod $2",
@@ -46,12 +53,15 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "use #n as generator -> given:$1",
         "@given of #n -> given:$1 mod $2",
         "<find theorem of indices -> tabled",
-        "<find indices theorem -> tabled",
+        "<find|up indices theorem -> tabled",
+        "tabled of|for prime? #n -> tabled mod $1",
         "tabled to|in|with? base #n -> tabled given:$1",
         "mod #n to|in|with base #n -> mod $1 given:$2",
     ],
     phrases: &[
         "order of element? #L -> * ⟨ term:$1 ordered ⟩",
+        "find power of #n ≡ #n -> find {$1^x} ≡ $2",
+        "generator does #n has -> generator mod $1",
         "#n has order #n -> ⟨ term:$1 ordered equals:$2 ⟩",
         "#n has generator -> exist generator mod $1",
         "#n has not generator -> exactly:0 generator mod $1",
@@ -61,6 +71,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
 
 fn totient(slots: &mut Slots) -> Option<Problem> {
     let n = slots.constant("term").filter(|_| slots.flag("totient"))?;
+    slots.flag("factor|irreducible");
     let want = Want { claim: slots.equality(), ..Want::default() };
     Some(Problem::new(ID, "Find φ(#mod)", want).with("mod", n).with_text("find", "phi"))
 }
@@ -82,7 +93,7 @@ fn order(slots: &mut Slots) -> Option<Problem> {
         }
         None => slots.constant("modulus").filter(|_| slots.flag("ordered"))?,
     };
-    slots.flag("unit");
+    slots.flag("unit|starred");
     let want = Want { claim: slots.equality(), ..Want::default() };
     Some(of_element(a, n, want))
 }
@@ -93,10 +104,10 @@ pub fn with_given(slots: &mut Slots, problem: Problem) -> Problem {
 
 fn primitive_roots(slots: &mut Slots) -> Option<Problem> {
     let n = slots.constant("modulus").filter(|_| slots.flag("generator"))?;
-    slots.flag("unit");
+    slots.flag("unit|starred");
     let Some(a) = slots.constant("term") else {
         let claim = slots.solvability(&Focus::Whole);
-        slots.flag("least|positive");
+        slots.flag("least|positive|indices");
         let problem =
             Problem::new(ID, "Find the primitive roots mod #mod", Want { claim, ..Want::default() });
         return Some(with_given(slots, problem.with("mod", n)));
@@ -130,13 +141,18 @@ fn logarithm(slots: &mut Slots) -> Option<Problem> {
             let claim = slots.solvability(&Focus::Whole);
             // Without a claim, “show that 2^n ≡ 1” is said of every n.
             (claim.is_some() || !slots.has("show|decide")).then_some(())?;
-            slots.flag("solution|least|nonnegative|logarithm|exponent");
+            let is_least = slots.flag("least");
+            slots.flag("solution|nonnegative|logarithm|exponent|starred");
             let least =
                 slots.bound("lower", letter).unwrap_or_default().max(u8::from(slots.flag("positive")).into());
+            let is_unit = a.integer().zip(n.integer()).is_some_and(|(a, n)| gcd(&a, &n).is_one());
+            // Only then is 0 a solution, which a positive exponent leaves out.
             let is_one = b.integer().zip(n.integer()).is_none_or(|(b, n)| (b - 1u8).is_multiple_of(&n));
-            if least.is_one() && is_one && claim.is_none() && b.integer()?.is_one() {
+            if least.is_one() && is_least && claim.is_none() && b.integer()?.is_one() {
                 return Some(of_element(a, n, Want::default()));
-            } else if least.is_positive() && (is_one || !least.is_one()) {
+            } else if least > BigInt::one()
+                || (least.is_one() && is_one && (is_least || claim.is_some() || !is_unit))
+            {
                 return None;
             }
             (a, b, claim)
@@ -146,7 +162,9 @@ fn logarithm(slots: &mut Slots) -> Option<Problem> {
     let problem = Problem::new(ID, "Solve #a^x ≡ #b (mod #mod)", Want { claim, ..Want::default() });
     let problem = with_given(slots, problem.with("a", a).with("b", b).with("mod", n));
     let methods = [("indices", "indices"), ("pohlig", "pohlig"), ("giant", "shanks")];
-    Some(match methods.into_iter().find(|(word, _)| slots.has(word)) {
+    let method = methods.into_iter().find(|(word, _)| slots.has(word));
+    slots.flag("indices|pohlig|giant");
+    Some(match method {
         Some((_, method)) => problem.with_text("method", method),
         None => problem,
     })

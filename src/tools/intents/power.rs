@@ -10,12 +10,17 @@ use crate::tools::field;
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
     setting: Some(("mod", "modulus")),
-    words: &["raised: raised"],
+    words: &["raised: raised", "decimal: decimal", ": successive"],
     topics: "",
     calls: &[
         "#n raised? to power of? #n -> {$1^$2}",
         "#n raised? to #n th power? -> {$1^$2}",
         "raised -> operation",
+        "<by|use|with|theorem|of quality? square >.|,|query|to|find -> theorem",
+        "square and times -> theorem",
+        "decimal >digit|digits ->",
+        "decimal -> real",
+        "last both digits -> last {2} digits",
     ],
     phrases: &[],
     intents: &[comparison],

@@ -1,6 +1,6 @@
 //! Congruences, systems, inverses, roots and remainders mod n.
 
-use super::{order, power};
+use super::{legendre, order, power};
 use crate::catalog::solve::ID;
 use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, congruence};
 use crate::math::arith::gcd;
@@ -37,6 +37,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "chinese( __ ) -> call find system $1",
         "issquare( Mod( # , # ) ) -> call decide ⟨ term:$1 power:2 ⟩ mod $2",
         "Mod(|mod( # , # ) . is_square( ) -> call decide ⟨ term:$1 power:2 ⟩ mod $2",
+        "Mod(|mod( #n , #n ) caret #n -> call find {$1^$3} mod $2",
         "Mod( #n , #n ) -> {x} ≡ $1 mod $2",
         // Mathematica and Maple.
         ", mod → # -> mod $1",
@@ -48,6 +49,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "not is? left -> {0} left",
         ",? respectively ,? >when|in ->",
         "find remainder does it has when|in? it? is? divided by #n -> find answer mod $1",
+        "find remainder does #n has when|in? it? is? divided|divides it? by #n -> reduce $1 mod $2",
         "remainder is? when|of # is? divided by #L -> reduce $1 mod $2",
         "remainder of|in divided of # by #L -> reduce $1 mod $2",
         "<find|is remainder of #n when|in it? is? divided by #L -> reduce $1 mod $2",
@@ -133,7 +135,11 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
     // Of x ≡ a, where that stands for the number a.
     let number = Formula::verbatim(f.signs.get("x ≡ ".chars().count()..).unwrap_or_default());
     let problem = Problem::new(ID, "Solve #f (mod #mod)", want).with("f", f).with("mod", n.clone());
-    (unknowns.len() < 2).then(|| power::in_place_of(with_method(slots, problem), &number, n))
+    let problem = match legendre::in_place_of(&problem, slots, &n) {
+        Some(symbol) => symbol,
+        None => power::in_place_of(with_method(slots, problem), &number, n),
+    };
+    (unknowns.len() < 2).then_some(problem)
 }
 
 /// The congruence that a polynomial or a number stands for.
@@ -225,5 +231,9 @@ fn with_method(slots: &mut Slots, problem: Problem) -> Problem {
     let method = METHODS.into_iter().find(|(words, _)| slots.has(words));
     let problem =
         method.into_iter().fold(problem, |problem, (_, method)| problem.with_text("method", method));
+    // “The index of 5 mod 13” names no method.
+    if matches!(problem.want.focus, Focus::Whole | Focus::Power(..) | Focus::Least) {
+        slots.flag("indices");
+    }
     order::with_given(slots, problem)
 }

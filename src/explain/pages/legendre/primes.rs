@@ -65,7 +65,7 @@ impl PrimeClasses {
             if is_odd_period && factors.iter().any(|q| q.bit(1)) { 4 * self.period } else { self.period };
         let tops: Vec<&BigInt> = factors.iter().chain((factors.len() > 1).then_some(&self.core)).collect();
         let row = |class: usize| {
-            let odd = BigInt::from(if class % 2 == 1 { class } else { class + modulus });
+            let odd = BigInt::from(class);
             let signs = tops.iter().map(|top| BigInt::from(jacobi(top, &odd)).to_text());
             let cell = number(&class.into());
             let cell = if jacobi(&self.core, &odd) == 1 { cell.marked() } else { cell };
@@ -73,10 +73,8 @@ impl PrimeClasses {
         };
         let is_needed =
             factors.len() > 1 || (factors[0].is_positive() && factors[0].bit(0) && factors[0].bit(1));
-        (is_needed && modulus <= TABLE_MODULUS).then(|| {
-            let titles = [text!("class mod #modulus", modulus)]
-                .into_iter()
-                .chain(tops.iter().map(|top| over_p(top).to_text()));
+        (is_needed && modulus % 2 == 0 && modulus <= TABLE_MODULUS).then(|| {
+            let titles = [text!("$p$")].into_iter().chain(tops.iter().map(|top| over_p(top).to_text()));
             let rows = (1..modulus).filter(|class| class.gcd(&modulus) == 1).map(row).collect();
             let text = text!(
                 "So only $p$ mod #modulus matters. Go through the classes that are coprime to #modulus.",
@@ -109,7 +107,8 @@ impl PrimeClasses {
                 ..terms
             ),
             count => text!(
-                "The number #a is a quadratic residue of an odd prime $p$ just when $p$ lies in one of #classes mod #period#unless.",
+                "The number #a is a quadratic residue of an odd prime $p$ just when $p$ lies in one of #classes \
+                 mod #period#unless.",
                 classes = counted(&count.into(), "class"),
                 unless = self.exception(),
                 ..terms
@@ -155,8 +154,10 @@ impl PrimeClasses {
             worked.answer.push(Block::Values(self.classes[shown].iter().map(Term::to_text).collect()));
             worked.answer.extend(pager);
         }
-        let others =
-            text!("Mod $2$, or mod a prime that divides it, #a is $0$ or $1$, and so a square too.", ..terms);
+        let others = text!(
+            "Modulo $2$ every number is a square, and so is #a modulo a prime that divides it.",
+            ..terms
+        );
         worked.answer.extend((!self.core.is_one()).then_some(Block::Note(others)));
         worked
     }

@@ -53,12 +53,13 @@ impl Squares {
             return Some(text!(
                 match units.len() {
                     ..=IN_A_SENTENCE =>
-                        "Many books count as quadratic residues only those that are coprime to #n: #list.#count",
+                        "Many books count as quadratic residues only those that are coprime to #n: #list.",
                     _ =>
-                        "Many books count as quadratic residues only those that are coprime to #n, which leaves #count.#list",
+                        "Many books count as quadratic residues only those that are coprime to #n, which leaves \
+                         #count.",
                 },
-                list = if units.len() <= IN_A_SENTENCE { listed(&units) } else { Text::default() },
-                count = if units.len() <= IN_A_SENTENCE { Text::default() } else { units.len().to_text() },
+                list = listed(&units[..units.len().min(IN_A_SENTENCE)]),
+                count = units.len(),
                 n
             ));
         }

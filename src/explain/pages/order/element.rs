@@ -48,8 +48,8 @@ pub fn worked(studied: &Studied, element: &Element) -> Worked {
         None => {
             let common = gcd(a, n);
             let reason = text!(
-                "As $gcd(#a, #n) = #common$, every positive power of #a leaves a multiple of #common on division by #n. \
-                 So none leaves $1$.",
+                "As $gcd(#a, #n) = #common$, every positive power of #a leaves a multiple of #common on \
+                 division by #n. So none leaves $1$.",
                 common,
                 ..terms
             );
@@ -240,8 +240,8 @@ fn lifting(a: &BigInt, LocalOrder { base, k, mod_p, mod_power, .. }: &LocalOrder
         (*k > ROWS + 1).then(|| Row::of(vec![text!("… and so on, as far as #q …", q = modulus(base, *k))])),
     );
     let method = text!(
-        "Now lift. Let $d$ be the order modulo a power $q$ of #p, so that $#a^d$ is $1 + cq$. Multiplied out, $(1 + cq)^#p$ \
-         is $1$ modulo the next power. So there the order is $d$ or $#p d$, and one test decides.",
+        "Now lift. Let $d$ be the order modulo a power $q$ of #p, so that $#a^d$ is $1 + cq$. Multiplied out, \
+         $(1 + cq)^#p$ is $1$ modulo the next power. So there the order is $d$ or $#p d$, and one test decides.",
         a,
         p
     );

@@ -79,7 +79,8 @@ impl Equation<'_> {
         text!(
             match least < period && self.all.shared.from == 0 {
                 _ if period.is_one() => "Every exponent from #least on is a solution.",
-                true => "The solutions are $x ≡ #least (mod #period)$, that is, $#least, #second, #third, …$",
+                true =>
+                    "The solutions are $x ≡ #least (mod #period)$, that is, $#least, #second, #third$ and so on.",
                 false => "The solutions are $#least, #second, #third, …$, going up in steps of #period.",
             },
             least,
@@ -112,7 +113,8 @@ impl Equation<'_> {
 
     fn by_listing(&self, powers: &[BigInt], start: usize) -> Finding {
         let text = text!(
-            "List the powers of #a mod #n until one comes again. That is $#a^#end ≡ #a^#start$, and from there they repeat.",
+            "List the powers of #a mod #n until one comes again. That is $#a^#end ≡ #a^#start$, and from there \
+             they repeat.",
             end = powers.len(),
             start,
             ..self
@@ -134,11 +136,11 @@ impl Equation<'_> {
         let taken = text!(
             match of_a.is_one() {
                 true =>
-                    "Two powers of #a agree just when their exponents agree mod #phi, so $x ≡ #of_b (mod #phi)$.#of_a",
+                    "Two powers of #a agree just when their exponents agree mod #phi, so $x ≡ #of_b (mod #phi)$.",
                 false =>
                     "Taking indices turns the power into a product, so we need $#of_a x ≡ #of_b (mod #phi)$.",
             },
-            of_a = if of_a.is_one() { Text::default() } else { of_a.to_text() },
+            of_a,
             of_b,
             phi,
             a
@@ -198,7 +200,8 @@ impl Equation<'_> {
     fn shared(&self, Shared { modulus, from, rest }: &Shared) -> Finding {
         let terms = terms!(modulus, from, rest = rest.n, enough = raised_to(self.a, &(*from).into()), ..self);
         let start = text!(
-            "The base shares a factor with #n. The powers of #a are multiples of #modulus from $#enough$ on, and not before.",
+            "The base shares a factor with #n. The powers of #a are multiples of #modulus from $#enough$ on, \
+             and not before.",
             ..terms
         );
         let is_multiple = self.b.is_multiple_of(modulus);
@@ -224,8 +227,8 @@ impl Equation<'_> {
         let (Some(last), base) = (local.digits.last(), &local.order.base) else { return Vec::new() };
         let method = text!(
             "Now lift. Suppose that the exponents $r + dt$ work modulo a power $q$ of #p. Modulo the next power, write \
-             $#a^d$ as $1 + cq$ and $#a^r$ as $#b + eq$. Then $#a^{r + dt}$ is $#b + (e + #b · ct)q$, so #p must divide \
-             $e + #b · ct$.",
+             $#a^d$ as $1 + cq$ and $#a^r$ as $#b + eq$. Then $#a^{r + dt}$ is $#b + (e + #b · ct)q$, so #p \
+             must divide $e + #b · ct$.",
             p = base.p(),
             ..self
         );
@@ -281,7 +284,7 @@ impl Equation<'_> {
         let t = (&next.residue - &class.residue) / &class.modulus;
         let terms = terms!(t, x = next.residue, period = next.modulus, ..terms);
         let text = text!(
-            "#start We need $#condition ≡ 0 (mod #p)$, so $t = #t$, and $x ≡ #r + #d · #t ≡ #x (mod #period)$.",
+            "#start We need $#condition ≡ 0 (mod #p)$, so $t ≡ #t$, and $x ≡ #r + #d · #t ≡ #x (mod #period)$.",
             start,
             ..terms
         );

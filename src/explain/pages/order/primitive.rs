@@ -83,8 +83,8 @@ fn of_totient(studied: &Studied) -> Worked {
         totient_question(units),
     );
     worked.opening = Some(text!(
-        "$φ(n)$ counts the residues mod $n$ that are coprime to $n$. For a prime power that leaves out only the multiples \
-         of the prime, so $φ(p^k) = p^k − p^{k − 1}$. The values for different primes multiply."
+        "$φ(n)$ counts the residues mod $n$ that are coprime to $n$. For a prime power that leaves out only the \
+         multiples of the prime, so $φ(p^k) = p^k − p^{k − 1}$. The values for different primes multiply."
     ));
     worked
 }
@@ -151,17 +151,17 @@ fn of_none(studied: &Studied) -> Worked {
     let units = &studied.units;
     let terms = terms!(n = units.n, phi = units.phi, most = units.exponent());
     let parts: Vec<Units> = units.primes.iter().map(|prime| Units::of(vec![prime.clone()])).collect();
-    let bound = |part: &Units| text!("#most mod #q", most = part.exponent(), q = part.n);
+    let bound = |part: &Units| text!("mod #q it divides #most", most = part.exponent(), q = part.n);
     let reason = text!(
         match parts.len() {
             1 =>
-                "Here is why. An odd square is $1$ mod $8$, and each further squaring gains a factor $2$. So every order \
-                 divides #most, which is below #phi.#bounds",
+                "Here is why. An odd square is $1$ mod $8$, and each further squaring gains a factor $2$. So \
+                 every order divides #most, which is below #phi.",
             _ =>
-                "Here is why. Every order divides #bounds. So mod #n it divides the least common multiple #most, which is \
-                 below #phi.",
+                "Here is why. Take the order of any number: #bounds. So mod #n it divides the least common \
+                 multiple #most, which is below #phi.",
         },
-        bounds = Text::list(parts.iter().filter(|_| parts.len() > 1).map(bound), "and"),
+        bounds = Text::list(parts.iter().map(bound), "and"),
         ..terms
     );
     let findings = opening_findings(units).into_iter().chain([Finding::new(reason)]).collect();
@@ -194,8 +194,8 @@ fn of_roots(studied: &Studied, generator: &Generator, view: &View) -> Worked {
             Block::Values(units.generators(least).into_iter().map(entry).collect())
         });
         let others = text!(
-            "The order of $#least^k$ is $#phi/gcd(k, #phi)$. So the primitive roots mod #n are the powers whose exponent \
-             is coprime to #phi, and their number is $φ(#phi) = #count$.",
+            "The order of $#least^k$ is $#phi/gcd(k, #phi)$. So the primitive roots mod #n are the powers whose \
+             exponent is coprime to #phi, and their number is $φ(#phi) = #count$.",
             ..terms
         );
         let hint = text!("Count the exponents below #phi that are coprime to it.", ..terms);
@@ -249,17 +249,9 @@ fn search(units: &Units, Generator { factors, least, .. }: &Generator) -> Findin
         "The order of a number mod #p divides $#split$. If it is smaller, it divides $#last/q$ for a prime factor $q$. \
          So it is enough to test the #exponents: no such power may be $1$.",
         split = text!(
-            if matches!(factors[..], [PrimePower { k: 1, .. }]) {
-                "$#last$#primes"
-            } else {
-                "$#last = #primes$"
-            },
+            if matches!(factors[..], [PrimePower { k: 1, .. }]) { "#last" } else { "$#last = #primes$" },
             last = p - 1u8,
-            primes = if matches!(factors[..], [PrimePower { k: 1, .. }]) {
-                Text::default()
-            } else {
-                factored(factors).to_text()
-            }
+            primes = factored(factors)
         ),
         exponents = text!(
             match factors.len() {

@@ -119,8 +119,8 @@ impl Search<'_> {
         let m = self.stride();
         let Some(stride) = m.to_usize().filter(|&stride| stride <= BABY_STEPS) else {
             return vec![Finding::new(text!(
-                "Write the exponent as $#m i + j$. A computer lists the *baby steps* $#g^j$, and takes *giant steps* from #h \
-                 until it meets one. It finds $#g^#exponent ≡ #h (mod #p)$.",
+                "Write the exponent as $#m i + j$. A computer lists the *baby steps* $#g^j$, and takes *giant \
+                 steps* from #h until it meets one. It finds $#g^#exponent ≡ #h (mod #p)$.",
                 m,
                 ..self
             ))];
@@ -130,12 +130,13 @@ impl Search<'_> {
         let (leap, meeting) = (inverse(&power, p), power_mod(g, &j, p));
         let terms = terms!(m, i, j, power, leap, ..self);
         let babies = text!(
-            "To find the power of #g that is #h, write its exponent as $#m i + j$ with $j$ below #m. List the *baby steps* \
-             $#g^j$ mod #p.",
+            "To find the power of #g that is #h, write its exponent as $#m i + j$ with $j$ below #m. List the \
+             *baby steps* $#g^j$ mod #p.",
             ..terms
         );
         let giants = text!(
-            "Next $#g^#m ≡ #power$, whose inverse mod #p is #leap. Take *giant steps*: multiply #h by #leap until a baby step appears.",
+            "Next $#g^#m ≡ #power$, whose inverse mod #p is #leap. Take *giant steps*: multiply #h by #leap \
+             until a baby step appears.",
             ..terms
         );
         let giant = |(k, value): (usize, &BigInt)| {
@@ -151,9 +152,25 @@ impl Search<'_> {
         vec![
             Finding::detailed(babies, vec![powers(&multiples(BigInt::one(), g, stride, p), g, &meeting)]),
             Finding::detailed(giants, vec![Block::Values(steps.iter().enumerate().map(giant).collect())])
-                .asking(Question::number(text!("How many giant steps does it take to meet a baby step? Each divides by $#g^#m$.", ..terms), &i, hint)),
-            Finding::new(text!("They meet at $#h · #leap^#i ≡ #g^#j (mod #p)$, so the exponent is $#m · #i + #j = #exponent$.", ..terms))
-                .asking(self.question(text!("It is #m times the number of giant steps, plus the exponent of the baby step.", ..terms))),
+                .asking(Question::number(
+                    text!(
+                        "How many giant steps does it take to meet a baby step? Each \
+                    divides by $#g^#m$.",
+                        ..terms
+                    ),
+                    &i,
+                    hint,
+                )),
+            Finding::new(text!(
+                "They meet at $#h · #leap^#i ≡ #g^#j (mod #p)$, so the exponent is $#m · #i + #j \
+                = #exponent$.",
+                ..terms
+            ))
+            .asking(self.question(text!(
+                "It is #m times the number of giant steps, plus the exponent of the \
+                    baby step.",
+                ..terms
+            ))),
         ]
     }
 
@@ -197,16 +214,16 @@ impl Search<'_> {
                 ..terms
             );
             rows.push(Row::of(vec![put, Text::lines([base, target, solved]), digit.exponent.to_text()]));
-            searches.extend((*q > LISTED_ORDER.into()).then_some(digit));
+            searches.extend((*q > LISTED_ORDER.into() && digit.exponent > BigInt::one()).then_some(digit));
             known = next;
         }
         rows.extend(
             (primes.len() > DIGITS).then(|| Row::of(vec![text!("… and so on, for the other primes …")])),
         );
         let method = text!(
-            "As $#order = #factors$, we find the exponent one prime at a time, after Pohlig and Hellman. Divide #h by the \
-             power of #g that is known so far. Then raise both sides to the power that leaves only the next digit $t$, \
-             and solve for that mod #p.",
+            "As $#order = #factors$, we find the exponent one prime at a time, after Pohlig and Hellman. Divide \
+             #h by the power of #g that is known so far. Then raise both sides to the power that leaves only \
+             the next digit $t$, and solve for that mod #p.",
             factors = dotted(primes.iter().map(number)),
             ..self
         );

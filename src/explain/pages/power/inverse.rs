@@ -78,7 +78,8 @@ pub fn by_lifting(unit: &BigInt, inverse: &BigInt, PrimePower { p, k, .. }: &Pri
         texts!(["what is left over", "next digit", "new inverse", "modulo"]).map(Column::words).to_vec();
     let method = text!(
         "Let $y$ be the inverse modulo a power $q$ of #p, so that #unit times $y$ is $1 + eq$. Then $y + tq$ is the \
-         inverse modulo the next power just when #p divides $e + #unit · t$. Multiplying by #first gives the digit $t$.",
+         inverse modulo the next power just when #p divides $e + #unit · t$. Multiplying by #first gives the \
+         digit $t$.",
         ..terms
     );
     let how = text!("Lift one power of #p at a time.", ..terms);

@@ -5,11 +5,11 @@ mod steps;
 
 use crate::catalog::Tool;
 use crate::catalog::power::{Inversion, METHOD};
-use crate::document::{Atom, Block, Formula, Text, formula, terms, text};
+use crate::document::{Atom, Block, Formula, Text, terms, text};
 use crate::explain::View;
 use crate::explain::shared::cycle;
 use crate::explain::shared::expression::as_read;
-use crate::explain::shared::notation::counted;
+use crate::explain::shared::notation::number;
 use crate::explain::shared::question::Question;
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
@@ -56,17 +56,15 @@ impl Reduced {
         let Some((right, other)) = self.read.right.as_ref().zip(self.other.as_ref()) else {
             return text!("$#name ≡ #value (mod #n)$.", ..terms);
         };
+        let right = as_read(right, 'x');
         text!(
             match *other == self.value {
-                true => "*True:* mod #n both sides come to #value.#other",
-                false => "*False:* $#name ≡ #value (mod #n)$#other.",
+                true => "*True:* mod #n both sides come to #value.",
+                false if right == number(other) => "*False:* $#name ≡ #value (mod #n)$, not #other.",
+                false => "*False:* $#name ≡ #value (mod #n)$, but $#right ≡ #other (mod #n)$.",
             },
-            other = match *other == self.value {
-                true => Text::default(),
-                false if as_read(right, 'x') == formula!("#other", other) => text!(", not #other", other),
-                false =>
-                    text!(", but $#right ≡ #other (mod #n)$", right = as_read(right, 'x'), other, ..terms),
-            },
+            right,
+            other,
             ..terms
         )
     }
@@ -76,11 +74,11 @@ impl Reduced {
         let written = Formula(vec![Atom::Number(format!("{:0>count$}", self.value))]);
         Some(text!(
             if count == 1 {
-                "So its last digit is #written.#digits"
+                "So its last digit is #written."
             } else {
-                "So its last #digits are #written."
+                "So its last #count digits are #written."
             },
-            digits = if count == 1 { Text::default() } else { counted(&count.into(), "digit") },
+            count,
             written
         ))
     }
@@ -93,9 +91,9 @@ impl Reduced {
         };
         let ExprKind::Product(factors) = fraction else { return None };
         let [top, Expr { kind: ExprKind::Divisor(bottom), .. }] = &factors[..] else { return None };
-        let (ExprKind::Number(a), ExprKind::Number(n)) = (&top.kind, &bottom.kind) else { return None };
+        let (a, n) = top.as_integer().zip(bottom.as_integer())?;
         let link =
-            text!("the Legendre symbol").linked(Tool::Legendre.link().with("a", a * sign).with("n", n));
+            text!("the Legendre symbol").linked(Tool::Legendre.link().with("a", a * sign).with("n", &n));
         (self.may_be_symbol && n.bit(0))
             .then(|| text!("This was read as a fraction. You may have meant #link.", link).for_screen())
     }

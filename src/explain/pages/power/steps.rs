@@ -50,6 +50,7 @@ pub fn findings(step: &Step, lifted: Option<&PrimePower>, view: &View) -> Vec<Fi
                 text!("Put each part’s residue in its place."),
             )
         }
+        Way::Exponent => Finding::new(text!("The exponent is $#name = #value$.", ..writer)),
         Way::Plain(base) => writer.plain(*base),
         Way::Totient(base, units) => writer.totient(base, units),
         Way::Squared { base, exponent } => writer.squared(base, exponent),
@@ -186,8 +187,8 @@ impl Writer<'_> {
         }
         let text = text!(
             "As #base shares a factor with #n, no power of it is $1$. So split $#n = #modulus · #rest$, where \
-             $gcd(#base, #rest) = 1$. Already #modulus divides $#enough$, so $#name ≡ 0 (mod #modulus)$. Next we work mod \
-             #rest.",
+             $gcd(#base, #rest) = 1$. Already #modulus divides $#enough$, so $#name ≡ 0 (mod #modulus)$. Next \
+             we work mod #rest.",
             ..terms
         );
         let prompt = text!("What is the largest divisor of #n that is coprime to #base?", ..terms);
@@ -211,9 +212,9 @@ impl Writer<'_> {
             ..self
         );
         let text = text!(
-            "Join the two. The number is $#start #m t$ for some $t$, and needs $#start #m t ≡ #s (mod #q)$. The inverse \
-             of #m mod #q is #inverse, so $t ≡ #inverse · #gap ≡ #t (mod #q)$. That gives $#name ≡ #start #m · #t ≡ \
-             #value (mod #n)$.",
+            "Join the two. The number is $#start #m t$ for some $t$, and needs $#start #m t ≡ #s (mod #q)$. The \
+             inverse of #m mod #q is #inverse, so $t ≡ #inverse · #gap ≡ #t (mod #q)$. That gives $#name ≡ \
+             #start #m · #t ≡ #value (mod #n)$.",
             ..terms
         );
         self.asked(
@@ -225,10 +226,10 @@ impl Writer<'_> {
     fn vanishes(&self, first: &BigInt) -> Finding {
         let text = text!(
             match first == self.n {
-                true => "One of the factors of $#name$ is #n itself, so $#name ≡ 0 (mod #n)$.#first",
-                false => "Already #n divides $#first$, so $#name ≡ 0 (mod #n)$.",
+                true => "One of the factors of $#name$ is #n itself, so $#name ≡ 0 (mod #n)$.",
+                false => "Already #n divides $#first!$, so $#name ≡ 0 (mod #n)$.",
             },
-            first = if first == self.n { Text::default() } else { text!("$#first!$", first) },
+            first,
             ..self
         );
         self.asked(text, text!("Look for the prime factors of #n among the factors of $#name$.", ..self))
@@ -265,8 +266,8 @@ impl Writer<'_> {
                 0 => "#stated So #chain.",
                 1 => "#stated Its last factor is $#last ≡ −1$, so $−#name ≡ −1$, and #chain.",
                 _ =>
-                    "#stated Its last #gap factors are the negatives of $1$ to #gap, with the product $#product ≡ #missing$. \
-                     So $#missing · #name ≡ −1$. The inverse of #missing mod #n is #inverse, so #chain.",
+                    "#stated Its last #gap factors are the negatives of $1$ to #gap, with the product $#product \
+                     ≡ #missing$. So $#missing · #name ≡ −1$. The inverse of #missing mod #n is #inverse, so #chain.",
             },
             chain = self.chain((*gap > 1).then(|| number(&-&inverse))),
             stated,

@@ -76,9 +76,11 @@ fn findings([a, k, b]: [BigInt; 3], table: &Indices, letter: char) -> Findings {
             true if k == slope =>
                 "Let #letter be $#g^#unknown$. Comparing exponents gives $#ku ≡ #of_b (mod #phi)$.",
             true =>
-                "Let #letter be $#g^#unknown$. Comparing exponents gives $#ku ≡ #of_b$, that is, $#reduced ≡ #gap (mod #phi)$.",
+                "Let #letter be $#g^#unknown$. Comparing exponents gives $#ku ≡ #of_b$, that is, $#reduced ≡ \
+                 #gap (mod #phi)$.",
             false =>
-                "Let #letter be $#g^#unknown$. Indices add in a product, so $#of_a + #ku ≡ #of_b$, that is, $#reduced ≡ #gap (mod #phi)$.",
+                "Let #letter be $#g^#unknown$. Indices add in a product, so $#of_a + #ku ≡ #of_b$, that is, \
+                 $#reduced ≡ #gap (mod #phi)$.",
         },
         ..terms
     );

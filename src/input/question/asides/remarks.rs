@@ -5,7 +5,8 @@ use super::super::token::{ASKS, Token, any, is_at};
 use super::{NARROWING, SENTENCE_ENDS, is_adic, is_whole_request, narrows};
 
 /// What can follow “by” in the name of a method.
-const MEANS: &str = "lift|find|use|theorem|name|chinese|hensel|newton|euclid|completing|indices|giant|pohlig|reciprocity|show|need|times|reduce|divided|count";
+const MEANS: &str = "lift|find|use|theorem|name|chinese|hensel|newton|euclid|completing|indices|giant|pohlig|\
+    reciprocity|show|need|times|reduce|divided|count";
 
 pub fn hint(tokens: &[Token], start: usize) -> Option<usize> {
     tokens[start].is("hint").then(|| end_of(tokens, start, &|token| token.is("item")))

@@ -105,6 +105,7 @@ impl<'a> Gatherer<'a> {
             '{' => "{",
             '}' => "}",
             '…' => "…",
+            '^' => "caret",
             other if nesting(other) > 0 => "(",
             other if nesting(other) < 0 => ")",
             _ => "sign",

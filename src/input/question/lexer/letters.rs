@@ -108,7 +108,9 @@ impl Speller<'_> {
             |(inside, _): (Formula, usize)| inside.value().is_none() && !inside.text().starts_with("mod");
         let is_extended =
             "([".contains(text.at(ring.end)) && text.argument(ring.end).is_some_and(is_adjoined);
-        let more = if is_extended { Some("beyond") } else { ring.has_polynomials.then_some("polynomials") };
+        let words =
+            [(is_extended, "beyond"), (ring.has_polynomials, "polynomials"), (ring.is_of_units, "starred")];
+        let more = words.into_iter().find_map(|(is_so, word)| is_so.then_some(word));
         let setting = Token { kind: Kind::Slot(ring.setting, vec![ring.size]), span };
         let whole = text.span(start..text.bracket(ring.end).unwrap_or(ring.end));
         Some((ring.end, [setting].into_iter().chain(more.map(|word| Token::word(word, whole))).collect()))

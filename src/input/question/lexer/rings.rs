@@ -10,11 +10,13 @@ pub struct Ring {
     pub size: Formula,
     /// Whether [x] follows.
     pub has_polynomials: bool,
+    /// Whether only its units are meant, as in (Z/7Z)^* and U(7).
+    pub is_of_units: bool,
     pub end: usize,
 }
 
 const CALLS: [(&str, &str); 4] = [
-    ("Zmod Integers IntegerModRing", "modulus"),
+    ("Zmod Integers IntegerModRing U", "modulus"),
     ("GF FiniteField FF", "F"),
     ("Qp pAdicField", "Qp"),
     ("Zp pAdicRing", "Zp"),
@@ -22,6 +24,12 @@ const CALLS: [(&str, &str); 4] = [
 
 pub fn ring(text: &Signs, start: usize) -> Option<Ring> {
     let (setting, (size, end)) = called(text, start).or_else(|| lettered(text, start))?;
+    if let Some(end) =
+        past_star(text, start, end).or((text.at(start) == 'U').then_some(end)).filter(|_| setting != "Qp")
+    {
+        let setting = if setting == "Zn" { "modulus" } else { setting };
+        return Some(Ring { setting, size, has_polynomials: false, is_of_units: true, end });
+    }
 
     let open = text.past_spaces(end);
     let is_unknown = |close: &usize| {
@@ -30,7 +38,28 @@ pub fn ring(text: &Signs, start: usize) -> Option<Ring> {
             && (inside.signs.is_empty() || inside.letter().is_some_and(|letter| letter != 'i'))
     };
     let polynomials = text.bracket(open).filter(is_unknown);
-    Some(Ring { setting, size, has_polynomials: polynomials.is_some(), end: polynomials.unwrap_or(end) })
+    Some(Ring {
+        setting,
+        size,
+        has_polynomials: polynomials.is_some(),
+        is_of_units: false,
+        end: polynomials.unwrap_or(end),
+    })
+}
+
+/// The place after a star or a cross that multiplies nothing.
+fn past_star(text: &Signs, start: usize, end: usize) -> Option<usize> {
+    let end =
+        if text.previous(start) == '(' && text.next(end) == ')' { text.past_spaces(end) + 1 } else { end };
+    let raised = text
+        .after(end, "^")
+        .map(|script| text.past_spaces(script))
+        .map(|script| text.bracket(script).unwrap_or(script + 1));
+    let after = raised.unwrap_or(end + 1);
+    let is_alone = raised.is_some() || !(text.next(after).is_alphanumeric() || text.next(after) == '(');
+    (is_alone
+        && text.text(end..after).trim_matches(|sign: char| sign != '*' && !sign.is_alphanumeric()) == "*")
+        .then_some(after)
 }
 
 fn called(text: &Signs, start: usize) -> Option<(&'static str, (Formula, usize))> {
@@ -51,6 +80,7 @@ fn lettered(text: &Signs, start: usize) -> Option<(&'static str, (Formula, usize
             return Some(("modulus", quotient(text, text.past_spaces(start + 1) + 1)?));
         }
         'Z' => "Zn",
+        'U' if text.at(start + 1) == '_' => "modulus",
         'Q' => "Qp",
         'F' => "F",
         _ => return None,

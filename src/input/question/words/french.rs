@@ -64,6 +64,8 @@ pub const WORDS: super::Table = &[
     "product: produit",
     "primitive: primiti*",
     "order: ordre",
+    "function: fonction",
+    "totient: indicatrice",
     "logarithm: logarithme*",
     "symbol: symbole*",
     "beyond: converg*",

@@ -60,6 +60,7 @@ pub const WORDS: super::Table = &[
     "operation: mas menos veces doble suma* producto* derivada",
     "primitive: primitiv*",
     "order: orden",
+    "function: funcion",
     "logarithm: logaritmo*",
     "symbol: simbolo*",
     "beyond: converg*",

@@ -43,7 +43,8 @@ impl<'a> Sheet<'a> {
             0 if is_factor => {}
             0 => self.say(text!("That is a constant which #p does not divide, so there is no root mod #p.", p)),
             1 => {
-                let text = text!("Mod #p, #subject is linear. #roots", p, subject, roots = self.undo(&b, &c, &[BigInt::ZERO]));
+                let text = text!("Mod #p, #subject is linear. \
+                    #roots", p, subject, roots = self.undo(&b, &c, &[BigInt::ZERO]));
                 self.say(text);
             }
             _ if p.is_even() => self.say(text!(
@@ -79,11 +80,11 @@ impl<'a> Sheet<'a> {
         let roots = Text::list(values.iter().map(root), "or");
         text!(
             match u.is_one() {
-                true => "Mod #p that gives #roots.#u#factor",
+                true => "That gives #roots.",
                 false => "The inverse of #u mod #p is #factor, which gives #roots.",
             },
-            u = if u.is_one() { Text::default() } else { text!("#u", u) },
-            factor = if u.is_one() { Text::default() } else { text!("#factor", factor) },
+            u,
+            factor,
             roots,
             p
         )
@@ -135,13 +136,17 @@ impl<'a> Sheet<'a> {
             right,
             ..terms
         ));
-        let prompt = text!("Complete the square. What must $#left^2$ be mod #p?", ..terms);
+        let prompt = text!("Bring it to the form of a square. What must $#left^2$ be mod #p?", ..terms);
         let hint = text!("Multiply $#left^2$ out, and compare it with #subject.", ..terms);
         self.questions.push(Question::residue(prompt, &d, p, hint).sign_slip());
         if d.is_zero() {
             let roots = self.undo(&u, &v, &[BigInt::ZERO]);
-            return self
-                .say(text!("A prime divides a square only if it divides the number itself. #roots", roots));
+            return self.say(text!(
+                "A prime divides a square only if it divides the number itself, so $#linear ≡ 0 (mod \
+                    #p)$. #roots",
+                roots,
+                ..terms
+            ));
         }
         let Some(root) = self.square_root(&d, &subject) else { return };
         let both = [root.clone(), -&root];
@@ -149,7 +154,17 @@ impl<'a> Sheet<'a> {
         let prompt = text!("What are the two square roots of #d mod #p?", ..terms);
         self.questions.push(Question::members(prompt, &[root.clone(), p - &root], p, hint));
         let roots = self.undo(&u, &v, &both);
-        self.say(text!("So $#linear ≡ ±#root (mod #p)$. #roots", root, roots, ..terms));
+        self.say(text!(
+            if v.is_zero() {
+                "So $x ≡ ±#root (mod #p)$, that is, $x ≡ #root, #other$."
+            } else {
+                "So $#linear ≡ ±#root (mod #p)$. #roots"
+            },
+            other = p - &root,
+            root,
+            roots,
+            ..terms
+        ));
     }
 
     /// Says whether a unit is a square, and finds a root if it is.
@@ -166,10 +181,10 @@ impl<'a> Sheet<'a> {
         let more = text!(" #link", link = text!("(Each step, with its reason.)").linked(link)).for_screen();
         self.say(text!(
             match value {
-                1 => "#chain, so #d is a square mod #p.#more#subject",
+                1 => "#chain, so #d is a square mod #p.#more",
                 _ => "#chain. So #d is no square, and #subject has no root mod #p.#more",
             },
-            subject = if value == 1 { Text::default() } else { subject.clone() },
+            subject,
             chain,
             more,
             d,
@@ -198,15 +213,15 @@ impl<'a> Sheet<'a> {
                 ..terms
             ),
             RootWay::ThreeModFour => text!(
-                "As #d is a square, $#d^#half ≡ 1 (mod #p)$. Here $(#p + 1)/4 = #e$ is whole, so $#d^#e$ has the square \
-                 $#d^#half · #d ≡ #d$. By repeated squaring, #power.",
+                "As #d is a square, $#d^#half ≡ 1 (mod #p)$. Here $(#p + 1)/4 = #e$ is whole, so $#d^#e$ has \
+                 the square $#d^#half · #d ≡ #d$. By repeated squaring, #power.",
                 e = (p + 1u8) / 4u8,
                 power = in_a_line(d, &((p + 1u8) / 4), p),
                 ..terms
             ),
             RootWay::FiveModEight { guess, fix } => text!(
-                "As $#p ≡ 5 (mod 8)$, the exponent $(#p + 3)/8 = #e$ gives a square root of #d or of $−#d$. By repeated \
-                 squaring, #power. #outcome",
+                "As $#p ≡ 5 (mod 8)$, the exponent $(#p + 3)/8 = #e$ gives a square root of #d or of $−#d$. By \
+                 repeated squaring, #power. #outcome",
                 e = (p + 3u8) / 8u8,
                 power = in_a_line(d, &((p + 3u8) / 8), p),
                 outcome = match fix {
@@ -225,9 +240,10 @@ impl<'a> Sheet<'a> {
             RootWay::Tonelli { odd, twos, z, c, rows } => {
                 self.say(text!(
                     "To find a root, follow Tonelli and Shanks. Here $#p − 1 = #odd · 2^#twos$. Take #z, which is no \
-                     square, and $#z^#odd ≡ #c (mod #p)$. Start from the guess $#d^#e ≡ #r$, whose square is #d times the \
-                     error $#d^#odd ≡ #t$. Each row takes the power of #c whose square has the same order as the error. \
-                     It multiplies the guess by that power, and the error by its square, which lowers that order.",
+                     square, and $#z^#odd ≡ #c (mod #p)$. Start from the guess $#d^#e ≡ #r$, whose square is #d \
+                     times the error $#d^#odd ≡ #t$. Each row takes the power of #c whose square has the same order as \
+                     the error. It multiplies the guess by that power, and the error by its square, which \
+                     lowers that order.",
                     twos = BigInt::from(twos),
                     e = (&odd + 1u8) / 2u8,
                     r = rows[0].r,
