@@ -30,7 +30,7 @@ pub static SPEC: Spec = Spec {
     credit: "The law of reciprocity was first proved by Gauss.",
     fields: &[
         FieldSpec::long("a", "Upper number a, or an exercise", "219"),
-        FieldSpec::short("n", "Lower number n", "383"),
+        FieldSpec::short("n", "Lower n", "383"),
     ],
     parameters: &[PARAMETERS, worked::PARAMETERS],
     steps_depend_on: &[&METHOD.declaration],

@@ -41,7 +41,7 @@ pub static SPEC: Spec = Spec {
     fields: &[
         FieldSpec::long("a", "Base a, or an exercise", "blank for primitive roots"),
         FieldSpec::short("mod", "Modulus", "25"),
-        FieldSpec::short("b", "Power to reach", "optional"),
+        FieldSpec::short("b", "Target b", "for a^x ≡ b"),
     ],
     parameters: &[PARAMETERS, worked::PARAMETERS],
     steps_depend_on: &[&METHOD.declaration, &FIND.declaration, &GENERATOR.declaration],
@@ -49,9 +49,9 @@ pub static SPEC: Spec = Spec {
     kinds: problems::ORDER,
     examples: &[
         Example {
-            query: "a=5&mod=31",
-            title: template!("The order of $5$ mod $31$"),
-            lesson: template!("Only the divisors of $30$ need testing."),
+            query: "a=2&mod=43",
+            title: template!("The order of $2$ mod $43$"),
+            lesson: template!("Only the divisors of $42$ need testing."),
         },
         Example {
             query: "mod=25",

@@ -33,7 +33,7 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
             with_commas(limits::PRIME_BITS)
         )));
     } else if a.is_blank() && !b.is_blank() {
-        return Err(a.refuse_all("To reach a power, give its base too."));
+        return Err(a.refuse_all("To solve a^x ≡ b, give the base a too."));
     }
     let given = [given(a, &modulus)?, given(b, &modulus)?];
     let units = Units::of(prime_powers(&modulus.factors).map_err(|cause| n.refuse_all(advice(&cause)))?);

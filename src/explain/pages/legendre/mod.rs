@@ -178,8 +178,9 @@ impl Evaluated {
             let so_far = formula!("#name = #whole", name, whole = symbols(&whole));
             // Putting a smaller number in changes nothing else.
             let is_news = !findings.is_empty() && (is_done || !matches!(law, Law::Reduce | Law::Square(_)));
-            let text = text!(if is_news { "#reason So $#so_far$." } else { "#reason" }, reason, so_far);
-            let finding = Finding::new(text);
+            let finding = Finding::new(Text::lines(
+                [reason].into_iter().chain(is_news.then(|| text!("So $#so_far$.", so_far))),
+            ));
             findings.push(match law_question(&law, &subject, &outcome) {
                 Some(question) => finding.asking(question),
                 None => finding,

@@ -13,10 +13,10 @@ const SIDE: f32 = 29.0;
 
 /// A residue that is picked out is round, and any other is square.
 fn cell(centre: Point, residue: usize, ink: Ink, description: String) -> Group {
-    let is_picked = !matches!(ink, Ink::Guide | Ink::Failed);
+    let is_picked = !matches!(ink, Ink::Guide | Ink::Marked);
     let letters = match ink {
         Ink::Guide => Ink::Quiet,
-        Ink::Current | Ink::Failed => ink,
+        Ink::Current => ink,
         _ => Ink::Plain,
     };
     let shapes = vec![
@@ -51,7 +51,7 @@ pub fn squares(n: &BigInt, asked: Option<&BigInt>) -> Option<Section> {
     let draw = |residue: usize| {
         let is_square = all.contains(&residue);
         let ink =
-            [[Ink::Guide, Ink::Tinted], [Ink::Failed, Ink::Current]][usize::from(asked == Some(residue))];
+            [[Ink::Guide, Ink::Tinted], [Ink::Marked, Ink::Current]][usize::from(asked == Some(residue))];
         let description = format!("{residue} is {} square", if is_square { "a" } else { "no" });
         cell(centre(residue - 1, 0.0), residue, ink[usize::from(is_square)], description)
     };
@@ -62,8 +62,9 @@ pub fn squares(n: &BigInt, asked: Option<&BigInt>) -> Option<Section> {
         groups: (1..size).map(draw).collect(),
         ..Drawing::default()
     };
-    let remark =
-        asked.map(|a| text!(if all.contains(&a) { " Among them is #a." } else { " They miss #a." }, a));
+    let remark = asked.map(|a| {
+        text!(if all.contains(&a) { " Among them is #a." } else { " They miss #a, which is marked." }, a)
+    });
     let caption =
         text!("The round ones are the squares mod #n.#remark", n, remark = remark.unwrap_or_default());
     Some(section(text!("The squares mod #n", n), drawing, caption))
@@ -102,8 +103,8 @@ pub fn multiples(a: &BigInt, p: &BigInt) -> Option<Section> {
     };
     let caption = text!(
         "The round residues are the results. Those greater than $#p/2$ stand under the line, each in the place of its \
-         negative. Every place is taken just once, so the product of the results is $#half!$ with a minus sign for \
-         each one under the line.",
+         negative. Every place is taken just once, so mod #p the product of the results is $#half!$ with a \
+         minus sign for each one under the line.",
         p,
         half = size / 2
     );
