@@ -16,14 +16,36 @@ const RADII: (f32, f32) = (50.0, 176.0);
 /// Outside the ring, for the exponents.
 const MARGIN: f32 = 42.0;
 
-/// `None` where there are too many powers to draw. `marked` is the residue that the problem is about.
-pub fn section(a: &BigInt, n: &BigInt, marked: Option<&BigInt>) -> Option<Section> {
+/// The residues that are filled.
+pub enum Marks<'a> {
+    None,
+    Sought(&'a BigInt),
+    Primitive(Vec<BigInt>),
+}
+
+/// `None` where there are too many powers to draw.
+pub fn section(a: &BigInt, n: &BigInt, marks: Marks) -> Option<Section> {
     let (powers, start) =
         (*n <= LARGEST_MODULUS.into()).then(|| cycle(a, n, MOST_IN_RING + MOST_IN_TAIL))??;
     let period = powers.len() - start;
     if period > MOST_IN_RING || start > MOST_IN_TAIL || powers.len() < 2 {
         return None;
     }
+    let (mark, marked) = match marks {
+        Marks::None => (text!(""), Vec::new()),
+        Marks::Sought(value) => {
+            let mark = text!(
+                if powers.contains(value) {
+                    " The filled one is #value."
+                } else {
+                    " None of them is #value."
+                },
+                value
+            );
+            (mark, vec![value.clone()])
+        }
+        Marks::Primitive(roots) => (text!(" The primitive roots are filled."), roots),
+    };
     let caption = text!(
         "Each arrow multiplies by #a mod #n, and the small numbers are the exponents. #round#mark",
         round = text!(
@@ -36,21 +58,12 @@ pub fn section(a: &BigInt, n: &BigInt, marked: Option<&BigInt>) -> Option<Sectio
             start,
             steps = counted(&period.into(), "step")
         ),
-        mark = marked.map_or_else(Default::default, |value| {
-            text!(
-                if powers.contains(value) {
-                    " The filled one is #value."
-                } else {
-                    " None of them is #value."
-                },
-                value
-            )
-        }),
+        mark,
         a,
         n
     );
     let drawing =
-        Drawing { description: format!("The powers of {a} mod {n}"), ..ring(&powers, start, marked) };
+        Drawing { description: format!("The powers of {a} mod {n}"), ..ring(&powers, start, &marked) };
     Some(Section::new(
         "cycle",
         "The powers go round",
@@ -60,7 +73,7 @@ pub fn section(a: &BigInt, n: &BigInt, marked: Option<&BigInt>) -> Option<Sectio
 }
 
 /// The powers before the ring stand in a row above it.
-fn ring(powers: &[BigInt], start: usize, marked: Option<&BigInt>) -> Drawing {
+fn ring(powers: &[BigInt], start: usize, marked: &[BigInt]) -> Drawing {
     let period = powers.len() - start;
     let radius = if period == 1 { 0.0 } else { (period as f32 * PITCH / TAU).clamp(RADII.0, RADII.1) };
     let reach = radius + MARGIN;
@@ -87,7 +100,7 @@ fn ring(powers: &[BigInt], start: usize, marked: Option<&BigInt>) -> Drawing {
         let mut shapes = if next == exponent { Vec::new() } else { arrow(at, place(next)) };
         shapes.push(Shape::label(label, formula!("#exponent", exponent), 12.0, Ink::Quiet));
         groups.push(Group::of(shapes));
-        groups.push(node(at, power, marked == Some(power), format!("Exponent {exponent}: {power}")));
+        groups.push(node(at, power, marked.contains(power), format!("Exponent {exponent}: {power}")));
     }
     Drawing { width: centre.0 + reach, height: centre.1 + reach, groups, ..Drawing::default() }
 }

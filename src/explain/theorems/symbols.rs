@@ -107,16 +107,18 @@ fn reason(SymbolStep { law, subject, outcome, .. }: &SymbolStep) -> Text {
             ..terms
         ),
         Law::MinusOne => text!(
-            "*Minus one.* Its symbol is $1$ over a number $4k + 1$, and $−1$ over $4k + 3$. As $#bottom = 4 · \
-             #k + #four$, we have $#equation$.",
+            "*Minus one.* The symbol $#law$ is $1$ when $n$ is $4k + 1$, and $−1$ when it is $4k + 3$. As \
+             $#bottom = 4 · #k + #four$, we have $#equation$.",
             k = bottom / 4u8,
+            law = stacked(number(top), formula!("n")),
             four,
             ..terms
         ),
         Law::Two => text!(
-            "*Two.* Its symbol is $1$ over a number $8k ± 1$, and $−1$ over $8k ± 3$. As $#bottom = 8 · #k #rest$, we \
-             have $#equation$.",
+            "*Two.* The symbol $#law$ is $1$ when $n$ is $8k ± 1$, and $−1$ when it is $8k ± 3$. As $#bottom = \
+             8 · #k #rest$, we have $#equation$.",
             k = (bottom + 3u8) / 8u8,
+            law = stacked(number(top), formula!("n")),
             rest = formula!(
                 if eight.bit(2) { "− #size" } else { "+ #size" },
                 size = (8u8 - &eight).min(eight.clone())

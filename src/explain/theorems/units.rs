@@ -65,7 +65,7 @@ impl<'a> PrimitiveRoots<'a> {
         text!(
             "By a theorem of Gauss there is a primitive root just for $1$, $2$, $4$, a power of an odd prime, and \
              twice such a power. So there is #one mod #n.",
-            one = if units.is_cyclic() { "one" } else { "none" },
+            one = if units.is_cyclic() { "at least one" } else { "none" },
             n = units.n
         )
     }

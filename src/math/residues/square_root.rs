@@ -29,8 +29,8 @@ pub struct TonelliRow {
     pub r: BigInt,
     pub t: BigInt,
     pub order_twos: u64,
-    /// With its exponent as a power of c. The last row, where t is 1, has none.
-    pub b: Option<(BigInt, BigInt)>,
+    /// The power of c whose order is twice that of t. The last row, where t is 1, has none.
+    pub b: Option<BigInt>,
 }
 
 impl SquareRoot {
@@ -72,7 +72,7 @@ impl SquareRoot {
             let exponent = BigInt::one() << (twos - order_twos - 1);
             let b = power_mod(&c, &exponent, p);
             let next = (&r * &b % p, &t * &b * &b % p);
-            rows.push(TonelliRow { r, t, order_twos, b: Some((exponent, b)) });
+            rows.push(TonelliRow { r, t, order_twos, b: Some(b) });
             (r, t) = next;
         }
         rows.push(TonelliRow { r: r.clone(), t, order_twos: 0, b: None });

@@ -11,7 +11,7 @@ const IN_A_ROW: usize = 10;
 const PITCH: f32 = 34.0;
 const SIDE: f32 = 29.0;
 
-/// A residue that is picked out is round, and any other is square.
+/// A residue that is picked out has corners, and any other is round.
 fn cell(centre: Point, residue: usize, ink: Ink, description: String) -> Group {
     let is_picked = !matches!(ink, Ink::Guide | Ink::Marked);
     let letters = match ink {
@@ -24,7 +24,7 @@ fn cell(centre: Point, residue: usize, ink: Ink, description: String) -> Group {
             centre,
             width: SIDE,
             height: SIDE,
-            radius: if is_picked { SIDE / 2.0 } else { 2.0 },
+            radius: if is_picked { 2.0 } else { SIDE / 2.0 },
             ink,
         },
         Shape::label(centre, formula!("#residue", residue), 13.5, letters),
@@ -66,7 +66,7 @@ pub fn squares(n: &BigInt, asked: Option<&BigInt>) -> Option<Section> {
         text!(if all.contains(&a) { " Among them is #a." } else { " They miss #a, which is marked." }, a)
     });
     let caption =
-        text!("The round ones are the squares mod #n.#remark", n, remark = remark.unwrap_or_default());
+        text!("The squares mod #n are drawn as squares.#remark", n, remark = remark.unwrap_or_default());
     Some(section(text!("The squares mod #n", n), drawing, caption))
 }
 
@@ -102,7 +102,7 @@ pub fn multiples(a: &BigInt, p: &BigInt) -> Option<Section> {
         ..Drawing::default()
     };
     let caption = text!(
-        "The round residues are the results. Those greater than $#p/2$ stand under the line, each in the place of its \
+        "The results are drawn as squares. Those greater than $#p/2$ stand under the line, each in the place of its \
          negative. Every place is taken just once, so mod #p the product of the results is $#half!$ with a \
          minus sign for each one under the line.",
         p,

@@ -64,17 +64,23 @@ impl PrimeClasses {
         let modulus =
             if is_odd_period && factors.iter().any(|q| q.bit(1)) { 4 * self.period } else { self.period };
         let tops: Vec<&BigInt> = factors.iter().chain((factors.len() > 1).then_some(&self.core)).collect();
+        // A lone prime has no other columns to show where its signs come from.
+        let parts = if factors.len() == 1 { vec![4, modulus / 4] } else { Vec::new() };
         let row = |class: usize| {
             let odd = BigInt::from(class);
             let signs = tops.iter().map(|top| BigInt::from(jacobi(top, &odd)).to_text());
             let cell = number(&class.into());
             let cell = if jacobi(&self.core, &odd) == 1 { cell.marked() } else { cell };
-            Row::of([cell.to_text()].into_iter().chain(signs).collect())
+            let rests = parts.iter().map(|part| (class % part).to_text());
+            Row::of([cell.to_text()].into_iter().chain(rests).chain(signs).collect())
         };
         let is_needed =
             factors.len() > 1 || (factors[0].is_positive() && factors[0].bit(0) && factors[0].bit(1));
         (is_needed && modulus % 2 == 0 && modulus <= TABLE_MODULUS).then(|| {
-            let titles = [text!("$p$")].into_iter().chain(tops.iter().map(|top| over_p(top).to_text()));
+            let titles = [text!("$p$")]
+                .into_iter()
+                .chain(parts.iter().map(|part| text!("mod #part", part)))
+                .chain(tops.iter().map(|top| over_p(top).to_text()));
             let rows = (1..modulus).filter(|class| class.gcd(&modulus) == 1).map(row).collect();
             let text = text!(
                 "So only $p$ mod #modulus matters. Go through the classes that are coprime to #modulus.",
@@ -155,7 +161,7 @@ impl PrimeClasses {
             worked.answer.extend(pager);
         }
         let others = text!(
-            "Modulo $2$ every number is a square, and so is #a modulo a prime that divides it.",
+            "That leaves out $p = 2$, and any $p$ that divides #a. There #a is a square too: of $0$ or of $1$.",
             ..terms
         );
         worked.answer.extend((!self.core.is_one()).then_some(Block::Note(others)));

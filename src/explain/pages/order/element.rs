@@ -3,7 +3,7 @@
 use super::{Element, Studied, power_working};
 use crate::document::{Block, Column, Row, Table, Term, Text, formula, terms, text, texts};
 use crate::explain::Question;
-use crate::explain::shared::cycle;
+use crate::explain::shared::cycle::{self, Marks};
 use crate::explain::shared::notation::{commas, modulus, number};
 use crate::explain::shared::units_notation::{factored, order_of};
 use crate::explain::shared::worked::Worked;
@@ -29,7 +29,7 @@ fn question(a: &BigInt, n: &BigInt, order: &BigInt) -> Question {
     let too_large = move |given: &BigInt| {
         (*given > least && given.is_multiple_of(&least)).then(|| {
             text!(
-                "Indeed $#base^#given ≡ 1 (mod #modulus)$, but a smaller exponent gives $1$ too.",
+                "Not quite. It is true that $#base^#given ≡ 1 (mod #modulus)$, but a smaller exponent gives $1$ too.",
                 base,
                 given,
                 modulus
@@ -78,7 +78,7 @@ pub fn worked(studied: &Studied, element: &Element) -> Worked {
             Worked::new(statement, lead, findings(a, order, units, &element.locals), question(a, n, order))
         }
     };
-    worked.others.extend(cycle::section(a, n, None));
+    worked.others.extend(cycle::section(a, n, Marks::None));
     worked
 }
 
@@ -250,7 +250,7 @@ fn lifting(a: &BigInt, LocalOrder { base, k, mod_p, mod_power, .. }: &LocalOrder
         match (is_primitive_mod_p, *mod_power == base.shift_up(mod_p, k - 1)) {
             (true, true) => "The order grows at every step: the primitive root mod #p survives.",
             (true, false) =>
-                "The order does not grow at the first step: this primitive root mod #p is none mod $#p^2$.",
+                "The order does not grow at the first step. So this number is primitive mod #p, but not mod $#p^2$.",
             (false, _) => "That reaches the power of #p that we need.",
         },
         p

@@ -5,11 +5,12 @@ use crate::catalog::Choice;
 use crate::catalog::order::{LogMethod, METHOD};
 use crate::catalog::worked::GENERATOR;
 use crate::document::{Control, Term, Text, terms, text};
+use crate::explain::shared::cycle::{self, Marks};
+use crate::explain::shared::indices;
 use crate::explain::shared::notation::{linear, modulus};
 use crate::explain::shared::squaring::raised_to;
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
-use crate::explain::shared::{cycle, indices};
 use crate::explain::{Question, View};
 use crate::input::ExprKind;
 use crate::math::arith::{gcd, multiples};
@@ -66,7 +67,7 @@ pub fn worked(studied: &Studied, a: &Given, b: &Given, all: &Logarithm, view: &V
         options: offered.iter().map(|(method, label)| (label.to_text(), METHOD.to(*method))).collect(),
         chosen,
     });
-    worked.others.extend(cycle::section(&a.residue, &units.n, Some(&b.residue)));
+    worked.others.extend(cycle::section(&a.residue, &units.n, Marks::Sought(&b.residue)));
     worked
 }
 
@@ -227,8 +228,8 @@ impl Equation<'_> {
         let (Some(last), base) = (local.digits.last(), &local.order.base) else { return Vec::new() };
         let method = text!(
             "Now lift. Suppose that the exponents $r + dt$ work modulo a power $q$ of #p. Modulo the next power, write \
-             $#a^d$ as $1 + cq$ and $#a^r$ as $#b + eq$. Then $#a^{r + dt}$ is $#b + (e + #b · ct)q$, so #p \
-             must divide $e + #b · ct$.",
+             $#a^d$ as $1 + cq$ and $#a^r$ as $#b + eq$. Multiplied out, $(1 + cq)^t$ is $1 + ctq$ there. So \
+             $#a^{r + dt}$ is $#b + (e + #b · ct)q$, and #p must divide $e + #b · ct$.",
             p = base.p(),
             ..self
         );
@@ -265,26 +266,27 @@ impl Equation<'_> {
             ..self
         );
         let start = text!(
-            "*Mod* #above: $#a^#d ≡ 1 + #growth · #q$ and $#a^#r ≡ #b + #error · #q (mod #above)$.",
+            "Mod #above, squaring gives $#a^#d ≡ #period = 1 + #growth · #q$ and $#a^#r − #b ≡ #gap = #error · \
+             #q (mod #above)$. So $c$ is #growth, and $e$ is #error.",
+            period = base.shift_up(growth, *m) + 1u8,
+            gap = base.shift_up(error, *m),
             ..terms
         );
         let Some(next) = next else {
             return Finding::new(text!(
-                "#start We need $#condition ≡ 0 (mod #p)$, and no $t$ works.",
+                "#start Reduced mod #p, the condition is $#condition ≡ 0 (mod #p)$, and no $t$ works.",
                 start,
                 ..terms
             ));
         };
         if growth.is_zero() {
-            return Finding::new(text!(
-                "#start Both digits are $0$, so the same exponents still work.",
-                start
-            ));
+            return Finding::new(text!("#start Hence the same exponents still work.", start));
         }
         let t = (&next.residue - &class.residue) / &class.modulus;
         let terms = terms!(t, x = next.residue, period = next.modulus, ..terms);
         let text = text!(
-            "#start We need $#condition ≡ 0 (mod #p)$, so $t ≡ #t$, and $x ≡ #r + #d · #t ≡ #x (mod #period)$.",
+            "#start Reduced mod #p, the condition is $#condition ≡ 0 (mod #p)$, so $t ≡ #t$, and $x ≡ #r + #d · \
+             #t ≡ #x (mod #period)$.",
             start,
             ..terms
         );

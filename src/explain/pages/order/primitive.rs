@@ -3,11 +3,12 @@
 use super::{Generator, Studied, power_working};
 use crate::catalog::order::{FIND, ROOTS_FROM, Sought};
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
+use crate::explain::shared::cycle::{self, Marks};
+use crate::explain::shared::indices;
 use crate::explain::shared::notation::{commas, counted, number};
 use crate::explain::shared::units_notation::{factored, totient};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
-use crate::explain::shared::{cycle, indices};
 use crate::explain::theorems::PrimitiveRoots;
 use crate::explain::{Question, View};
 use crate::limits;
@@ -60,8 +61,10 @@ pub fn worked(studied: &Studied, view: &View) -> Worked {
         }
         _ => {}
     }
-    let g = table.map(|table| table.g);
-    worked.others.extend(g.and_then(|g| cycle::section(&g, &units.n, None)));
+    let ring = |table: Indices| {
+        cycle::section(&table.g, &units.n, Marks::Primitive(units.primitive_roots(&table.g)))
+    };
+    worked.others.extend(table.and_then(ring));
     worked
 }
 
@@ -194,8 +197,9 @@ fn of_roots(studied: &Studied, generator: &Generator, view: &View) -> Worked {
             Block::Values(units.generators(least).into_iter().map(entry).collect())
         });
         let others = text!(
-            "The order of $#least^k$ is $#phi/gcd(k, #phi)$. So the primitive roots mod #n are the powers whose \
-             exponent is coprime to #phi, and their number is $φ(#phi) = #count$.",
+            "So #least is a primitive root mod #n. The order of $#least^k$ is $#phi/gcd(k, #phi)$, so the \
+             primitive roots mod #n are the powers whose exponent is coprime to #phi, and their number is \
+             $φ(#phi) = #count$.",
             ..terms
         );
         let hint = text!("Count the exponents below #phi that are coprime to it.", ..terms);
@@ -247,7 +251,8 @@ fn search(units: &Units, Generator { factors, least, .. }: &Generator) -> Findin
         failing.into_iter().take(CANDIDATES).map(row).chain(more).chain([row(least.clone())]).collect();
     let text = text!(
         "The order of a number mod #p divides $#split$. If it is smaller, it divides $#last/q$ for a prime factor $q$. \
-         So it is enough to test the #exponents: no such power may be $1$.",
+         So it is enough to test the #exponents: no such power may be $1$ mod #p.#second",
+        second = text!(if *k > 1 { " The test mod #square comes last." } else { "" }, square = p * p),
         split = text!(
             if matches!(factors[..], [PrimePower { k: 1, .. }]) { "#last" } else { "$#last = #primes$" },
             last = p - 1u8,

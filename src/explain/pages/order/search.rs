@@ -1,8 +1,9 @@
 //! A logarithm mod p: by listing the powers, by baby and giant steps, or after Pohlig and Hellman.
 
+use super::power_working;
 use crate::catalog::Tool;
 use crate::catalog::order::LogMethod;
-use crate::document::{Block, Column, Row, Table, Term, Text, terms, text, texts};
+use crate::document::{Block, Text, terms, text};
 use crate::explain::Question;
 use crate::explain::shared::notation::number;
 use crate::explain::shared::units_notation::dotted;
@@ -10,14 +11,12 @@ use crate::explain::shared::working::Finding;
 use crate::math::arith::{inverse, multiples, power_mod};
 use crate::math::residues::LocalLogarithm;
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// Up to this order a person lists the powers.
 const LISTED_ORDER: usize = 12;
 const BABY_STEPS: usize = 40;
-const DIGITS: usize = 16;
-/// The digits whose searches are written out.
-const SEARCHES: usize = 3;
+const WRITTEN_PRIMES: usize = 6;
 const LINKED_BITS: u64 = 512;
 
 /// g^exponent ≡ h (mod p), where g has this order.
@@ -86,7 +85,7 @@ pub fn mod_p(a: &BigInt, b: &BigInt, local: &LocalLogarithm, method: Option<LogM
         _ if is_short => vec![whole.by_listing()],
         Some(LogMethod::Shanks) => whole.by_steps(),
         _ if primes.len() == 1 => whole.by_steps(),
-        _ => whole.by_digits(&primes),
+        _ => whole.by_parts(&primes),
     };
     let conclusion =
         text!("So $#g^x ≡ #h (mod #p)$ holds just when $x ≡ #x (mod #order)$.", x = whole.exponent, ..terms);
@@ -174,65 +173,88 @@ impl Search<'_> {
         ]
     }
 
-    /// One digit of the exponent for each prime factor of the order.
-    fn by_digits(&self, primes: &[BigInt]) -> Vec<Finding> {
-        let Self { g, h, p, order, exponent } = self;
-        let mut known = BigInt::one();
-        let mut rows = Vec::new();
-        let mut searches = Vec::new();
-        for q in primes.iter().take(DIGITS) {
-            let (so_far, next) = (exponent % &known, &known * q);
-            let rest = h * inverse(&power_mod(g, &so_far, p), p) % *p;
-            let digit = Search {
-                g: power_mod(g, &(*order / q), p),
-                h: power_mod(&rest, &(*order / &next), p),
-                order: q,
-                exponent: exponent / &known % q,
-                p,
-            };
-            let terms = terms!(
-                so_far,
-                known,
-                next,
-                share = *order / &next,
-                part = *order / q,
-                base = g,
-                target = h,
-                ..digit
-            );
-            let [put, base, target, solved] = texts!(
-                [
-                    if known.is_one() { "$t$, mod #order" } else { "$#so_far + #known t$, mod #next" },
-                    "$#base^#part ≡ #g$",
-                    if so_far == BigInt::ZERO {
-                        "$#target^#share ≡ #h$"
-                    } else {
-                        "$(#target · #base^{−#so_far})^#share ≡ #h$"
-                    },
-                    "$#g^#exponent ≡ #h (mod #p)$"
-                ],
-                ..terms
-            );
-            rows.push(Row::of(vec![put, Text::lines([base, target, solved]), digit.exponent.to_text()]));
-            searches.extend((*q > LISTED_ORDER.into() && digit.exponent > BigInt::one()).then_some(digit));
-            known = next;
-        }
-        rows.extend(
-            (primes.len() > DIGITS).then(|| Row::of(vec![text!("… and so on, for the other primes …")])),
-        );
+    /// The exponent modulo one more prime factor of the order at a time.
+    fn by_parts(&self, primes: &[BigInt]) -> Vec<Finding> {
         let method = text!(
-            "As $#order = #factors$, we find the exponent one prime at a time, after Pohlig and Hellman. Divide \
-             #h by the power of #g that is known so far. Then raise both sides to the power that leaves only \
-             the next digit $t$, and solve for that mod #p.",
+            "As $#order = #factors$, we find the exponent one prime at a time, after Pohlig and Hellman. Each time we \
+             raise both sides to a power, and use $#g^#order ≡ 1 (mod #p)$.",
             factors = dotted(primes.iter().map(number)),
             ..self
         );
-        let columns =
-            texts!(["exponent", "the two sides, and their match", "digit"]).map(Column::words).to_vec();
-        let hint = text!("Find it modulo each prime power that divides #order.", ..self);
-        let table = Finding::detailed(method, vec![Block::Table(Table { columns, rows })])
-            .asking(self.question(hint));
-        let written = searches.iter().take(SEARCHES).flat_map(Search::by_steps).map(Finding::unasked);
-        [table].into_iter().chain(written).collect()
+        let mut findings = vec![Finding::new(method)];
+        let mut known = BigInt::one();
+        for q in primes.iter().take(WRITTEN_PRIMES) {
+            findings.extend(self.part(&known, q));
+            known *= q;
+        }
+        let rest = text!("A computer goes on in the same way with the other primes.");
+        findings.extend((primes.len() > WRITTEN_PRIMES).then(|| Finding::new(rest)));
+        findings
+    }
+
+    /// From the exponent mod `known` to the exponent mod known·q.
+    fn part(&self, known: &BigInt, q: &BigInt) -> Vec<Finding> {
+        let Self { g, h, p, order, exponent } = self;
+        let (so_far, next) = (exponent % known, known * q);
+        let (share, part) = (*order / &next, *order / q);
+        let rest = h * inverse(&power_mod(g, &so_far, p), p) % *p;
+        let inner = Search {
+            g: power_mod(g, &part, p),
+            h: power_mod(&rest, &share, p),
+            order: q,
+            exponent: exponent / known % q,
+            p,
+        };
+        let terms = terms!(
+            so_far,
+            known,
+            next,
+            share,
+            rest,
+            q,
+            reached = exponent % &next,
+            base = g,
+            target = h,
+            whole = order,
+            ..inner
+        );
+        let put = text!(
+            match (known.is_one(), so_far.is_zero()) {
+                (true, _) => "Let $t$ be the exponent mod #q.",
+                (_, true) => "Next write the exponent as $#known t$, and find $t$ mod #q.",
+                _ =>
+                    "Next write the exponent as $#so_far + #known t$, and find $t$ mod #q. Dividing by $#base^#so_far$ \
+                     turns the right side into $#target · #base^{−#so_far} ≡ #rest (mod #p)$.",
+            },
+            ..terms
+        );
+        let raised = (!share.is_one()).then(|| {
+            text!(
+                "Raise both sides to the power $#whole/#next = #share$. On the right, #right.",
+                right = power_working(&rest, &share, p),
+                ..terms
+            )
+        });
+        let left = text!(
+            "On the left, #left. So we need $#g^t ≡ #h (mod #p)$.",
+            left = power_working(g, &part, p),
+            ..terms
+        );
+        let stated = Text::lines([put].into_iter().chain(raised).chain([left]));
+        let solved =
+            text!("So $t ≡ #exponent (mod #q)$, and the exponent is #reached modulo #next.", ..terms);
+        if *q > LISTED_ORDER.into() && inner.exponent > BigInt::one() {
+            return [Finding::new(stated)]
+                .into_iter()
+                .chain(inner.by_steps())
+                .chain([Finding::new(solved)])
+                .collect();
+        }
+        let tried =
+            text!("Trying each $t$ in turn finds $#g^#exponent ≡ #h (mod #p)$. #solved", solved, ..terms);
+        vec![
+            Finding::new(stated),
+            Finding::new(tried).asking(inner.question(text!("Try $0, 1, …$ in turn."))),
+        ]
     }
 }

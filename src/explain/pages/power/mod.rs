@@ -7,7 +7,7 @@ use crate::catalog::Tool;
 use crate::catalog::power::{Inversion, METHOD};
 use crate::document::{Atom, Block, Formula, Text, terms, text};
 use crate::explain::View;
-use crate::explain::shared::cycle;
+use crate::explain::shared::cycle::{self, Marks};
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::number;
 use crate::explain::shared::question::Question;
@@ -129,9 +129,9 @@ impl Reduced {
         worked.answer.extend(self.digits().map(Block::Paragraph));
         worked.answer.extend(self.as_symbol().map(Block::Paragraph));
         worked.switch = self.lifted.is_some().then_some(switch);
-        worked
-            .others
-            .extend(self.base.as_ref().and_then(|base| cycle::section(base, self.n(), Some(&self.value))));
+        worked.others.extend(
+            self.base.as_ref().and_then(|base| cycle::section(base, self.n(), Marks::Sought(&self.value))),
+        );
         worked
     }
 }

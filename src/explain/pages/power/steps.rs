@@ -169,7 +169,7 @@ impl Writer<'_> {
             text!("Square #base again and again. What is $#base^#top$ mod #n?", base, top, ..self),
             &power_mod(base, &top, self.n),
             self.n,
-            text!("Each square is that of the one before, reduced mod #n.", ..self),
+            text!("Square #base and reduce mod #n. Square the result, and so on.", base, ..self),
         );
         let finding = Finding::detailed(text, vec![squaring::table(base, exponent, self.n)]);
         if top == *exponent { finding } else { finding.asking(highest) }.asking(self.question(hint))

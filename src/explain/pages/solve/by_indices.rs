@@ -90,10 +90,10 @@ fn findings([a, k, b]: [BigInt; 3], table: &Indices, letter: char) -> Findings {
     list.extend(solved);
     if let Some(Class { residue, modulus }) = class {
         let exponents = table.powers.iter().enumerate().filter(|(u, _)| u % &modulus == residue);
-        let each = exponents.map(|(u, x)| text!("$#g^#u ≡ #x$", u, x, ..terms));
+        let each = exponents.map(|(u, x)| text!("$#letter ≡ #g^#u ≡ #x (mod #n)$", u, x, ..terms));
         list.push(Finding::new(text!(
-            "Read the table back, at each such index below #phi. Mod #n it has #each.",
-            each = Text::list(each, "and"),
+            "Take each such #unknown below #phi, and read its power from the table: #each.",
+            each = Text::list(each, "or"),
             ..terms
         )));
     }

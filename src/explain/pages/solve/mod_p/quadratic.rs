@@ -3,8 +3,9 @@
 use crate::catalog::legendre;
 use crate::document::{Block, Column, Row, Table, Text, formula, terms, text, texts};
 use crate::explain::Question;
-use crate::explain::shared::notation::{operand, polynomial};
+use crate::explain::shared::notation::{number, operand, polynomial, sample};
 use crate::explain::shared::squaring::in_a_line;
+use crate::explain::shared::units_notation::stacked;
 use crate::explain::theorems::JacobiSymbol;
 use crate::link::Link;
 use crate::math::arith::{inverse, jacobi};
@@ -71,7 +72,11 @@ impl<'a> Sheet<'a> {
                     true => "$x ≡ #gap ≡ #x$",
                     false => "$x ≡ #factor · #bracketed ≡ #x$",
                 },
-                bracketed = operand(&gap),
+                bracketed = if value.is_zero() {
+                    operand(&gap)
+                } else {
+                    formula!("(#value − #v)", value, v = operand(v))
+                },
                 gap,
                 factor,
                 x
@@ -226,9 +231,10 @@ impl<'a> Sheet<'a> {
                 power = in_a_line(d, &((p + 3u8) / 8), p),
                 outcome = match fix {
                     Some(fix) => text!(
-                        "But $#guess^2 ≡ −#d$. So multiply by $2^#quarter ≡ #fix$, whose square is $−1$: \
-                         $#guess · #fix ≡ #root (mod #p)$.",
+                        "But $#guess^2 ≡ −#d$. As $2$ is no square mod #p, its power $(#p − 1)/4 = #quarter$ \
+                         has the square $−1$. Here #power. Multiply by that: $#guess · #fix ≡ #root (mod #p)$.",
                         quarter = p / 4u8,
+                        power = in_a_line(&2.into(), &(p / 4u8), p),
                         guess,
                         fix,
                         ..terms
@@ -238,50 +244,52 @@ impl<'a> Sheet<'a> {
                 ..terms
             ),
             RootWay::Tonelli { odd, twos, z, c, rows } => {
-                self.say(text!(
-                    "To find a root, follow Tonelli and Shanks. Here $#p − 1 = #odd · 2^#twos$. Take #z, which is no \
-                     square, and $#z^#odd ≡ #c (mod #p)$. Start from the guess $#d^#e ≡ #r$, whose square is #d \
-                     times the error $#d^#odd ≡ #t$. Each row takes the power of #c whose square has the same order as \
-                     the error. It multiplies the guess by that power, and the error by its square, which \
-                     lowers that order.",
-                    twos = BigInt::from(twos),
-                    e = (&odd + 1u8) / 2u8,
-                    r = rows[0].r,
-                    t = rows[0].t,
-                    odd,
-                    z,
-                    c,
-                    ..terms
-                ));
-                self.blocks.extend(tonelli_table(&rows, &c));
+                self.tonelli(d, [&odd, &z, &c], twos, &rows);
                 text!("With the error $1$ the guess is right: $#root^2 ≡ #d (mod #p)$.", ..terms)
             }
         };
         self.say(text);
     }
-}
 
-fn tonelli_table(rows: &[TonelliRow], c: &BigInt) -> Option<Block> {
-    let row = |pair: &[TonelliRow]| {
-        let [TonelliRow { r, t, order_twos, b: Some((exponent, b)) }, next] = pair else { return None };
-        Some(Row::of(
-            texts!(
-                ["$#t^#order ≡ 1$", "$#c^#exponent ≡ #b$", "$#r · #b ≡ #guess$", "$#t · #b^2 ≡ #error$"],
+    fn tonelli(&mut self, d: &BigInt, [odd, z, c]: [&BigInt; 3], twos: u64, rows: &[TonelliRow]) {
+        let p = self.p;
+        let half = (odd + 1u8) / 2u8;
+        let terms = terms!(d, p, odd, z, half, twos = BigInt::from(twos), t = rows[0].t);
+        self.say(text!(
+            "To find a root, follow Tonelli and Shanks. Here $#p − 1 = #odd · 2^#twos$, and the first *guess* has the \
+             exponent $(#odd + 1)/2 = #half$. By repeated squaring, #guess. Its square is $#d · #d^#odd$, so it \
+             is wrong by the factor $#d^#odd ≡ #t$, its *error*.",
+            guess = in_a_line(d, &half, p),
+            ..terms
+        ));
+        let squares = std::iter::successors(Some(c.clone()), |last| Some(last * last % p));
+        let squares: Vec<BigInt> = squares.take_while(|square| !square.is_one()).collect();
+        self.say(text!(
+            "Take a number that is no square, such as #z, for which $#symbol = −1$. By repeated squaring, #power. Its \
+             order is $2^#twos$, and each squaring halves that: $#squares$. In each row, square the error until \
+             it is $1$, to find its order. Take from this list the number of twice that order. Multiply the \
+             guess by it, and the error by its square.",
+            symbol = stacked(number(z), number(p)),
+            power = in_a_line(z, odd, p),
+            squares = sample(&squares, TONELLI_ROWS, number),
+            ..terms
+        ));
+        let row = |pair: &[TonelliRow]| {
+            let [TonelliRow { r, t, order_twos, b: Some(b) }, next] = pair else { return None };
+            let cells = texts!(
+                ["$#t^#order ≡ 1$", "$#r · #b ≡ #guess$", "$#t · #b^2 ≡ #error$"],
                 order = BigInt::one() << order_twos,
                 guess = next.r,
                 error = next.t,
                 r,
                 t,
-                c,
-                b,
-                exponent
-            )
-            .to_vec(),
-        ))
-    };
-    let more = (rows.len() > TONELLI_ROWS + 1).then(|| Row::of(vec![text!("… and so on …")]));
-    let rows: Vec<Row> = rows.windows(2).take(TONELLI_ROWS).filter_map(row).chain(more).collect();
-    let columns =
-        texts!(["order of the error", "multiplier", "new guess", "new error"]).map(Column::words).to_vec();
-    (!rows.is_empty()).then_some(Block::Table(Table { columns, rows }))
+                b
+            );
+            Some(Row::of(cells.to_vec()))
+        };
+        let more = (rows.len() > TONELLI_ROWS + 1).then(|| Row::of(vec![text!("… and so on …")]));
+        let rows: Vec<Row> = rows.windows(2).take(TONELLI_ROWS).filter_map(row).chain(more).collect();
+        let columns = texts!(["order of the error", "new guess", "new error"]).map(Column::words).to_vec();
+        self.blocks.extend((!rows.is_empty()).then_some(Block::Table(Table { columns, rows })));
+    }
 }
