@@ -86,8 +86,8 @@ impl Ranker<'_> {
     fn unaccounted(&self, candidates: &[Candidate]) -> Doubt {
         let Candidate { problem, left } = &candidates[0];
         let obstacle = gravest(left).unwrap_or(&left[0]);
-        let is_other_question =
-            matches!(problem.want.focus, Focus::Value(_)) && obstacle.kind != Kind::Unknown;
+        let is_other_question = (matches!(problem.want.focus, Focus::Value(_)) || problem.former.is_some())
+            && obstacle.kind != Kind::Unknown;
         if obstacle.is(JOINTS)
             || obstacle.is("|")
             || matches!(obstacle.kind, Kind::Call(_))

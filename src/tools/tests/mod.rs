@@ -7,6 +7,7 @@ mod others;
 mod practice;
 mod questions;
 mod reading;
+mod residues;
 mod roots;
 mod solve;
 mod truth;

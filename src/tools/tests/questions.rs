@@ -107,7 +107,7 @@ fn the_problem_is_given_as_a_line_for_other_programs() {
 fn what_is_still_too_large_says_why() {
     let message = |f: &str| answer(&solve(f))["error"]["message"].as_str().unwrap().to_owned();
     assert!(message("x^1000001 + x^77777 + 1 mod 2^127-1").contains("lower the degree only to"));
-    assert!(message("x^(2^126-1) = 1 mod 2^127-1").contains("roots"));
+    assert!(message("x^(2^126) = x mod 2^127-1").contains("roots"));
 }
 
 #[test]

@@ -85,11 +85,7 @@ fn a_question_with_no_one_modulus_comes_to_this_tool() {
         assert_eq!(read, Some(Link::parse(expected).0), "{f}");
     }
     let offered = |f: &str| offers(&Link::to("solve").with("f", f));
-    for f in [
-        "x^2 ≡ -1 (mod p)",
-        "For which primes p does x^2 ≡ -1 (mod p) have a solution?",
-        "For which odd primes p is -1 a square modulo p?",
-    ] {
+    for f in ["x^2 ≡ -1 (mod p)", "How many solutions has x^2 ≡ -1 (mod p)?"] {
         assert_eq!(offered(f)[0], primes, "{f}");
     }
     for f in ["x^2 ≡ 1 (mod 6^n)", "x^2 ≡ 1 (mod 2^n + 1)", "x^2 ≡ 1 (mod p - 1)"] {

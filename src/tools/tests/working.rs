@@ -96,7 +96,8 @@ fn every_method_finds_the_roots_mod_p_in_the_same_way() {
     let ways = [
         ("f=x^2+1&mod=29^2", "Trying every residue", "Try each residue"),
         ("f=x^7=2&mod=61", "inverse", "inverse"),
-        ("f=x^2+1&mod=101", "gcd", "gcd"),
+        ("f=x^2+x+3&mod=101", "complete the square", "complete the square"),
+        ("f=x^3+x+9&mod=211", "gcd", "gcd"),
     ];
     for (problem, in_textbook, in_table) in ways {
         assert!(prose(&page(&format!("solve?{problem}")), "table").contains(in_textbook), "{problem}");

@@ -14,11 +14,11 @@ use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::theorems::{JacobiSymbol, LegendreSymbol};
 use crate::explain::{Question, View};
-use crate::math::arith::{PrimePower, jacobi};
+use crate::math::arith::{PrimePower, jacobi, power, primality};
 use crate::math::residues::{Law, Symbol, SymbolStep, Symbols, gauss_multiples};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive};
 
 /// After so many laws a computer goes on alone.
 const LAWS: usize = 90;
@@ -126,7 +126,7 @@ impl Evaluated {
                 worked.findings = self.by_gauss(&legendre);
                 worked.others.extend(pictures::multiples(top, bottom));
             }
-            _ => (worked.opening, worked.findings) = (Some(self.meaning()), self.by_laws()),
+            _ => (worked.opening, worked.findings) = (Some(self.meaning()), self.by_laws(view)),
         }
         if worked.others.is_empty() && self.jacobi.is_legendre() {
             worked.others.extend(pictures::squares(bottom, Some(top)));
@@ -169,7 +169,7 @@ impl Evaluated {
         )
     }
 
-    fn by_laws(&self) -> Vec<Finding> {
+    fn by_laws(&self, view: &View) -> Vec<Finding> {
         let name = self.name();
         let mut findings = Vec::new();
         let mut is_done = false;
@@ -181,10 +181,12 @@ impl Evaluated {
             let finding = Finding::new(Text::lines(
                 [reason].into_iter().chain(is_news.then(|| text!("So $#so_far$.", so_far))),
             ));
-            findings.push(match law_question(&law, &subject, &outcome) {
-                Some(question) => finding.asking(question),
-                None => finding,
-            });
+            findings.push(
+                match view.is_practising().then(|| law_question(&law, &subject, &outcome)).flatten() {
+                    Some(question) => finding.asking(question),
+                    None => finding,
+                },
+            );
         }
         match findings.pop() {
             Some(last) if is_done && findings.is_empty() => vec![last.unasked().asking(self.question())],
@@ -292,6 +294,29 @@ fn law_question(law: &Law, subject: &Symbol, outcome: &Symbols) -> Option<Questi
                 text!("Divide, and keep the remainder."),
             )
         }
-        Law::Empty | Law::Shared(_) | Law::Square(_) | Law::Split(_) => return None,
+        Law::Split(parts)
+            if parts.iter().all(|(part, _)| primality(part).is_some() || part.is_negative()) =>
+        {
+            let powers =
+                parts.iter().filter(|(part, _)| part.is_positive()).map(|(part, times)| power(part, *times));
+            let prompt = text!(
+                "The symbol is multiplicative. Which prime powers does #size split into?",
+                size = top.abs()
+            );
+            Question::factors(
+                prompt,
+                powers.collect(),
+                text!("Divide by $2, 3, 5, …$ in turn, and keep equal primes together."),
+            )
+        }
+        Law::Split(_) => {
+            let twos = top.trailing_zeros().unwrap_or(0).into();
+            Question::number(
+                text!("How many times does $2$ divide #top?", ..terms),
+                &twos,
+                text!("Halve it until it is odd."),
+            )
+        }
+        Law::Empty | Law::Shared(_) | Law::Square(_) => return None,
     })
 }

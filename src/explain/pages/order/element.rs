@@ -135,7 +135,7 @@ fn conclusion(a: &BigInt, n: &BigInt, order: &BigInt, reason: Text) -> Finding {
 }
 
 fn bound(a: &BigInt, units: &Units, sequel: Text) -> Finding {
-    let stated = EulerPower::of(a, units).map(|theorem| theorem.stated()).unwrap_or_default();
+    let stated = EulerPower::of(a, units).map(|law| law.stated()).unwrap_or_default();
     let prompt = text!("The order of #a mod #n divides $φ(#n)$. What is that?", a, n = units.n);
     let hint = text!("Count the residues that are coprime to #n.", n = units.n);
     Finding::new(text!("#stated So the order divides #sequel", stated, sequel))

@@ -63,7 +63,7 @@ pub fn findings(step: &Step, lifted: Option<&PrimePower>, view: &View) -> Vec<Fi
         Way::Joined(classes) => writer.joined(classes),
         Way::Vanishes(first) => writer.vanishes(first),
         Way::Multiplied(count) => writer.multiplied(*count),
-        Way::Wilson(prime, wilson) => writer.wilson(prime, wilson),
+        Way::Wilson(prime, wilson) => return writer.wilson(prime, wilson),
     }]
 }
 
@@ -120,7 +120,7 @@ impl Writer<'_> {
     }
 
     fn totient(&self, base: &BigInt, units: &Units) -> Finding {
-        let stated = EulerPower::of(base, units).map(|theorem| theorem.stated()).unwrap_or_default();
+        let stated = EulerPower::of(base, units).map(|law| law.stated()).unwrap_or_default();
         let prompt = text!("What is $φ(#n)$, the number of residues that are coprime to #n?", ..self);
         let hint =
             text!("Factor #n. A prime power $p^k$ gives $p^k − p^{k − 1}$, and these multiply.", ..self);
@@ -251,33 +251,44 @@ impl Writer<'_> {
         Finding::detailed(text, vec![Block::Values(running.collect())]).asking(self.question(hint))
     }
 
-    fn wilson(&self, prime: &PrimePower, Wilson { gap, missing, .. }: &Wilson) -> Finding {
-        let stated = WilsonPrime::of(prime).map(|theorem| theorem.stated()).unwrap_or_default();
-        let last: BigInt = self.n - 1;
-        let hint =
-            text!("What is $#last!$ mod #n, and which of its factors does $#name$ lack?", last, ..self);
+    fn wilson(&self, prime: &PrimePower, Wilson { gap, missing, .. }: &Wilson) -> Vec<Finding> {
+        let stated = WilsonPrime::of(prime).map(|law| law.stated()).unwrap_or_default();
+        let (last, inverse): (BigInt, _) = (self.n - 1, self.n - self.value);
         let product = match *gap {
             ..=WRITTEN_GAP => dotted((1..gap + 1).map(|k| operand(&-BigInt::from(k)))),
             _ => formula!("(−1)^#gap · #gap!", gap),
         };
-        let inverse = self.n - self.value;
-        let text = text!(
+        let chain = self.chain((*gap > 1).then(|| number(&-&inverse)));
+        let terms = terms!(last, gap, product, missing, inverse, chain, ..self);
+        let hint = text!("Pair each factor with its inverse mod #n. Which two are left over?", ..terms);
+        let whole = Question::residue(text!("What is $#last!$ mod #n?", ..terms), &last, self.n, hint);
+        let lacking = text!(
             match gap {
-                0 => "#stated So #chain.",
-                1 => "#stated Its last factor is $#last ≡ −1$, so $−#name ≡ −1$, and #chain.",
+                1 => "That has one factor more than $#name$, namely $#last ≡ −1$. So $−#name ≡ −1 (mod #n)$.",
                 _ =>
-                    "#stated Its last #gap factors are the negatives of $1$ to #gap, with the product $#product \
-                     ≡ #missing$. So $#missing · #name ≡ −1$. The inverse of #missing mod #n is #inverse, so #chain.",
+                    "That has #gap factors more than $#name$. Mod #n they are the negatives of $1$ to #gap, with the \
+                     product $#product ≡ #missing$. So $#missing · #name ≡ −1 (mod #n)$.",
             },
-            chain = self.chain((*gap > 1).then(|| number(&-&inverse))),
-            stated,
-            last,
-            gap,
-            product,
-            missing,
-            inverse,
-            ..self
+            ..terms
         );
-        self.asked(text, hint)
+        let prompt = text!(
+            "Multiply the factors of $#last!$ that $#name$ lacks. What is their product mod #n?",
+            ..terms
+        );
+        let lacking = Finding::new(lacking).asking(
+            Question::residue(prompt, missing, self.n, text!("Write them as $−1, −2, …$ first.")).sign_slip(),
+        );
+        let result = text!(
+            if *gap > 1 { "The inverse of #missing mod #n is #inverse, so #chain." } else { "So #chain." },
+            ..terms
+        );
+        let result = match gap {
+            0 => vec![Finding::new(result)],
+            _ => vec![
+                lacking,
+                self.asked(result, text!("Multiply both sides by the inverse of #missing.", ..terms)),
+            ],
+        };
+        [Finding::new(stated).asking(whole)].into_iter().chain(result).collect()
     }
 }

@@ -54,7 +54,7 @@ impl Counted {
                     q = local.q,
                     roots = counted(&local.count, "root")
                 ),
-                |theorem| theorem.criterion(&self.e),
+                |law| law.criterion(&self.e),
             );
                 Finding::new(text)
                     .asking(question(text!("How many roots are there mod #q?", q = local.q), &local.count))

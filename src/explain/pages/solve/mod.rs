@@ -30,7 +30,7 @@ mod values;
 
 use crate::document::{Page, Text, text};
 use crate::explain::shared::checking::{hidden_answer, hides_answer};
-use crate::explain::shared::expression::{as_read, reading_notes};
+use crate::explain::shared::expression::reading_notes;
 use crate::explain::shared::working::Followed;
 use crate::explain::{Explained, View};
 use crate::input::Congruence;
@@ -61,10 +61,8 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Explained 
         ..Page::default()
     };
     if let Some(value) = value(read, solutions).filter(|_| !is_hidden) {
-        let name = as_read(&read.left, read.letter);
         page.lead_with(text!(
-            "There is no unknown, and $#name ≡ #value (mod #n)$.",
-            name,
+            "There is no unknown. This number leaves #value on division by #n.",
             value,
             n = solutions.n
         ));

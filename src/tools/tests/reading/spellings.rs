@@ -89,7 +89,7 @@ fn a_congruence_is_found_in_a_sentence() {
         assert_eq!(meaning("x^2-2", modulus), "x^2-2 mod 49", "{modulus}");
     }
     assert_eq!(meaning("Find the inverse of 17 modulo 3120.", ""), "17x-1 mod 3120");
-    assert_eq!(meaning("Find the remainder when 2^5 is divided by 13.", ""), "x-32 mod 13");
+
     assert_eq!(meaning("Find the roots of x^2-2.", "GF(7)"), "x^2-2 mod 7");
 }
 

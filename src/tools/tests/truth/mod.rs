@@ -91,8 +91,11 @@ fn nothing_false_is_said_where_a_word_has_32_bits() {
     Survey::of(&problems).assert_sound("every tool");
 }
 
-/// The formula with its first number raised by 1.
+/// The formula with its first number raised by 1. Half of all numbers have the same symbol, so that gets a wrong sign.
 fn with_slip(formula: &str) -> Option<String> {
+    if formula.starts_with("\\left(\\frac") {
+        return Some(format!("-{formula}"));
+    }
     let is_number = |(at, c): &(usize, char)| c.is_ascii_digit() && !formula[..*at].ends_with("_{");
     let (start, _) = formula.char_indices().find(is_number)?;
     let length = formula[start..].bytes().take_while(u8::is_ascii_digit).count();

@@ -67,13 +67,13 @@ fn lines(blocks: Vec<Block>) -> Vec<Text> {
 fn sheet(local: &Local) -> Option<Sheet<'_>> {
     let p = Some(local.base.p()).filter(|p| p.bits() <= PRIME_BITS)?;
     let f = Sparse::new(local.f.poly.monomials());
-    let small = |c: &BigInt| if c.abs() < *p { c.clone() } else { local.base.balance(c, 1) };
+
     let mut sheet = Sheet::new(local);
     // Mod 2 a quadratic is to stay one, so that we can say why its square cannot be completed.
     let lowering = Fermat::of(local).lowering(&f).filter(|_| f.to_dense(2).is_none());
     let g = match &lowering {
         Some(_) => f.fermat_reduced(p).map(|c| local.base.balance(c, 1)),
-        None => f.map(small),
+        None => f.map(|c| small(c, local)),
     };
     let g = g.to_dense(DEGREE).filter(|g| !g.is_zero())?;
     match lowering {
@@ -106,6 +106,11 @@ fn sheet(local: &Local) -> Option<Sheet<'_>> {
     Some(sheet)
 }
 
+/// A coefficient stays as it is while it is below p.
+fn small(c: &BigInt, local: &Local) -> BigInt {
+    if c.abs() < *local.base.p() { c.clone() } else { local.base.balance(c, 1) }
+}
+
 /// The small roots, each as often as it divides, and the quotient. A quadratic loses only the root 0.
 fn seen_roots(g: &Poly, local: &Local) -> (Vec<BigInt>, Poly) {
     let p = local.base.p();
@@ -119,7 +124,7 @@ fn seen_roots(g: &Poly, local: &Local) -> (Vec<BigInt>, Poly) {
             let mut carried = BigInt::ZERO;
             let mut quotient = Vec::new();
             for c in rest.coefficients().iter().rev() {
-                carried = local.base.balance(&(&carried * &root + c), 1);
+                carried = small(&(&carried * &root + c), local);
                 quotient.insert(0, carried.clone());
             }
             if !quotient.remove(0).is_multiple_of(p) {

@@ -53,9 +53,9 @@ impl<'a> Sheet<'a> {
                  $f(0) ≡ #zero$ and $f(1) ≡ #one (mod 2)$.#none",
                 zero = c.mod_floor(p),
                 one = (&a + &b + &c).mod_floor(p),
-                none = if b.is_odd() && c.is_odd() { " So there is no root." } else { "" }
+                none = text!(if b.is_odd() && c.is_odd() { " So there is no root." } else { "" })
             )),
-            _ => self.quadratic([a, b, c], subject),
+            _ => self.quadratic([a, b, c], subject, is_factor),
         }
     }
 
@@ -95,33 +95,25 @@ impl<'a> Sheet<'a> {
         )
     }
 
-    fn quadratic(&mut self, [a, b, c]: [BigInt; 3], subject: Text) {
+    fn quadratic(&mut self, [a, b, c]: [BigInt; 3], subject: Text, is_factor: bool) {
         let p = self.p;
+        // Of a factor we say when it vanishes, since the other roots need not meet its conditions.
+        let [need, so] =
+            if is_factor { ["The last factor vanishes when", "That holds when"] } else { ["We need", "So"] };
         let terms = terms!(a = operand(&a), b = operand(&b), c = operand(&c), p, subject);
         // (u·x + v)² ≡ exact.
         let (u, v, exact, how, sum) = if a.is_one() && b.is_even() {
             let h = &b / 2;
-            let how = text!(
-                if b.is_zero() {
-                    "For a root of #subject we need"
-                } else {
-                    "Complete the square in #subject:"
-                },
-                ..terms
-            );
+            let how = text!(if b.is_zero() { "" } else { "Complete the square. " });
             let sum = (!b.is_zero()).then(|| formula!("#h^2 − #c", h = operand(&h), ..terms));
             (a, h.clone(), &h * &h - c, how, sum)
         } else if b.is_zero() {
             let factor = inverse(&a.mod_floor(p), p);
-            let how = text!(
-                "The inverse of #a mod #p is #factor, so for a root of #subject we need",
-                factor,
-                ..terms
-            );
+            let how = text!("The inverse of #a mod #p is #factor. ", factor, ..terms);
             (BigInt::one(), b, -&c * &factor, how, Some(formula!("#factor · #c", factor, c = operand(&-c))))
         } else {
             let how = text!(
-                "As #p does not divide #four, we may multiply #subject by #four and complete the square:",
+                "As #p does not divide #four, we may multiply #subject by #four and complete the square. ",
                 four = &a * 4u8,
                 ..terms
             );
@@ -130,13 +122,13 @@ impl<'a> Sheet<'a> {
         let d = exact.mod_floor(p);
         let linear = polynomial(&Poly::new(vec![v.clone(), u.clone()]), 'x');
         let left = if v.is_zero() { linear.clone() } else { linear.clone().bracketed() };
-        let terms = terms!(d, linear, left, exact, how, ..terms);
+        let terms = terms!(d, linear, left, exact, how, need, so, ..terms);
         let right = sum.map_or_else(Default::default, |sum| formula!("#sum =", sum));
         self.say(text!(
             if exact == d {
-                "#how $#left^2 ≡ #right #d (mod #p)$."
+                "#how#need $#left^2 ≡ #right #d (mod #p)$."
             } else {
-                "#how $#left^2 ≡ #right #exact ≡ #d (mod #p)$."
+                "#how#need $#left^2 ≡ #right #exact ≡ #d (mod #p)$."
             },
             right,
             ..terms
@@ -147,7 +139,7 @@ impl<'a> Sheet<'a> {
         if d.is_zero() {
             let roots = self.undo(&u, &v, &[BigInt::ZERO]);
             return self.say(text!(
-                "A prime divides a square only if it divides the number itself, so $#linear ≡ 0 (mod \
+                "A prime divides a square only if it divides the number itself. #so $#linear ≡ 0 (mod \
                     #p)$. #roots",
                 roots,
                 ..terms
@@ -161,9 +153,9 @@ impl<'a> Sheet<'a> {
         let roots = self.undo(&u, &v, &both);
         self.say(text!(
             if v.is_zero() {
-                "So $x ≡ ±#root (mod #p)$, that is, $x ≡ #root, #other$."
+                "#so $x ≡ ±#root (mod #p)$, that is, $x ≡ #root, #other$."
             } else {
-                "So $#linear ≡ ±#root (mod #p)$. #roots"
+                "#so $#linear ≡ ±#root (mod #p)$. #roots"
             },
             other = p - &root,
             root,
