@@ -114,7 +114,10 @@ function roots(n) {
     setup: `f = ${f}; p = ${p}`,
     // The leading p^n keeps a top digit 0 in the list.
     code: `if(ispseudoprime(p), [strjoin(Vecrev(digits(r % p^${n} + p^${n}, p))[1..${n}], " ") | r <- lift(polrootspadic(f, p, ${n}))])`,
-    texts: (answer) => answer.roots.map((/** @type {{ digits: string[] }} */ root) => root.digits.join(" ")),
+    texts: (answer) =>
+      answer.roots.map((/** @type {{ valuation: number, digits: string[] }} */ { valuation, digits }) =>
+        [...Array(valuation).fill("0"), ...digits].slice(0, n).join(" "),
+      ),
   };
 }
 
