@@ -209,6 +209,12 @@ export const WORKS = [
     draw: () => logarithm(41),
     larger: ["46 bits, the limit", () => logarithm(46)],
   },
+  {
+    name: "the factors of x^63 − 1 mod 2^100000",
+    target: 5,
+    draw: () => factors("x^63-1", 2, randomInt(99_900, 100_101)),
+    larger: ["k = 200,000", () => factors("x^63-1", 2, 200_000)],
+  },
 ];
 
 /** @returns {string} */
