@@ -3,6 +3,7 @@
 //! They are a crate of their own so that they can be built for speed while the rest is built for size.
 //! Their tests stand with their callers, which have the long integers to compare them with.
 
+mod circle;
 mod convolution;
 mod lanes;
 mod loose;
@@ -12,6 +13,7 @@ mod steps;
 mod transform;
 mod words;
 
+pub use circle::root_of_unity;
 pub use convolution::{Factor, convolve};
 pub use loose::{Loose, LooseLimbs};
 pub use montgomery::{LIMBS, Limbs, Montgomery};

@@ -3,9 +3,10 @@
 //! A real polynomial of 2N terms is known from its residue mod x^N − i. That modulus splits as
 //! x^2m − w² = (x^m − w)(x^m + w), down to linear factors. After the first split the two halves ride in the two lanes.
 
+use crate::circle::root_of_unity;
 use crate::lanes::Lanes;
 use std::cell::RefCell;
-use std::f64::consts::{FRAC_1_SQRT_2, PI};
+use std::f64::consts::FRAC_1_SQRT_2;
 
 /// A block of this many points stays in the first cache.
 const CACHED_POINTS: usize = 512;
@@ -56,14 +57,6 @@ impl Point {
 thread_local! {
     /// The w of each split. The children of split k are 2k and 2k + 1, so every length uses the same table.
     static ROOTS: RefCell<Vec<Point>> = const { RefCell::new(Vec::new()) };
-}
-
-/// (cos πt, sin πt) for 0 ≤ t ≤ 1. The angle is first brought below π/4, exactly, which is what keeps β small.
-fn root_of_unity(t: f64) -> (f64, f64) {
-    let acute = t.min(1.0 - t);
-    let (sin, cos) = (acute.min(0.5 - acute) * PI).sin_cos();
-    let (cos, sin) = if acute > 0.25 { (sin, cos) } else { (cos, sin) };
-    (if t > 0.5 { -cos } else { cos }, sin)
 }
 
 fn root_of_split(split: u32) -> Point {

@@ -1,6 +1,7 @@
 //! The powers of a number mod n, drawn as the ring that they go round.
 
 use super::notation::{counted, number};
+use super::plot::on_circle;
 use crate::document::{Block, Drawing, Group, Ink, Item, Point, Role, Section, Shape, formula, text};
 use crate::math::residues::cycle;
 use num_bigint::BigInt;
@@ -80,8 +81,8 @@ fn ring(powers: &[BigInt], start: usize, marked: &[BigInt]) -> Drawing {
     let centre =
         (reach.max(start as f32 * PITCH + MARGIN - PITCH), reach + if start > 0 { PITCH } else { 0.0 });
     let around = |exponent: usize, radius: f32| {
-        let angle = TAU * (exponent - start) as f32 / period as f32;
-        (centre.0 + radius * angle.sin(), centre.1 - radius * angle.cos())
+        let (up, right) = on_circle((exponent - start) as f32 / period as f32);
+        (centre.0 + radius * right, centre.1 - radius * up)
     };
     let place = |exponent: usize| match exponent.checked_sub(start) {
         Some(_) => around(exponent, radius),

@@ -1,12 +1,12 @@
 //! Z_p as nested discs: each disc holds p smaller ones, one for each next digit.
 
 use super::notation::{compact, power, prime};
+use super::plot::on_circle;
 use crate::document::{Drawing, Formula, Group, Ink, Item, Point, Shape, formula};
 use crate::math::arith::Base;
 use crate::math::congruence::Disc;
 use crate::math::sorting::first_distinct;
 use num_bigint::BigInt;
-use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 const MAIN_RADIUS: f32 = 150.0;
 const LENS_RADIUS: f32 = 56.0;
@@ -168,13 +168,14 @@ impl Discs<'_> {
 
     fn children(&self, groups: &mut Vec<Group>, disc: &Disc, centre: Point, radius: f32, levels: usize) {
         let count = self.ring_size() as f32;
-        let touching = (PI / count).sin() / (1.0 + (PI / count).sin());
+        let sine = on_circle(0.5 / count).1;
+        let touching = sine / (1.0 + sine);
         let small = radius * touching * if self.ring_size() == 3 { 0.8 } else { 0.89 };
         let orbit = radius * 0.95 - small;
-        let start = if self.ring_size() == 2 { PI } else { -FRAC_PI_2 };
+        let start = if self.ring_size() == 2 { 0.5 } else { 0.75 };
         for (index, digit) in self.ring(disc).iter().enumerate() {
-            let angle = start + TAU * index as f32 / count;
-            let at = (centre.0 + orbit * angle.cos(), centre.1 + orbit * angle.sin());
+            let (x, y) = on_circle(start + index as f32 / count);
+            let at = (centre.0 + orbit * x, centre.1 + orbit * y);
             match digit {
                 Some(digit) => {
                     let child = Disc {

@@ -8,6 +8,14 @@ const AREA: Point = (330.0, 220.0);
 const TOP: f32 = 26.0;
 const TYPE_SIZE: f32 = 13.5;
 
+/// The cosine and the sine of so many whole turns, which are not negative.
+#[expect(clippy::cast_possible_truncation, reason = "a drawing needs no more digits")]
+pub fn on_circle(turns: f32) -> Point {
+    let halves = 2.0 * f64::from(turns.fract());
+    let (cos, sin) = hensel_kernels::root_of_unity(halves.min(2.0 - halves));
+    (cos as f32, if halves > 1.0 { -sin } else { sin } as f32)
+}
+
 pub struct Axis {
     pub title: Formula,
     /// The values run from 0 to this.

@@ -179,4 +179,26 @@ mod tests {
             }
         }
     }
+
+    /// The bound on the transform's error needs each root of unity to within 3·2^−53.
+    #[test]
+    fn roots_of_unity_agree_with_series_in_long_integers() {
+        const BITS: usize = 120;
+        let pi: BigInt = BigInt::parse_bytes(b"3243F6A8885A308D313198A2E037073", 16).unwrap();
+        let gap = |found: f64, exact: &BigInt| {
+            let found: BigInt = num_traits::FromPrimitive::from_f64(found * 2f64.powi(120)).unwrap();
+            num_traits::ToPrimitive::to_f64(&(found - exact)).unwrap() / 2f64.powi(120 - 53)
+        };
+        for step in (0..1u32 << 20).step_by(97).chain([1 << 18, 1 << 19, 1 << 20]) {
+            let angle: BigInt = (&pi * step) >> 20;
+            let mut sums = [BigInt::ZERO, BigInt::ZERO];
+            let mut term = BigInt::from(1) << BITS;
+            for k in 0..50usize {
+                sums[k % 2] += if k % 4 < 2 { term.clone() } else { -&term };
+                term = ((term * &angle) >> BITS) / (k + 1);
+            }
+            let (cos, sin) = hensel_kernels::root_of_unity(f64::from(step) / f64::from(1 << 20));
+            assert!(gap(cos, &sums[0]).hypot(gap(sin, &sums[1])) <= 2.5, "{step}");
+        }
+    }
 }
