@@ -16,6 +16,7 @@ pub const SOLVE: &[Kind] = &[
     Kind { id: "splitting", label: "Singular and splitting", recipe: splitting },
     Kind { id: "composite", label: "Composite", recipe: composite },
     Kind { id: "system", label: "System", recipe: system },
+    Kind { id: "quadratic", label: "Completing the square", recipe: quadratic },
 ];
 pub const POWER: &[Kind] = &[
     Kind { id: "fermat", label: "Prime modulus", recipe: power_mod_prime },
@@ -269,4 +270,11 @@ fn logarithm(dice: &mut Dice) -> Link {
     let (p, a) = (dice.pick(&SMALL_PRIMES[..5]), dice.between(2, 9));
     let b = (0..dice.between(3, p - 2)).fold(1, |power, _| power * a % p);
     Link::change("a", a).with("mod", p).with("b", b)
+}
+
+/// (x + h)² − d mod a prime that is too large to try, where adding p to d soon gives a square.
+fn quadratic(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[41, 43, 47, 53, 59, 61, 67, 71]);
+    let (h, root) = (dice.pick(&[-4, -3, -2, 1, 2, 3, 5]), dice.between(9, 17));
+    monic(&[2 * h, h * h - root * root % p], p.to_string())
 }

@@ -1,6 +1,7 @@
 //! How symbols, orders, φ(n) and factorisations are written.
 
 use super::notation::{number, operand, raised};
+use super::question::Question;
 use crate::document::{Atom, Formula, Text, formula, text};
 use crate::math::arith::{PrimePower, power};
 use crate::math::residues::{Symbol, Symbols, Units};
@@ -57,4 +58,12 @@ pub fn totient(units: &Units) -> Text {
         factors = factored(&units.primes),
         product = dotted(units.primes.iter().map(local))
     )
+}
+
+pub fn totient_question(units: &Units) -> Question {
+    let prompt = text!("What is $φ(#n)$, the number of residues that are coprime to #n?", n = units.n);
+    let hint =
+        text!("Factor #n. A prime power $p^k$ gives $p^k − p^{k − 1}$, and these multiply.", n = units.n);
+    let slip = text!("That would be right for a prime, but #n is none.", n = units.n);
+    Question::number(prompt, &units.phi, hint).slip(&(&units.n - 1), slip)
 }

@@ -167,10 +167,21 @@ impl<'a> View<'a> {
 }
 
 pub fn switch<T: Choice>(parameter: &Parameter<T>, label: &str, chosen: T) -> Control {
+    switch_among(parameter, label, chosen, |_| true)
+}
+
+/// With only the options that are offered.
+pub fn switch_among<T: Choice>(
+    parameter: &Parameter<T>,
+    label: &str,
+    chosen: T,
+    is_offered: impl Fn(T) -> bool,
+) -> Control {
+    let offered: Vec<_> = T::OPTIONS.iter().filter(|(value, _)| is_offered(*value)).collect();
     Control::Switch {
         label: label.to_owned(),
-        options: T::OPTIONS.iter().map(|(value, label)| (label.to_text(), parameter.to(*value))).collect(),
-        chosen: T::OPTIONS.iter().position(|(value, _)| *value == chosen).unwrap_or(0),
+        options: offered.iter().map(|(value, label)| (label.to_text(), parameter.to(*value))).collect(),
+        chosen: offered.iter().position(|(value, _)| *value == chosen).unwrap_or(0),
     }
 }
 

@@ -11,7 +11,7 @@ pub struct Worked {
     pub statement: Text,
     /// The lead first.
     pub answer: Vec<Block>,
-    /// The choice of method.
+    /// The choice of method, which is left out if there is only one.
     pub switch: Option<Control>,
     /// What the first finding starts from.
     pub opening: Option<Text>,
@@ -37,7 +37,11 @@ impl Worked {
             let sections = vec![hidden_answer(Vec::new()), check];
             return Followed::default().on(Page { statement, sections, ..Page::default() });
         }
-        let switch = switch.filter(|_| !view.is_presenting()).map(|switch| Block::Controls(vec![switch]));
+        let is_choice =
+            |switch: &Control| matches!(switch, Control::Switch { options, .. } if options.len() > 1);
+        let switch = switch
+            .filter(|switch| is_choice(switch) && !view.is_presenting())
+            .map(|switch| Block::Controls(vec![switch]));
         let opening = Vec::from_iter(opening.map(|text| Block::Finding { text, current: false }));
         let findings = Findings { opening, list: findings };
         let (blocks, followed) = findings.cursor(&LINES_FROM, view).follow(&findings, view);

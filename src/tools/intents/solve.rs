@@ -224,8 +224,12 @@ fn want(slots: &mut Slots, focus: Focus, letter: char) -> Want {
 }
 
 /// The words that name a method, each with its name in links.
-const METHODS: [(&str, &str); 4] =
-    [("newton", "newton"), ("tree", "digits"), ("indices|given", "indices"), ("completing", "square")];
+const METHODS: [(&str, &str); 4] = [
+    ("newton", "newton"),
+    ("tree", "digits"),
+    ("indices|given", "indices"),
+    ("completing|reciprocity", "square"),
+];
 
 fn with_method(slots: &mut Slots, problem: Problem) -> Problem {
     let method = METHODS.into_iter().find(|(words, _)| slots.has(words));

@@ -1,14 +1,14 @@
 //! a^x ≡ b (mod n).
 
 use super::{Given, Studied, search};
-use crate::catalog::Choice;
 use crate::catalog::order::{LogMethod, METHOD};
 use crate::catalog::worked::GENERATOR;
-use crate::document::{Control, Term, Text, terms, text};
+use crate::document::{Text, terms, text};
 use crate::explain::shared::cycle::{self, Marks};
 use crate::explain::shared::indices;
 use crate::explain::shared::notation::{linear, modulus};
 use crate::explain::shared::squaring::raised_to;
+use crate::explain::shared::view::switch_among;
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::{Question, View};
@@ -60,13 +60,7 @@ pub fn worked(studied: &Studied, a: &Given, b: &Given, all: &Logarithm, view: &V
         let is_long = all.locals.iter().all(|local| local.order.mod_p > LISTED_POWERS.into());
         [LogMethod::Pohlig, LogMethod::Shanks].into_iter().find(|method| is_long && applies(method))
     });
-    let offered: Vec<_> = LogMethod::OPTIONS.iter().filter(|(method, _)| applies(method)).collect();
-    let chosen = offered.iter().position(|(method, _)| Some(*method) == shown).filter(|_| offered.len() > 1);
-    worked.switch = chosen.map(|chosen| Control::Switch {
-        label: "Method".to_owned(),
-        options: offered.iter().map(|(method, label)| (label.to_text(), METHOD.to(*method))).collect(),
-        chosen,
-    });
+    worked.switch = shown.map(|shown| switch_among(&METHOD, "Method", shown, |method| applies(&method)));
     worked.others.extend(cycle::section(&a.residue, &units.n, Marks::Sought(&b.residue)));
     worked
 }

@@ -6,7 +6,7 @@ use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, term
 use crate::explain::shared::cycle::{self, Marks};
 use crate::explain::shared::indices;
 use crate::explain::shared::notation::{commas, counted, number};
-use crate::explain::shared::units_notation::{factored, totient};
+use crate::explain::shared::units_notation::{factored, totient, totient_question};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::theorems::PrimitiveRoots;
@@ -66,13 +66,6 @@ pub fn worked(studied: &Studied, view: &View) -> Worked {
     };
     worked.others.extend(table.and_then(ring));
     worked
-}
-
-fn totient_question(units: &Units) -> Question {
-    let prompt = text!("What is $φ(#n)$, the number of residues that are coprime to #n?", n = units.n);
-    let hint =
-        text!("Factor #n. A prime power $p^k$ gives $p^k − p^{k − 1}$, and these multiply.", n = units.n);
-    Question::number(prompt, &units.phi, hint)
 }
 
 fn of_totient(studied: &Studied) -> Worked {

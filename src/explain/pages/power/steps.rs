@@ -5,7 +5,7 @@ use crate::document::{Atom, Block, Formula, Text, formula, terms, text};
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{number, operand};
 use crate::explain::shared::squaring::{self, in_binary, is_by_hand, raised_to};
-use crate::explain::shared::units_notation::{dotted, factored};
+use crate::explain::shared::units_notation::{dotted, factored, totient_question};
 use crate::explain::shared::working::Finding;
 use crate::explain::theorems::{EulerPower, WilsonPrime};
 use crate::explain::{Question, View};
@@ -34,7 +34,7 @@ struct Writer<'a> {
 pub fn findings(step: &Step, lifted: Option<&PrimePower>, view: &View) -> Vec<Finding> {
     let writer = Writer { step, name: as_read(&step.subject, 'x'), n: &step.modulus, value: &step.value };
     vec![match &step.way {
-        Way::Inverse(unit) => match lifted {
+        Way::Inverse(unit) => match lifted.filter(|_| !unit.is_one()) {
             Some(prime) => return inverse::by_lifting(unit, &step.value, prime),
             None => inverse::by_euclid(unit, &step.value, &step.modulus, view),
         },
@@ -121,11 +121,7 @@ impl Writer<'_> {
 
     fn totient(&self, base: &BigInt, units: &Units) -> Finding {
         let stated = EulerPower::of(base, units).map(|law| law.stated()).unwrap_or_default();
-        let prompt = text!("What is $φ(#n)$, the number of residues that are coprime to #n?", ..self);
-        let hint =
-            text!("Factor #n. A prime power $p^k$ gives $p^k − p^{k − 1}$, and these multiply.", ..self);
-        let question = Question::number(prompt, &units.phi, hint)
-            .slip(&(self.n - 1), text!("That would be right for a prime, but #n is none.", ..self));
+        let question = totient_question(units);
         Finding::new(text!("#stated So in $#name$ the exponent counts only mod #value.", stated, ..self))
             .asking(question)
             .recalled_as(text!("$#base^#value ≡ 1 (mod #n)$", base, ..self))

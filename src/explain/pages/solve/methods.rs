@@ -2,11 +2,11 @@
 
 use super::treatment::{Method, Treatment};
 use super::{by_indices, linear, one_path, textbook};
-use crate::catalog::Choice;
 use crate::catalog::solve::{METHOD, MethodName, method_of};
-use crate::document::{Block, Control, Term};
+use crate::document::{Block, Control};
 use crate::explain::View;
 use crate::explain::shared::method::fittest;
+use crate::explain::shared::view::switch_among;
 use crate::input::Congruence;
 use crate::math::congruence::Solutions;
 
@@ -41,10 +41,5 @@ pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Option<Treatmen
 fn switch(chosen: MethodName, all: &Solutions, view: &View) -> Control {
     let is_offered =
         |name: MethodName| name == chosen || (name.is_always_offered() && named(name, all, view).is_some());
-    let offered: Vec<_> = MethodName::OPTIONS.iter().filter(|(name, _)| is_offered(*name)).collect();
-    Control::Switch {
-        label: "Method".to_owned(),
-        options: offered.iter().map(|(name, label)| (label.to_text(), METHOD.to(*name))).collect(),
-        chosen: offered.iter().position(|(name, _)| *name == chosen).unwrap_or(0),
-    }
+    switch_among(&METHOD, "Method", chosen, is_offered)
 }
