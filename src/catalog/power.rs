@@ -21,7 +21,7 @@ pub static SPEC: Spec = Spec {
     group: Group::Residues,
     topic: Topic::Congruences,
     name: "Powers",
-    purpose: "Reduces powers, towers, fractions and factorials mod n.",
+    purpose: "Reduces a power, a tower, a quotient or a factorial mod n.",
     exercises: &["Find the last two digits of 7^7^7", "What is 15! mod 17?"],
     lesson: Lesson::POWERS,
     credit: "The theorems are those of Fermat, Euler and Wilson.",
