@@ -27,7 +27,7 @@ hensels-lemma|Hensel’s lemma
 index|*index
 inverse|whose inverse|The inverse|an inverse|no inverse
 irreducible|irreducible
-legendre-symbol|Legendre symbol|Jacobi symbol|quadratic reciprocity
+legendre-symbol|Legendre symbol|Jacobi symbol
 level|level
 lift|lifts|lift
 monic|monic
@@ -40,6 +40,8 @@ p-adic-number|$ℚ
 perfect-code|*perfect|perfect code
 period|preperiod|period
 primitive-root|primitive roots|primitive root
+quadratic-reciprocity|quadratic reciprocity
+repeated-squaring|repeated squaring|Square again and again
 series|as a series|series
 simple-root|*simple|simple root
 singular-root|*singular|singular root

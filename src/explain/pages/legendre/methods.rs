@@ -27,10 +27,10 @@ impl Evaluated {
         text!(
             match self.jacobi.is_legendre() {
                 true if n.bits() <= 64 && self.jacobi.by_laws().take(LAWS).all(is_plain) =>
-                    "As #n is prime, the symbol is $1$ for a square mod #n other than $0$, and $−1$ for a \
+                    "As #n is prime, the Legendre symbol is $1$ for a square mod #n other than $0$, and $−1$ for a \
                      number that is no square.",
                 true =>
-                    "As #n is prime, the symbol is $1$ for a square mod #n other than $0$, and $−1$ for a \
+                    "As #n is prime, the Legendre symbol is $1$ for a square mod #n other than $0$, and $−1$ for a \
                      number that is no square. Over an odd number that is not prime it is Jacobi’s symbol, \
                      which obeys the same laws.",
                 false =>
