@@ -93,12 +93,12 @@ fn findings(a: &BigInt, order: &BigInt, units: &Units, locals: &[LocalOrder]) ->
         let residue = a % &prime.p;
         let start = findings.len();
         if residue != *a && !residue.is_one() {
-            findings.push(Finding::new(text!(
-                "Start mod #p, where $#a ≡ #residue (mod #p)$.",
-                a,
-                residue,
-                p = prime.p
-            )));
+            let terms = terms!(a, residue, p = prime.p);
+            let prompt = text!("Start mod #p. What does #a leave on division by #p?", ..terms);
+            let asked = Question::number(prompt, &residue, text!("Take multiples of #p away.", ..terms));
+            findings.push(
+                Finding::new(text!("Start mod #p, where $#a ≡ #residue (mod #p)$.", ..terms)).asking(asked),
+            );
         }
         let shown = if residue.is_one() { a } else { &residue };
         findings.extend(
