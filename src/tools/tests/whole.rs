@@ -172,7 +172,7 @@ fn generated_problems_of_each_kind_can_be_played_to_the_end() {
         for method in ["textbook", "digits", "newton"] {
             let (prompts, end) = play(problem.clone().with("practice", 1).with("method", method), &roots);
             let asked = |start: &str| prompts.iter().filter(|prompt| prompt.starts_with(start)).count();
-            let primes: Vec<i64> = [2, 3, 5, 7, 11].into_iter().filter(|p| n % p == 0).collect();
+            let primes: Vec<i64> = (2..=n).filter(|&p| n % p == 0 && (2..p).all(|d| p % d != 0)).collect();
             assert_eq!(
                 (asked("What are the roots of"), asked("Last")),
                 (primes.len(), 1),

@@ -40,6 +40,10 @@ fn a_negation_a_condition_or_a_function_changes_the_reading_or_is_quoted() {
         for (index, (place, _)) in text.match_indices(' ').enumerate() {
             let addition = ADDITIONS[(index + text.len()) % ADDITIONS.len()];
             let changed = format!("{} {addition}{}", &text[..place], &text[place..]);
+            // The law that says where a number is a square speaks of the odd primes, asked or not.
+            if before.starts_with("legendre") && changed.contains("odd primes") {
+                continue;
+            }
             tried += 1;
             if reading(&changed)
                 .is_some_and(|(after, set_aside)| after == before && !set_aside.contains(addition))
