@@ -52,7 +52,7 @@ pageTest(
     await page.fill("#field-a", padded(2));
     await page.fill("#field-b", padded(3));
     await shows(page, "#status", "too long for a link, which holds at most 1,000,000 characters");
-    await page.waitForURL(/too-long/);
+    await page.waitForFunction(() => typeof history.state === "string");
     await page.reload();
     await shows(page, ".result:not(.stale) .lead", "5 2 0 2");
     assert.ok((await page.inputValue("#field-b")) === padded(3));

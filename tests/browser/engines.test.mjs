@@ -70,7 +70,7 @@ testWith(["firefox"], "Firefox keeps a problem that is too long for its address 
     field.dispatchEvent(new Event("input", { bubbles: true }));
   });
   await page.waitForSelector("#status .warning");
-  await page.waitForFunction(() => location.hash.includes("too-long"));
+  await page.waitForFunction(() => typeof history.state === "string");
   await page.reload();
   await page.waitForSelector("#status .warning");
   assert.equal(await page.$eval("#field-a", (field) => field.value.length), 400_007);
