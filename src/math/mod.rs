@@ -3,6 +3,7 @@
 pub mod arith;
 pub mod codes;
 pub mod congruence;
+pub mod linear;
 pub mod matrix;
 pub mod padic;
 pub mod poly;

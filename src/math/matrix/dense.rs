@@ -38,6 +38,11 @@ impl<T: Clone> Matrix<T> {
         Self::from_fn(self.columns, self.rows, |i, j| self.at(j, i).clone())
     }
 
+    /// The rows of this matrix, each followed by that of another.
+    pub fn beside(&self, right: &Self) -> Vec<Vec<T>> {
+        (0..self.rows).map(|i| [self.row(i), right.row(i)].concat()).collect()
+    }
+
     pub fn first_columns(&self, count: usize) -> Self {
         Self::from_fn(self.rows, self.columns.min(count), |i, j| self.at(i, j).clone())
     }

@@ -12,4 +12,5 @@ mod tests;
 pub use dense::Matrix;
 pub use dixon::{Bounds, Lifting};
 pub use hensel_codes::{Coded, Combination};
+pub use product::Sliced;
 pub use system::{DixonSolution, System, Unsolvable};
