@@ -10,6 +10,7 @@ pub mod poly;
 pub mod progress;
 pub mod residues;
 pub mod roots;
+pub mod several;
 pub mod sorting;
 #[cfg(test)]
 pub mod testing;
