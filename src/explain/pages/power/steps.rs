@@ -2,6 +2,7 @@
 
 use super::inverse;
 use crate::document::{Atom, Block, Formula, Text, formula, terms, text};
+use crate::explain::shared::divisions::inverse_finding;
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{number, operand};
 use crate::explain::shared::squaring::{self, in_binary, is_by_hand, raised_to};
@@ -36,7 +37,7 @@ pub fn findings(step: &Step, lifted: Option<&PrimePower>, view: &View) -> Vec<Fi
     vec![match &step.way {
         Way::Inverse(unit) => match lifted.filter(|_| !unit.is_one()) {
             Some(prime) => return inverse::by_lifting(unit, &step.value, prime),
-            None => inverse::by_euclid(unit, &step.value, &step.modulus, view),
+            None => inverse_finding(unit, &step.value, &step.modulus, view),
         },
         Way::Divided(exact) => writer.divided(exact),
         Way::Cancelled(fraction) => {

@@ -6,7 +6,7 @@ use super::{check, textbook};
 use crate::catalog::solve::{MethodName, UPTO};
 use crate::catalog::worked::LINES_FROM;
 use crate::document::{Block, Formula, Role, Section, formula, terms, text};
-use crate::explain::shared::divisions::{combination, divisions};
+use crate::explain::shared::divisions::{Divisions, combination};
 use crate::explain::shared::method::Fit;
 use crate::explain::shared::notation::counted;
 use crate::explain::shared::working::{Finding, Findings, conclude};
@@ -14,10 +14,9 @@ use crate::explain::{Question, View};
 use crate::input::Congruence;
 use crate::limits;
 use crate::math::congruence::{Linear, Solutions};
-use crate::math::padic::{EuclidRow, euclid_rows};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 pub const EUCLID: Method = Method { name: MethodName::Textbook, fit, treat };
 
@@ -81,29 +80,7 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
         ),
         ..terms
     );
-    let rows: Vec<EuclidRow> = euclid_rows(&a, n, &BigInt::ZERO).collect();
-    let found = text!(
-        match rows.len() {
-            2 => "Here $gcd(0, #n) = #d$.",
-            3 => "As #a divides #n, we have $gcd(#a, #n) = #d$.",
-            _ => "Euclid’s algorithm gives $gcd(#a, #n) = #d$, the last remainder that is not $0$.",
-        },
-        ..terms
-    );
-    let bezout = combination(d.clone(), &rows[rows.len() - 2].t, &a, n);
-    let euclid = Finding::detailed(found, divisions(&rows, &a, n, view)).recalled_as(text!(
-        "Euclid’s table: $gcd(#a, #n) = #d = #bezout$",
-        bezout,
-        ..terms
-    ));
-    let hint = text!(
-        if a.is_zero() {
-            "Every number divides $0$."
-        } else {
-            "Divide #n by #a, then #a by the remainder, and so on until the remainder is $0$."
-        },
-        ..terms
-    );
+    let divisions = Divisions::of(&a, n);
     let test = text!(
         match solution {
             None =>
@@ -119,14 +96,11 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
         &all.count,
         text!("If the gcd divides #b there are as many as the gcd, and otherwise none.", ..terms),
     );
-    let mut findings = vec![
-        euclid.asking(Question::number(text!("What is $gcd(#a, #n)$?", ..terms), &d, hint)),
-        Finding::new(test).asking(how_many),
-    ];
+    let mut findings = vec![divisions.finding([&a, n], view), Finding::new(test).asking(how_many)];
     if let Some(class) = solution.filter(|class| !class.modulus.is_one()) {
         let unit = &a / &d;
         let m = &class.modulus;
-        let t = &rows[rows.len() - 2].t;
+        let t = divisions.multiplier();
         let terms = terms!(
             unit,
             m,
@@ -152,8 +126,8 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
         }
         if !unit.is_one() {
             let found = text!(
-                "Euclid’s table has $#d = #sum$#divided. So the inverse of #unit mod #m is $#value$.",
-                sum = bezout,
+                "Back-substitution gives $#d = #sum$#divided. So the inverse of #unit mod #m is $#value$.",
+                sum = divisions.combination(),
                 divided = text!(
                     if d.is_one() { "" } else { ", that is, $1 = #sum$" },
                     sum = combination(BigInt::one(), t, &unit, m)
@@ -167,7 +141,9 @@ fn findings(read: &Congruence, all: &Solutions, view: &View) -> Findings {
             );
             let question =
                 Question::residue(text!("What is the inverse of #unit mod #m?", ..terms), &inverse, m, hint);
-            findings.push(Finding::new(found).asking(question.sign_slip()));
+            findings.push(
+                Finding::detailed(found, divisions.back_substitution(view)).asking(question.sign_slip()),
+            );
             let hint = text!("Multiply both sides of $#ux ≡ #c (mod #m)$ by #inverse.", ..terms);
             let question =
                 Question::residue(text!("So what is #letter mod #m?", ..terms), &class.residue, m, hint);
