@@ -15,6 +15,9 @@ const NAMED: usize = 12;
 /// Looks at one number as it was typed, before it is reduced, and may object to it.
 type Objection = Rc<dyn Fn(&BigInt) -> Option<Text>>;
 
+/// Says what is right or wrong with a typed answer.
+type Marker = Rc<dyn Fn(&str) -> Result<Text, Text>>;
+
 /// How an answer is taken.
 #[derive(Clone)]
 enum Form {
@@ -27,6 +30,8 @@ enum Form {
     Options([&'static str; 2]),
     /// The tool has marked what was typed, if anything was.
     Judged(Option<Result<Text, Text>>),
+    /// Something other than numbers, with the right answer.
+    Marked(Marker, Text),
 }
 
 #[derive(Clone)]
@@ -86,6 +91,14 @@ impl Question {
         Self::new(prompt, Form::Judged(verdict), Vec::new(), Text::default())
     }
 
+    pub fn marked_by(
+        prompt: Text,
+        solution: Text,
+        mark: impl Fn(&str) -> Result<Text, Text> + 'static,
+    ) -> Self {
+        Self::new(prompt, Form::Marked(Rc::new(mark), solution), Vec::new(), Text::default())
+    }
+
     pub fn slip(mut self, answer: &BigInt, diagnosis: Text) -> Self {
         self.slips.push((answer.clone(), diagnosis));
         self
@@ -114,6 +127,7 @@ impl Question {
     pub fn solution(&self) -> Text {
         match (&self.form, &self.expected[..]) {
             (Form::Options(options), [index]) => options[usize::from(*index == 1.into())].to_text(),
+            (Form::Marked(_, solution), _) => solution.clone(),
             (_, []) => text!("none"),
             (_, expected) => sample(expected, NAMED, number).to_text(),
         }
@@ -151,8 +165,10 @@ impl Question {
 
     /// What to say to a right answer, or to a wrong one, as exactly as can be.
     pub fn mark(&self, typed: &str) -> Result<Text, Text> {
-        if let Form::Judged(Some(verdict)) = &self.form {
-            return verdict.clone();
+        match &self.form {
+            Form::Judged(Some(verdict)) => return verdict.clone(),
+            Form::Marked(mark, _) => return mark(typed),
+            _ => {}
         }
         let numbers = self.read(typed)?;
         let numbers = if numbers.is_empty() && self.modulus.is_none() { vec![BigInt::ZERO] } else { numbers };

@@ -15,6 +15,8 @@ pub struct Worked {
     pub switch: Option<Control>,
     /// What the first finding starts from.
     pub opening: Option<Text>,
+    /// What the later slides of a deck still need of the problem or the opening.
+    pub recap: Option<Text>,
     pub findings: Vec<Finding>,
     /// A picture, and further reading.
     pub others: Vec<Section>,
@@ -25,11 +27,20 @@ pub struct Worked {
 impl Worked {
     pub fn new(statement: Text, lead: Text, findings: Vec<Finding>, question: Question) -> Self {
         let answer = vec![Block::Lead(lead)];
-        Self { statement, answer, switch: None, opening: None, findings, others: Vec::new(), question }
+        Self {
+            statement,
+            answer,
+            switch: None,
+            opening: None,
+            recap: None,
+            findings,
+            others: Vec::new(),
+            question,
+        }
     }
 
     pub fn page(self, view: &View) -> Explained {
-        let Self { statement, answer, switch, opening, findings, others, question } = self;
+        let Self { statement, answer, switch, opening, recap, findings, others, question } = self;
         let mut check =
             checking::section(&|typed| vec![question.mark(typed).unwrap_or_else(|hint| hint)], view);
         check.blocks.insert(1, Block::Note(question.prompt.clone()));
@@ -42,7 +53,8 @@ impl Worked {
         let switch = switch
             .filter(|switch| is_choice(switch) && !view.is_presenting())
             .map(|switch| Block::Controls(vec![switch]));
-        let opening = Vec::from_iter(opening.map(|text| Block::Finding { text, current: false }));
+        let opening = opening.map(|text| Block::Finding { text, current: false });
+        let opening = opening.into_iter().chain(recap.and_then(|recap| view.recap(|| recap))).collect();
         let findings = Findings { opening, list: findings };
         let (blocks, followed) = findings.cursor(&LINES_FROM, view).follow(&findings, view);
         let working = switch.into_iter().chain(blocks).collect();

@@ -1,13 +1,15 @@
-//! A working that is a short list of sentences.
+//! A working that is a short list of sentences, perhaps with the rows of tables between them.
 
 use super::{Body, Cursor, Line, Look, Numbered, Working};
 use crate::catalog::Parameter;
-use crate::document::{Block, Text};
+use crate::document::{Block, Column, Row, Table, Text};
 use crate::explain::{Question, View};
 
-/// A line that is a sentence, with what is asked before it.
+/// A line, with what is asked before it.
 pub struct Finding {
     line: Line,
+    /// Those of its table, if it is a row.
+    columns: Vec<Column>,
     questions: Vec<Question>,
 }
 
@@ -17,7 +19,24 @@ impl Finding {
     }
 
     pub fn detailed(text: Text, detail: Vec<Block>) -> Self {
-        Self { line: Line::sentence(text, detail), questions: Vec::new() }
+        Self { line: Line::sentence(text, detail), columns: Vec::new(), questions: Vec::new() }
+    }
+
+    /// Rows that follow each other are one table, so a sentence must stand between two tables.
+    pub fn row(columns: &[Column], cells: Vec<Text>, working: Vec<Text>) -> Self {
+        Self {
+            line: Line::row(Row { working, ..Row::of(cells) }),
+            columns: columns.to_vec(),
+            questions: Vec::new(),
+        }
+    }
+
+    /// Says what the working of a row is for, where its first cell does not.
+    pub fn titled(mut self, title: Text) -> Self {
+        if let Body::Row(row) = &mut self.line.body {
+            row.title = Some(title);
+        }
+        self
     }
 
     pub fn asking(mut self, question: Question) -> Self {
@@ -37,6 +56,11 @@ impl Finding {
 
     pub fn head(&mut self, heading: Text) {
         self.line.heading = Some(heading);
+    }
+
+    /// Where a link stands in a list of them. `skipped` says where the page of a long list starts.
+    pub fn cursor(list: &[Self], skipped: &'static Parameter<usize>, view: &View) -> Cursor<Numbered> {
+        Numbered::findings(list.iter().map(|finding| !finding.columns.is_empty()).collect(), skipped, view)
     }
 }
 
@@ -60,13 +84,21 @@ pub struct Findings {
 
 impl Findings {
     pub fn cursor(&self, skipped: &'static Parameter<usize>, view: &View) -> Cursor<Numbered> {
-        Numbered::findings(self.list.len(), skipped, view)
+        Finding::cursor(&self.list, skipped, view)
     }
 }
 
 impl Working<usize> for Findings {
-    fn line(&self, step: &usize, _: Look) -> Line {
-        self.list[step - 1].line.clone()
+    fn line(&self, step: &usize, look: Look) -> Line {
+        let mut line = self.list[step - 1].line.clone();
+        if let (Body::Row(row), false) = (&mut line.body, look.is_open) {
+            row.working.clear();
+        }
+        line
+    }
+
+    fn table(&self, steps: &[usize], rows: Vec<Row>) -> Vec<Block> {
+        vec![Block::Table(Table { columns: self.list[steps[0] - 1].columns.clone(), rows })]
     }
 
     fn questions(&self, step: &usize) -> Vec<Question> {

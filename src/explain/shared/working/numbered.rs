@@ -17,17 +17,27 @@ pub struct Numbered {
     page_size: usize,
     /// For findings, the parameter that counts those before the page.
     skipped: Option<&'static Parameter<usize>>,
+    /// For findings, whether each is a row.
+    are_rows: Vec<bool>,
 }
 
 impl Numbered {
     pub fn rows(total: usize, page_size: usize, view: &View) -> Cursor<Self> {
-        Cursor::read(Self { total, page_size: view.page_size(page_size), skipped: None }, view)
+        Cursor::read(
+            Self { total, page_size: view.page_size(page_size), skipped: None, are_rows: Vec::new() },
+            view,
+        )
     }
 
-    /// `skipped` says where the page of a long list starts. A file has them all.
-    pub(super) fn findings(total: usize, skipped: &'static Parameter<usize>, view: &View) -> Cursor<Self> {
+    /// A file has them all.
+    pub(super) fn findings(
+        are_rows: Vec<bool>,
+        skipped: &'static Parameter<usize>,
+        view: &View,
+    ) -> Cursor<Self> {
+        let total = are_rows.len();
         let page_size = if view.unfolded { total } else { FINDINGS_ON_A_PAGE };
-        Cursor::read(Self { total, page_size, skipped: Some(skipped) }, view)
+        Cursor::read(Self { total, page_size, skipped: Some(skipped), are_rows }, view)
     }
 }
 
@@ -75,7 +85,11 @@ impl Order for Numbered {
     }
 
     fn opener(&self) -> Option<&'static Parameter<Vec<usize>>> {
-        self.skipped.is_none().then_some(&ROW)
+        (self.skipped.is_none() || self.are_rows.contains(&true)).then_some(&ROW)
+    }
+
+    fn is_row(&self, step: &usize) -> bool {
+        self.skipped.is_none() || self.are_rows[step - 1]
     }
 
     fn shown(cursor: &Cursor<Self>, view: &View) -> Shown<usize> {
