@@ -128,7 +128,7 @@ impl<R: Ring> Eliminator<'_, R> {
         (top..self.rows.len()).fold(self.n.clone(), shared)
     }
 
-    /// One that needs no scaling, or only a change of sign, comes before one that shares least with n.
+    /// One that needs no scaling, or only a change of sign, comes before any other that could be the pivot.
     fn best_row(&self, top: usize, column: usize, divisor: &BigInt) -> usize {
         let rows = || top..self.rows.len();
         let holding = |value: &BigInt| {
@@ -139,7 +139,6 @@ impl<R: Ring> Eliminator<'_, R> {
         holding(divisor)
             .or_else(|| holding(&-divisor))
             .or_else(|| rows().find(|row| shared(row) == *divisor))
-            .or_else(|| rows().min_by_key(shared))
             .unwrap_or(top)
     }
 

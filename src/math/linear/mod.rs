@@ -14,6 +14,6 @@ mod tests;
 
 pub use diophantine::{Bezout, IntegerLine, Interval};
 pub use echelon::Echelon;
-pub use family::{Affine, Family, LinearSystem, Substituted, tuples_below};
+pub use family::{Family, LinearSystem, Substituted, tuples_below};
 pub use inverse::{Division, adjugate, inverse_step, product_mod};
 pub use operation::{Operation, Rows};

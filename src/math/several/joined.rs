@@ -10,6 +10,9 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use std::cell::OnceCell;
 
+/// In points tried.
+const BRIEF_SEARCH: u64 = 1 << 21;
+
 pub struct PrimePart {
     pub k: usize,
     /// The congruences whose modulus has this prime, and the place of each among them all.
@@ -48,6 +51,17 @@ impl PrimePart {
             if lower.count.is_zero() { self = lower } else { solvable = level }
         }
         Ok(self)
+    }
+
+    /// `None` where there are more than `listed`, or where it would take a second long search.
+    pub fn solutions_mod_p(&self, listed: usize) -> Option<Rows> {
+        if self.k == 1 {
+            return self.counting.solutions(1, listed);
+        }
+        let brief = Bounds { points: BRIEF_SEARCH, branches: 0, work: 0 };
+        Counting::of(&self.system.up_to(1), self.counting.unknowns, self.base(), listed, brief)
+            .ok()?
+            .solutions(1, listed)
     }
 
     pub fn base(&self) -> &Base {
