@@ -64,6 +64,23 @@ pub const LISTED_RESIDUES: usize = 1_000;
 pub const SQUARES_MODULUS: usize = 200_000;
 pub const SYMBOL_PERIOD: usize = 40_000;
 
+/// In several unknowns: a modulus or any other number, the degree and the terms of one congruence, and the words of
+/// memory that multiplying them all out may fill.
+pub const SEVERAL_BITS: u64 = 1 << 14;
+pub const SEVERAL_DEGREE: usize = 1_000;
+pub const SEVERAL_TERMS: usize = 2_000;
+pub const SEVERAL_EXPANSION: u64 = 20_000_000;
+pub const LINEAR_UNKNOWNS: usize = 200;
+pub const POLYNOMIAL_UNKNOWNS: usize = 12;
+/// The points mod p that are tried for a polynomial system.
+pub const TRIED_POINTS: u64 = 1 << 27;
+/// The singular points that are followed for one prime, and the work below them, counted in points tried.
+pub const SINGULAR_BRANCHES: usize = 50_000;
+pub const SINGULAR_EFFORT: u64 = 1 << 27;
+/// The solutions in several unknowns that are listed.
+pub const LISTED_POINTS: usize = 1_000;
+pub const GCD_OPERANDS: usize = 20;
+
 pub const MATRIX_ORDER: usize = 200;
 pub const MATRIX_CHARACTERS: usize = 2_000_000;
 /// The entries of a matrix together, and those of an answer by Hadamard's bound.

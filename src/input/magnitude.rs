@@ -76,7 +76,9 @@ impl Magnitude {
                 (is_negative, base.bits() * exponent.bits().exp2())
             }
             ExprKind::Sum(terms) => Self::of_sum(&parts(terms)?)?,
-            ExprKind::Divisor(_) | ExprKind::Unknown | ExprKind::Cyclotomic(_) => return None,
+            ExprKind::Divisor(_) | ExprKind::Unknown | ExprKind::Named(_) | ExprKind::Cyclotomic(_) => {
+                return None;
+            }
         };
         (bits >= VAST_BITS).then_some(Self::Vast { is_negative, bits })
     }

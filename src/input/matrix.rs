@@ -3,7 +3,7 @@
 use super::matrix_layout::{Layout, Piece, layout, signs, span_of};
 use super::number::fraction;
 use super::passage::trim;
-use super::{Fault, Span, excerpt, with_commas};
+use super::{Fault, Modulus, Span, excerpt, with_commas};
 use crate::limits;
 use crate::math::arith::Fraction;
 use crate::math::matrix::Matrix;
@@ -62,6 +62,15 @@ pub fn read_matrix(text: &str) -> Result<Matrix<Fraction>, Fault> {
         }
     }
     Ok(Matrix { rows: rows.len(), columns, entries })
+}
+
+/// The text before a closing “mod 26”, “(mod 26)” or “\pmod{26}”, and that modulus.
+pub fn without_modulus(text: &str) -> (&str, Option<Modulus>) {
+    let Some(word) = text.rfind("mod") else { return (text, None) };
+    let before = ["\\p", "\\b", "\\", "("].iter().find_map(|opener| text[..word].strip_suffix(opener));
+    let before = before.unwrap_or(&text[..word]);
+    Modulus::read(&text[before.len()..])
+        .map_or((text, None), |n| (before.trim_end_matches([' ', ',']), Some(n)))
 }
 
 /// A spreadsheet pads its rows with empty cells, on the right and sometimes on the left.

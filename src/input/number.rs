@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use std::ops::RangeInclusive;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Modulus {
     pub written: Expr,
     /// Positive: modulo −n is the same as modulo n.

@@ -14,7 +14,7 @@ use super::glyphs::{FRACTION, RAISED};
 use super::numeral::Numeral;
 use super::statement::{same_letter, span_of, too_deep};
 use super::tokens::{Kind, Token};
-use super::{Fault, Span, excerpt};
+use super::{Fault, Name, Span, excerpt};
 use crate::cast::Fit;
 use crate::limits;
 use num_bigint::BigInt;
@@ -30,6 +30,8 @@ pub struct Expr {
 pub enum ExprKind {
     Number(BigInt),
     Unknown,
+    /// One of several unknowns.
+    Named(Name),
     /// Φ_n at the unknown.
     Cyclotomic(usize),
     Sum(Vec<Expr>),
@@ -46,7 +48,9 @@ impl Expr {
     fn any(&self, wanted: fn(&ExprKind) -> bool) -> bool {
         wanted(&self.kind)
             || match &self.kind {
-                ExprKind::Number(_) | ExprKind::Unknown | ExprKind::Cyclotomic(_) => false,
+                ExprKind::Number(_) | ExprKind::Unknown | ExprKind::Named(_) | ExprKind::Cyclotomic(_) => {
+                    false
+                }
                 ExprKind::Sum(parts) | ExprKind::Product(parts) => parts.iter().any(|part| part.any(wanted)),
                 ExprKind::Negative(inner) | ExprKind::Divisor(inner) | ExprKind::Factorial(inner) => {
                     inner.any(wanted)
@@ -65,7 +69,7 @@ impl Expr {
     }
 
     pub fn has_unknown(&self) -> bool {
-        self.any(|kind| matches!(kind, ExprKind::Unknown | ExprKind::Cyclotomic(_)))
+        self.any(|kind| matches!(kind, ExprKind::Unknown | ExprKind::Named(_) | ExprKind::Cyclotomic(_)))
     }
 
     /// Whether it has a cyclotomic polynomial or a quotient of polynomials, whose terms cannot be read off.
@@ -175,7 +179,9 @@ impl<'a> Parser<'a> {
                 factors.push(Expr { span: divisor.span, kind: ExprKind::Divisor(Box::new(divisor)) });
             } else if matches!(
                 self.peek(),
-                Some(Kind::Number(_) | Kind::Letter(_) | Kind::Cyclotomic(_) | Kind::Open(_))
+                Some(
+                    Kind::Number(_) | Kind::Letter(_) | Kind::Named(_) | Kind::Cyclotomic(_) | Kind::Open(_)
+                )
             ) {
                 let at = self.next;
                 let factor = self.power()?;
@@ -291,7 +297,8 @@ impl<'a> Parser<'a> {
         };
         let kind = match kind {
             Kind::Number(numeral) => number(numeral, *span),
-            Kind::Letter(letter) => {
+            Kind::Named(name) if self.unknown.is_some() => ExprKind::Named(*name),
+            Kind::Letter(letter) | Kind::Named(Name { letter, .. }) => {
                 let refusal = || {
                     Fault::new(
                         *span,

@@ -96,7 +96,9 @@ impl Planner {
     fn plan(&mut self, expr: &Expr) -> Result<(Plan, Size), Fault> {
         let (plan, size) = match &expr.kind {
             ExprKind::Number(n) => (Plan::Number(n.clone()), Size::of_number(log2(n))),
-            ExprKind::Unknown => (Plan::Unknown, Size { degree: 1.0, ..Size::default() }),
+            ExprKind::Unknown | ExprKind::Named(_) => {
+                (Plan::Unknown, Size { degree: 1.0, ..Size::default() })
+            }
             ExprKind::Cyclotomic(n) => {
                 self.check(Size { degree: cyclotomic_degree(*n) as f64, ..Size::default() }, expr.span)?;
                 worked_out(cyclotomic(*n))

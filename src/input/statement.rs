@@ -255,10 +255,13 @@ fn check_early_modulus(modulus: Option<&[Token]>, signs: &str) -> Result<(), Fau
 fn check_bare_modulus(relation: &Token, right: Option<&[Token]>) -> Result<(), Fault> {
     let tokens = right.unwrap_or_default();
     let Some(at @ 1..) = top_level(tokens).last() else { return Ok(()) };
-    let constant = !tokens[at..].iter().any(|token| matches!(token.kind, Kind::Letter(_)));
+    let constant = !tokens[at..].iter().any(|token| matches!(token.kind, Kind::Letter(_) | Kind::Named(_)));
     let bracketed = tokens[at].kind == Kind::Open('[')
         || (tokens[at].kind == Kind::Open('(') && relation.kind == Kind::Relation('≡'));
-    if constant && bracketed && matches!(tokens[at - 1].kind, Kind::Number(_) | Kind::Letter(_)) {
+    if constant
+        && bracketed
+        && matches!(tokens[at - 1].kind, Kind::Number(_) | Kind::Letter(_) | Kind::Named(_))
+    {
         let message = "This bracket could be a factor or the modulus. Write “mod” in it, or “*” before it.";
         return Err(Fault::new(span_of(&tokens[at..]), message).repaired(tokens[at].span.after(), "mod "));
     }

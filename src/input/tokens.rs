@@ -3,7 +3,7 @@
 use super::glyphs::{FRACTION, Glyph, RAISED, SOFT_HYPHEN, glyphs};
 use super::latex::without_latex;
 use super::numeral::{Numeral, numeral};
-use super::{Fault, Span, excerpt, with_commas};
+use super::{Fault, Name, Span, excerpt, with_commas};
 use crate::limits;
 
 const FUNCTIONS: [&str; 16] = [
@@ -17,6 +17,8 @@ const FILLERS: [&str; 6] = ["solve", "the", "congruence", "equation", "let", "la
 pub enum Kind {
     Number(Numeral),
     Letter(char),
+    /// One of several unknowns. Only `several` makes these.
+    Named(Name),
     /// Φ with its subscript.
     Cyclotomic(usize),
     /// One of + - * / ^ !

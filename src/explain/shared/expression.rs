@@ -69,6 +69,7 @@ impl Typesetter {
             _ if self.depth > SHOWN_DEPTH => (Binding::Atom, vec![Atom::Word("[nested further]".to_owned())]),
             ExprKind::Number(n) => (Binding::Atom, self.leaf(number(n).0)),
             ExprKind::Unknown => (Binding::Atom, self.leaf(vec![Atom::Letter(self.letter)])),
+            ExprKind::Named(name) => (Binding::Atom, self.leaf(formula!("#name", name).0)),
             ExprKind::Cyclotomic(n) => {
                 (Binding::Atom, self.leaf(formula!("\\text{Φ}_#n (#x)", n, x = self.letter).0))
             }

@@ -2,6 +2,7 @@
 
 use crate::cast::Rounded;
 use crate::document::{Atom, Formula, LongNumber, Term, Text, formula, text};
+use crate::input::Name;
 use crate::math::arith::{Base, DecimalEnds, Fraction};
 use crate::math::poly::{AnyPoly, Monomial};
 use num_bigint::BigInt;
@@ -25,6 +26,13 @@ impl Term for BigInt {
 impl Term for isize {
     fn to_text(&self) -> Text {
         BigInt::from(*self).to_text()
+    }
+}
+
+impl Term for Name {
+    fn to_text(&self) -> Text {
+        let index = self.index.map(|index| Atom::Subscript(number(&index.into())));
+        Formula([Atom::Letter(self.letter)].into_iter().chain(index).collect()).to_text()
     }
 }
 

@@ -1,0 +1,200 @@
+//! What a student types for several unknowns: `(0, ±1), (3, 10)`, `x = 1 + 11t, y = −1 − 14t`, `none`, or a count.
+
+use super::expand::Expander;
+use super::items::{bracketed, is_modulus, is_word_at, items, unbraced};
+use super::names::{named_tokens, names_in};
+use crate::input::congruence::Sides;
+use crate::input::glyphs::{Glyph, glyphs};
+use crate::input::latex::without_latex;
+use crate::input::number::value_of;
+use crate::input::parser::Unknown;
+use crate::input::passage::{extent, trim};
+use crate::input::tokens::{Kind, Token, tokens_of};
+use crate::input::{Fault, Modulus, Name, Span, read_answer, with_commas};
+use crate::limits;
+use crate::math::linear::Rows;
+use crate::math::several::Point;
+use num_bigint::BigInt;
+use num_traits::One;
+
+/// Each of them doubles the solutions that an item stands for.
+const MOST_DOUBLE_SIGNS: usize = 6;
+
+/// A point, plus every integer combination of some directions.
+pub struct Pattern {
+    pub point: Point,
+    pub directions: Rows,
+}
+
+pub enum Claimed {
+    Count(BigInt),
+    /// Empty for “none”.
+    Patterns(Vec<Pattern>),
+}
+
+/// What is given for each unknown, with the modulus that follows the tuple.
+struct Written<'a> {
+    entries: Vec<Option<&'a [Glyph]>>,
+    modulus: &'a [Glyph],
+    span: Span,
+}
+
+/// A lone number is a count, unless there is only one unknown.
+pub fn read_claimed(text: &str, names: &[Name]) -> Result<Claimed, Fault> {
+    if read_answer(text).is_ok_and(|claims| claims.is_empty()) {
+        return Ok(Claimed::Patterns(Vec::new()));
+    }
+    let plain = without_latex(&glyphs(text)?)?;
+    // What follows these gives the range of a parameter.
+    let is_range =
+        |&place: &usize| ["for", "where", "with"].iter().any(|word| is_word_at(&plain, place, word));
+    let plain = unbraced(&plain[..(0..plain.len()).find(is_range).unwrap_or(plain.len())]);
+    let all = items(&plain, &["and", "or"], false);
+    if let ([only], [_, _, ..]) = (&all[..], names)
+        && !only.iter().any(|glyph| glyph.sign.is_alphabetic())
+        && let Ok((_, count)) = super::integer(only)
+    {
+        return Ok(Claimed::Count(count));
+    }
+    let mut patterns = Vec::new();
+    for written in gathered(&all, names)? {
+        patterns.extend(written.patterns(names)?);
+        if patterns.len() > limits::CLAIMS {
+            let message = format!("An answer holds at most {} solutions.", with_commas(limits::CLAIMS));
+            return Err(Fault::new(written.span, message));
+        }
+    }
+    match patterns.is_empty() {
+        true => {
+            Err(Fault::new(Span::whole(text), "There is no solution here. Answer with numbers, or “none”."))
+        }
+        false => Ok(Claimed::Patterns(patterns)),
+    }
+}
+
+/// The items of each solution.
+fn gathered<'a>(all: &[&'a [Glyph]], names: &[Name]) -> Result<Vec<Written<'a>>, Fault> {
+    let mut found: Vec<Written> = Vec::new();
+    for &item in all.iter().filter(|item| !is_modulus(item)) {
+        let span = extent(item);
+        let (left, value) = match item.iter().position(|glyph| "=≡∈≤<".contains(glyph.sign)) {
+            Some(place) => (&item[..place], trim(&item[place + 1..])),
+            None => (&item[..0], item),
+        };
+        let tuple = bracketed(value).map(|[inside, after]| (items(inside, &[], false), after));
+        if let Some((entries, modulus)) = tuple.filter(|(entries, _)| entries.len() > 1) {
+            if entries.len() != names.len() || !(modulus.is_empty() || is_modulus(modulus)) {
+                let message =
+                    format!("Each solution needs {} numbers, and a comma after its bracket.", names.len());
+                return Err(Fault::new(span, message));
+            }
+            found.push(Written { entries: entries.into_iter().map(Some).collect(), modulus, span });
+            continue;
+        }
+        let named = match named_tokens(left, true)?[..] {
+            [] => None,
+            [Token { kind: Kind::Named(name), .. }] if names.contains(&name) => {
+                names.binary_search(&name).ok()
+            }
+            // The range of a parameter.
+            _ => break,
+        };
+        let slot = |written: &Written| {
+            (0..names.len()).find(|&i| written.entries[i].is_none() && named.is_none_or(|named| named == i))
+        };
+        if found.last().and_then(slot).is_none() {
+            found.push(Written { entries: vec![None; names.len()], modulus: &[], span });
+        }
+        if let Some((place, last)) = found.last().and_then(slot).zip(found.last_mut()) {
+            last.entries[place] = Some(value);
+            last.span = last.span.to(span);
+        }
+    }
+    Ok(found)
+}
+
+impl Written<'_> {
+    /// One for each choice of the signs.
+    fn patterns(&self, names: &[Name]) -> Result<Vec<Pattern>, Fault> {
+        let doubles =
+            self.entries.iter().flatten().copied().flatten().filter(|glyph| glyph.sign == '±').count();
+        if doubles > MOST_DOUBLE_SIGNS {
+            return Err(Fault::new(self.span, "This has too many ± signs."));
+        }
+        let with_signs = |mut choice: usize| {
+            let mut signed = |glyph: &Glyph| match glyph.sign {
+                '±' => {
+                    let sign = if choice.is_multiple_of(2) { '+' } else { '-' };
+                    choice /= 2;
+                    Glyph { sign, ..*glyph }
+                }
+                _ => *glyph,
+            };
+            let mut entries = Vec::new();
+            for entry in &self.entries {
+                let glyphs: Option<Vec<Glyph>> = entry.map(|entry| entry.iter().map(&mut signed).collect());
+                entries.push(glyphs.map(|glyphs| named_tokens(&glyphs, true)).transpose()?);
+            }
+            self.pattern(&entries, names)
+        };
+        (0..1 << doubles).map(with_signs).collect()
+    }
+
+    /// An unknown that is given no value may be the parameter of the others.
+    fn pattern(&self, entries: &[Option<Vec<Token>>], names: &[Name]) -> Result<Pattern, Fault> {
+        let parameters = names_in(entries.iter().flatten().flatten());
+        let shared = value_of(&tokens_of(self.modulus, false)?)?;
+        let mut pattern = Pattern { point: Vec::new(), directions: vec![Vec::new(); parameters.len()] };
+        let mut periods = Vec::new();
+        for (place, (entry, name)) in entries.iter().zip(names).enumerate() {
+            let itself = parameters
+                .contains(name)
+                .then(|| vec![Token { kind: Kind::Named(*name), span: self.span, starts_line: false }]);
+            let missing = || Fault::new(self.span, format!("This gives no value for {name}."));
+            let sides =
+                Sides::of(&entry.clone().or(itself).ok_or_else(missing)?, self.span, Unknown::default())?;
+            let row = linear_row(&sides, &parameters)?;
+            pattern
+                .directions
+                .iter_mut()
+                .zip(&row)
+                .for_each(|(direction, slope)| direction.push(slope.clone()));
+            pattern.point.push(-&row[parameters.len()]);
+            if let Some(written) = sides.modulus.or_else(|| shared.clone()) {
+                let mut period = vec![BigInt::ZERO; names.len()];
+                period[place] = Modulus::of(written)?.value;
+                periods.push(period);
+            }
+        }
+        pattern.directions.extend(periods);
+        Ok(pattern)
+    }
+}
+
+fn linear_row(sides: &Sides, names: &[Name]) -> Result<Point, Fault> {
+    let written = sides.difference();
+    let value = Expander::new(names).expand(&written)?;
+    match value.denominator.is_one() && value.numerator.degree() <= 1 {
+        true => Ok(value.numerator.as_row(names.len())),
+        false => Err(Fault::new(written.span, "This must be linear, with whole numbers, as 1 + 4t is.")),
+    }
+}
+
+/// One linear congruence in these unknowns, as its coefficients and its right side. It may be given as just those.
+pub fn read_row(text: &str, names: &[Name]) -> Result<Point, Fault> {
+    let plain = without_latex(&glyphs(text)?)?;
+    let whole = Span::whole(text);
+    if !plain.iter().any(|glyph| "=≡".contains(glyph.sign)) {
+        let inside = bracketed(trim(&plain)).map_or(&plain[..], |[inside, _]| inside);
+        let row = items(inside, &[], false).into_iter().map(|item| Ok(super::integer(item)?.1));
+        let row = row.collect::<Result<Point, Fault>>().ok().filter(|row| row.len() == names.len() + 1);
+        return row.ok_or_else(|| {
+            Fault::new(whole, "Write the whole congruence, with “=” or “≡” and its right side.")
+        });
+    }
+    let tokens = named_tokens(&plain, true)?;
+    if let Some(stranger) = names_in(&tokens).iter().find(|name| !names.contains(name)) {
+        return Err(Fault::new(whole, format!("There is no unknown {stranger} here.")));
+    }
+    linear_row(&Sides::of(&tokens, whole, Unknown::default())?, names)
+}

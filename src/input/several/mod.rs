@@ -1,0 +1,262 @@
+//! The fields of Several unknowns: congruences, one equation in integers, or a gcd.
+//!
+//! Only plain signs are read here. Words and labels are refused, and so go to the reader of questions.
+
+mod claims;
+mod expand;
+mod items;
+mod names;
+
+pub use claims::{Claimed, Pattern, read_claimed, read_row};
+
+use super::congruence::Sides;
+use super::glyphs::{Glyph, glyphs};
+use super::latex::without_latex;
+use super::number::value_of;
+use super::parser::Unknown;
+use super::passage::{extent, signs, trim};
+use super::tokens::{Kind, Token, tokens_of};
+use super::{Congruence, Expr, Fault, Field, Modulus, Name, Refusal, Span, with_commas};
+use crate::limits;
+use crate::math::linear::Interval;
+use crate::math::several::Multivariate;
+use expand::{Expanded, Expander, check_length, number};
+use items::{bracketed, is_modulus, is_word_at, items, unbraced};
+use names::{has_flat_subscripts, named_tokens, names_in};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+pub enum Several {
+    /// Two numbers or more, each as it was written and with its value.
+    Gcd(Vec<(Expr, BigInt)>),
+    Line(Box<LineEquation>),
+    System(Congruences),
+}
+
+/// ax + by = c in integers, where neither a nor b is 0.
+pub struct LineEquation {
+    pub names: [Name; 2],
+    pub left: Expr,
+    pub right: Option<Expr>,
+    /// a, b and c.
+    pub numbers: [BigInt; 3],
+    pub bounds: [Interval; 2],
+}
+
+pub struct Congruences {
+    /// In alphabetical order.
+    pub names: Vec<Name>,
+    /// At least one, each with its f.
+    pub each: Vec<(Congruence, Multivariate)>,
+}
+
+/// What the first field holds.
+#[derive(Default)]
+struct Listed {
+    sides: Vec<Sides>,
+    names: Vec<Name>,
+    /// One that stands after them all.
+    modulus: Option<Expr>,
+    bounds: Vec<(Name, Interval, Span)>,
+}
+
+pub fn read_several(f: Field, modulus: Field) -> Result<Several, Refusal> {
+    let in_f = |fault: Fault| f.refuse(fault);
+    let plain = unbraced(&glyphs(f.text).and_then(|all| without_latex(&all)).map_err(in_f)?);
+    if plain.is_empty() {
+        return Err(
+            f.refuse_all("Type congruences, such as x + y ≡ 1, xy ≡ 6, or an equation such as 3x + 5y = 7.")
+        );
+    } else if is_word_at(&plain, 0, "gcd") {
+        return gcd_operands(&plain).map(Several::Gcd).map_err(in_f);
+    }
+    let listed = Listed::of(&plain).map_err(in_f)?;
+    let is_inline = listed.modulus.is_some() || listed.sides.iter().any(|sides| sides.modulus.is_some());
+    let is_congruence = plain.iter().any(|glyph| glyph.sign == '≡');
+    if !is_inline && !is_congruence && (modulus.is_blank() || !listed.bounds.is_empty()) {
+        return listed.line(f, modulus).map(|line| Several::Line(Box::new(line)));
+    }
+    let shared = if is_inline { listed.shared_modulus().map_err(in_f)? } else { Some(modulus.modulus()?) };
+    if let Some(given) = shared.as_ref().filter(|_| !is_inline) {
+        check_length(given.value.bits(), given.written.span).map_err(|fault| modulus.refuse(fault))?;
+    }
+    listed.system(shared, is_inline).map(Several::System).map_err(in_f)
+}
+
+fn integer(glyphs: &[Glyph]) -> Result<(Expr, BigInt), Fault> {
+    let missing = || Fault::new(extent(glyphs), "A whole number is needed here.");
+    let written = value_of(&tokens_of(glyphs, false)?)?.ok_or_else(missing)?;
+    let value = number(&written, "")?;
+    if value.denominator.is_one() { Ok((written, value.numerator)) } else { Err(missing()) }
+}
+
+fn gcd_operands(plain: &[Glyph]) -> Result<Vec<(Expr, BigInt)>, Fault> {
+    let unread =
+        || Fault::new(extent(plain), "Write two numbers or more in the bracket, as in gcd(252, 198).");
+    let Some([inside, []]) = bracketed(trim(&plain["gcd".len()..])) else { return Err(unread()) };
+    // In gcd(252,198) no comma can be one of thousands.
+    let operands = items(inside, &[], signs(inside).contains(", "));
+    if !(2..=limits::GCD_OPERANDS).contains(&operands.len()) {
+        return Err(if operands.len() < 2 {
+            unread()
+        } else {
+            too_many(plain, limits::GCD_OPERANDS, "numbers")
+        });
+    }
+    operands.into_iter().map(integer).collect()
+}
+
+fn too_many(glyphs: &[Glyph], limit: usize, things: &str) -> Fault {
+    Fault::new(extent(glyphs), format!("This has more than the limit of {} {things}.", with_commas(limit)))
+}
+
+/// A label such as (a) or (2) at either end, or a bullet, would be taken for a factor or a sign.
+fn check_unlabelled(item: &[Glyph], is_one_of_several: bool) -> Result<(), Fault> {
+    let text = signs(item);
+    let is_label = |word: Option<&str>| {
+        let inside = word.and_then(|word| word.strip_prefix('(')?.strip_suffix(')'));
+        inside.is_some_and(|inside| {
+            inside.chars().all(|sign| sign.is_ascii_alphanumeric()) && inside.len() <= 2
+        })
+    };
+    let is_bullet = is_one_of_several && text.starts_with("- ");
+    match is_bullet || is_label(text.split(' ').next()) || is_label(text.rsplit(' ').next()) {
+        true => Err(Fault::new(extent(item), "This may have a label or a bullet. Take that away.")),
+        false => Ok(()),
+    }
+}
+
+/// Drops a leading “f(x, y) =”.
+fn without_name(item: &[Glyph]) -> &[Glyph] {
+    let [Glyph { sign: 'f' | 'g' | 'h' | 'F', .. }, rest @ ..] = item else { return item };
+    match bracketed(rest) {
+        Some([inside, [Glyph { sign: '=', .. }, body @ ..]])
+            if inside.iter().all(|glyph| glyph.sign.is_alphabetic() || ", ".contains(glyph.sign)) =>
+        {
+            body
+        }
+        _ => item,
+    }
+}
+
+/// x > 0 or y ≤ 10. `None` where it has no such sign.
+fn bound(item: &[Glyph], is_flat: bool) -> Option<Result<(Name, Interval, Span), Fault>> {
+    let place = item.iter().position(|glyph| "<>≤≥".contains(glyph.sign))?;
+    let has_equals = item.get(place + 1).is_some_and(|next| next.sign == '=');
+    let read = || {
+        let [Token { kind: Kind::Named(name), .. }] = named_tokens(&item[..place], is_flat)?[..] else {
+            return Err(Fault::new(extent(item), "Give each bound by itself, as in x > 0, x ≤ 10."));
+        };
+        let (_, value) = integer(&item[place + 1 + usize::from(has_equals)..])?;
+        let gap = u8::from(!has_equals && "<>".contains(item[place].sign));
+        let interval = match ">≥".contains(item[place].sign) {
+            true => Interval { from: Some(value + gap), to: None },
+            false => Interval { from: None, to: Some(value - gap) },
+        };
+        Ok((name, interval, extent(item)))
+    };
+    Some(read())
+}
+
+impl Listed {
+    fn of(plain: &[Glyph]) -> Result<Self, Fault> {
+        let is_flat = has_flat_subscripts(plain);
+        let all = items(plain, &["and"], true);
+        let mut listed = Self::default();
+        let mut tokens = Vec::new();
+        for (place, item) in all.iter().enumerate() {
+            if let Some(bound) = bound(item, is_flat) {
+                listed.bounds.push(bound?);
+            } else if place > 0 && place + 1 == all.len() && is_modulus(item) {
+                listed.modulus = value_of(&tokens_of(item, false)?)?;
+            } else if listed.sides.len() == limits::CONGRUENCES {
+                return Err(too_many(item, limits::CONGRUENCES, "congruences"));
+            } else {
+                check_unlabelled(item, all.len() > 1)?;
+                let own = named_tokens(without_name(item), is_flat)?;
+                let sides = Sides::of(&own, extent(item), Unknown::default())?;
+                if !sides.difference().has_unknown() {
+                    return Err(Fault::new(extent(item), "There is no unknown here."));
+                } else if listed
+                    .sides
+                    .first()
+                    .is_some_and(|first| first.right.is_some() != sides.right.is_some())
+                {
+                    return Err(Fault::new(
+                        extent(item),
+                        "Give every congruence its “≡” and its right side.",
+                    ));
+                }
+                listed.sides.push(sides);
+                tokens.extend(own);
+            }
+        }
+        listed.names = names_in(&tokens);
+        match listed.names.len() {
+            0 => Err(Fault::new(extent(plain), "There is no equation here.")),
+            count if count > limits::LINEAR_UNKNOWNS => {
+                Err(too_many(plain, limits::LINEAR_UNKNOWNS, "unknowns"))
+            }
+            _ => Ok(listed),
+        }
+    }
+
+    /// The one modulus at the end, which counts for them all. `None` where each has its own.
+    fn shared_modulus(&self) -> Result<Option<Modulus>, Fault> {
+        let (last, others) = self.sides.split_last().expect("a list has an unknown");
+        let given = others.iter().filter(|sides| sides.modulus.is_some()).count();
+        match (&self.modulus, &last.modulus) {
+            (None, Some(_)) if given == others.len() => Ok(None),
+            (Some(written), None) | (None, Some(written)) if given == 0 => {
+                Modulus::of(written.clone()).map(Some)
+            }
+            _ => Err(Fault::new(
+                last.difference().span,
+                "Give every congruence its modulus, or only one at the end.",
+            )),
+        }
+    }
+
+    fn system(self, shared: Option<Modulus>, inline_modulus: bool) -> Result<Congruences, Fault> {
+        if let Some((.., span)) = self.bounds.first() {
+            return Err(Fault::new(*span, "A bound can be applied only to ax + by = c, with no modulus."));
+        }
+        let mut expander = Expander::new(&self.names);
+        let congruence = |sides: Sides| {
+            let Expanded { numerator, denominator } = expander.expand(&sides.difference())?;
+            let own = || Modulus::of(sides.modulus.clone().expect("each has one, unless they share it"));
+            let modulus = shared.clone().map_or_else(own, Ok)?;
+            check_length(modulus.value.bits(), modulus.written.span)?;
+            Ok((Congruence { inline_modulus, ..sides.congruence(modulus, denominator)? }, numerator))
+        };
+        let each = self.sides.into_iter().map(congruence).collect::<Result<_, Fault>>()?;
+        Ok(Congruences { names: self.names, each })
+    }
+
+    fn line(mut self, f: Field, modulus: Field) -> Result<LineEquation, Refusal> {
+        let unsolved = || {
+            let message =
+                "Give a modulus. With none, only one equation ax + by = c is solved here, in integers.";
+            if self.bounds.is_empty() { modulus.refuse_all(message) } else { f.refuse_all(message) }
+        };
+        let (&[x, y], 1) = (&self.names[..], self.sides.len()) else { return Err(unsolved()) };
+        let difference = self.sides[0].difference();
+        let expanded = Expander::new(&self.names).expand(&difference).map_err(|fault| f.refuse(fault))?;
+        if expanded.numerator.degree() > 1 {
+            return Err(unsolved());
+        }
+        let row = expanded.numerator.as_row(2);
+        if let Some((name, _)) = [x, y].iter().zip(&row).find(|(_, coefficient)| coefficient.is_zero()) {
+            let message = format!("Here {name} drops out, so this is no equation in two unknowns.");
+            return Err(f.refuse(Fault::new(difference.span, message)));
+        }
+        let mut bounds = [Interval::default(), Interval::default()];
+        for (name, interval, span) in &self.bounds {
+            let stranger = || f.refuse(Fault::new(*span, format!("The equation has no {name}.")));
+            let axis = self.names.iter().position(|known| known == name).ok_or_else(stranger)?;
+            bounds[axis] = bounds[axis].meet(interval);
+        }
+        let Sides { left, right, .. } = self.sides.remove(0);
+        Ok(LineEquation { names: [x, y], left, right, numbers: [0, 1, 2].map(|i| row[i].clone()), bounds })
+    }
+}
