@@ -1,13 +1,14 @@
-//! Hensel's lemma: for simple roots, in its strong form, and for factors.
+//! Hensel's lemma: for simple roots, in several unknowns, in its strong form, and for factors.
 
 use crate::document::{Formula, Text, terms, text};
-use crate::explain::shared::notation::{modulus, prime};
+use crate::explain::shared::notation::{counted, modulus, power, prime};
 use crate::math::arith::Base;
 use crate::math::codes::Factorisation;
 use crate::math::poly::AnyPoly;
 use crate::math::roots::Witness;
+use crate::math::several::Counting;
 use num_bigint::BigInt;
-use num_traits::One;
+use num_traits::{One, Zero};
 
 /// Roots of f mod p, at none of which p divides f′.
 pub struct SimpleRoots<'a> {
@@ -56,6 +57,41 @@ impl<'a> SingularRoot<'a> {
              lift.",
             p = prime(self.0),
             slope
+        )
+    }
+}
+
+/// A system that goes beyond mod p, has solutions mod p, and has a Jacobian of full rank at each of them.
+pub struct SmoothPoints<'a>(&'a Counting);
+
+impl<'a> SmoothPoints<'a> {
+    pub fn of(counting: &'a Counting) -> Option<Self> {
+        let root = &counting.branches[0];
+        (root.singular.is_empty() && root.system.level() > 1 && !root.smooth_count.is_zero())
+            .then_some(Self(counting))
+    }
+
+    pub fn count(&self) -> Text {
+        let Counting { base, unknowns, branches } = self.0;
+        let root = &branches[0];
+        let absent = unknowns - root.active.len();
+        let points = base.shift_up(&root.smooth_count, absent);
+        let k = root.system.level();
+        text!(
+            if root.system.0.iter().all(|it| it.k == k) {
+                "Mod #p we have #count and no singular one. By Hensel’s lemma a smooth point has #lifts at every \
+                 step, so the count mod #q is $#points · #each = #total$."
+            } else {
+                "Mod #p we have #count and no singular one. By Hensel’s lemma every smooth point has the same \
+                 number of lifts, so the count mod #q is $#points · #each = #total$."
+            },
+            p = prime(base),
+            q = modulus(base, k),
+            count = counted(&points, "solution"),
+            lifts = counted(&base.power(unknowns.saturating_sub(root.system.0.len())), "lift"),
+            each = power(base, self.0.above_smooth(root) - absent),
+            total = root.count,
+            points
         )
     }
 }

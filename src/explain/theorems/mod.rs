@@ -17,7 +17,7 @@ mod units;
 
 pub use cramer::CramerBounds;
 pub use fermat::{Fermat, InverseAsPower, UnitPower};
-pub use hensel::{CloseGuess, CoprimeParts, OddSquare, SimpleRoots, SingularRoot};
+pub use hensel::{CloseGuess, CoprimeParts, OddSquare, SimpleRoots, SingularRoot, SmoothPoints};
 pub use polygon::OneEdge;
 pub use reciprocity::QuadraticRule;
 pub use remainders::{CoprimeModuli, DistinctPrimes};

@@ -34,6 +34,18 @@ impl CoprimeModuli {
         text!("By the Chinese remainder theorem each choice of one root for each prime joins to one root.")
     }
 
+    /// `counts` is the product of the numbers of solutions in several unknowns.
+    pub fn points_join(&self, counts: &Formula, total: &BigInt) -> Text {
+        text!(
+            "By the Chinese remainder theorem, used on each unknown, one solution for each of the moduli #listed joins \
+             to exactly one mod #n. So the counts multiply: $#counts = #total$.",
+            listed = self.joined(','),
+            n = self.product(),
+            counts,
+            total
+        )
+    }
+
     pub fn one_solution(&self) -> Text {
         text!(
             "#premise So by the Chinese remainder theorem there is exactly one solution mod $N = \

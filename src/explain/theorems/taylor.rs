@@ -43,7 +43,20 @@ impl<'a> LinearTaylor<'a> {
         )
     }
 
-    /// The same for any prime, to stay in view above the rows.
+    /// The step in several unknowns, from a point to the one that is `moved`.
+    pub fn in_several(&self, point: &Formula, moved: &Formula, conditions: &Text) -> Text {
+        text!(
+            "To lift a solution #point mod #q, try #moved. By Taylor’s formula this is a solution mod #next exactly \
+             when #conditions.",
+            point,
+            moved,
+            conditions,
+            q = modulus(self.base, self.depth),
+            next = modulus(self.base, self.depth + 1)
+        )
+    }
+
+    /// The rule in one unknown for any prime, to stay in view above the rows.
     pub fn in_brief(&self) -> Text {
         text!("a root $x$ mod $p^m$ lifts to $x + p^m t$ if $f(x)/p^m + f′(x) t ≡ 0 (mod p)$")
     }
