@@ -61,7 +61,10 @@ impl Scope {
                 (1..=small(&a.integer()?, MOST_FACTORS)?).product::<BigInt>().into()
             }
             (Operator::Ceiling, [a]) => a.number()?.ceil().into(),
-            (Operator::Gcd, [a, b]) => a.integer()?.gcd(&b.integer()?).into(),
+            (Operator::Determinant, [Value::Matrix(rows)]) => determinant(rows).into(),
+            (Operator::Gcd, all) => {
+                all.iter().try_fold(BigInt::ZERO, |gcd, next| Ok(gcd.gcd(&next.integer()?)))?.into()
+            }
             (Operator::Lcm, all) => {
                 all.iter().try_fold(BigInt::one(), |lcm, next| Ok(lcm.lcm(&next.integer()?)))?.into()
             }
@@ -160,6 +163,17 @@ fn power(base: &Value, exponent: &BigInt, modulus: Option<&BigInt>) -> Outcome {
         Value::Poly(poly) => exact_or_reduced(modulus, |modulus| poly.power(exponent, modulus)),
         _ => (1..small(exponent, MOST_FACTORS)?).try_fold(base.clone(), |power, _| power.times(base)),
     }
+}
+
+/// By expansion along the first row.
+fn determinant(rows: &[Vec<BigRational>]) -> BigRational {
+    let Some((first, below)) = rows.split_first() else { return BigRational::one() };
+    let minor = |j: usize| below.iter().map(|row| [&row[..j], &row[j + 1..]].concat()).collect::<Vec<_>>();
+    first
+        .iter()
+        .enumerate()
+        .rev()
+        .fold(BigRational::zero(), |rest, (j, entry)| entry * determinant(&minor(j)) - rest)
 }
 
 fn small(n: &BigInt, most: u32) -> Outcome<u32> {

@@ -14,11 +14,16 @@ mod scope;
 mod sentence;
 mod style;
 mod syntax;
+mod system;
+mod system_reader;
 mod table;
 #[cfg(test)]
 mod tests;
 mod units;
 mod value;
+
+use markdown::Passage;
+use system::System;
 
 /// What became of one statement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -65,5 +70,14 @@ impl Report {
 /// Formulas stand between dollars. The first heading is the problem.
 pub fn check(markdown: &str) -> Report {
     let passages = markdown::passages(markdown);
-    Report { statements: reader::read(&passages), slips: style::slips(&passages) }
+    let statements = match passages.split_first() {
+        Some((Passage::Headline(line), rest)) => {
+            System::of(line).map(|system| system_reader::read(&system, rest))
+        }
+        _ => None,
+    };
+    Report {
+        statements: statements.unwrap_or_else(|| reader::read(&passages)),
+        slips: style::slips(&passages),
+    }
 }

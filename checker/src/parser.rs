@@ -24,7 +24,8 @@ const RELATIONS: [(&str, Relation); 10] = [
     ("\\nmid", Relation::DoesNotDivide),
 ];
 
-const NAMED: [(&str, Operator); 8] = [
+const NAMED: [(&str, Operator); 9] = [
+    ("\\text{det}", Operator::Determinant),
     ("\\varphi", Operator::Totient),
     ("\\text{gcd}", Operator::Gcd),
     ("\\text{lcm}", Operator::Lcm),
@@ -215,10 +216,11 @@ impl Parser<'_> {
     }
 
     fn bracket(&mut self) -> Option<Expr> {
-        let inside = self.sum()?;
+        let mut inside = self.list()?;
         match self.take("\\mid") {
-            true => Some(apply(Operator::Legendre, [inside, self.sum_until(")")?])),
-            false => self.need(")").map(|()| inside),
+            true => Some(apply(Operator::Legendre, [inside.pop()?, self.sum_until(")")?])),
+            false if inside.len() > 1 => self.need(")").map(|()| Expr::Matrix(vec![inside])),
+            false => self.need(")").and(inside.pop()),
         }
     }
 
@@ -253,7 +255,7 @@ impl Parser<'_> {
             return Some(if primes == 0 { Expr::Name(name) } else { Expr::Call { name, primes, argument } });
         }
         self.need("(")?;
-        Some(Expr::Call { name, primes, argument: Box::new(self.sum_until(")")?) })
+        Some(Expr::Call { name, primes, argument: Box::new(self.bracket()?) })
     }
 }
 

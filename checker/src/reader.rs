@@ -78,7 +78,7 @@ fn long_prime(passages: &[Passage]) -> Option<BigInt> {
     })
 }
 
-fn verdict(outcome: Outcome<bool>) -> Verdict {
+pub fn verdict(outcome: Outcome<bool>) -> Verdict {
     match outcome {
         Ok(true) => Verdict::True,
         Ok(false) | Err(Unknowable::Absurd) => Verdict::False,
@@ -101,7 +101,7 @@ impl Reader {
         for chain in line.formulas.iter().filter_map(|tex| parse(tex, &[])) {
             let side = |index: usize| chain.sides.get(index).map(|side| side[0].clone());
             let (Some(left), right) = (side(0), side(1)) else { continue };
-            if let (Some(name @ "A"), Some(Ok(matrix))) =
+            if let (Some(name @ ("A" | "B")), Some(Ok(matrix))) =
                 (left.as_name(), right.as_ref().map(|it| self.scope.value(it)))
             {
                 self.scope.values.insert(name.to_owned(), matrix);

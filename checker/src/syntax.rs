@@ -17,6 +17,7 @@ pub enum Expr {
         argument: Box<Expr>,
     },
     Apply(Operator, Vec<Expr>),
+    /// A tuple is one of a single row.
     Matrix(Vec<Vec<Expr>>),
     /// Dots, words, or a count of omitted terms.
     Unreadable,
@@ -31,6 +32,7 @@ pub enum Operator {
     Power,
     Factorial,
     Ceiling,
+    Determinant,
     Gcd,
     Lcm,
     Max,
@@ -109,6 +111,16 @@ impl Expr {
             _ => None,
         });
         named.collect()
+    }
+
+    /// With each outermost part that `change` has another expression for.
+    pub fn replaced(&self, change: &dyn Fn(&Self) -> Option<Self>) -> Self {
+        let each = |parts: &Vec<Self>| parts.iter().map(|part| part.replaced(change)).collect();
+        change(self).unwrap_or_else(|| match self {
+            Self::Apply(operator, operands) => Self::Apply(*operator, each(operands)),
+            Self::Matrix(rows) => Self::Matrix(rows.iter().map(each).collect()),
+            other => other.clone(),
+        })
     }
 
     pub fn as_name(&self) -> Option<&str> {

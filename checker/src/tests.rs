@@ -24,6 +24,37 @@ fn tells_apart(headline: &str, texts: &[&str]) {
     }
 }
 
+/// The statements of a working in several unknowns that are false, and how many are true.
+fn of_system(headline: &str, working: &str) -> (Vec<String>, usize) {
+    let report = crate::check(&format!("# {headline} in $x$ and $y$\n\n{working}"));
+    let wrong = report.statements.iter().filter(|it| it.verdict == crate::Verdict::False);
+    (wrong.map(|it| it.formula.clone()).collect(), report.count(crate::Verdict::True))
+}
+
+#[test]
+fn each_kind_of_statement_about_several_unknowns_is_judged() {
+    let linear = r"$2x+4y\equiv 2$, $6x+3y\equiv 9 (\text{mod} 12)$";
+    let circle = r"$x^{2}+y^{2}\equiv 1 (\text{mod} 27)$";
+    let defined = "Write $f(x,y)=x^{2}+y^{2}-1$.";
+    let cases = [
+        (linear, "", r"There are $#$ solutions mod $12$.", "6", "5"),
+        (linear, "", r"$(x,y)\equiv (1,9),(3,#) (\text{mod} 12)$", "5", "6"),
+        (linear, "", r"$3y\equiv # (\text{mod} 12)$", "3", "6"),
+        (linear, "", r"$y\equiv 1+4s (\text{mod} 12)$ and $x\equiv 5+#s+6t (\text{mod} 12)$", "4", "3"),
+        (circle, "", "$f(x,y)=x^{2}+y^{2}-#$", "1", "2"),
+        (circle, defined, r"$J=\begin{pmatrix}2x & #y\end{pmatrix}$", "2", "3"),
+        (circle, defined, r"$f(0+3s,2+3t)\equiv 3+3(0s+#t) (\text{mod} 9)$", "4", "2"),
+        (circle, "", r"We need $0s+2t\equiv 2 (\text{mod} 3)$. So $(s,t)=(0,1),(1,#)$.", "1", "2"),
+        ("$84x+66y=18$", "", "$x=1+11t$ and $y=-1-#t$", "14", "13"),
+    ];
+    for (headline, before, said, right, wrong) in cases {
+        let [good, bad] =
+            [right, wrong].map(|n| of_system(headline, &format!("{before} {}", said.replace('#', n))));
+        assert!(good.0.is_empty() && good.1 > usize::from(!before.is_empty()), "{said}: {good:?}");
+        assert!(!bad.0.is_empty(), "{said}");
+    }
+}
+
 #[test]
 fn numbers() {
     let texts = [
