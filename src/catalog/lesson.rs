@@ -16,5 +16,6 @@ impl Lesson {
         Self { address: "learn/8-lifting-other-things.html", subject: "factors and codes" };
     pub const SQUARES: Self = Self { address: "learn/9-squares.html", subject: "squares mod p" };
     pub const POWERS: Self = Self { address: "learn/10-powers.html", subject: "powers mod n" };
+    pub const SEVERAL: Self = Self { address: "learn/11-two-unknowns.html", subject: "two unknowns" };
     pub const MATRICES: Self = Self { subject: "lifting matrices", ..Self::CODES };
 }

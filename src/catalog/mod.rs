@@ -18,6 +18,7 @@ mod problems;
 pub mod rational;
 mod reading;
 pub mod roots;
+pub mod several;
 pub mod solve;
 pub mod sqrt;
 pub mod worked;
@@ -42,6 +43,7 @@ use strum::VariantArray;
 pub enum Tool {
     #[default]
     Solve,
+    Several,
     Power,
     Legendre,
     Order,
@@ -79,6 +81,7 @@ impl Topic {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Group {
     Congruences,
+    Systems,
     Residues,
     Roots,
     Padic,
@@ -90,6 +93,7 @@ impl Group {
     pub fn worker(self) -> &'static str {
         match self {
             Self::Congruences => "worker_congruences",
+            Self::Systems => "worker_systems",
             Self::Residues => "worker_residues",
             Self::Roots => "worker_roots",
             Self::Padic => "worker_padic",
@@ -145,6 +149,7 @@ impl Tool {
     pub const fn spec(self) -> &'static Spec {
         match self {
             Self::Solve => &solve::SPEC,
+            Self::Several => &several::SPEC,
             Self::Power => &power::SPEC,
             Self::Legendre => &legendre::SPEC,
             Self::Order => &order::SPEC,

@@ -18,6 +18,13 @@ pub const SOLVE: &[Kind] = &[
     Kind { id: "system", label: "System", recipe: system },
     Kind { id: "quadratic", label: "Completing the square", recipe: quadratic },
 ];
+pub const SEVERAL: &[Kind] = &[
+    Kind { id: "line", label: "ax + by = c", recipe: integer_line },
+    Kind { id: "linear", label: "Linear, prime modulus", recipe: linear_mod_prime },
+    Kind { id: "howell", label: "Linear, composite modulus", recipe: linear_mod_composite },
+    Kind { id: "conic", label: "Lifting on a conic", recipe: conic },
+    Kind { id: "crossing", label: "Lifting two congruences", recipe: crossing },
+];
 pub const POWER: &[Kind] = &[
     Kind { id: "fermat", label: "Prime modulus", recipe: power_mod_prime },
     Kind { id: "digits", label: "Last digits", recipe: last_digits },
@@ -277,4 +284,60 @@ fn quadratic(dice: &mut Dice) -> Link {
     let p = dice.pick(&[41, 43, 47, 53, 59, 61, 67, 71]);
     let (h, root) = (dice.pick(&[-4, -3, -2, 1, 2, 3, 5]), dice.between(9, 17));
     monic(&[2 * h, h * h - root * root % p], p.to_string())
+}
+
+/// A sum of multiples, none of which is 0.
+fn combination(terms: &[(i32, &str)]) -> String {
+    let term = |&(c, letters): &(i32, &str)| {
+        let size = if c.abs() == 1 { String::new() } else { c.abs().to_string() };
+        format!("{}{size}{letters}", if c < 0 { '-' } else { '+' })
+    };
+    terms.iter().map(term).collect::<String>().trim_start_matches('+').to_owned()
+}
+
+/// Euclid's algorithm takes three or four divisions, and the gcd divides the right side.
+fn integer_line(dice: &mut Dice) -> Link {
+    let (a, b) =
+        (0..dice.between(2, 3)).fold((dice.between(2, 4), 1), |(a, b), _| (dice.between(1, 3) * a + b, a));
+    let d = dice.between(1, 6);
+    let left = combination(&[(a * d, "x"), (b * d * dice.pick(&[1, 1, -1]), "y")]);
+    Link::change("f", format!("{left}={}", d * dice.between(2, 7)))
+}
+
+/// Two rows, with the right sides that a drawn point gives them.
+fn through_a_point(dice: &mut Dice, rows: [[i32; 2]; 2], n: i32) -> Link {
+    let [x, y] = [dice.between(1, n - 1), dice.between(1, n - 1)];
+    let each = rows.map(|[a, b]| format!("{}={}", combination(&[(a, "x"), (b, "y")]), (a * x + b * y) % n));
+    Link::change("f", each.join(",")).with("mod", n)
+}
+
+/// The second row is no multiple of the first.
+fn linear_mod_prime(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[7, 11, 13, 17]);
+    let [a, b, times] = [dice.between(2, 6), dice.between(1, 6), dice.between(2, p - 1)];
+    let other = (b * times % p + dice.between(0, p - 3)) % (p - 1) + 1;
+    through_a_point(dice, [[a, b], [a * times % p, other]], p)
+}
+
+/// The determinant shares the factor q with the modulus.
+fn linear_mod_composite(dice: &mut Dice) -> Link {
+    let (q, n) = dice.pick(&[(2, 8), (2, 10), (2, 12), (3, 12), (3, 15), (2, 14)]);
+    let rows = [[q, dice.pick(&[1, 5, 7])], [q * dice.between(2, 3), dice.pick(&[1, 5])]];
+    through_a_point(dice, rows, n)
+}
+
+/// With coefficients and a right side that are units, so that every point is smooth.
+fn conic(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[3, 3, 5]);
+    let [a, b, c] = [1, 0, 2].map(|most| dice.between(1, p - 1) + p * dice.between(-most.min(1), most));
+    Link::change("f", format!("{}={c}", combination(&[(b, "x^2"), (a, "y^2")]))).with("mod", format!("{p}^2"))
+}
+
+/// A line and a hyperbola that cross at two points mod p.
+fn crossing(dice: &mut Dice) -> Link {
+    let p = dice.pick(&[3, 5, 7]);
+    let r = dice.between(0, p - 1);
+    let s = r + dice.between(1, p - 1);
+    Link::change("f", format!("x+y={},xy={}", r + s, r * s + p * dice.between(1, 4)))
+        .with("mod", format!("{p}^2"))
 }

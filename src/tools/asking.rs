@@ -94,6 +94,10 @@ fn likelier(own: Refusal, read: Refusal, manner: Manner, tool: Tool) -> Refusal 
     }
     let offers_more = !read.offers.is_empty() && own.buttons().is_empty();
     let is_better = match (manner, tool) {
+        // Both object to the same sign, such as the y of x² + y, and the reader has a way on.
+        (Manner::Bare, _) if offers_more && (&own.field, own.span) == (&read.field, read.span) => {
+            return Refusal { offers: read.offers, ..own };
+        }
         (Manner::Request, _) | (Manner::Words, Tool::Solve) => true,
         (Manner::Bare, _) => offers_more && read.field != tool.spec().fields[0].name,
         _ => offers_more,

@@ -20,6 +20,7 @@ mod programs;
 
 mod roots;
 mod session;
+mod several;
 pub mod solve;
 mod sqrt;
 #[cfg(test)]

@@ -5,7 +5,7 @@ use super::exercise::Exercise;
 use super::handover::{self, Note};
 use super::{
     Answer, Reply, arithmetic, congruences, factor, fractions, intents, legendre, matrix, order, perfect,
-    power, roots, sqrt,
+    power, roots, several, sqrt,
 };
 use crate::catalog::{Group, Tool};
 use crate::input::question::Reading;
@@ -19,6 +19,7 @@ pub const READING_GROUP: Group = Tool::Solve.spec().group;
 const fn solver<P: Packing>(tool: Tool) -> Solver {
     match tool {
         Tool::Solve => congruences::answer::<P>,
+        Tool::Several => several::answer::<P>,
         Tool::Power => power::answer::<P>,
         Tool::Legendre => legendre::answer::<P>,
         Tool::Order => order::answer::<P>,

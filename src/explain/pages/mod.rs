@@ -11,5 +11,6 @@ pub mod perfect;
 pub mod power;
 pub mod rational;
 pub mod roots;
+pub mod several;
 pub mod solve;
 pub mod sqrt;

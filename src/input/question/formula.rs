@@ -224,6 +224,30 @@ impl Formula {
         (is_alone && self.is_letter_at(0)).then(|| self.signs[0].sign)
     }
 
+    /// Whether a letter has one, as x₁ does.
+    pub fn has_subscript(&self) -> bool {
+        (1..self.signs.len())
+            .any(|index| self.is_letter_at(index - 1) && matches!(self.signs[index].sign, '_' | '₀'..='₉'))
+    }
+
+    /// Whether a letter is followed by another factor.
+    pub fn has_product_of_letters(&self) -> bool {
+        let filled: Vec<char> = self.filled().collect();
+        filled.windows(2).any(|pair| {
+            (pair[0].is_alphabetic() || pair[0] == ')') && (pair[1].is_alphabetic() || "(*".contains(pair[1]))
+        })
+    }
+
+    /// With a space between letters that touch, so that they cannot be taken for a word.
+    pub fn with_letters_apart(&self) -> Self {
+        let mut signs = Vec::new();
+        for (index, &glyph) in self.signs.iter().enumerate() {
+            let touches = self.is_letter_at(index) && self.is_letter_at(index.wrapping_sub(1));
+            signs.extend(touches.then_some(Glyph { sign: ' ', ..glyph }).into_iter().chain([glyph]));
+        }
+        Self::verbatim(&signs)
+    }
+
     /// Whether it starts with a digit of an expansion, such as a_0 or c_i.
     pub fn has_named_digit(&self) -> bool {
         matches!(&self.signs[..], [name, Glyph { sign: '_', .. }, ..] if "abcd".contains(name.sign))

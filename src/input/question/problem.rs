@@ -58,7 +58,7 @@ impl Problem {
 
     /// The tool's refusal, at the place in the question that its field came from.
     pub(super) fn fault(&self, Refusal { field, message, span, .. }: Refusal) -> Fault {
-        let source = self.fields.iter().find(|(name, _)| *name == field).or(self.fields.first());
-        Fault::new(source.map_or(span, |(_, value)| value.source_of(span)), message)
+        let own = self.fields.iter().find(|(name, _)| *name == field).map(|(_, value)| value.source_of(span));
+        Fault::new(own.or(self.fields.first().map(|(_, value)| value.span())).unwrap_or(span), message)
     }
 }

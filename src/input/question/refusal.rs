@@ -11,7 +11,7 @@ use crate::input::{Fault, Offer, Span, excerpt};
 
 /// What is said of a token that is left over, the gravest first.
 const CAUSES: &[(&str, &str)] = &[
-    ("beyond|order|primitive|logarithm", "asks for something that no tool here finds"),
+    ("beyond|tuples|order|primitive|logarithm", "asks for something that no tool here finds"),
     ("real", "asks for other numbers than residues and p-adic ones"),
     ("not|≠", "denies something, and the opposite question cannot be answered here"),
     ("or", "gives a choice, and only one problem can be answered at a time"),

@@ -199,14 +199,28 @@ impl Slots {
 
     /// The tightest of the bounds on one side that are on this letter, or name none.
     pub fn bound(&mut self, side: &str, letter: char) -> Option<BigInt> {
+        self.tightest(side, letter, true)
+    }
+
+    /// The same, of only those that name the letter.
+    pub fn named_bound(&mut self, side: &str, letter: char) -> Option<BigInt> {
+        self.tightest(side, letter, false)
+    }
+
+    fn tightest(&mut self, side: &str, letter: char, takes_unnamed: bool) -> Option<BigInt> {
         let read = |values: &[Formula]| {
-            let is_on_letter = values
-                .get(1)
-                .is_none_or(|named| named.letter().is_some_and(|named| same_letter(named, letter)));
+            let is_on_letter = values.get(1).map_or(takes_unnamed, |named| {
+                named.letter().is_some_and(|named| same_letter(named, letter))
+            });
             values[0].integer().filter(|_| is_on_letter)
         };
         let all = std::iter::from_fn(|| self.take_as(side, read));
         if side == "lower" { all.max() } else { all.min() }
+    }
+
+    /// Whether the letter stands by itself somewhere, as in “solve for x”.
+    pub fn mentions(&self, letter: char) -> bool {
+        self.tokens.iter().any(|token| token.is("mention") && token.values()[0].letter() == Some(letter))
     }
 
     /// Takes “for all n” for this letter.

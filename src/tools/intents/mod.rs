@@ -11,6 +11,7 @@ mod padic;
 mod power;
 mod rational;
 mod roots;
+mod several;
 mod solve;
 mod sqrt;
 
@@ -24,6 +25,7 @@ pub use power::bare_number;
 const fn vocabulary(tool: Tool) -> Option<&'static Vocabulary> {
     match tool {
         Tool::Solve => Some(&solve::VOCABULARY),
+        Tool::Several => Some(&several::VOCABULARY),
         Tool::Power => Some(&power::VOCABULARY),
         Tool::Legendre => Some(&legendre::VOCABULARY),
         Tool::Order => Some(&order::VOCABULARY),

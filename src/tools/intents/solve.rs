@@ -94,7 +94,9 @@ fn of_system(slots: &mut Slots, each: Vec<Vec<Formula>>) -> Option<Problem> {
     }
     let unknowns = Formula::unknowns(each.iter().flatten());
     let [letter] = unknowns[..] else { return None };
-    if !each.iter().all(|one| one.get(2).is_some_and(Formula::is_constant)) {
+    if has_several_unknowns(&each.concat())
+        || !each.iter().all(|one| one.get(2).is_some_and(Formula::is_constant))
+    {
         return None;
     }
     let listed = each
@@ -130,6 +132,7 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
         }
     };
     let unknowns = Formula::unknowns([&f]);
+    let is_single = !has_several_unknowns(std::slice::from_ref(&f));
     let mut want = want(slots, focus, unknowns.first().map_or('x', |letter| letter.sign));
     want.claim = claim.or(want.claim);
     // Of x ≡ a, where that stands for the number a.
@@ -139,7 +142,11 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
         Some(symbol) => symbol,
         None => power::in_place_of(with_method(slots, problem), &number, n),
     };
-    (unknowns.len() < 2).then_some(problem)
+    is_single.then_some(problem)
+}
+
+pub fn has_several_unknowns(formulas: &[Formula]) -> bool {
+    Formula::unknowns(formulas).len() > 1 || formulas.iter().any(Formula::has_subscript)
 }
 
 /// The congruence that a polynomial or a number stands for.
@@ -182,7 +189,7 @@ fn of_term(slots: &mut Slots, n: &Formula) -> Option<(Formula, Focus)> {
     })
 }
 
-fn want(slots: &mut Slots, focus: Focus, letter: char) -> Want {
+pub fn want(slots: &mut Slots, focus: Focus, letter: char) -> Want {
     let is_lifted = slots.has("find|lift|below") || !slots.is_claimed();
     let member = (!is_lifted).then(|| slots.take_as("root", |values| values[0].integer())).flatten();
     let mut claim = slots.solvability(&focus);

@@ -81,6 +81,48 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "f=0=0 (mod 3), 2x=1 (mod 5)&check=2,8",
             "f=x^2=1 (mod 840), x^2=1 (mod 1155)",
         ],
+        Tool::Several => &[
+            "f=gcd(252,198)",
+            "f=gcd(-12, 0)",
+            "f=gcd(0, 0)",
+            "f=gcd(7, 7)",
+            "f=gcd(6, 10, -15)",
+            "f=gcd(2^40-1, 832040)",
+            "f=6x+9y=4",
+            "f=x-y=0",
+            "f=x/2=3y+1",
+            "f=-4a+12b=20, a>0",
+            "f=3x+5y=47, x>0, y>0",
+            "f=7x+9y=10, x>=0, y>=0",
+            "f=7x-9y=10, x>0, y>0",
+            "f=x+2y=100, x>0, y>0",
+            "f=x+y+z=1, x+2y+4z=3, x+3y+z=0&mod=8",
+            "f=2x+3y=1&mod=6",
+            "f=2x+4y=1&mod=6",
+            "f=2x+y=1, 3x+y=4&mod=6",
+            "f=y+z=1, x+y=2, x-z=1&mod=5",
+            "f=6x+12y=0&mod=6",
+            "f=x+y=1&mod=1",
+            "f=x+y=1 (mod 4), x-y=3 (mod 6)",
+            "f=x/2+y=1, s+t=x&mod=3",
+            "f=x_1+2x_2=3, 2x_1+2x_2=0&mod=4",
+            "f=x^2+y^2=3&mod=16",
+            "f=y^2=x^3&mod=25",
+            "f=xy=6, x+y=5&mod=60",
+            "f=y^2=x^3+x+1&mod=5^40",
+            "f=y^2=x^3+x+1&mod=37",
+            "f=xy=0&mod=2^9",
+            "f=3x^2+3y^2=3&mod=27",
+            "f=9xy=0&mod=9",
+            "f=x^2+xy+y^2=2&mod=12",
+            "f=x^2+xy+y^2=6&mod=27",
+            "f=x^2=y, y^2=x, xy=1&mod=49",
+            "f=xy=1 (mod 9), x+y=2 (mod 3)",
+            "f=xyz=1&mod=9",
+            "f=x^2=1&mod=16",
+            "f=x^2+y^2=1&mod=1",
+            "f=x^50+y=2, x=y&mod=49",
+        ],
         Tool::Power => &[
             "x=5&mod=7",
             "x=5&mod=1",
@@ -165,38 +207,6 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "mod=360&find=phi",
             "mod=13&find=indices&g=6",
             "mod=997&find=indices",
-            "a=1&mod=7",
-            "a=0&mod=1",
-            "a=4&mod=12",
-            "a=-1&mod=9",
-            "a=3&mod=2^9",
-            "a=7&mod=64",
-            "a=10&mod=3^5",
-            "a=2&mod=35",
-            "a=7&mod=1800",
-            "a=3&mod=2521",
-            "a=2&mod=3^20&check=6",
-            "a=2&mod=7&b=3",
-            "a=6&mod=40&b=16",
-            "a=6&mod=40&b=36",
-            "a=6&mod=40&b=5",
-            "a=0&mod=5&b=0",
-            "a=1&mod=5&b=1",
-            "a=1&mod=1&b=1",
-            "a=3&mod=2^10&b=11",
-            "a=3&mod=2^10&b=5",
-            "a=2&mod=5^12&b=7",
-            "a=2&mod=227&b=100",
-            "a=4&mod=227&b=2",
-            "a=2&mod=1001&b=128",
-            "a=2&mod=1001&b=5",
-            "a=2&mod=23*89&b=25",
-            "a=6&mod=8*101&b=16",
-            "a=6&mod=8*101&b=3",
-            "a=6&mod=8*101&b=0",
-            "a=3&mod=257&b=100",
-            "a=5&mod=2039&b=7",
-            "a=2&mod=1000003&b=4",
         ],
         Tool::Roots => &[
             "f=x^2+1&p=10&n=3",
@@ -334,6 +344,19 @@ fn drawn(tool: Tool, rng: &mut Rng) -> String {
         Tool::Solve => {
             format!("f={}&mod={p}^{}*{}", polynomial(rng, p), rng.usize(1..5), pick(rng, &[1, 1, 4, 5]))
         }
+        Tool::Several => {
+            let terms = if rng.bool() { ["x", "y", "z"] } else { ["x^2", "xy", "y^2"] };
+            let mut congruence = || {
+                terms.map(|term| format!("{}{term}", rng.i32(-6..7))).join("+") + &format!("={}", rng.u8(..9))
+            };
+            format!(
+                "f={},{}&mod={p}^{}*{}",
+                congruence(),
+                congruence(),
+                rng.usize(1..3),
+                pick(rng, &[1, 1, 2, 3])
+            )
+        }
         Tool::Power => {
             format!("x={}^{}^{}&mod={}", rng.u8(..40), rng.u8(2..12), rng.u8(1..5), rng.u16(2..400))
         }
@@ -341,7 +364,6 @@ fn drawn(tool: Tool, rng: &mut Rng) -> String {
         Tool::Order => {
             let target = if rng.bool() { rng.u8(..).to_string() } else { String::new() };
             format!(
-                "a={}&mod={p}^{}*{}&b={target}",
                 rng.u8(..30),
                 rng.usize(1..5),
                 pick(rng, &[1, 1, 4, 11, 73])

@@ -1,0 +1,123 @@
+//! What the pages of a linear and of a polynomial system share: the problem, the answer, and the question for it.
+
+use crate::catalog::several::LIST_FROM;
+use crate::document::{Atom, Block, Formula, Text, formula, terms, text};
+use crate::explain::shared::expression::{as_read, reading_notes};
+use crate::explain::shared::notation::{commas, compact};
+use crate::explain::shared::tuples::{PointSet, are_so_many};
+use crate::explain::shared::unknowns::{in_words, name, point, points, tuple};
+use crate::explain::{Question, View};
+use crate::input::several::Congruences;
+use crate::input::{Congruence, Name};
+use crate::math::linear::Rows;
+use crate::math::several::{Multivariate, Point};
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+const CONGRUENCES_IN_HEADLINE: usize = 6;
+const POINTS_IN_LEAD: usize = 8;
+const POINTS_ON_A_PAGE: usize = 40;
+
+/// It names the unknowns, so that no letter is one by mistake.
+pub fn statement(Congruences { names, each }: &Congruences) -> Text {
+    let is_shared = each.iter().all(|(read, _)| read.modulus.value == each[0].0.modulus.value);
+    let shown = if each.len() > CONGRUENCES_IN_HEADLINE { CONGRUENCES_IN_HEADLINE / 2 } else { each.len() };
+    let write =
+        |(place, (Congruence { left, right, modulus, .. }, _)): (usize, &(Congruence, Multivariate))| {
+            text!(
+                if is_shared && place + 1 < shown {
+                    "$#left ≡ #right$"
+                } else {
+                    "$#left ≡ #right (mod #n)$"
+                },
+                left = as_read(left, 'x'),
+                right = right.as_ref().map_or_else(|| formula!("0"), |right| as_read(right, 'x')),
+                n = as_read(&modulus.written, 'x')
+            )
+        };
+    text!(
+        if shown < each.len() { "#listed and #more more, in #names" } else { "#listed in #names" },
+        listed = Text::join(each[..shown].iter().enumerate().map(write), ", "),
+        more = each.len() - shown,
+        names = in_words(names)
+    )
+}
+
+/// How the input was read, where its statement does not show that.
+pub fn notes(read: &Congruences) -> Vec<Block> {
+    let mut all: Vec<Text> = Vec::new();
+    for note in
+        read.each.iter().flat_map(|(one, _)| reading_notes(one, text!(", so we multiply through by it")))
+    {
+        if !all.contains(&note) && all.len() < CONGRUENCES_IN_HEADLINE {
+            all.push(note);
+        }
+    }
+    all.into_iter().map(Block::Note).collect()
+}
+
+/// The solutions of a system.
+pub struct Found<'a> {
+    pub names: &'a [Name],
+    pub n: &'a BigInt,
+    /// As the page writes it.
+    pub modulus: Formula,
+    pub count: BigInt,
+    /// `None` where they are too many.
+    pub listed: Option<&'a Rows>,
+}
+
+impl Found<'_> {
+    /// How many there are and, if they are few, which. It follows "there".
+    pub fn in_a_sentence(&self) -> Text {
+        let few = self.listed.filter(|all| (1..=POINTS_IN_LEAD).contains(&all.len()));
+        text!(
+            if few.is_some() { "#are mod #n: $#names ≡ #all (mod #n)$" } else { "#are mod #n" },
+            are = are_so_many(&self.count),
+            n = self.modulus,
+            names = tuple(self.names, name),
+            all = points(few.map_or(&[], |all| all))
+        )
+    }
+
+    /// Those that the sentence only counts.
+    pub fn list(&self, view: &View) -> Vec<Block> {
+        let Some(all) = self.listed.filter(|all| all.len() > POINTS_IN_LEAD) else { return Vec::new() };
+        let (shown, pager) = view.paged(&LIST_FROM, all.len(), POINTS_ON_A_PAGE);
+        let listed = commas(all[shown].iter().map(|values| point(values)));
+        let list =
+            text!("$#names ≡ #listed (mod #n)$", names = tuple(self.names, name), listed, n = self.modulus);
+        [Block::Paragraph(list)].into_iter().chain(pager).collect()
+    }
+
+    /// `each` is f ≡ 0 with its modulus, for every congruence.
+    pub fn question(&self, each: Vec<(Multivariate, BigInt)>) -> Question {
+        let objection = move |x: &Point| {
+            let values = each.iter().map(|(f, n)| (f.value_mod(x, n), n));
+            let (place, (value, n)) = values.enumerate().find(|(_, (value, _))| !value.is_zero())?;
+            let terms = terms!(x = point(x), value = compact(&value), n = compact(n), place = place + 1);
+            Some(text!(
+                if each.len() == 1 {
+                    "At #x the two sides differ by #value mod #n."
+                } else {
+                    "At #x the two sides of congruence #place differ by #value mod #n."
+                },
+                ..terms
+            ))
+        };
+        let Self { names, n, count, .. } = self;
+        let set = PointSet {
+            names: names.to_vec(),
+            n: (*n).clone(),
+            count: count.clone(),
+            objection: Box::new(objection),
+        };
+        let solution = text!("there #are", are = self.in_a_sentence());
+        set.question(text!("What are the solutions mod #n?", n = self.modulus), solution)
+    }
+}
+
+/// "3·2".
+pub fn product_of(counts: &[BigInt]) -> Formula {
+    Formula::join(counts.iter().map(compact), &[Atom::Sign('·')])
+}

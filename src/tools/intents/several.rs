@@ -1,0 +1,151 @@
+//! Systems in several unknowns, ax + by = c in integers, and the gcd.
+
+use super::solve;
+use crate::catalog::several::ID;
+use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, congruence};
+use crate::math::arith::gcd;
+
+pub static VOCABULARY: Vocabulary = Vocabulary {
+    tool: ID,
+    setting: Some(("mod", "modulus")),
+    words: &[
+        "gcd: gcd hcf gcf mcd pgcd ggt",
+        "integer: diophantine",
+        "combination: combination",
+        "tuples: pairs triples",
+        ": curve circle conic affine parametric parametrise parameter",
+    ],
+    topics: "",
+    calls: &[
+        "gcd(|igcd(|GCD[|hcf(|xgcd(|gcdex(|igcdex(|gcdext(|ExtendedGCD[|mcd(|pgcd(|ggT( #n , #n )|] -> gcd:$1:$2",
+        "greatest system factor? -> gcd",
+        "gcd of #n and #n -> gcd:$1:$2",
+        "@gcd ,|and|; and? @gcd -> ⟨ gcd:$1:$2 ⟩ , ⟨ gcd:$3:$4 ⟩ listed",
+        "listed ,|and|; and? @gcd -> , ⟨ gcd:$1:$2 ⟩",
+        "listed ->",
+        "gcd(|GCD[ #n , #n , #n )|] -> gcd:$1:$2:$3",
+        "gcd of #n , #n ,? and #n -> gcd:$1:$2:$3",
+        "#n as integer? combination of #n and #n -> integer {$2x+$3y} = $1",
+        "combination of #n and #n -> gcd:$1:$2",
+        "combination of it|following? number|integer? ->",
+        "combination ->",
+        "gcd -> operation",
+        "order tuples -> tuples",
+        "#n ≤ #x , #x ≤ #n -> $1 ≤ $2 ≤ $4 , $1 ≤ $3 ≤ $4",
+        "#n ≤ #x , #x < #n -> $1 ≤ $2 < $4 , $1 ≤ $3 < $4",
+        "#n < #x , #x < #n -> $1 < $2 < $4 , $1 < $3 < $4",
+        "#x ,|and #=y|b|n > #n -> $1 > $3 , $2 > $3",
+        "#x ,|and #=y|b|n ≥ #n -> $1 ≥ $3 , $2 ≥ $3",
+        "#x ,|and #=y|b|n < #n -> $1 < $3 , $2 < $3",
+        "#x ,|and #=y|b|n ≤ #n -> $1 ≤ $3 , $2 ≤ $3",
+    ],
+    phrases: &[],
+    intents: &[common_divisor, integer_line, system],
+};
+
+const UNCLEAR: &str = "may be a second unknown, a parameter or a slip";
+const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed down here";
+
+/// With the combination that is asked for, as in “write it as 84x + 66y”, it is that equation.
+fn common_divisor(slots: &mut Slots) -> Option<Problem> {
+    let operands = slots.take_as("gcd", |values| Some(values.to_vec()))?;
+    let has_equals = slots.flag("=");
+    let Some(form) = slots.take_as("term", |values| Some(values[0].clone()).filter(|it| !it.is_constant()))
+    else {
+        let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
+        let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
+        let f = Formula::built("gcd(#1)", &[&listed(operands)?]);
+        return Some(Problem::new(ID, "Find #f", Want { claim, ..Want::default() }).with("f", f));
+    };
+    let value = operands.iter().try_fold(0.into(), |all, next| Some(gcd(&all, &next.integer()?)))?;
+    slots.flag("solution|exist");
+    Some(in_integers(Formula::built(&format!("#1 = {value}"), &[&form]), Want::default()))
+}
+
+fn listed(each: impl IntoIterator<Item = Formula>) -> Option<Formula> {
+    each.into_iter().reduce(|all, next| Formula::built("#1, #2", &[&all, &next]))
+}
+
+fn in_integers(f: Formula, want: Want) -> Problem {
+    Problem::new(ID, "Solve #f in integers", want).with("f", f)
+}
+
+/// The letters of some congruences, if there are several and none names a function. The reading is only offered where
+/// one may be a parameter or a slip.
+fn unknowns(slots: &mut Slots, each: &[Vec<Formula>]) -> Option<Vec<char>> {
+    slots.flag("tuples");
+    let glyphs = Formula::unknowns(each.iter().flatten());
+    let letters: Vec<char> = glyphs.iter().map(|glyph| glyph.sign.to_ascii_lowercase()).collect();
+    let are_neighbours = *letters.iter().max()? as usize - (*letters.iter().min()? as usize) < letters.len();
+    let named = letters.iter().filter(|letter| slots.mentions(**letter)).count();
+    let is_given = named > 0 || each[0].get(1).is_some_and(|right| right.letter().is_some());
+    let is_loose = is_given && named < letters.len() && each.len() < letters.len();
+    if !are_neighbours || is_loose || !each.iter().any(|one| solve::has_several_unknowns(one)) {
+        let last = glyphs.last()?.span;
+        slots.doubt(last, UNCLEAR);
+        slots.doubt_as_general(last);
+    }
+    let has_function = letters.iter().any(|letter| "fgh".contains(*letter));
+    (solve::has_several_unknowns(&each.concat()) && !has_function).then_some(letters)
+}
+
+/// A modulus that is left over in its field does not serve a sentence about an equation.
+fn integer_line(slots: &mut Slots) -> Option<Problem> {
+    let sides = slots.take_as("sides", |sides| Some(sides.to_vec()))?;
+    let is_linear = !sides.iter().any(|side| side.has('^') || side.has_product_of_letters());
+    let is_asked = (is_linear && slots.has("find|show|decide|howmany|integer")) || !slots.has("modulus");
+    let letters =
+        unknowns(slots, std::slice::from_ref(&sides)).filter(|_| is_asked && !slots.has("congruent"))?;
+    // In ax + by = 1 the other letters are parameters.
+    (letters.len() <= 2 || !slots.has("general")).then_some(())?;
+    let mut f = Formula::built("#1 = #2", &[&sides[0], &sides[1]]);
+    let least =
+        [("positive", 1), ("nonnegative", 0)].map(|(word, least)| slots.flag(word).then(|| least.into()));
+    for letter in &letters {
+        let lower = least.iter().cloned().chain([slots.named_bound("lower", *letter)]).max().flatten();
+        let upper = slots.named_bound("upper", *letter);
+        for (sign, bound) in [('≥', lower), ('≤', upper)] {
+            f = bound
+                .into_iter()
+                .fold(f, |f, bound| Formula::built(&format!("#1, {letter} {sign} {bound}"), &[&f]));
+        }
+    }
+    let claim = slots.solvability(&Focus::Whole);
+    slots.flag("solution");
+    Some(in_integers(f, Want { claim, ..Want::default() }))
+}
+
+fn system(slots: &mut Slots) -> Option<Problem> {
+    let mut each = slots.take_all("congruence");
+    let mut n = None;
+    if each.is_empty() {
+        let term = slots.peek("term").filter(|_| !slots.has("sides")).cloned();
+        let second = Formula::unknowns(&term).get(1).copied().filter(|_| !slots.has("solution|howmany|call"));
+        second.into_iter().for_each(|letter| slots.doubt(letter.span, UNCLEAR));
+        each.push(slots.take_as("sides|term", |values| Some(values.to_vec()))?);
+        n = Some(slots.constant("modulus")?);
+    } else if !each.iter().all(|one| one.get(2).is_some_and(Formula::is_constant)) {
+        return None;
+    }
+    let letters = unknowns(slots, &each)?;
+    // Bounds that only say which residues to give.
+    for letter in &letters {
+        let last = n.as_ref().and_then(Formula::integer).map(|n| n - 1);
+        let [lower, upper] = ["lower", "upper"].map(|side| slots.named_bound(side, *letter));
+        if lower.is_some_and(|lower| lower != 0.into()) || (upper.is_some() && upper != last) {
+            slots.doubt(each[0][0].span(), NARROWED);
+        }
+    }
+    letters[1..].iter().for_each(|letter| _ = slots.for_all(*letter));
+    let want = solve::want(slots, Focus::Whole, letters[0]);
+    if !(Want { claim: None, ..want.clone() }).is_whole() {
+        slots.doubt(each[0][0].span(), NARROWED);
+    }
+    let written = |one: &Vec<Formula>| {
+        let spaced: Vec<Formula> = one.iter().map(Formula::with_letters_apart).collect();
+        if one.len() == 1 { spaced[0].clone() } else { congruence(&spaced) }
+    };
+    let problem =
+        Problem::new(ID, "Solve #f in several unknowns", want).with("f", listed(each.iter().map(written))?);
+    Some(n.into_iter().fold(problem, |problem, n| problem.with("mod", n)))
+}
