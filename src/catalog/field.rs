@@ -8,6 +8,8 @@ pub struct FieldSpec {
     pub kind: FieldKind,
     /// The field is shown only once this choice has left its first option.
     pub needs: Option<&'static str>,
+    /// The field is shown only while this other one is blank.
+    pub unless: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,7 +26,7 @@ impl FieldSpec {
     pub const BASE: Self = Self::short("p", "Base p", "5");
 
     pub const fn short(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {
-        Self { name, label, placeholder, kind: FieldKind::Short, needs: None }
+        Self { name, label, placeholder, kind: FieldKind::Short, needs: None, unless: None }
     }
 
     pub const fn long(name: &'static str, label: &'static str, placeholder: &'static str) -> Self {

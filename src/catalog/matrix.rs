@@ -1,11 +1,19 @@
 //! The fields, view parameters and examples of `matrix`.
 
 use super::common::PROBLEM;
-use super::parameter::parameters;
-use super::{Example, FieldKind, FieldSpec, Group, Lesson, Spec, Topic, problems};
+use super::parameter::{choice, parameters};
+use super::{Example, FieldKind, FieldSpec, Group, Lesson, Spec, Topic, problems, several, worked};
 use crate::document::template;
 
+choice!(InverseMethod {
+    Determinant = "determinant", "Determinant";
+    Rows = "rows", "Row operations";
+    Lifting = "lifting", "Lifting";
+});
+
 parameters! {
+    /// For an inverse mod n. Without it the size and the modulus decide.
+    INVERSE_METHOD: InverseMethod = "method";
     ROWS_FROM: usize = "top", default "0", depends on [PROBLEM];
     COLUMNS_FROM: usize = "left", default "0", depends on [PROBLEM];
     EUCLID_FROM: usize = "euclid", default "0", depends on [PROBLEM];
@@ -15,13 +23,13 @@ pub const ID: &str = "matrix";
 
 pub static SPEC: Spec = Spec {
     id: ID,
-    group: Group::Padic,
+    group: Group::Systems,
     topic: Topic::Matrices,
     name: "Matrices",
-    purpose: "Inverts a matrix exactly, by lifting.",
+    purpose: "Inverts a matrix mod n, or exactly by lifting.",
     exercises: &["Find the inverse of [[1, 2], [3, 5]]"],
     lesson: Lesson::MATRICES,
-    credit: "This is Dixon’s method, with examples from Chao Lu’s report.",
+    credit: "The exact inverse is Dixon’s method, with examples from Chao Lu’s report.",
     fields: &[
         FieldSpec { kind: FieldKind::Lines, ..FieldSpec::long("a", "Matrix A", "1 2; 3 5") },
         FieldSpec {
@@ -40,16 +48,27 @@ pub static SPEC: Spec = Spec {
                 ("product", "A · B"),
             ],
         ),
-        FieldSpec::short("p", "Prime p", "automatic"),
+        FieldSpec::short("mod", "Modulus", "none"),
+        FieldSpec { unless: Some("mod"), ..FieldSpec::short("p", "Prime p", "automatic") },
     ],
-    parameters: &[PARAMETERS],
-    steps_depend_on: &[],
+    parameters: &[PARAMETERS, several::PARAMETERS, worked::PARAMETERS],
+    steps_depend_on: &[&INVERSE_METHOD.declaration],
     keep_meaning: None,
     kinds: problems::MATRIX,
     examples: &[
         Example {
+            query: "a=3 3; 2 5&mod=26",
+            title: template!("The key of a Hill cipher"),
+            lesson: template!("Its inverse mod $26$ deciphers."),
+        },
+        Example {
+            query: "a=2 3; 1 4&mod=7^3",
+            title: template!("An inverse mod $7^3$"),
+            lesson: template!("It lifts one digit at a time."),
+        },
+        Example {
             query: "a=1 5 2; 1 1 7; 0 8 2",
-            title: template!("A first inverse"),
+            title: template!("An exact inverse"),
             lesson: template!("A $3 × 3$ inverse from its 5-adic digits."),
         },
         Example {

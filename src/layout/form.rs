@@ -24,9 +24,9 @@ fn is_shown(field: &FieldSpec, tool: Tool, link: &Link) -> bool {
         let choice = tool.spec().fields.iter().find(|other| other.name == name);
         matches!(choice.map(|choice| choice.kind), Some(FieldKind::Choice([(first, _), ..])) if *first == value)
     };
-    field.needs.is_none_or(|name| {
-        link.get(name).is_some_and(|value| !value.is_empty() && !is_first_option(name, value))
-    })
+    let filled = |name: &str| link.get(name).filter(|value| !value.is_empty());
+    field.needs.is_none_or(|name| filled(name).is_some_and(|value| !is_first_option(name, value)))
+        && field.unless.and_then(filled).is_none()
 }
 
 fn field(spec: &FieldSpec, text: &str, fault: Option<Span>, is_unused: bool) -> Element {

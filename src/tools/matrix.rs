@@ -1,8 +1,10 @@
-//! `matrix?a=…`, with `op`, `b` and `p` where wanted.
+//! `matrix?a=…`, with `op`, `b`, and `p` or `mod` where wanted.
 
-use super::{Answer, Numerals, Packing, Reply, field};
+use super::{Answer, Numerals, Packing, Reply, field, modular_matrix};
 use crate::explain::{Explained, View, pages, pages::matrix::RESULT_FILE};
-use crate::input::{Field, Offer, Refusal, excerpt, read_matrix, without_headings};
+use crate::input::{
+    Field, Modulus, Offer, Refusal, excerpt, read_matrix, with_commas, without_headings, without_modulus,
+};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Fraction, decimal};
@@ -42,15 +44,56 @@ fn size(matrix: &Matrix<Fraction>) -> String {
     format!("{} × {}", matrix.rows, matrix.columns)
 }
 
+/// The matrix of a field, and the modulus that may follow it there.
+fn read_with_modulus(field: Field) -> Result<(Matrix<Fraction>, Option<Modulus>), Refusal> {
+    let (text, modulus) = without_modulus(field.text);
+    let after = |matrix: String| matrix + &field.text[text.len()..];
+    let restored = |mut refusal: Refusal| {
+        refusal
+            .offers
+            .iter_mut()
+            .flat_map(|offer| &mut offer.fields)
+            .for_each(|(_, new)| *new = after(new.clone()));
+        Refusal { repair: refusal.repair.map(after), ..refusal }
+    };
+    Ok((read(Field { text, ..field }).map_err(restored)?, modulus))
+}
+
+/// One that follows a matrix comes before the field's.
+fn modulus(inline: [Option<Modulus>; 2], link: &Link) -> Result<Option<Modulus>, Refusal> {
+    let own = field(link, "mod");
+    let (source, modulus) = match inline {
+        [Some(first), Some(second)] if first.value != second.value => {
+            return Err(field(link, "b").refuse_all("The two matrices have different moduli. Give just one."));
+        }
+        [Some(given), _] => (field(link, "a"), given),
+        [_, Some(given)] => (field(link, "b"), given),
+        _ if own.is_blank() => return Ok(None),
+        _ => (own, own.modulus()?),
+    };
+    match modulus.value.bits() <= limits::SEVERAL_BITS {
+        true => Ok(Some(modulus)),
+        false => Err(source.refuse_all(format!(
+            "Here the modulus may have up to {} bits.",
+            with_commas(limits::SEVERAL_BITS)
+        ))),
+    }
+}
+
 pub fn answer<P: Packing>(link: &Link) -> Reply {
-    let a = read(field(link, "a"))?;
-    let second = field(link, "b");
-    let p = field(link, "p");
-    let prime = (!p.is_blank()).then(|| p.prime()).transpose()?.map(|base| base.p().clone());
+    let [first, second, p] = ["a", "b", "p"].map(|name| field(link, name));
+    let (a, after_a) = read_with_modulus(first)?;
+    let prime = || Ok((!p.is_blank()).then(|| p.prime()).transpose()?.map(|base| base.p().clone()));
+    let not_square =
+        || first.refuse_all(format!("This matrix is {}, and only a square one has an inverse.", size(&a)));
     match field(link, "op").choice(&TASKS)? {
-        Task::Inverse => dixon::<P>(a, None, prime, link),
+        Task::Inverse if a.rows != a.columns => Err(not_square()),
+        Task::Inverse => match modulus([after_a, None], link)? {
+            Some(n) => modular_matrix::quotient::<P>((a, first), None, &n),
+            None => dixon::<P>(a, None, prime()?, link),
+        },
         Task::Solve => {
-            let b = read(second)?;
+            let (b, after_b) = read_with_modulus(second)?;
             // A right-hand side is as often typed in a row as in a column.
             let b = if b.rows == 1 && b.columns == a.rows { b.transposed() } else { b };
             if b.rows != a.rows {
@@ -61,10 +104,16 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
                     size(&b)
                 )));
             }
-            dixon::<P>(a, Some(b), prime, link)
+            match modulus([after_a, after_b], link)? {
+                Some(n) if a.rows == a.columns || b.columns == 1 => {
+                    modular_matrix::quotient::<P>((a, first), Some((b, second)), &n)
+                }
+                None if a.rows == a.columns => dixon::<P>(a, Some(b), prime()?, link),
+                _ => Err(not_square()),
+            }
         }
         Task::Combine(how) => {
-            let b = read(second)?;
+            let (b, after_b) = read_with_modulus(second)?;
             let (fits, rule) = match how {
                 Combination::Product => {
                     (a.columns == b.rows, "a product needs as many rows in B as columns in A")
@@ -77,10 +126,12 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
                     size(&a),
                     size(&b)
                 )));
+            } else if let Some(n) = modulus([after_a, after_b], link)? {
+                return modular_matrix::combination::<P>(how, (a, first), (b, second), &n.value);
             }
             let bounds = Bounds::of_combination(how, &a, &b);
             check_size(bounds.numerators.bits() + bounds.denominators.bits(), a.rows * b.columns, link)?;
-            let coded = Coded::combine(how, [&a, &b], bounds, prime.as_ref());
+            let coded = Coded::combine(how, [&a, &b], bounds, prime()?.as_ref());
             let coded = coded.map_err(|other| {
                 offer(p, "This prime divides a denominator, so that entry has no Hensel code.", &other)
             })?;
@@ -114,11 +165,6 @@ fn dixon<P: Packing>(
     link: &Link,
 ) -> Reply {
     let first = field(link, "a");
-    if a.rows != a.columns {
-        return Err(
-            first.refuse_all(format!("This matrix is {}, and only a square one has an inverse.", size(&a)))
-        );
-    }
     let system = System::new(&a, b.as_ref().unwrap_or(&Matrix::identity(a.rows)));
     let longest = system.a.entries.iter().chain(&system.b.entries).map(BigInt::bits).max().unwrap_or(0);
     check_size(longest * a.rows as u64, system.b.entries.len(), link)?;

@@ -13,6 +13,7 @@ mod handover;
 mod intents;
 mod legendre;
 mod matrix;
+mod modular_matrix;
 mod order;
 mod perfect;
 mod power;

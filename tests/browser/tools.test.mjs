@@ -36,6 +36,7 @@ pageTest("fractions: both orders, the way back, and arithmetic", async (page) =>
 
 pageTest("matrices: a pasted sheet, an unlucky prime, a system and a singular matrix", async (page) => {
   await open(page, "matrix");
+  await page.fill("#field-mod", "");
   await page.fill("#field-a", "1\t2\n3\t11\n");
   await page.fill("#field-p", "5");
   await shows(page, "#status", "divides the determinant");

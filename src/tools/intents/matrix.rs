@@ -1,15 +1,18 @@
-//! The exact inverse of a matrix.
+//! The inverse of a matrix, exactly or mod n.
 
 use crate::catalog::matrix::ID;
 use crate::input::question::{Problem, Slots, Vocabulary, Want};
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
-    setting: None,
-    words: &["matrix: matrix matrices", ": entries entry"],
+    setting: Some(("mod", "modulus")),
+    words: &["matrix: matrix matrices", ": entries entry hill"],
     topics: "",
     calls: &[
         "matrix(|Matrix( real? ,? @matrix ) -> matrix:$1",
+        "matrix(|Matrix( _ , @matrix ) -> matrix:$2 $1",
+        "Inverse[ @matrix mod # ] -> call find inverse matrix:$1 mod $2",
+        ". inv_mod( # ) -> call find inverse mod $1",
         "Inverse[|MatrixInverse( @matrix )|] -> call find inverse matrix:$1",
         ". inverse(|inv( ) -> call find inverse",
         "#x = @matrix -> matrix:$2",
@@ -20,7 +23,13 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
 
 fn inverse(slots: &mut Slots) -> Option<Problem> {
     let a = slots.take("matrix").filter(|_| slots.flag("inverse"))?;
-    slots.flag("matrix|rational|lift|adic");
+    slots.flag("matrix|lift");
+    if let Some(n) = (!slots.has("rational|Qp|Zp")).then(|| slots.constant("modulus")).flatten() {
+        return Some(
+            Problem::new(ID, "Invert the matrix mod #mod", Want::default()).with("a", a).with("mod", n),
+        );
+    }
+    slots.flag("rational|adic");
     slots.take_as("Qp", |values| values[0].letter());
     let problem = Problem::new(ID, "Invert the matrix over the rationals", Want::default()).with("a", a);
     Some(match slots.base() {

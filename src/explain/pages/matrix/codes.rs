@@ -93,7 +93,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
             "answer",
             "Answer",
             Role::Answer,
-            result_blocks(formula!("A #sign B", ..terms), result, view),
+            result_blocks(formula!("A #sign B", ..terms), result, None, view),
         ),
         trade_off::section(&coded.bounds, base),
         Section::new(

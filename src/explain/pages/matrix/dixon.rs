@@ -48,7 +48,7 @@ pub fn page(
             "answer",
             "Answer",
             Role::Answer,
-            result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, view),
+            result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, None, view),
         ),
         trade_off::section(&solved.bounds, base),
         start(system, solved, &name, naming, &precision, view),

@@ -1,13 +1,19 @@
-//! The pages for exact matrix arithmetic.
+//! The pages for matrices: exact arithmetic, and that mod n.
 
 pub mod codes;
 pub mod dixon;
+mod modular;
+mod modular_inverse;
 mod trade_off;
 
+pub use modular::{ModularCombination, Reduced};
+pub use modular_inverse::ModularInverse;
+
 use crate::catalog::matrix::{COLUMNS_FROM, ROWS_FROM};
-use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, text};
+use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
+use crate::input::Name;
 use crate::math::arith::{Base, Fraction};
 use crate::math::matrix::{Bounds, Matrix};
 use num_bigint::BigInt;
@@ -60,17 +66,37 @@ fn fractions(matrix: &Matrix<Fraction>) -> Formula {
     corner(matrix, |x| fraction(x, compact))
 }
 
+/// Ax ≡ b (mod n), with x as a column of unknowns.
+pub fn system_statement(a: &Matrix<Fraction>, names: &[Name], b: &Matrix<Fraction>, n: &BigInt) -> Text {
+    let x = corner(&Matrix::from_fn(names.len(), 1, |i, _| names[i]), |name| formula!("#name", name));
+    text!("$#a #x ≡ #b (mod #n)$", a = fractions(a), x, b = fractions(b), n)
+}
+
 /// The result as a formula and, where that cannot show all of it, as a table to page through.
-fn result_blocks(name: Formula, result: &Matrix<Fraction>, view: &View) -> Vec<Block> {
+fn result_blocks(
+    name: Formula,
+    result: &Matrix<Fraction>,
+    modulus: Option<&BigInt>,
+    view: &View,
+) -> Vec<Block> {
+    let terms = terms!(name, n = modulus.cloned().unwrap_or_default());
     let is_short = |x: &Fraction| x.numerator.bits().max(x.denominator.bits()) <= 26;
     let mut blocks = if result.rows.max(result.columns) <= CORNER && result.entries.iter().all(is_short) {
-        vec![Block::Lead(text!("$#name = #matrix$", name, matrix = fractions(result)))]
+        vec![Block::Lead(text!(
+            if modulus.is_some() { "$#name ≡ #matrix (mod #n)$" } else { "$#name = #matrix$" },
+            matrix = fractions(result),
+            ..terms
+        ))]
     } else {
         let lead = text!(
-            "#name is this $#rows × #columns$ matrix:",
-            name,
+            if modulus.is_some() {
+                "Mod #n, #name is this $#rows × #columns$ matrix:"
+            } else {
+                "#name is this $#rows × #columns$ matrix:"
+            },
             rows = result.rows,
-            columns = result.columns
+            columns = result.columns,
+            ..terms
         );
         [vec![Block::Lead(lead)], window(result, view)].concat()
     };
