@@ -187,6 +187,11 @@ fn what_would_be_another_question_is_refused() {
 }
 
 #[test]
+fn several_unknowns_and_matrices_mod_n() {
+    check_all(include_str!("cases/several.json"));
+}
+
+#[test]
 fn codes() {
     check_all(include_str!("cases/codes.json"));
     check("factor?f=x/2+1&mod=9", &json!({"unit": "5", "factors": [["2", "1"]]}));

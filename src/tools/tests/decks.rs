@@ -23,6 +23,11 @@ fn exercises() -> Vec<Link> {
         "solve?f=x^65537=2790&mod=61*53",
         "matrix?a=1/2 1;2 3&b=1 2&op=solve",
         "matrix?a=1/2 1;2 3&b=1 2;1/3 1&op=product",
+        "matrix?a=3 3;2 5&mod=26",
+        "matrix?a=2 3;3 2&mod=6&method=rows",
+        "matrix?a=2 3;1 4&mod=7^3",
+        "several?f=x^2+y^2=1&mod=27",
+        "several?f=xy=6,x+y=5&mod=60",
         "factor?f=3x^2-3&mod=27",
         "rational?digits=2(31)&p=5",
         "roots?f=x^2=x&p=10&n=4",
@@ -53,6 +58,13 @@ fn texts(frame: &Frame) -> Vec<Text> {
         .collect()
 }
 
+/// Past a bracket that holds only letters, as in f(x, y).
+fn past_unknowns(atoms: &[Atom]) -> &[Atom] {
+    let [Atom::Sign('('), inside @ ..] = atoms else { return atoms };
+    let length = inside.iter().take_while(|atom| matches!(atom, Atom::Letter(_) | Atom::Sign(','))).count();
+    inside[length..].strip_prefix(&[Atom::Sign(')')]).unwrap_or(atoms)
+}
+
 /// For each use of a name, whether the formula gives its value there. N₁ is another name than N, but f₁ needs f.
 fn uses(frame: &Frame, name: char) -> Vec<bool> {
     let formulas = texts(frame)
@@ -63,9 +75,9 @@ fn uses(frame: &Frame, name: char) -> Vec<bool> {
         let rests = (0..atoms.len()).filter(|&at| atoms[at] == Atom::Letter(name)).map(|at| &atoms[at + 1..]);
         let gives_value = |rest: &[Atom]| match rest {
             [Atom::Subscript(_), ..] if name != 'f' => None,
-            [Atom::Subscript(_), Atom::Sign('('), Atom::Letter(_), Atom::Sign(')'), rest @ ..]
-            | [Atom::Sign('('), Atom::Letter(_), Atom::Sign(')'), rest @ ..]
-            | rest => Some(matches!(rest, [Atom::Sign('=' | '≡'), ..])),
+            [Atom::Subscript(_), rest @ ..] | rest => {
+                Some(matches!(past_unknowns(rest), [Atom::Sign('=' | '≡'), ..]))
+            }
         };
         rests.filter_map(gives_value).collect::<Vec<_>>()
     };

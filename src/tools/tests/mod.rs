@@ -9,6 +9,7 @@ mod questions;
 mod reading;
 mod residues;
 mod roots;
+mod several;
 mod solve;
 mod truth;
 mod whole;
