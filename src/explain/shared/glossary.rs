@@ -27,6 +27,7 @@ hensels-lemma|Hensel’s lemma
 index|*index
 inverse|whose inverse|The inverse|an inverse|no inverse
 irreducible|irreducible
+jacobian|Jacobian
 legendre-symbol|Legendre symbol|Jacobi symbol
 level|level
 lift|lifts|lift
@@ -45,6 +46,7 @@ repeated-squaring|repeated squaring|Square again and again
 series|as a series|series
 simple-root|*simple|simple root
 singular-root|*singular|singular root
+smooth-point|*smooth
 solution-set|solution-sets|solution-set
 splits|*splits
 taylors-formula|Taylor’s formula
