@@ -20,6 +20,7 @@ const VISITS = [
   ["practice", "solve?kind=dying&seed=7&practice=1"],
   ["a slide", "solve?f=x^2+x+7&mod=189&view=present&upto=1.2.2"],
   ["an embedded panel", "solve?view=embed&panel=tree"],
+  ["Several unknowns", "several"],
   ["Roots", "roots"],
   ["p-adic numbers", "sqrt"],
   ["Codes", "factor"],

@@ -105,6 +105,23 @@ function inverse(order) {
   };
 }
 
+/** @param {number} order @param {bigint} n @returns {Problem} with a solution, and often with several */
+function linearSystem(order, n) {
+  const residues = () => Array.from({ length: order }, () => below(n));
+  const [rows, x] = [Array.from({ length: order }, residues), residues()];
+  const a = rows.map((row) => row.join(",")).join(";");
+  const times = (/** @type {bigint[]} */ v) => rows.map((row) => row.reduce((sum, a, j) => sum + a * v[j], 0n) % n);
+  const b = times(x).join(",");
+  return {
+    link: `matrix?a=${a}&op=solve&b=${b}&mod=${n}`,
+    setup: `A = [${a}]; b = [${b}]~; n = ${n}`,
+    // The two may give different solutions, so each is multiplied by A.
+    code: "[Str(e) | e <- (A * matsolvemod(A, n, b) % n)~]",
+    texts: ({ solution }) => times(solution.flat().map(BigInt)).map(String),
+    ordered: true,
+  };
+}
+
 /** @param {number} n digits @returns {Problem} */
 function roots(n) {
   const p = prime(30);
@@ -215,6 +232,18 @@ export const WORKS = [
     draw: () => factors("x^63-1", 2, randomInt(99_900, 100_101)),
     larger: ["k = 200,000", () => factors("x^63-1", 2, 200_000)],
   },
+  {
+    name: "a 100 × 100 system mod 720,720",
+    target: 3,
+    draw: () => linearSystem(100, 720_720n),
+    larger: ["order 200, the limit", () => linearSystem(200, 720_720n)],
+  },
+  {
+    name: "a 100 × 100 system mod 2^61 − 2",
+    target: 3,
+    draw: () => linearSystem(100, MERSENNE - 1n),
+    larger: ["order 200, the limit", () => linearSystem(200, MERSENNE - 1n)],
+  },
 ];
 
 /** @returns {string} */
@@ -225,6 +254,9 @@ const hundredCongruences = () =>
 export const OTHERS = [
   ["(x−1)(x−2)…(x−2000) mod 2^2100", `solve?f=${fallingProduct(2000)}&mod=2^2100`],
   ["a pasted system of 100 congruences", `solve?f=Solve ${hundredCongruences()}.`],
+  ["y² = x³ + x + 1 mod 5^40", "several?f=y^2=x^3+x+1&mod=5^40"],
+  ["xy mod 2^30", "several?f=xy=0&mod=2^30"],
+  ["y² = x³ + x + 1 mod 10,007", "several?f=y^2=x^3+x+1&mod=10007"],
   ["x² − 4 mod 2^128 + 1", "solve?f=x^2-4&mod=2^128+1"],
   ["a cubic, for the primes below 10,000", "roots?f=x^3-x-1&primes=2..10000"],
   ["perfect codes, r ≤ 20, n < 2^70", "perfect?r=2..20&bits=70"],
