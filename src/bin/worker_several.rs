@@ -1,1 +1,1 @@
-hensel_explorer::group_worker!(Systems);
+hensel_explorer::group_worker!(Several);

@@ -23,7 +23,7 @@ pub const ID: &str = "matrix";
 
 pub static SPEC: Spec = Spec {
     id: ID,
-    group: Group::Systems,
+    group: Group::Matrices,
     topic: Topic::Matrices,
     name: "Matrices",
     purpose: "Inverts a matrix mod n, or exactly by lifting.",

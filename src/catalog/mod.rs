@@ -81,10 +81,11 @@ impl Topic {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Group {
     Congruences,
-    Systems,
+    Several,
     Residues,
     Roots,
     Padic,
+    Matrices,
     Codes,
 }
 
@@ -93,10 +94,11 @@ impl Group {
     pub fn worker(self) -> &'static str {
         match self {
             Self::Congruences => "worker_congruences",
-            Self::Systems => "worker_systems",
+            Self::Several => "worker_several",
             Self::Residues => "worker_residues",
             Self::Roots => "worker_roots",
             Self::Padic => "worker_padic",
+            Self::Matrices => "worker_matrices",
             Self::Codes => "worker_codes",
         }
     }

@@ -6,15 +6,16 @@ use super::{Example, FieldSpec, Group, Lesson, Spec, Topic, problems, worked};
 use crate::document::template;
 
 parameters! {
-    /// Where the page of a long answer starts.
+    /// Where the page starts, of many solutions and of many unknowns.
     LIST_FROM: usize = "list", default "0", depends on [PROBLEM];
+    UNKNOWNS_FROM: usize = "unknown", default "0", depends on [PROBLEM];
 }
 
 pub const ID: &str = "several";
 
 pub static SPEC: Spec = Spec {
     id: ID,
-    group: Group::Systems,
+    group: Group::Several,
     topic: Topic::Congruences,
     name: "Several unknowns",
     purpose: "Solves systems mod n, and ax + by = c.",

@@ -66,8 +66,7 @@ fn system(read: Congruences, link: &Link) -> Result<Solved, Refusal> {
     let refuse = |message: String| refuse_modulus(whole.unwrap_or(&read.each[0].0), link, message);
     let factors = whole.map_or_else(|| vec![(n.clone(), 1)], |one| one.modulus.factors.clone());
     let primes = prime_powers(&factors).map_err(|cause| refuse(advice(&cause)))?;
-    let each: Vec<_> = read.each.iter().map(|(one, f)| (f.clone(), one.modulus.value.clone())).collect();
-    let joined = Joined::solve(&each, unknowns, &primes, limits::LISTED_POINTS, BOUNDS)
+    let joined = Joined::solve(&read.with_moduli(), unknowns, &primes, limits::LISTED_POINTS, BOUNDS)
         .map_err(|(p, cause)| refuse(past_limit(&excerpt(p), &cause)))?;
     let has_probable_prime = primes.iter().any(|prime| prime.primality != Primality::Proven);
     Ok(Solved::Polynomial(PolynomialPage::new(read, joined, has_probable_prime)))
@@ -170,7 +169,12 @@ impl Answer for Solved {
     }
 
     fn explain(&self, view: &View) -> Explained {
-        self.worked(view).page(view)
+        let mut explained = self.worked(view).page(view);
+        explained
+            .page
+            .unused_fields
+            .extend(matches!(self, Self::Gcd(_) | Self::Line(_)).then(|| "mod".to_owned()));
+        explained
     }
 
     fn facts(&self) -> Facts<'_> {

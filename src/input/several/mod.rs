@@ -15,6 +15,7 @@ use super::latex::without_latex;
 use super::number::value_of;
 use super::parser::Unknown;
 use super::passage::{extent, signs, trim};
+use super::question::modulus_field;
 use super::tokens::{Kind, Token, tokens_of};
 use super::{Congruence, Expr, Fault, Field, Modulus, Name, Refusal, Span, with_commas};
 use crate::limits;
@@ -50,6 +51,13 @@ pub struct Congruences {
     pub each: Vec<(Congruence, Multivariate)>,
 }
 
+impl Congruences {
+    /// Each f, with the value of its modulus.
+    pub fn with_moduli(&self) -> Vec<(Multivariate, BigInt)> {
+        self.each.iter().map(|(one, f)| (f.clone(), one.modulus.value.clone())).collect()
+    }
+}
+
 /// What the first field holds.
 #[derive(Default)]
 struct Listed {
@@ -76,7 +84,11 @@ pub fn read_several(f: Field, modulus: Field) -> Result<Several, Refusal> {
     if !is_inline && !is_congruence && (modulus.is_blank() || !listed.bounds.is_empty()) {
         return listed.line(f, modulus).map(|line| Several::Line(Box::new(line)));
     }
-    let shared = if is_inline { listed.shared_modulus().map_err(in_f)? } else { Some(modulus.modulus()?) };
+    let shared = if is_inline {
+        listed.shared_modulus().map_err(in_f)?
+    } else {
+        Some(modulus_field(modulus.text).map_err(|fault| modulus.refuse(fault))?)
+    };
     if let Some(given) = shared.as_ref().filter(|_| !is_inline) {
         check_length(given.value.bits(), given.written.span).map_err(|fault| modulus.refuse(fault))?;
     }

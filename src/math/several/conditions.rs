@@ -73,7 +73,7 @@ impl Conditions {
             let q = base.power(*k);
             for (&unknown, a) in unknowns.iter().zip(point) {
                 effort.form(
-                    f.terms().iter().map(|(exponents, _)| (exponents[unknown] + 1).min(*k)).sum(),
+                    f.terms().iter().map(|(exponents, _)| (exponents[unknown] + 1).min(*k) as u64).sum(),
                     q.bits(),
                 )?;
                 *f = f.shifted(unknown, a, base.p(), *k, &q);
@@ -92,7 +92,7 @@ impl Conditions {
             let found = pairs.find_map(|(i, j)| Some((i, j, all[i].reducer(&all[j], base)?)));
             let Some((later, earlier, term)) = found else { return Ok(Self(all)) };
             let Condition { k, f } = all.remove(later);
-            effort.form(f.terms().len() + all[earlier].f.terms().len(), base.power(k).bits())?;
+            effort.form((f.terms().len() + all[earlier].f.terms().len()) as u64, base.power(k).bits())?;
             if let Some(rest) = (Condition { k, f: f.plus(&term.times(&all[earlier].f)) }).primitive(base) {
                 all.insert(later, rest);
             }

@@ -37,7 +37,7 @@ impl Counting {
         system: &Conditions,
         unknowns: usize,
         base: &Base,
-        listed: usize,
+        mut listed: usize,
         bounds: Bounds,
     ) -> Result<Self, Beyond> {
         let effort = &mut Effort::new(bounds);
@@ -49,6 +49,8 @@ impl Counting {
             let mut search = || Points::of(&system, unknowns, base, (listed, is_nested), effort);
             let Points { active, smooth_count, smooth, singular: points } =
                 if is_nested { progress::quietly(search) } else { search() }?;
+            // Each smooth point gives a solution, so once they are too many in all, none will be listed.
+            listed -= smooth.len();
             let mut singular = Vec::new();
             for point in points {
                 let lower = Rc::new(system.shifted(&active, &point, base, effort)?);

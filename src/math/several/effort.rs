@@ -50,7 +50,7 @@ impl Effort {
     }
 
     /// Pays for so many terms, with coefficients of this length.
-    pub fn form(&mut self, terms: usize, bits: u64) -> Result<(), Beyond> {
-        self.spend(terms as u64 * (TERM_COST + bits / 16))
+    pub fn form(&mut self, terms: u64, bits: u64) -> Result<(), Beyond> {
+        self.spend(terms * (TERM_COST + bits / 16))
     }
 }

@@ -39,16 +39,6 @@ impl Multivariate {
         Self(vec![((0..unknowns).map(|other| usize::from(other == index)).collect(), BigInt::one())])
     }
 
-    /// Undoes `as_row`.
-    pub fn of_row(row: &[BigInt]) -> Self {
-        let unknowns = row.len() - 1;
-        let term = |(index, c): (usize, &BigInt)| match index == unknowns {
-            true => (vec![0; unknowns], -c),
-            false => (Self::unknown(index, unknowns).0.remove(0).0, c.clone()),
-        };
-        Self::new(row.iter().enumerate().map(term).collect())
-    }
-
     pub fn terms(&self) -> &[(Exponents, BigInt)] {
         &self.0
     }

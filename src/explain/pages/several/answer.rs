@@ -90,12 +90,12 @@ impl Found<'_> {
         [Block::Paragraph(list)].into_iter().chain(pager).collect()
     }
 
-    /// `each` is f ≡ 0 with its modulus, for every congruence.
-    pub fn question(&self, each: Vec<(Multivariate, BigInt)>) -> Question {
+    /// `gaps` gives for each congruence how far its sides are apart at a point, and its modulus.
+    pub fn question(&self, gaps: impl Fn(&Point) -> Vec<(BigInt, BigInt)> + 'static) -> Question {
         let objection = move |x: &Point| {
-            let values = each.iter().map(|(f, n)| (f.value_mod(x, n), n));
-            let (place, (value, n)) = values.enumerate().find(|(_, (value, _))| !value.is_zero())?;
-            let terms = terms!(x = point(x), value = compact(&value), n = compact(n), place = place + 1);
+            let each = gaps(x);
+            let (place, (value, n)) = each.iter().enumerate().find(|(_, (value, _))| !value.is_zero())?;
+            let terms = terms!(x = point(x), value = compact(value), n = compact(n), place = place + 1);
             Some(text!(
                 if each.len() == 1 {
                     "At #x the two sides differ by #value mod #n."

@@ -1,6 +1,7 @@
 //! A linear system mod n: elimination, a row operation to a line, and back-substitution.
 
 use super::answer::{self, Found};
+use crate::catalog::several::UNKNOWNS_FROM;
 use crate::document::{Block, Column, Formula, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::{compact, counted, number, operand};
 use crate::explain::shared::question::unreadable;
@@ -16,7 +17,7 @@ use crate::input::Name;
 use crate::input::several::{Congruences, read_row};
 use crate::limits;
 use crate::math::linear::{Echelon, Family, LinearSystem, Operation, Rows, Substituted};
-use crate::math::several::Multivariate;
+use crate::math::several::{Multivariate, Point};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -24,6 +25,7 @@ use std::cell::OnceCell;
 
 /// A system with more unknowns or congruences is left to the computer.
 const WORKED_SIZE: usize = 10;
+const UNKNOWNS_ON_A_PAGE: usize = 50;
 
 pub struct LinearPage {
     pub statement: Text,
@@ -77,10 +79,7 @@ impl LinearPage {
             count: self.system.count(),
             listed: self.solutions(),
         };
-        let as_polynomial = |(row, own): (&Vec<BigInt>, &BigInt)| {
-            (Multivariate::of_row(row).map(|c| c / (n / own)), own.clone())
-        };
-        let question = found.question(given.iter().zip(&self.moduli).map(as_polynomial).collect());
+        let question = found.question(self.gaps());
         let is_worked =
             self.names.len().max(given.len()) <= WORKED_SIZE && operations.len() <= SHOWN_OPERATIONS;
         let mut findings = if is_worked { self.elimination() } else { vec![self.summary()] };
@@ -105,7 +104,9 @@ impl LinearPage {
         let lead = text!("There #are.", are = found.in_a_sentence());
         let mut worked = Worked::new(self.statement.clone(), lead, findings, question);
         worked.opening = (is_worked && !operations.is_empty()).then(|| rules(n));
-        worked.answer.extend(self.system.family.as_ref().and_then(|family| self.general_solution(family)));
+        worked
+            .answer
+            .extend(self.system.family.iter().flat_map(|family| self.general_solution(family, view)));
         worked.answer.extend(found.list(view));
         worked.answer.extend(self.notes.iter().cloned());
         let picture = (!view.is_practising()).then(|| crossing(given, &self.names, n, Text::default()));
@@ -113,26 +114,49 @@ impl LinearPage {
         worked
     }
 
-    /// With its parameters, if it has any.
-    fn general_solution(&self, family: &Family) -> Option<Block> {
+    /// In each congruence as it was given, before it was brought to the common modulus.
+    fn gaps(&self) -> impl Fn(&Point) -> Vec<(BigInt, BigInt)> + use<> {
+        let Echelon { n, given, .. } = self.echelon();
+        let (n, given, moduli) = (n.clone(), given.clone(), self.moduli.clone());
+        move |x: &Point| {
+            let gap = |(row, own): (&Vec<BigInt>, &BigInt)| {
+                let left: BigInt = row.iter().zip(x).map(|(a, x)| a * x).sum();
+                ((left - &row[x.len()]).mod_floor(&n) / (&n / own), own.clone())
+            };
+            given.iter().zip(&moduli).map(gap).collect()
+        }
+    }
+
+    /// The value of each unknown. Empty where the one solution is in the lead already.
+    fn general_solution(&self, family: &Family, view: &View) -> Vec<Block> {
         let parameters = self.parameters(family);
         let value = |(unknown, it): (&Name, &Substituted)| {
             text!("$#unknown ≡ #value$", unknown, value = affine(&it.value, &parameters))
         };
         let range = |(t, count): (&Name, &BigInt)| text!("$#t = #values$", t, values = values_below(count));
-        let is_cut = self.names.len().max(parameters.len()) > WORKED_SIZE;
-        let said = text!(
-            if is_cut {
-                "Mod #n the first unknowns are #values, with #count in all. The JSON has the whole family."
-            } else {
-                "Mod #n they are #values, for #ranges."
-            },
+        let mut values: Vec<Text> = self.names.iter().zip(&family.unknowns).map(value).collect();
+        let terms = terms!(
             n = family.n,
-            values = Text::list(self.names.iter().zip(&family.unknowns).take(WORKED_SIZE).map(value), "and"),
-            ranges = Text::list(parameters.iter().zip(&family.ranges).map(range), "and"),
-            count = counted(&parameters.len().into(), "parameter")
+            ranges = Text::list(parameters.iter().zip(&family.ranges).map(range), "and")
         );
-        (!parameters.is_empty() || self.names.len() > WORKED_SIZE).then_some(Block::Paragraph(said))
+        if values.len() <= WORKED_SIZE {
+            let said =
+                text!("Mod #n they are #values, for #ranges.", values = Text::list(values, "and"), ..terms);
+            return Vec::from_iter((!parameters.is_empty()).then_some(Block::Paragraph(said)));
+        }
+        let said = text!(
+            if parameters.is_empty() {
+                "Mod #n the unknowns are these."
+            } else {
+                "For #ranges, the unknowns mod #n are these."
+            },
+            ..terms
+        );
+        let (shown, pager) = view.paged(&UNKNOWNS_FROM, values.len(), UNKNOWNS_ON_A_PAGE);
+        [Block::Paragraph(said), Block::Values(values.drain(shown).collect())]
+            .into_iter()
+            .chain(pager)
+            .collect()
     }
 
     fn summary(&self) -> Finding {

@@ -135,8 +135,9 @@ impl PolynomialPage {
         let names = self.names();
         let found =
             Found { names, n, modulus: self.modulus(), count: count.clone(), listed: self.solutions() };
-        let question = found
-            .question(self.read.each.iter().map(|(one, f)| (f.clone(), one.modulus.value.clone())).collect());
+        let each = self.read.with_moduli();
+        let question =
+            found.question(move |x| each.iter().map(|(f, n)| (f.value_mod(x, n), n.clone())).collect());
         let trees = self.trees.get_or_init(|| parts.iter().map(tree).collect());
         let mut findings: Vec<Finding> = Vec::new();
         let mut placed = Vec::new();

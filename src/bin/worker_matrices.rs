@@ -1,0 +1,1 @@
+hensel_explorer::group_worker!(Matrices);
