@@ -58,10 +58,10 @@ impl ModularInverse {
         let a = fractions(&self.a.given);
         let (statement, name) = match &self.b {
             Some(b) => (
-                text!("$A X ≡ B$ for $A = #a$ and $B = #b$, mod #n", a, b = fractions(&b.given), n),
+                text!("$A X ≡ B$ for $A = #a$ and $B = #b$ $(mod #n)$", a, b = fractions(&b.given), n),
                 formula!("X"),
             ),
-            None => (text!("The inverse of $A = #a$ mod #n", a, n), formula!("A^{−1}")),
+            None => (text!("The inverse of $A = #a$ $(mod #n)$", a, n), formula!("A^{−1}")),
         };
         let mut findings = match (method, &self.prime_power) {
             (InverseMethod::Determinant, _) => self.by_determinant(view),
@@ -202,8 +202,8 @@ impl ModularInverse {
             rules = rules(n)
         );
         let titles = match self.b {
-            Some(_) => texts!(["row operation", "left", "right", "why"]),
-            None => texts!(["row operation", "$L$", "$E$", "why"]),
+            Some(_) => texts!(["row operation", "left", "right"]),
+            None => texts!(["row operation", "$L$", "$E$"]),
         };
         let columns = titles.map(Column::words);
         let mut findings = vec![Finding::new(plan)];
@@ -222,7 +222,8 @@ impl ModularInverse {
             );
             let is_swap = matches!(operation, Operation::Swap(..));
             let working = step.remark(&subject).into_iter().chain((!is_swap).then_some(entries)).collect();
-            let cells = vec![step.in_signs(), left, right, step.reason(&subject, &row[column])];
+            let cells =
+                vec![Text::lines([step.in_signs(), step.reason(&subject, &row[column])]), left, right];
             let finding = Finding::row(&columns, cells, working).titled(step.in_signs());
             findings.push(step.question(&subject, &row[column]).into_iter().fold(finding, Finding::asking));
         });

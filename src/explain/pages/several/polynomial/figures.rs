@@ -16,7 +16,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 const TYPE_SIZE: f32 = 13.0;
-const TITLE_HEIGHT: f32 = 24.0;
+const TITLE_HEIGHT: f32 = 38.0;
 /// For primes up to the first number: how many grids stand side by side, and the side of one.
 const GRIDS: [(usize, usize, f32); 3] = [(5, 3, 105.0), (13, 2, 169.0), (53, 1, 340.0)];
 const TREE_WIDTH: f32 = 360.0;
@@ -65,11 +65,10 @@ impl<'a> Scene<'a> {
         let lifted: Vec<Node> =
             lifted.filter(|&node| scene.row(node).is_some_and(|row| cursor.has_reached(&row))).collect();
         let chosen = lifted.iter().find(|&&node| scene.row(node).as_ref() == cursor.current());
-        let fertile = lifted
-            .iter()
-            .rev()
-            .filter(|&&node| scene.children(node).next().is_some())
-            .max_by_key(|node| node.0);
+        // The deepest with the most lifts shows the most.
+        let lifts = |node: Node| scene.children(node).count();
+        let fertile =
+            lifted.iter().filter(|&&node| lifts(node) > 0).max_by_key(|&&node| (node.0, lifts(node)));
         if let Some(&(level, mut place)) = chosen.or(fertile) {
             for level in (0..=level).rev() {
                 scene.path.insert(0, place);
@@ -172,17 +171,18 @@ impl<'a> Scene<'a> {
         let parent = level.checked_sub(1).map(|below| (below, self.path[below]));
         let start = parent.map_or(vec![BigInt::ZERO; 2], |node| self.solution(node).point.clone());
         let label = |axis: usize, digit: usize| number(&(&start[axis] + base.shift_up(&digit.into(), level)));
-        let q = modulus(base, level + 1);
-        let full = formula!("#start, ~ mod #q", start = point(&start), q);
-        let fits = parent.is_some() && full.width() * TYPE_SIZE < grid.side + MARGIN.0;
-        let title: Formula = if fits { full } else { formula!("mod #q", q) };
-        let middle = (
-            grid.corner.0 + (grid.side / 2.0).min(grid.side - title.width() * TYPE_SIZE / 2.0),
-            grid.corner.1 - 12.0,
+        let title = |text: Formula, rise: f32, ink: Ink| {
+            Shape::label((grid.corner.0 + grid.side / 2.0, grid.corner.1 - rise), text, TYPE_SIZE, ink)
+        };
+        let cell = formula!("\\text{inside} ~ #start", start = point(&start));
+        let mut titles = vec![title(formula!("mod #q", q = modulus(base, level + 1)), 28.0, Ink::Plain)];
+        titles.extend(
+            (parent.is_some() && cell.width() * TYPE_SIZE < grid.side + 14.0)
+                .then(|| title(cell, 12.0, Ink::Accent)),
         );
         let mut groups = vec![
             grid.frame(&label, if parent.is_some() { Ink::Accent } else { Ink::Quiet }),
-            Group::of(vec![Shape::label(middle, title, TYPE_SIZE, Ink::Plain)]),
+            Group::of(titles),
         ];
         let size = grid.cell_size();
         for node in
