@@ -27,7 +27,7 @@ pageTest("a point and its row choose each other", async (page) => {
 pageTest("a second letter in Congruences is refused, and one tap solves for both", async (page) => {
   await open(page, "solve?f=x^2+y&mod=5");
   await shows(page, "#status", "two unknowns");
-  await press(page, "Solve x^2+y in several unknowns");
+  await press(page, "Solve x^2+y (mod 5) in several unknowns");
   await shows(page, ".result:not(.stale) .lead", "5 solutions");
   assert.match(hash(page), /^several\?/);
 });

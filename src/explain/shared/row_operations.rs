@@ -71,14 +71,15 @@ impl RowStep<'_> {
     pub fn reason(&self, subject: &Text, result: &BigInt) -> Text {
         let terms = terms!(subject, result = compact(result), n = compact(self.n));
         match self.operation {
-            Operation::Swap(..) => text!("to start from #result", ..terms),
+            Operation::Swap(..) => text!("puts #result on top", ..terms),
             Operation::Clear { .. } => text!("clears #subject", ..terms),
             Operation::Mix { .. } => {
                 text!("$gcd(#result, #n) = #d$", d = compact(&gcd(result, self.n)), ..terms)
             }
-            Operation::Scale { row, unit: factor } | Operation::Annihilate { source: row, factor } => {
-                text!("$#factor · #old ≡ #result (mod #n)$", factor, old = compact(self.entry(*row)), ..terms)
+            Operation::Scale { row, unit } => {
+                text!("$#unit · #old ≡ #result (mod #n)$", unit, old = compact(self.entry(*row)), ..terms)
             }
+            Operation::Annihilate { .. } => text!("#subject drops out", ..terms),
         }
     }
 
@@ -95,9 +96,10 @@ impl RowStep<'_> {
                 ..terms
             )),
             Operation::Annihilate { source, factor } => Some(text!(
-                "Multiplying #row by #factor clears #subject, and shows a condition that it hides. That cannot be \
-                 undone, so #row stays too.",
+                "As $#factor · #old ≡ 0 (mod #n)$, this multiple of #row has no #subject. The step cannot be undone, \
+                 so #row stays too.",
                 row = label(*source),
+                old = compact(self.entry(*source)),
                 factor,
                 ..terms
             )),

@@ -16,12 +16,14 @@ use std::collections::BTreeSet;
 /// For more than these, their number is an answer too.
 const TYPED_POINTS: usize = 6;
 
+/// What is wrong with a point. `None` for a member.
+type Objection = Box<dyn Fn(&Point) -> Option<Text>>;
+
 pub struct PointSet {
     pub names: Vec<Name>,
     pub n: BigInt,
     pub count: BigInt,
-    /// What is wrong with a point. `None` for a member.
-    pub objection: Box<dyn Fn(&Point) -> Option<Text>>,
+    pub objection: Objection,
 }
 
 impl PointSet {

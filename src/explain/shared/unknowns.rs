@@ -123,6 +123,7 @@ pub fn values_below(count: &BigInt) -> Formula {
     }
 }
 
+/// A single row gets commas, since its entries would run together.
 pub fn matrix(rows: Vec<Vec<Formula>>) -> Formula {
-    Formula(vec![Atom::Matrix(rows)])
+    if let [only] = &rows[..] { commas(only.clone()).bracketed() } else { Formula(vec![Atom::Matrix(rows)]) }
 }

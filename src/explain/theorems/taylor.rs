@@ -46,8 +46,8 @@ impl<'a> LinearTaylor<'a> {
     /// The step in several unknowns, from a point to the one that is `moved`.
     pub fn in_several(&self, point: &Formula, moved: &Formula, conditions: &Text) -> Text {
         text!(
-            "To lift a solution #point mod #q, try #moved. By Taylor’s formula this is a solution mod #next exactly \
-             when #conditions.",
+            "To lift a solution #point mod #q, try #moved. Multiplied out, every term with a product of new digits \
+             is a multiple of #next. So by Taylor’s formula this is a solution mod #next exactly when #conditions.",
             point,
             moved,
             conditions,

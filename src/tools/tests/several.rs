@@ -79,7 +79,7 @@ fn an_answer_is_marked_in_every_form_that_a_student_writes() {
 
 #[test]
 fn practice_takes_a_row_as_a_congruence_or_as_its_numbers() {
-    let asked = "several?f=2x+4y=2, 6x+3y=9&mod=12&practice=1&step=1&ask=1";
+    let asked = "several?f=2x+4y=2, 6x+3y=9&mod=12&practice=1&ask=1";
     for (typed, verdict) in
         [("3y ≡ 3", "Right."), ("-9y = 3", "Right."), ("0, 3, 3", "Right."), ("3y = 9", "right side")]
     {

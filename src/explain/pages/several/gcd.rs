@@ -119,9 +119,17 @@ impl CommonDivisor {
         if let ([a, b], false) = (&values[..], view.is_practising()) {
             worked.others.extend(squares(&a.abs(), &b.abs()));
         }
-        worked
-            .answer
-            .extend((gcd.is_one() && values.len() == 2).then(|| Block::Note(text!("The two are coprime."))));
+        if let ([a, b], false) = (&values[..], gcd.is_zero()) {
+            let [a, b] = [a, b].map(|it| it.abs());
+            let multiple = text!(
+                "Their least common multiple is $#a · #b / #gcd = #lcm$.",
+                lcm = &a * &b / gcd,
+                a,
+                b,
+                gcd
+            );
+            worked.answer.push(Block::Paragraph(multiple));
+        }
         worked
     }
 

@@ -103,7 +103,7 @@ impl LinearPage {
         }
         let lead = text!("There #are.", are = found.in_a_sentence());
         let mut worked = Worked::new(self.statement.clone(), lead, findings, question);
-        worked.opening = (is_worked && !operations.is_empty()).then(|| rules(n));
+        worked.opening = is_worked.then(|| self.opening()).filter(|opening| !opening.0.is_empty());
         worked
             .answer
             .extend(self.system.family.iter().flat_map(|family| self.general_solution(family, view)));
@@ -192,33 +192,44 @@ impl LinearPage {
             .collect()
     }
 
-    fn with_rows(&self, sentence: Text, rows: &Rows, keeps_empty: bool) -> Finding {
-        let listed = self.listed_rows(rows, keeps_empty);
-        Finding::new(Text::lines([sentence].into_iter().chain(listed)))
+    fn with_rows(&self, sentence: Text, rows: &Rows, keeps_empty: bool) -> Text {
+        Text::lines([sentence].into_iter().chain(self.listed_rows(rows, keeps_empty)))
+    }
+
+    fn has_one_modulus(&self) -> bool {
+        self.moduli.iter().all(|own| *own == self.echelon().n)
+    }
+
+    /// The rules that are used, and the rows unless finding them is a step.
+    fn opening(&self) -> Text {
+        let Echelon { n, given, operations, .. } = self.echelon();
+        let adds_rows = operations.iter().any(|(_, it)| matches!(it, Operation::Annihilate { .. }));
+        let further = text!(
+            "If a row starts with a number that is no unit, some multiple of it loses its first unknown. We add \
+             that as a new row: it says which values of the later unknowns the old row can be solved for."
+        );
+        let start = text!("With the unknowns on the left and every number reduced, the rows are these.");
+        let said = [
+            (!operations.is_empty()).then(|| rules(n)),
+            adds_rows.then_some(further),
+            self.has_one_modulus().then(|| self.with_rows(start, given, true)),
+        ];
+        Text::lines(said.into_iter().flatten())
     }
 
     fn elimination(&self) -> Vec<Finding> {
         let Echelon { n, given, rows, operations, contradiction, .. } = self.echelon();
-        let is_shared = self.moduli.iter().all(|own| own == n);
-        let start = text!(
-            if is_shared {
-                "With the unknowns on the left and every number reduced, the rows are these."
-            } else {
+        let mut findings = Vec::new();
+        if !self.has_one_modulus() {
+            let start = text!(
                 "The least common multiple of the moduli is #n. Multiply each congruence, and its modulus with it, by \
-                 what makes that modulus #n."
-            },
-            n
-        );
-        let mut first = self.with_rows(start, given, true);
-        if !is_shared {
+                 what makes that modulus #n.",
+                n
+            );
             let hint = text!("Take the least number that every modulus divides.");
-            first = first.asking(Question::number(
-                text!("To which one modulus can they all be brought?"),
-                n,
-                hint,
-            ));
+            let question = Question::number(text!("To which one modulus can they all be brought?"), n, hint);
+            findings.push(Finding::new(self.with_rows(start, given, true)).asking(question));
         }
-        let mut findings = vec![first];
         let columns = texts!(["row operation", "new row mod #n", "why"], n).map(Column::words);
         self.echelon().replay(|column, operation, before, after| {
             findings.push(self.operation(&RowStep { operation, column, before, n }, after, &columns));
@@ -236,7 +247,7 @@ impl LinearPage {
                 "Now each row starts with a later unknown than the row above, so we can solve from the bottom up."
             );
             let recap = Text::join(self.listed_rows(rows, false), "; ");
-            findings.push(self.with_rows(said, rows, false).recalled_as(recap));
+            findings.push(Finding::new(self.with_rows(said, rows, false)).recalled_as(recap));
         }
         findings
     }
@@ -276,7 +287,15 @@ impl LinearPage {
     }
 
     fn new_row(&self, step: &RowStep, row: &[BigInt]) -> Question {
-        let prompt = text!("Which congruence is $#sum$, mod #n?", sum = step.combined(label), n = step.n);
+        let prompt = text!(
+            if matches!(step.operation, Operation::Annihilate { .. }) {
+                "In $#sum$ the first unknown drops out. Which congruence is left, mod #n?"
+            } else {
+                "Which congruence is $#sum$, mod #n?"
+            },
+            sum = step.combined(label),
+            n = step.n
+        );
         let solution = text!("$#row (mod #n)$", row = congruence(row, &self.names), n = step.n);
         let (names, expected, n) = (self.names.clone(), row.to_vec(), step.n.clone());
         let mark = move |typed: &str| {
@@ -341,6 +360,7 @@ impl LinearPage {
         };
         let reduced = affine(right, &parameters);
         let chain = self.moved_over(family, &rows[place], column).filter(|moved| *moved != reduced);
+        let is_plain = pivot.is_one() && chain.is_none();
         let solved = text!(
             if pivot.is_one() {
                 "#label gives $#left ≡ #chain (mod #n)$."
@@ -372,6 +392,7 @@ impl LinearPage {
             },
             ..terms
         );
-        Finding::new(solved).recalled_as(recap).asking(Question::members(prompt, &value[..1], &period, hint))
+        let finding = Finding::new(solved).recalled_as(recap);
+        if is_plain { finding } else { finding.asking(Question::members(prompt, &value[..1], &period, hint)) }
     }
 }

@@ -35,7 +35,7 @@ pub struct SolvedLine {
 }
 
 /// "1 ≤ x ≤ 9". `None` where there is no bound.
-fn bounded(letter: &Name, Interval { from, to }: &Interval) -> Option<Text> {
+fn bounded(letter: &dyn Term, Interval { from, to }: &Interval) -> Option<Text> {
     Some(match (from, to) {
         (Some(from), Some(to)) => text!("$#from ≤ #letter ≤ #to$", from, letter, to),
         (Some(from), None) => text!("$#letter ≥ #from$", letter, from),
@@ -193,7 +193,6 @@ impl SolvedLine {
             a = operand(a),
             b = operand(b),
             c,
-            d,
             k,
             shift,
             x = names[0],
@@ -216,18 +215,25 @@ impl SolvedLine {
             times = operand(&(c / d)),
             ..terms
         );
+        let changes =
+            ["ui", "vj"].map(|letters| Name::plain(spare_letter(letters, &[names[0], names[1], t, k])));
         let all = text!(
             if stride[0].is_one() {
-                "Between two solutions, the change in $#ax$ must cancel that in $#by$. So if #x changes by #across_k, \
-                 then #y changes by #up_k. The solutions are #family, for every integer #k."
+                "To reach another solution, change #x by #across_by and #y by #up_by. That needs #cancelled. So \
+                 #across_by may be any integer #k, and #up_by is then #up_k. The solutions are #family, for every \
+                 integer #k."
             } else {
-                "Between two solutions, the change in $#ax$ must cancel that in $#by$. #divided #low_a is coprime to \
-                 #low_b, the change in #x is a multiple of #across, say #across_k, and that in #y is then #up_k. So \
-                 the solutions are #family, for every integer #k."
+                "To reach another solution, change #x by #across_by and #y by #up_by. That needs #cancelled. As #low_a \
+                 is coprime to #low_b, #across_by must be a multiple of #across, say #across_k, and #up_by is then \
+                 #up_k. So the solutions are #family, for every integer #k."
             },
-            ax = form(std::slice::from_ref(a), &names[..1]),
-            by = form(std::slice::from_ref(b), &names[1..]),
-            divided = text!(if d.is_one() { "As" } else { "Divide both by #d. As" }, ..terms),
+            across_by = changes[0],
+            up_by = changes[1],
+            cancelled = text!(
+                if d.is_one() { "$#whole = 0$" } else { "$#whole = 0$, that is, $#divided = 0$" },
+                whole = form(&self.read.numbers, &changes),
+                divided = form(&[a / d, b / d], &changes)
+            ),
             across_k = affine(&[BigInt::ZERO, stride[0].clone()], &[k]),
             up_k = affine(&[BigInt::ZERO, stride[1].clone()], &[k]),
             family = self.family(&first, stride, k),
@@ -246,8 +252,9 @@ impl SolvedLine {
         if !shift.is_zero() {
             let family = self.family(start, stride, t);
             let least = text!(
-                "The least #x that is not negative comes from $#k = #shift$, which gives #start. Counted from there, \
-                 the same solutions are #family.",
+                "The least #x that is not negative comes from $#k = #shift$, which gives #start. With $#moved$ in \
+                 place of #k, the same solutions are #family.",
+                moved = affine(&[shift.clone(), BigInt::one()], &[t]),
                 family,
                 ..terms
             );
@@ -267,9 +274,17 @@ impl SolvedLine {
             let range = line.within(axis, &self.read.bounds[axis]);
             let is_empty = range.count().is_some_and(|count| count.is_zero());
             Some(text!(
-                if is_empty { "For no integer #t is #own." } else { "We have #own just when #range." },
+                if is_empty {
+                    "For #own we need #need, which no integer #t meets."
+                } else {
+                    "For #own we need #need, so #range."
+                },
                 t,
                 own,
+                need = bounded(
+                    &affine(&[line.start[axis].clone(), line.stride[axis].clone()], &[t]),
+                    &self.read.bounds[axis]
+                )?,
                 range = bounded(&t, &range)?
             ))
         };

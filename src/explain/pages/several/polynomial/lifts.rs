@@ -82,12 +82,13 @@ fn cases(local: &Local, places: &[usize], digits: &[Name]) -> Text {
     let smooth = text!(
         match places.len() {
             1 if local.part.places.len() == 1 =>
-                "Where $J$ is not all $0$ mod #p the point is *smooth*, like a simple root, and always has #usual. \
-                 Elsewhere it is *singular*: either no #digits works and it dies, or every one does and it splits.",
+                "Where $J$ is not all $0$ mod #p the point is *smooth*, like a simple root: we can solve for one \
+                 digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it dies, or every \
+                 one does and it splits.",
             count if count <= digits.len() && count == local.part.places.len() =>
-                "Where the rows of $J$ are independent mod #p the point is *smooth*, like a simple root, and always \
-                 has #usual. Elsewhere it is *singular*: either no #digits works and it dies, or more digits stay \
-                 free and it splits.",
+                "Where the rows of $J$ are independent mod #p the point is *smooth*, like a simple root: each row \
+                 fixes one digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it \
+                 dies, or more digits stay free and it splits.",
             _ =>
                 "Either no #digits works, or one does, or some digits stay free and each multiplies the lifts by \
                  #p. A point is *smooth* if the gradients of all the congruences are independent mod #p, and else \

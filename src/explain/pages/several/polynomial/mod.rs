@@ -11,9 +11,9 @@ use super::answer::{self, Found};
 use crate::catalog::worked::LINES_FROM;
 use crate::document::{Block, Formula, Text, formula, terms, text};
 use crate::explain::shared::expression::as_read;
-use crate::explain::shared::notation::{modulus, probable_note};
+use crate::explain::shared::notation::{modulus, number, probable_note};
 use crate::explain::shared::tuples::are_so_many;
-use crate::explain::shared::unknowns::{matrix, multivariate, name, spare_letter, tuple};
+use crate::explain::shared::unknowns::{matrix, multivariate, name, spare_letter, sum, tuple};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::{Question, View};
@@ -22,7 +22,8 @@ use crate::input::several::Congruences;
 use crate::limits;
 use crate::math::arith::Base;
 use crate::math::linear::Rows;
-use crate::math::several::{Joined, LiftTree, PrimePart};
+use crate::math::several::{Joined, LiftTree, PrimePart, Solution};
+use crate::math::sorting::Sorted;
 use figures::Placed;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -55,6 +56,15 @@ fn tree(part: &PrimePart) -> Option<LiftTree> {
     let begun = first.len().clamp(ROWS_OF_A_BEGUN_LIFTING, ROWS_OF_A_WHOLE_LIFTING / 2);
     let within = |rows| LiftTree::of(&part.system, first.clone(), part.base(), rows, limits::LISTED_POINTS);
     Some(within(ROWS_OF_A_WHOLE_LIFTING)).filter(|tree| tree.is_whole(part.k)).or_else(|| Some(within(begun)))
+}
+
+/// "5·9 + 3·3 = 54": the numbers of lifts, each with how many solutions have it.
+fn added_up(lifted: &[Solution], total: &BigInt) -> Formula {
+    let counts: Vec<BigInt> = lifted.iter().filter_map(|it| Some(it.lift.as_ref()?.in_t.count())).collect();
+    let counts = counts.sorted();
+    let runs = counts.chunk_by(|a, b| a == b).filter(|run| !run[0].is_zero());
+    let terms = sum(runs.map(|run| (run.len().into(), number(&run[0]))).collect());
+    if terms == number(total) { terms } else { formula!("#terms = #total", terms, total) }
 }
 
 impl PolynomialPage {
@@ -244,8 +254,9 @@ impl Local<'_> {
             if count.is_zero() {
                 "Nothing lifts, so there #are mod #q."
             } else {
-                "With all these lifts, there #are mod #q."
+                "The lifts add up to $#added$, so there #are mod #q."
             },
+            added = added_up(&tree.levels[tree.levels.len() - 2], &count),
             ..terms
         );
         let said = Text::lines(
