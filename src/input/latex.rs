@@ -132,6 +132,7 @@ impl Rewriter<'_> {
             "%" => self.write("%", span),
             "equiv" | "cong" => self.write("≡", span),
             "Phi" | "varPhi" => self.write("Φ", span),
+            "gcd" => self.write("gcd", span),
             "coloneqq" => self.write(":=", span),
             "left" | "right" => drop(self.next_after_spaces(|sign| sign == '.')),
             "mod" | "bmod" => self.write(" mod ", span),

@@ -3,12 +3,14 @@
 use super::checked::with_check;
 use super::several::add_linear;
 use super::{Answer, Packing, Reply};
+use crate::explain::pages::asked::{Facts, Judge, Judgement};
 use crate::explain::pages::matrix::{
     ModularCombination, ModularInverse, RESULT_FILE, Reduced, system_statement,
 };
 use crate::explain::pages::several::LinearPage;
 use crate::explain::shared::worked::Worked;
 use crate::explain::{Explained, View};
+use crate::input::question::Statement;
 use crate::input::{Field, Modulus, Name, Refusal, excerpt};
 use crate::limits;
 use crate::link::Link;
@@ -157,7 +159,19 @@ impl Answer for Solved {
         self.worked(view).page(view)
     }
 
+    fn facts(&self) -> Facts<'_> {
+        Facts::Judged(self)
+    }
+
     fn file(&self, name: &str, _link: &Link) -> Option<String> {
         self.result().filter(|_| name == RESULT_FILE).map(|rows| csv::file(&rows))
+    }
+}
+
+/// A matrix with no inverse is refused with the reason, so only one that has it gets here.
+impl Judge for Solved {
+    fn judge(&self, statement: &Statement) -> Option<Judgement> {
+        let (Self::Inverse(found), Statement::Solvable) = (self, statement) else { return None };
+        Some(Judgement { holds: true, wordings: found.invertibility() })
     }
 }

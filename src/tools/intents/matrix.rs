@@ -1,7 +1,7 @@
 //! The inverse of a matrix, exactly or mod n.
 
 use crate::catalog::matrix::ID;
-use crate::input::question::{Problem, Slots, Vocabulary, Want};
+use crate::input::question::{Focus, Problem, Slots, Vocabulary, Want};
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
@@ -25,9 +25,8 @@ fn inverse(slots: &mut Slots) -> Option<Problem> {
     let a = slots.take("matrix").filter(|_| slots.flag("inverse"))?;
     slots.flag("matrix|lift");
     if let Some(n) = (!slots.has("rational|Qp|Zp")).then(|| slots.constant("modulus")).flatten() {
-        return Some(
-            Problem::new(ID, "Invert the matrix mod #mod", Want::default()).with("a", a).with("mod", n),
-        );
+        let want = Want { claim: slots.solvability(&Focus::Whole), ..Want::default() };
+        return Some(Problem::new(ID, "Invert the matrix mod #mod", want).with("a", a).with("mod", n));
     }
     slots.flag("rational|adic");
     slots.take_as("Qp", |values| values[0].letter());

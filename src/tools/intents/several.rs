@@ -10,6 +10,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
     setting: Some(("mod", "modulus")),
     words: &[
         "gcd: gcd hcf gcf mcd pgcd ggt",
+        "lcm: lcm",
         "integer: diophantine",
         "combination: combination",
         "tuples: pairs triples",
@@ -19,6 +20,10 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
     calls: &[
         "gcd(|igcd(|GCD[|hcf(|xgcd(|gcdex(|igcdex(|gcdext(|ExtendedGCD[|mcd(|pgcd(|ggT( #n , #n )|] -> gcd:$1:$2",
         "greatest system factor? -> gcd",
+        "least system multiple -> lcm",
+        "gcd and lcm -> gcd",
+        "gcd #x of -> gcd of",
+        "gcd ( #n , #n ) -> gcd:$1:$2",
         "gcd of #n and #n -> gcd:$1:$2",
         "@gcd ,|and|; and? @gcd -> ⟨ gcd:$1:$2 ⟩ , ⟨ gcd:$3:$4 ⟩ listed",
         "listed ,|and|; and? @gcd -> , ⟨ gcd:$1:$2 ⟩",
@@ -29,8 +34,11 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "combination of #n and #n -> gcd:$1:$2",
         "combination of it|following? number|integer? ->",
         "combination ->",
-        "gcd -> operation",
+        "gcd|lcm -> operation",
         "order tuples -> tuples",
+        "#=x|y is? positive integer? -> $1 > {0}",
+        "#=x|y is? nonnegative integer? -> $1 ≥ {0}",
+        "<least positive #=x !,|and -> $1 > {0}",
         "#n ≤ #x , #x ≤ #n -> $1 ≤ $2 ≤ $4 , $1 ≤ $3 ≤ $4",
         "#n ≤ #x , #x < #n -> $1 ≤ $2 < $4 , $1 ≤ $3 < $4",
         "#n < #x , #x < #n -> $1 < $2 < $4 , $1 < $3 < $4",
@@ -50,8 +58,8 @@ const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed
 fn common_divisor(slots: &mut Slots) -> Option<Problem> {
     let operands = slots.take_as("gcd", |values| Some(values.to_vec()))?;
     let has_equals = slots.flag("=");
-    let Some(form) = slots.take_as("term", |values| Some(values[0].clone()).filter(|it| !it.is_constant()))
-    else {
+    let form = slots.take_as("term", |values| Some(values[0].clone()).filter(|it| !it.is_constant()));
+    let Some(form) = form.filter(|form| operands.len() == 2 || !is_combination(form, &operands)) else {
         let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
         let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
         let f = Formula::built("gcd(#1)", &[&listed(operands)?]);
@@ -60,6 +68,14 @@ fn common_divisor(slots: &mut Slots) -> Option<Problem> {
     let value = operands.iter().try_fold(0.into(), |all, next| Some(gcd(&all, &next.integer()?)))?;
     slots.flag("solution|exist");
     Some(in_integers(Formula::built(&format!("#1 = {value}"), &[&form]), Want::default()))
+}
+
+/// Whether it is each of them times a letter, added up.
+fn is_combination(form: &Formula, operands: &[Formula]) -> bool {
+    let text = form.text();
+    let numbers = text.split('+').map(|term| term.trim().strip_suffix(char::is_alphabetic));
+    let texts: Vec<String> = operands.iter().map(Formula::text).collect();
+    form.letters().len() == operands.len() && numbers.eq(texts.iter().map(|text| Some(&text[..])))
 }
 
 fn listed(each: impl IntoIterator<Item = Formula>) -> Option<Formula> {
@@ -79,7 +95,8 @@ fn unknowns(slots: &mut Slots, each: &[Vec<Formula>]) -> Option<Vec<char>> {
     let are_neighbours = *letters.iter().max()? as usize - (*letters.iter().min()? as usize) < letters.len();
     let named = letters.iter().filter(|letter| slots.mentions(**letter)).count();
     let is_given = named > 0 || each[0].get(1).is_some_and(|right| right.letter().is_some());
-    let is_loose = is_given && named < letters.len() && each.len() < letters.len();
+    let is_loose =
+        is_given && !slots.has("lower|upper") && named < letters.len() && each.len() < letters.len();
     if !are_neighbours || is_loose || !each.iter().any(|one| solve::has_several_unknowns(one)) {
         let last = glyphs.last()?.span;
         slots.doubt(last, UNCLEAR);
@@ -145,7 +162,8 @@ fn system(slots: &mut Slots) -> Option<Problem> {
         let spaced: Vec<Formula> = one.iter().map(Formula::with_letters_apart).collect();
         if one.len() == 1 { spaced[0].clone() } else { congruence(&spaced) }
     };
-    let problem =
-        Problem::new(ID, "Solve #f in several unknowns", want).with("f", listed(each.iter().map(written))?);
+    let title =
+        if n.is_some() { "Solve #f (mod #mod) in several unknowns" } else { "Solve #f in several unknowns" };
+    let problem = Problem::new(ID, title, want).with("f", listed(each.iter().map(written))?);
     Some(n.into_iter().fold(problem, |problem, n| problem.with("mod", n)))
 }

@@ -99,7 +99,7 @@ impl ModularCombination {
             Combination::Product => "A B",
         });
         let statement = text!(
-            "#name for $A = #a$ and $B = #b$ $(mod #n)$",
+            "#name for $A = #a$ and $B = #b$ mod #n",
             name,
             n,
             a = fractions(&a.given),

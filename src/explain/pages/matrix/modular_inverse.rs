@@ -39,6 +39,12 @@ impl ModularInverse {
         &self.division.echelon.n
     }
 
+    /// That A has an inverse, and that it has none.
+    pub fn invertibility(&self) -> [Text; 2] {
+        let terms = terms!(a = fractions(&self.a.given), n = self.n());
+        texts!(["$A = #a$ has an inverse mod #n", "$A = #a$ has no inverse mod #n"], ..terms)
+    }
+
     fn offers(&self, method: InverseMethod) -> bool {
         let size = self.a.residues.rows;
         match method {
@@ -58,10 +64,10 @@ impl ModularInverse {
         let a = fractions(&self.a.given);
         let (statement, name) = match &self.b {
             Some(b) => (
-                text!("$A X ≡ B$ for $A = #a$ and $B = #b$ $(mod #n)$", a, b = fractions(&b.given), n),
+                text!("$A X ≡ B$ for $A = #a$ and $B = #b$ mod #n", a, b = fractions(&b.given), n),
                 formula!("X"),
             ),
-            None => (text!("The inverse of $A = #a$ $(mod #n)$", a, n), formula!("A^{−1}")),
+            None => (text!("The inverse of $A = #a$ mod #n", a, n), formula!("A^{−1}")),
         };
         let mut findings = match (method, &self.prime_power) {
             (InverseMethod::Determinant, _) => self.by_determinant(view),

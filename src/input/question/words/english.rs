@@ -100,7 +100,7 @@ pub const WORDS: super::Table = &[
     "rational: rational fraction",
     "operation: plus minus twice thrice double triple half squared cubed multiplied derivative factorial",
     "operation: average mean increase decrease negation",
-    "operation: opposite sin cos tan ln exp abs lcm floor determinant discriminant",
+    "operation: opposite sin cos tan ln exp abs floor determinant discriminant",
     "sum: sum add",
     "difference: difference subtract",
     "times: times multiply",
