@@ -84,7 +84,7 @@ impl PointSet {
     }
 
     /// Each parameter runs through all its values.
-    fn members(&self, Pattern { point, directions }: &Pattern) -> Result<BTreeSet<Point>, Text> {
+    fn members(&self, Pattern { point, directions, .. }: &Pattern) -> Result<BTreeSet<Point>, Text> {
         let mut found = BTreeSet::new();
         let mut waiting = vec![point.clone()];
         while let Some(next) = waiting.pop() {

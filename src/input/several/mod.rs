@@ -6,6 +6,7 @@ mod claims;
 mod expand;
 mod items;
 mod names;
+mod ranges;
 
 pub use claims::{Claimed, Pattern, read_claimed, read_row};
 
@@ -16,7 +17,7 @@ use super::number::value_of;
 use super::parser::Unknown;
 use super::passage::{extent, signs, trim};
 use super::question::modulus_field;
-use super::tokens::{Kind, Token, tokens_of};
+use super::tokens::tokens_of;
 use super::{Congruence, Expr, Fault, Field, Modulus, Name, Refusal, Span, with_commas};
 use crate::limits;
 use crate::math::linear::Interval;
@@ -26,6 +27,7 @@ use items::{bracketed, is_modulus, is_word_at, items, unbraced};
 use names::{has_flat_subscripts, named_tokens, names_in};
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
+use ranges::bound;
 
 pub enum Several {
     /// Two numbers or more, each as it was written and with its value.
@@ -149,25 +151,6 @@ fn without_name(item: &[Glyph]) -> &[Glyph] {
         }
         _ => item,
     }
-}
-
-/// x > 0 or y ≤ 10. `None` where it has no such sign.
-fn bound(item: &[Glyph], is_flat: bool) -> Option<Result<(Name, Interval, Span), Fault>> {
-    let place = item.iter().position(|glyph| "<>≤≥".contains(glyph.sign))?;
-    let has_equals = item.get(place + 1).is_some_and(|next| next.sign == '=');
-    let read = || {
-        let [Token { kind: Kind::Named(name), .. }] = named_tokens(&item[..place], is_flat)?[..] else {
-            return Err(Fault::new(extent(item), "Give each bound by itself, as in x > 0, x ≤ 10."));
-        };
-        let (_, value) = integer(&item[place + 1 + usize::from(has_equals)..])?;
-        let gap = u8::from(!has_equals && "<>".contains(item[place].sign));
-        let interval = match ">≥".contains(item[place].sign) {
-            true => Interval { from: Some(value + gap), to: None },
-            false => Interval { from: None, to: Some(value - gap) },
-        };
-        Ok((name, interval, extent(item)))
-    };
-    Some(read())
 }
 
 impl Listed {

@@ -51,6 +51,10 @@ pub fn question(solved: &SolvedLine, asks_for_all: bool) -> Question {
     Question::marked_by(prompt, start, move |typed| marker.mark(typed))
 }
 
+fn outside(x: &Point) -> Text {
+    text!("#x solves the equation, but is not within the bounds.", x = point(x))
+}
+
 impl Marker {
     fn mark(&self, typed: &str) -> Result<Text, Text> {
         let patterns = match read_claimed(typed, &self.names).map_err(|fault| unreadable(&fault, typed))? {
@@ -71,14 +75,15 @@ impl Marker {
             .iter()
             .map(|it| it.directions.iter().fold(BigInt::ZERO, |all, step| gcd(&all, &step[0])));
         let steps: Vec<BigInt> = steps.collect();
-        let is_bounded = bounds.iter().any(|bounds| *bounds != Interval::default());
-        if steps.contains(&self.stride) {
-            return match is_bounded && self.count.is_some() {
-                true => Err(text!("That gives every integer solution. Now list those within the bounds.")),
-                false if is_bounded => {
-                    Ok(text!("*Right,* as a family. Compare the range of your parameter with ours."))
+        let is_within = |x: &Point| bounds.iter().zip(x).all(|(bounds, x)| bounds.has(x));
+        if let Some(family) = steps.iter().position(|step| *step == self.stride).map(|at| &patterns[at]) {
+            let is_bounded = bounds.iter().any(|bounds| *bounds != Interval::default());
+            return match (family.is_ray, is_bounded) {
+                (false, false) => Ok(text!("*Right.*")),
+                (false, true) => {
+                    Err(text!("That gives every integer solution. Now keep those within the bounds."))
                 }
-                false => Ok(text!("*Right.*")),
+                (true, _) => self.mark_ray(family, is_within),
             };
         } else if steps.iter().any(|step| !step.is_zero()) {
             return Err(text!(
@@ -86,10 +91,8 @@ impl Marker {
             ));
         }
         let given: Vec<&Point> = first_distinct(patterns.iter().map(|pattern| &pattern.point), usize::MAX);
-        if let Some(outside) =
-            given.iter().find(|x| !bounds.iter().zip(x.iter()).all(|(bounds, x)| bounds.has(x)))
-        {
-            return Err(text!("#x solves the equation, but is not within the bounds.", x = point(outside)));
+        if let Some(x) = given.iter().find(|x| !is_within(x)) {
+            return Err(outside(x));
         }
         match self.count.as_ref().map(|count| count - given.len()) {
             Some(missing) if missing.is_zero() => Ok(text!("*Right.*")),
@@ -102,8 +105,23 @@ impl Marker {
         }
     }
 
+    /// Within bounds the solutions are an unbroken run, so a half-line is right if it starts where they do.
+    fn mark_ray(&self, ray: &Pattern, is_within: impl Fn(&Point) -> bool) -> Result<Text, Text> {
+        let step = ray.directions.iter().find(|step| !step[0].is_zero()).expect("its steps make a stride");
+        let before = vec![&ray.point[0] - &step[0], &ray.point[1] - &step[1]];
+        if !is_within(&ray.point) {
+            Err(outside(&ray.point))
+        } else if is_within(&before) {
+            Err(text!("These are solutions, but your range leaves out #x.", x = point(&before)))
+        } else if self.count.is_some() {
+            Err(text!("That gives infinitely many. The parameter needs a bound on its other side too."))
+        } else {
+            Ok(text!("*Right.*"))
+        }
+    }
+
     /// Its point, and the next in each direction.
-    fn check(&self, Pattern { point: start, directions }: &Pattern) -> Result<(), Text> {
+    fn check(&self, Pattern { point: start, directions, .. }: &Pattern) -> Result<(), Text> {
         let [a, b, c] = &self.numbers;
         let next = directions.iter().map(|step| vec![&start[0] + &step[0], &start[1] + &step[1]]);
         let Some(wrong) = [start.clone()].into_iter().chain(next).find(|x| a * &x[0] + b * &x[1] != *c)
