@@ -82,6 +82,17 @@ fn sign(c: char) -> Option<String> {
     greek.or_else(|| SIGNS.iter().find(|(known, _)| *known == c).map(|(_, command)| (*command).to_owned()))
 }
 
+/// A point such as (3, 10) stays on one line.
+fn is_in_short_bracket(atoms: &[Atom], index: usize) -> bool {
+    const REACH: usize = 6;
+    let ends_search = |atom: &&Atom| match atom {
+        Atom::Number(digits) => digits.len() > REACH,
+        other => matches!(other, Atom::Sign('(' | ')')),
+    };
+    atoms[..index].iter().rev().take(REACH).find(ends_search) == Some(&Atom::Sign('('))
+        && atoms[index..].iter().take(REACH).find(ends_search) == Some(&Atom::Sign(')'))
+}
+
 /// With `breaks`, a line may end after a comma or inside a long number.
 pub fn formula(whole: &Formula, breaks: bool) -> String {
     let group = |inner: &Formula| formula(inner, false);
@@ -93,6 +104,7 @@ pub fn formula(whole: &Formula, breaks: bool) -> String {
         Atom::Number(digits) => digits.clone(),
         Atom::Long(long) => format!("{{{}\\ldots {}}}", long.head, long.tail),
         Atom::Word(word) => format!("\\text{{{}}}", words(word)),
+        Atom::Sign(',') if is_in_short_bracket(&whole.0, index) => ",".to_owned(),
         Atom::Sign(',') => format!(",{may_break}"),
         Atom::Letter(c) | Atom::Sign(c) => sign(*c).unwrap_or_else(|| match c {
             _ if c.is_ascii_alphanumeric() || "+-=<>()[]/!.;:|".contains(*c) => c.to_string(),

@@ -106,3 +106,9 @@ fn latex_gives_the_numbers_of_an_answer_whole() {
     assert!(digits("factor?f=x+3^70&mod=2^200").contains(&long));
     assert!(digits("matrix?a=3^70").contains(&long));
 }
+
+#[test]
+fn latex_breaks_a_list_between_its_points() {
+    let source = file("several?f=x^2+y^2=1&mod=9", "page.tex");
+    assert!(source.contains("(0,1),\\allowbreak (0,8),\\allowbreak (1,0)"), "{source}");
+}
