@@ -22,7 +22,6 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "greatest system factor? -> gcd",
         "least system multiple -> lcm",
         "gcd and lcm -> gcd",
-        "gcd #x of -> gcd of",
         "gcd ( #n , #n ) -> gcd:$1:$2",
         "gcd of #n and #n -> gcd:$1:$2",
         "@gcd ,|and|; and? @gcd -> ⟨ gcd:$1:$2 ⟩ , ⟨ gcd:$3:$4 ⟩ listed",
