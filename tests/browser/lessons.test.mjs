@@ -76,7 +76,7 @@ pageTest("every exercise takes its own solution, and has a word for each slip", 
       };
       const [, solution] = (await exercise.locator("details").last().textContent()).match(/ (?:is|are) (.*?)\. /);
       assert.equal((await answer(solution))[1], "right", `${file}: ${solution}`);
-      assert.equal((await answer("1234"))[1], "wrong", file);
+      assert.equal((await answer("1236"))[1], "wrong", file);
       for (const slip of await exercise.locator("template").all()) {
         const advice = await slip.evaluate(({ content }) => content.textContent);
         assert.deepEqual(await answer(await slip.getAttribute("data-slip")), [`Not yet. ${advice}`, "wrong"]);
