@@ -116,6 +116,8 @@ pub fn parse(tokens: &[Token], unknown: Option<&mut Unknown>) -> Result<Expr, Fa
     if parser.next < tokens.len() { Err(parser.misplaced()) } else { Ok(expr) }
 }
 
+/// The rules call each other once for every bracket, and a worker's stack is small. So whatever does not recur is
+/// kept out of line, and out of their frames.
 struct Parser<'a> {
     tokens: &'a [Token],
     next: usize,
@@ -134,6 +136,7 @@ impl<'a> Parser<'a> {
         found
     }
 
+    #[inline(never)]
     fn since(&self, start: usize, kind: ExprKind) -> Expr {
         Expr { kind, span: span_of(&self.tokens[start..self.next]) }
     }
@@ -198,6 +201,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Where no unknown can stand, 8 x 3 is a product.
+    #[inline(never)]
     fn take_letter_x_as_times(&mut self) -> bool {
         let operand_follows =
             matches!(self.tokens.get(self.next + 1).map(|t| &t.kind), Some(Kind::Number(_) | Kind::Open(_)));
@@ -212,6 +216,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Refuses neighbours that more likely lost a sign between them than were meant to multiply.
+    #[inline(never)]
     fn check_implicit_product(&self, left: &Expr, right: &Expr, at: usize) -> Result<(), Fault> {
         let (before, after) = (&self.tokens[at - 1], &self.tokens[at]);
         let span = before.span.to(after.span);
@@ -269,20 +274,30 @@ impl<'a> Parser<'a> {
 
     fn power(&mut self) -> Result<Expr, Fault> {
         let start = self.next;
-        let mut base = self.atom()?;
-        if self.take('!') {
-            if self.take('!') {
-                let message = "“!!” could be a double factorial or a factorial taken twice. Write the \
-                               number out, or use brackets.";
-                return Err(Fault::new(span_of(&self.tokens[self.next - 2..self.next]), message));
-            }
-            base = self.since(start, ExprKind::Factorial(Box::new(base)));
-        }
+        let base = self.atom()?;
+        let base = self.with_factorial(start, base)?;
         if !self.take('^') {
             return Ok(base);
         }
         let raised = self.peek() == Some(&Kind::Open(RAISED.0));
         let exponent = if raised { self.atom()? } else { self.nested(|parser| parser.signed(Self::power))? };
+        self.raised(start, base, exponent)
+    }
+
+    #[inline(never)]
+    fn with_factorial(&mut self, start: usize, base: Expr) -> Result<Expr, Fault> {
+        if !self.take('!') {
+            return Ok(base);
+        } else if self.take('!') {
+            let message = "“!!” could be a double factorial or a factorial taken twice. Write the number out, or \
+                           use brackets.";
+            return Err(Fault::new(span_of(&self.tokens[self.next - 2..self.next]), message));
+        }
+        Ok(self.since(start, ExprKind::Factorial(Box::new(base))))
+    }
+
+    #[inline(never)]
+    fn raised(&self, start: usize, base: Expr, exponent: Expr) -> Result<Expr, Fault> {
         if self.peek() == Some(&Kind::Operator('^')) {
             let message =
                 "It is not clear what this second power applies to. Put brackets around the first one.";
@@ -292,6 +307,22 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Result<Expr, Fault> {
+        if !matches!(self.peek(), Some(Kind::Open(_))) {
+            return self.leaf();
+        }
+        let start = self.next;
+        self.next += 1;
+        let inner = self.nested(Self::sum)?;
+        if !matches!(self.peek(), Some(Kind::Close(_))) {
+            return Err(self.misplaced());
+        }
+        self.next += 1;
+        Ok(self.since(start, inner.kind))
+    }
+
+    /// An atom with no bracket.
+    #[inline(never)]
+    fn leaf(&mut self) -> Result<Expr, Fault> {
         let (start, Some(Token { kind, span, .. })) = (self.next, self.tokens.get(self.next)) else {
             return Err(self.missing());
         };
@@ -309,14 +340,6 @@ impl<'a> Parser<'a> {
                 ExprKind::Unknown
             }
             Kind::Cyclotomic(n) => self.cyclotomic(*n, *span)?,
-            Kind::Open(_) => {
-                self.next += 1;
-                let inner = self.nested(Self::sum)?;
-                if !matches!(self.peek(), Some(Kind::Close(_))) {
-                    return Err(self.misplaced());
-                }
-                inner.kind
-            }
             Kind::Operator(_) | Kind::Close(_) => return Err(self.missing()),
             _ => return Err(self.misplaced()),
         };
@@ -366,6 +389,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The next token belongs to no expression.
+    #[inline(never)]
     fn misplaced(&self) -> Fault {
         let Some(Token { kind, span, .. }) = self.tokens.get(self.next) else { return self.missing() };
         let message = match kind {
