@@ -2,6 +2,7 @@
 
 pub mod arithmetic;
 pub mod common;
+mod dice;
 pub mod digits;
 pub mod factor;
 mod field;
@@ -23,6 +24,7 @@ pub mod solve;
 pub mod sqrt;
 pub mod worked;
 
+pub use dice::Dice;
 pub use field::{FieldKind, FieldSpec};
 pub use follow::follow;
 pub use lesson::{LESSONS, Lesson};

@@ -1,7 +1,7 @@
 //! Practice problems made from a seed. A seed in a link must give the same problem in every release,
-//! so the generator and these recipes may be added to but never changed.
+//! so these recipes may never be changed.
 
-use crate::cast::Fit;
+use super::Dice;
 use crate::link::Link;
 
 pub struct Kind {
@@ -59,25 +59,11 @@ pub const PERFECT: &[Kind] = &[Kind { id: "radius", label: "Radius", recipe: rad
 impl Kind {
     /// The fields, as a change to a link.
     pub fn problem(&self, seed: u32) -> Link {
-        (self.recipe)(&mut Dice(seed.into()))
+        (self.recipe)(&mut Dice::of(seed))
     }
 }
 
-/// SplitMix64, written out because a library's generator may change from one version to the next.
-struct Dice(u64);
-
 impl Dice {
-    fn between(&mut self, least: i32, most: i32) -> i32 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        least + ((mixed ^ mixed >> 31) % (most - least + 1).fit::<u64>()).fit::<i32>()
-    }
-
-    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
-        options[self.between(0, options.len().fit::<i32>() - 1).fit::<usize>()]
-    }
-
     /// Never whole, and with a short 5-adic period.
     fn fraction(&mut self) -> String {
         let denominator = self.pick(&[2, 3, 4, 6, 7, 8, 12, 13]);
