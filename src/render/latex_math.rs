@@ -6,6 +6,18 @@ use crate::document::{Atom, Formula, Inline, Text};
 const PMATRIX_COLUMNS: usize = 10;
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi . pi rho \
                      varsigma sigma tau upsilon varphi chi psi omega";
+/// Each command, with the letters that it makes and those that it makes them from.
+const ACCENTS: [(&str, &str, &str); 9] = [
+    ("'", "áéíóúýćńśźÁÉÍÓÚĆŚ", "aeiouycnszAEIOUCS"),
+    ("`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"),
+    ("^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
+    ("\"", "äëïöüÄËÏÖÜ", "aeiouAEIOU"),
+    ("~", "ãñõÃÑÕ", "anoANO"),
+    ("c ", "çşÇŞ", "csCS"),
+    ("v ", "čěňřšžČŘŠŽ", "cenrszCRSZ"),
+    ("H ", "őűŐŰ", "ouOU"),
+    ("r ", "åůÅ", "auA"),
+];
 const SIGNS: [(char, &str); 31] = [
     ('Φ', "\\Phi "),
     ('−', "-"),
@@ -65,12 +77,23 @@ pub fn words(plain: &str) -> String {
         '“' => "``".to_owned(),
         '”' | '"' => "''".to_owned(),
         '–' => "--".to_owned(),
-        'é' => "\\'e".to_owned(),
+        '—' => "---".to_owned(),
+        '‘' => "`".to_owned(),
+        'ß' => "\\ss{}".to_owned(),
+        '¿' => "?`".to_owned(),
         ' '..='~' => c.to_string(),
-        _ => sign(c)
-            .map_or_else(|| format!("(U+{:04X})", c as u32), |command| format!("\\ensuremath{{{command}}}")),
+        _ => accented(c)
+            .or_else(|| sign(c).map(|command| format!("\\ensuremath{{{command}}}")))
+            .unwrap_or_else(|| format!("(U+{:04X})", c as u32)),
     };
     plain.chars().map(write).collect()
+}
+
+fn accented(c: char) -> Option<String> {
+    ACCENTS.iter().find_map(|(command, accented, plain)| {
+        let (_, letter) = accented.chars().zip(plain.chars()).find(|(known, _)| *known == c)?;
+        Some(format!("\\{command}{letter}"))
+    })
 }
 
 fn sign(c: char) -> Option<String> {
