@@ -3,6 +3,7 @@
 use super::SolvedLine;
 use crate::document::{Text, terms, text};
 use crate::explain::Question;
+use crate::explain::shared::notation::linear;
 use crate::explain::shared::notation::operand;
 use crate::explain::shared::question::unreadable;
 use crate::explain::shared::tuples::with_verb;
@@ -46,9 +47,14 @@ pub fn question(solved: &SolvedLine, asks_for_all: bool) -> Question {
         },
         names = tuple(&read.names, name)
     );
-    let start =
-        solved.line.as_ref().map_or_else(|| text!("none"), |line| text!("#x", x = point(&line.start)));
-    Question::marked_by(prompt, start, move |typed| marker.mark(typed))
+    let solution = solved.line.as_ref().map(|line| match asks_for_all && !solved.is_bounded() {
+        true => {
+            let [x, y] = [0, 1].map(|index| linear(&line.start[index], &line.stride[index]));
+            text!("$(#x, #y)$", x, y)
+        }
+        false => text!("#x", x = point(&line.start)),
+    });
+    Question::marked_by(prompt, solution.unwrap_or_else(|| text!("none")), move |typed| marker.mark(typed))
 }
 
 fn outside(x: &Point) -> Text {
