@@ -36,6 +36,12 @@ pub const LISTED_IN_RANGE: usize = 1_000;
 /// The buttons beside a refusal.
 pub const OFFERS: usize = 4;
 
+/// The problems of one version of a sheet, and its versions.
+pub const SHEET_PROBLEMS: usize = 100;
+pub const VERSIONS: usize = 200;
+pub const REPLACEMENTS: usize = 1_000;
+pub const TITLE_CHARACTERS: usize = 250;
+
 /// Each term of a fraction in the p-adic tools. Cancelling takes time quadratic in this.
 pub const FRACTION_BITS: u64 = 1 << 16;
 /// All the digits of a square root, or of a period that is written out.

@@ -37,6 +37,12 @@ parameters! {
     RETRY: bool = "retry", default "0", depends on [ASK];
     /// How many questions were right at once, right after a hint, and skipped.
     TALLY: Vec<u32> = "tally", default "0,0,0", depends on [PROBLEM, PRACTICE];
+    /// A signature of each question that was right at once. One that is there twice is filled in.
+    KNOWN: Vec<u32> = "known", depends on [PROBLEM, PRACTICE];
+    /// Whether practice starts by asking for the final answer.
+    FINAL: bool = "final", default "0";
+    /// The skills that the next problem is chosen from.
+    NEXT: String = "next";
     /// The kind and the seed of a generated problem.
     KIND: String = "kind", depends on [PROBLEM];
     SEED: u32 = "seed", depends on [PROBLEM];

@@ -18,8 +18,10 @@ pub mod power;
 mod problems;
 pub mod rational;
 mod reading;
+pub mod revise;
 pub mod roots;
 pub mod several;
+pub mod sheet;
 pub mod solve;
 pub mod sqrt;
 pub mod worked;
@@ -57,6 +59,9 @@ pub enum Tool {
     Matrix,
     Factor,
     Perfect,
+    // These two solve nothing themselves.
+    Revise,
+    Sheet,
 }
 
 /// The tools of a topic stand together in the navigation.
@@ -66,6 +71,7 @@ pub enum Topic {
     Padic,
     Matrices,
     Codes,
+    Course,
 }
 
 impl Topic {
@@ -75,6 +81,7 @@ impl Topic {
             Self::Padic => "p-adic numbers",
             Self::Matrices => "Matrices",
             Self::Codes => "Factors and codes",
+            Self::Course => "For a course",
         }
     }
 }
@@ -89,11 +96,13 @@ pub enum Group {
     Padic,
     Matrices,
     Codes,
+    /// A sheet may hold problems of any tool.
+    All,
 }
 
 impl Group {
     /// The binary that makes its pages.
-    pub fn worker(self) -> &'static str {
+    pub const fn worker(self) -> &'static str {
         match self {
             Self::Congruences => "worker_congruences",
             Self::Several => "worker_several",
@@ -102,6 +111,7 @@ impl Group {
             Self::Padic => "worker_padic",
             Self::Matrices => "worker_matrices",
             Self::Codes => "worker_codes",
+            Self::All => "worker_full",
         }
     }
 }
@@ -148,7 +158,10 @@ pub fn with_generated(link: Link) -> Link {
 }
 
 impl Tool {
-    pub const ALL: &[Self] = Self::VARIANTS;
+    /// Those that solve problems.
+    pub const ALL: &[Self] = Self::VARIANTS.split_at(Self::Revise as usize).0;
+    /// Every one that a link can name.
+    pub const NAMED: &[Self] = Self::VARIANTS;
 
     pub const fn spec(self) -> &'static Spec {
         match self {
@@ -165,15 +178,21 @@ impl Tool {
             Self::Matrix => &matrix::SPEC,
             Self::Factor => &factor::SPEC,
             Self::Perfect => &perfect::SPEC,
+            Self::Revise => &revise::SPEC,
+            Self::Sheet => &sheet::SPEC,
         }
     }
 
     pub fn by_topic() -> impl Iterator<Item = &'static [Self]> {
-        Self::ALL.chunk_by(|a, b| a.spec().topic == b.spec().topic)
+        Self::NAMED.chunk_by(|a, b| a.spec().topic == b.spec().topic)
     }
 
     pub fn named(id: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|tool| tool.spec().id == id)
+        Self::NAMED.iter().copied().find(|tool| tool.spec().id == id)
+    }
+
+    pub fn solves(self) -> bool {
+        Self::ALL.contains(&self)
     }
 
     pub fn has_field(self, name: &str) -> bool {

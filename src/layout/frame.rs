@@ -15,7 +15,8 @@ fn link_to(tool: Tool, label: &str) -> Element {
 
 /// The navigation of a lesson.
 pub fn topics() -> Vec<Element> {
-    let topics = Tool::by_topic().map(|tools| link_to(tools[0], tools[0].spec().topic.name()));
+    let topics = Tool::by_topic().filter(|tools| tools[0].solves());
+    let topics = topics.map(|tools| link_to(tools[0], tools[0].spec().topic.name()));
     topics.chain([link(LESSONS, "Learn").with("aria-current", true)]).collect()
 }
 
@@ -55,6 +56,7 @@ pub fn main(tool: Tool) -> Element {
         .text(", and the ")
         .child(link("licences.html", "licences"));
     Element::new("main")
+        .classes(&[("sheet", tool == Tool::Sheet)])
         .slots([Slot::Form])
         .child(Element::of_class("div", "under").child(exercises(tool)).slots([Slot::Messages]))
         .slots([Slot::Result])

@@ -1,6 +1,7 @@
 //! What can be done with a result. Share stays in view, and the rest is in one menu.
 
 use super::{Act, Drawer, Element};
+use crate::catalog::Tool;
 use crate::catalog::common::{EVERY_ROW, PRACTICE};
 use crate::catalog::worked::{CHECK, HIDE};
 use crate::document::{Page, Place, Role};
@@ -33,8 +34,8 @@ pub fn toolbar(link: &Link, page: &Page, open: Option<Drawer>) -> Element {
         opener("Export", Drawer::Export),
         button("Print", Act::Print),
     ];
-    Element::of_class("div", "toolbar").hidden(page.sections.is_empty()).children([
-        opener("Share", Drawer::Share),
-        Element::menu(Element::new("summary").text("More"), items),
-    ])
+    let menu = Element::menu(Element::new("summary").text("More"), items);
+    Element::of_class("div", "toolbar")
+        .hidden(page.sections.is_empty())
+        .children([opener("Share", Drawer::Share), menu.hidden(link.tool == Tool::Sheet.spec().id)])
 }

@@ -31,6 +31,7 @@ const fn solver<P: Packing>(tool: Tool) -> Solver {
         Tool::Matrix => matrix::answer::<P>,
         Tool::Factor => factor::answer::<P>,
         Tool::Perfect => perfect::answer::<P>,
+        Tool::Revise | Tool::Sheet => panic!("it solves nothing"),
     }
 }
 

@@ -37,7 +37,7 @@ const fn vocabulary(tool: Tool) -> Option<&'static Vocabulary> {
         Tool::Matrix => Some(&matrix::VOCABULARY),
         Tool::Factor => Some(&factor::VOCABULARY),
         // Nobody sets its search as an exercise.
-        Tool::Perfect => None,
+        Tool::Perfect | Tool::Revise | Tool::Sheet => None,
     }
 }
 

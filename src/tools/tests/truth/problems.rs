@@ -352,6 +352,7 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "f=x^2/2-1&mod=49",
             "f=x^4-1&mod=2",
         ],
+        Tool::Revise | Tool::Sheet => &[],
         Tool::Perfect => &["r=1&bits=1", "r=1..3&bits=7", "r=7&bits=4"],
     }
 }
@@ -434,6 +435,7 @@ fn drawn(tool: Tool, rng: &mut Rng) -> String {
             format!("a={a} {b}; 0 {c}&op={operation}&b={c} 1; {a} {b}")
         }
         Tool::Factor => format!("f={}&mod={p}^{}", polynomial(rng, p), rng.usize(2..5)),
+        Tool::Revise | Tool::Sheet => unreachable!("it solves nothing"),
         Tool::Perfect => format!("r={}&bits={}", rng.usize(1..6), rng.usize(2..9)),
     }
 }
