@@ -8,6 +8,7 @@ pub mod euclid;
 pub mod expansion_notation;
 pub mod expansion_picture;
 pub mod expression;
+pub mod final_answers;
 pub mod gauss;
 pub mod glossary;
 pub mod indices;

@@ -123,6 +123,11 @@ impl Question {
         if let Form::Options(options) = &self.form { options } else { &[] }
     }
 
+    /// A question that its tool marks has none to show.
+    pub fn has_solution(&self) -> bool {
+        !matches!(self.form, Form::Judged(_))
+    }
+
     /// The right answer, for a question that has been passed.
     pub fn solution(&self) -> Text {
         match (&self.form, &self.expected[..]) {
@@ -130,6 +135,15 @@ impl Question {
             (Form::Marked(_, solution), _) => solution.clone(),
             (_, []) => text!("none"),
             (_, expected) => sample(expected, NAMED, number).to_text(),
+        }
+    }
+
+    /// As a student would type it, with nothing left out.
+    #[cfg(test)]
+    pub fn whole_solution(&self) -> String {
+        match self.expected.len() {
+            ..=NAMED => crate::render::plain::text(&self.solution()),
+            _ => self.expected.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", "),
         }
     }
 

@@ -64,6 +64,8 @@ impl Worked {
             Section::new("table", "The working", Role::WholeWorking, working),
         ];
         sections.extend(others);
-        followed.on(Page { statement, sections, ..Page::default() })
+        followed
+            .on(Page { statement, sections, ..Page::default() })
+            .ending_in(view, &|| Some(question.clone()))
     }
 }

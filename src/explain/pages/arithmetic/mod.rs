@@ -12,6 +12,7 @@ use crate::explain::shared::expansion_notation::{
     composite_note, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
+use crate::explain::shared::final_answers;
 use crate::explain::shared::notation::prime;
 
 use crate::explain::shared::working::Numbered;
@@ -87,11 +88,13 @@ pub fn page(operation: Operation, [x, y, result]: &[Expansion; 3], view: &View) 
         true => vec![discs],
         false => vec![paper, table, Section::new("discs", discs.title, Role::Aside, discs.blocks)],
     });
-    followed.on(Page {
-        statement: text!("$#x #sign #y$ in #p-adic digits", ..terms),
-        sections,
-        ..Page::default()
-    })
+    followed
+        .on(Page {
+            statement: text!("$#x #sign #y$ in #p-adic digits", ..terms),
+            sections,
+            ..Page::default()
+        })
+        .ending_in(view, &|| final_answers::lowest_digits(text!("$#x #sign #y$", ..terms), result))
 }
 
 fn periods(operation: Operation, [x, y, result]: [&Expansion; 3]) -> Text {

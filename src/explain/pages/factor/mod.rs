@@ -5,6 +5,7 @@ mod code;
 mod cosets;
 mod divisors;
 mod levels;
+mod marking;
 mod parts;
 mod words;
 
@@ -87,12 +88,15 @@ pub fn page(
         || side(&read.left),
         |right| formula!("#left − (#right)", left = side(&read.left), right = side(right)),
     );
-    followed.unwrap_or_default().on(Page {
-        statement: text!("The factors of $#f (mod #n)$", f, n = side(&read.modulus.written)),
-        sections,
-        unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
-        ..Page::default()
-    })
+    followed
+        .unwrap_or_default()
+        .on(Page {
+            statement: text!("The factors of $#f (mod #n)$", f, n = side(&read.modulus.written)),
+            sections,
+            unused_fields: read.inline_modulus.then(|| "mod".to_owned()).into_iter().collect(),
+            ..Page::default()
+        })
+        .ending_in(view, &|| marking::question(found))
 }
 
 /// Mod a higher power there may be many more monic divisors, so only the parts are counted.

@@ -1,5 +1,6 @@
 //! The page for Dixon's exact inverse and exact solution.
 
+use super::final_question;
 use super::{CORNER, Precision, fractions, integers, result_blocks, trade_off};
 use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
@@ -55,7 +56,10 @@ pub fn page(
         table,
         reconstruction(solved, result, &name, view),
     ];
-    followed.on(Page { statement, sections, ..Page::default() })
+    let sought = formula!(if right.is_some() { "x" } else { "A^{−1}" });
+    followed
+        .on(Page { statement, sections, ..Page::default() })
+        .ending_in(view, &|| final_question(&sought, result))
 }
 
 fn question(system: &System, solved: &DixonSolution, step: usize) -> Question {

@@ -13,7 +13,8 @@ use crate::catalog::matrix::{COLUMNS_FROM, ROWS_FROM};
 use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
-use crate::input::Name;
+use crate::explain::shared::question::{Question, unreadable};
+use crate::input::{Name, read_matrix};
 use crate::math::arith::{Base, Fraction};
 use crate::math::matrix::{Bounds, Matrix};
 use num_bigint::BigInt;
@@ -43,6 +44,32 @@ impl<'a> Precision<'a> {
             bottom: &bounds.denominators,
         }
     }
+}
+
+/// Asks for an exact result, if it is small enough to type.
+fn final_question(name: &Formula, expected: &Matrix<Fraction>) -> Option<Question> {
+    let expected = (expected.rows.max(expected.columns) <= CORNER).then(|| expected.clone())?;
+    let solution = fractions(&expected).to_text();
+    let mark = move |typed: &str| {
+        let given = read_matrix(typed).map_err(|fault| unreadable(&fault, typed))?;
+        let Matrix { rows, columns, .. } = expected;
+        if given.entries.len() != expected.entries.len() || (given.columns != columns && columns > 1) {
+            return Err(text!("The answer is a $#rows × #columns$ matrix.", rows, columns));
+        }
+        match given.entries.iter().zip(&expected.entries).position(|(given, right)| given != right) {
+            None => Ok(text!("*Right.*")),
+            Some(place) => Err(text!(
+                "Not quite: check row #i, column #j.",
+                i = place / columns + 1,
+                j = place % columns + 1
+            )),
+        }
+    };
+    Some(Question::marked_by(
+        text!("What is #name? Write a semicolon between its rows.", name),
+        solution,
+        mark,
+    ))
 }
 
 fn corner<T>(matrix: &Matrix<T>, write: impl Fn(&T) -> Formula) -> Formula {

@@ -4,11 +4,12 @@ mod division;
 pub mod valuations;
 
 use crate::catalog::padic::DIGITS_FROM;
-use crate::document::{Atom, Block, Page, Role, Section, Text, formula, terms, text};
+use crate::document::{Atom, Block, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::expansion_notation::{
     composite_note, digit_pages, one_line, order_note, order_switch, period_length, series,
 };
 use crate::explain::shared::expansion_picture::picture;
+use crate::explain::shared::final_answers;
 use crate::explain::shared::notation::{SHORT_BITS, counted, digits_per_line, prime, prime_note};
 use crate::explain::{Explained, View};
 
@@ -62,11 +63,9 @@ pub fn page(x: &Expansion, view: &View) -> Explained {
         .concat();
         sections.push(Section::new("digits", "More digits", Role::Background, blocks));
     }
-    followed.on(Page {
-        statement: text!("The #p-adic expansion of #x", ..terms),
-        sections,
-        ..Page::default()
-    })
+    followed
+        .on(Page { statement: text!("The #p-adic expansion of #x", ..terms), sections, ..Page::default() })
+        .ending_in(view, &|| final_answers::lowest_digits(x.x.to_text(), x))
 }
 
 fn facts(x: &Expansion) -> Vec<(Text, Text)> {

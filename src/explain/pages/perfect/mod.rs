@@ -35,11 +35,19 @@ pub fn page(searches: &[Search], bits: usize, view: &View) -> Explained {
         true => counted(&first.into(), "error"),
         false => text!("#first to #last errors", first, last),
     };
-    followed.on(Page {
-        statement: text!("Perfect binary codes for #errors, of length below $2^#bits$", errors, bits),
-        sections,
-        ..Page::default()
-    })
+    followed
+        .on(Page {
+            statement: text!("Perfect binary codes for #errors, of length below $2^#bits$", errors, bits),
+            sections,
+            ..Page::default()
+        })
+        .ending_in(view, &|| Some(final_question(searches)))
+}
+
+fn final_question(searches: &[Search]) -> Question {
+    let count: usize = searches.iter().map(|search| search.exceptional().count()).sum();
+    let prompt = text!("Trivial lengths aside, how many lengths give a ball whose size is a power of $2$?");
+    Question::number(prompt, &count.into(), text!("The trivial lengths are $n ≤ r$ and $n = 2r + 1$."))
 }
 
 fn question(r: usize, Level { m, least, candidates, .. }: &Level) -> Question {

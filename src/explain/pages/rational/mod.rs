@@ -8,6 +8,7 @@ use crate::document::{Block, Column, Formula, Page, Role, Section, Term, Text, f
 use crate::explain::shared::euclid::Euclid;
 use crate::explain::shared::expansion_notation::{DigitString, composite_note, order_note};
 use crate::explain::shared::expansion_picture::picture;
+use crate::explain::shared::final_answers;
 use crate::explain::shared::notation::{counted, power, prime};
 use crate::explain::shared::question::Question;
 use crate::explain::shared::working::{Followed, Look, Numbered, Rows};
@@ -49,15 +50,17 @@ pub fn page(
     let mut sections = vec![Section::new("answer", "Answer", Role::Answer, answer)];
     sections.extend(found.map(|found| picture(found, None)));
     sections.push(working);
-    followed.on(Page {
-        statement: text!(
-            "The fraction with the #p-adic digits #digits",
-            digits = as_typed(written, base, order),
-            p = prime(base)
-        ),
-        sections,
-        ..Page::default()
-    })
+    followed
+        .on(Page {
+            statement: text!(
+                "The fraction with the #p-adic digits #digits",
+                digits = as_typed(written, base, order),
+                p = prime(base)
+            ),
+            sections,
+            ..Page::default()
+        })
+        .ending_in(view, &|| found.map(|found| final_answers::one_fraction(&found.x)))
 }
 
 /// The same string is another number from its other end, so the answer says which end was taken.

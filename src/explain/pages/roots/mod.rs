@@ -16,8 +16,9 @@ use crate::catalog::roots::{FIRST_PRIMES, FOCUS, Focus};
 use crate::document::{Block, Control, Formula, Page, Role, Section, Term, Text, formula, terms, text};
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{polynomial, prime};
-use crate::explain::{Explained, View};
+use crate::explain::{Explained, Question, View};
 use crate::input::Equation;
+use crate::limits;
 use crate::link::Link;
 use crate::math::roots::{Roots, Separated, Survey};
 use num_traits::One;
@@ -36,6 +37,29 @@ enum Leading<'a> {
     Roots(&'a Roots),
     Levels(&'a Roots),
     Primes(&'a Survey),
+}
+
+impl Leading<'_> {
+    fn final_question(&self) -> Question {
+        let (prompt, count) = match self {
+            Self::Roots(found) => (
+                text!("How many different roots are there in $ℚ_#p$?", p = found.base.p()),
+                found.roots.len().into(),
+            ),
+            Self::Levels(found) => {
+                let k = found.digits.min(limits::COUNTED_LEVELS);
+                (
+                    text!("How many roots are there mod $#p^#k$?", p = found.base.p(), k),
+                    found.levels().count(k),
+                )
+            }
+            Self::Primes(survey) => (
+                text!("For how many of these primes is there a root in $ℤ_{p}$?"),
+                survey.primes.iter().filter(|prime| prime.in_zp > 0).count().into(),
+            ),
+        };
+        Question::number(prompt, &count, Text::default())
+    }
 }
 
 fn name(index: usize) -> Formula {
@@ -93,7 +117,8 @@ impl Problem {
         sections.insert(0, Section::new("answer", "Answer", Role::Answer, answer));
         sections.extend(self.others(focus, view));
         let unused_fields = self.roots.is_none().then(|| "n".to_owned()).into_iter().collect();
-        followed.on(Page { statement: self.statement(&leading), sections, unused_fields, ..Page::default() })
+        let page = Page { statement: self.statement(&leading), sections, unused_fields, ..Page::default() };
+        followed.on(page).ending_in(view, &|| Some(leading.final_question()))
     }
 
     fn statement(&self, leading: &Leading) -> Text {

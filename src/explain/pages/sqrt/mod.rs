@@ -20,7 +20,7 @@ use crate::explain::shared::notation::{digits_per_line, power, prime, prime_note
 use crate::explain::shared::view::switch;
 use crate::explain::shared::working::{Cursor, Followed, Numbered};
 use crate::explain::theorems::{OddSquare, SimpleRoots};
-use crate::explain::{Explained, View};
+use crate::explain::{Explained, Question, View};
 use crate::input::DigitOrder;
 use crate::math::arith::Fraction;
 use crate::math::congruence::Disc;
@@ -76,11 +76,13 @@ pub fn page(a: &Fraction, found: &SquareRoots, view: &View) -> Explained {
         ));
     }
     sections.extend(further(a, found, &cursor, view));
-    followed.on(Page {
-        statement: text!("$\\sqrt{#a}$ in $ℤ_#p$, the #p-adic integers", ..terms),
-        sections,
-        ..Page::default()
-    })
+    followed
+        .on(Page {
+            statement: text!("$\\sqrt{#a}$ in $ℤ_#p$, the #p-adic integers", ..terms),
+            sections,
+            ..Page::default()
+        })
+        .ending_in(view, &|| final_question(found, &terms))
 }
 
 /// The switch, and what it has opened. A panel that is embedded may be any of them.
@@ -269,4 +271,16 @@ fn picture(found: &SquareRoots, cursor: &Cursor<Numbered>, terms: &RootTerms) ->
         Role::Illustration,
         vec![Block::Drawing(drawing), Block::Note(caption)],
     )
+}
+
+fn final_question(found: &SquareRoots, terms: &RootTerms) -> Option<Question> {
+    let q = (found.digits <= digits_per_line(&found.base)).then(|| found.base.power(found.digits))?;
+    let prompt = text!("What are the square roots of #a in $ℤ_#p$, reduced mod $#p^#n$? List them.", ..terms);
+    let hint = text!(
+        "Each of them has a square that is #a mod $#p^#n$, and they are negatives of each other.",
+        ..terms
+    );
+    let mut roots = found.roots();
+    roots.dedup();
+    Some(Question::members(prompt, &roots, &q, hint))
 }

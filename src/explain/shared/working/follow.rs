@@ -14,6 +14,7 @@ impl<O: Order> Cursor<O> {
             stepper: stepper::of(self),
             last_step: self.order.last().map(|last| self.order.step_to(&last)).unwrap_or_default(),
             questions: asked.map(|place| working.questions(&place)).unwrap_or_default(),
+            faulty_step: None,
         };
         (blocks(self, working, view), followed)
     }

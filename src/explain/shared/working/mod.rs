@@ -147,16 +147,36 @@ pub struct Followed {
     pub last_step: Link,
     /// Those before the next line, while a student is practising.
     pub questions: Vec<Question>,
+    /// The change that steps to where a final answer went wrong, if that can be told.
+    pub faulty_step: Option<Link>,
 }
 
 /// A page, with what its working asks.
 pub struct Explained {
     pub page: Page,
     pub questions: Vec<Question>,
+    pub finale: Finale,
+}
+
+/// For a student who gives only the final answer.
+pub struct Finale {
+    /// `None` unless a student is practising, and where the answer is too long to type.
+    pub question: Option<Question>,
+    pub last_step: Link,
+    pub faulty_step: Option<Link>,
+}
+
+impl Explained {
+    pub fn ending_in(mut self, view: &View, question: &dyn Fn() -> Option<Question>) -> Self {
+        self.finale.question = view.is_practising().then(question).flatten();
+        self
+    }
 }
 
 impl Followed {
     pub fn on(self, page: Page) -> Explained {
-        Explained { page: Page { stepper: self.stepper, ..page }, questions: self.questions }
+        let Self { stepper, last_step, questions, faulty_step } = self;
+        let finale = Finale { question: None, last_step, faulty_step };
+        Explained { page: Page { stepper, ..page }, questions, finale }
     }
 }
