@@ -98,12 +98,21 @@ pub fn question(prompt: Text, marker: &dyn Marker, view: &View) -> Question {
 }
 
 pub fn last_question(marker: &dyn Marker, view: &View) -> Question {
+    all_solutions(["Last, how", "Last, what"], marker, view)
+}
+
+/// The same for a student who gives no steps.
+pub fn only_question(marker: &dyn Marker, view: &View) -> Option<Question> {
+    Some(all_solutions(["How", "What"], marker, view))
+}
+
+fn all_solutions([how, what]: [&str; 2], marker: &dyn Marker, view: &View) -> Question {
     let SolutionSet { n, count, class_count, .. } = marker.set();
     if *class_count > LONGEST_ANSWER.into() {
         let hint = text!("Count the roots for each prime power, and multiply.");
-        return Question::number(text!("Last, how many solutions are there mod #n?", n), count, hint);
+        return Question::number(text!("#how many solutions are there mod #n?", how, n), count, hint);
     }
-    question(text!("Last, what are all the solutions mod #n? List them, or say “none”.", n), marker, view)
+    question(text!("#what are all the solutions mod #n? List them, or say “none”.", what, n), marker, view)
 }
 
 fn summary(marking: &Marking, all: &SolutionSet) -> Text {
@@ -236,9 +245,8 @@ fn bad_lift(y: &BigInt, all: &Solutions, prime: usize, m: usize) -> Text {
     )
 }
 
-/// Names the branch, or the combination, that a missing solution belongs to. While the answer is hidden, a lift is
-/// left for the student to find.
-fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool) -> Text {
+/// The first prime at which a missing solution parts from all that were given, and the last level that it shares.
+fn parting(missing: &BigInt, marking: &Marking, all: &Solutions) -> Option<(usize, usize)> {
     let parting = |(prime, local): (usize, &Local)| {
         let shared = |class: &Class| {
             let Disc { centre, depth } = class.disc(local);
@@ -248,7 +256,22 @@ fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool
         let deepest = marking.given.iter().map(shared).max().unwrap_or(0);
         (deepest < local.k).then_some((prime, deepest))
     };
-    let Some((prime, m)) = all.locals.iter().enumerate().find_map(parting) else {
+    all.locals.iter().enumerate().find_map(parting)
+}
+
+/// Each number that is wrong or missing, after its prime and the last level that is right. It has neither if only
+/// the joining is at fault.
+pub fn slips(all: &Solutions, typed: &str) -> Vec<(Option<(usize, usize)>, BigInt)> {
+    let Ok((_, marking)) = mark(all, typed) else { return Vec::new() };
+    let wrong = marking.wrong.iter().map(|wrong| (Some((wrong.prime, wrong.level - 1)), wrong.x.clone()));
+    let missing = marking.example.iter().map(|missing| (parting(missing, &marking, all), missing.clone()));
+    wrong.chain(missing).collect()
+}
+
+/// Names the branch, or the combination, that a missing solution belongs to. While the answer is hidden, a lift is
+/// left for the student to find.
+fn dropped(missing: &BigInt, marking: &Marking, all: &Solutions, is_hidden: bool) -> Text {
+    let Some((prime, m)) = parting(missing, marking, all) else {
         let choice: Vec<Disc> =
             all.locals.iter().map(|local| Disc::around(missing, local.k, &local.base)).collect();
         return text!(

@@ -9,6 +9,7 @@ use crate::explain::View;
 use crate::explain::shared::working::{Cursor, Order, Paged, Reach, Shown, paged};
 use crate::link::Link;
 use crate::math::congruence::{Disc, Line, Local, Node, Part, Solutions, Walk};
+use num_bigint::BigInt;
 use std::iter::successors;
 
 const LINES_ON_A_PAGE: usize = 24;
@@ -56,6 +57,24 @@ impl<'a> Lines<'a> {
         let (m, disc) = rows_of(node, local);
         let index = self.walk.level(prime, m).iter().position(|roots| roots.meets(&disc, local));
         Line::Prime(prime, index.map_or(Part::RootsModP, |index| Part::Lift { m, index }))
+    }
+
+    /// The change that makes the line of the first slip the next one.
+    pub fn step_before(&self, slips: &[(Option<(usize, usize)>, BigInt)]) -> Option<Link> {
+        let line = |(place, x): &(Option<(usize, usize)>, BigInt)| {
+            let Some((prime, m)) = *place else { return self.find(Line::Formula) };
+            let roots = self.find(Line::Prime(prime, Part::RootsModP))?;
+            let local = &self.walk.all.locals[prime];
+            let disc = Disc::around(x, m, &local.base);
+            let index = || self.walk.level(prime, m).iter().position(|row| row.meets(&disc, local));
+            if m == 0 {
+                Some(roots)
+            } else {
+                self.find(Line::Prime(prime, Part::Lift { m, index: index()? }))
+            }
+        };
+        let first = slips.iter().filter_map(line).min()?;
+        Some(self.before(&first).map_or_else(|| STEP.to(0), step_to))
     }
 
     /// The label of a line, with its row among those that share that label.

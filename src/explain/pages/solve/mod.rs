@@ -73,5 +73,5 @@ pub fn page(read: &Congruence, solutions: &Solutions, view: &View) -> Explained 
     };
     page.sections.extend(primes);
     page.sections.extend(in_order([working].into_iter().chain(second), tree));
-    followed.on(page)
+    followed.on(page).ending_in(view, &|| check::only_question(solutions, view))
 }

@@ -54,7 +54,7 @@ impl SystemPage<'_> {
             None => self.whole(view),
         };
         page.sections.extend(sections);
-        followed.on(page)
+        followed.on(page).ending_in(view, &|| check::only_question(self.system, view))
     }
 
     fn numbered(&self, part: usize) -> Text {

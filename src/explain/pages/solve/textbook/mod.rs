@@ -10,13 +10,14 @@ pub use primes::names;
 pub use whole_solution::WholeSolution;
 
 use super::chosen_path::ChosenPath;
-use super::composite;
 use super::lines::Lines;
 use super::treatment::{Method, Treatment, TreePanels};
+use super::{check, composite};
+use crate::catalog::common::{FINAL, GUESS};
 use crate::catalog::solve::{MethodName, NODE, PRIME};
 use crate::explain::View;
 use crate::explain::shared::method::Fit;
-use crate::explain::shared::working::{Cursor, Paged};
+use crate::explain::shared::working::{Cursor, Paged, Reach};
 use crate::input::Congruence;
 use crate::math::congruence::{Line, Part, Solutions};
 
@@ -44,7 +45,12 @@ pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Treatment {
         false => view.has(&PRIME).then_some(Line::Prime(prime, Part::RootsModP)),
     };
     let solution = WholeSolution { cursor: &cursor, tree: Some((&chosen, prime)), letter: read.letter, view };
-    let (working, followed) = solution.section("table", "The working");
+    let (working, mut followed) = solution.section("table", "The working");
+    if let Some(typed) =
+        GUESS.of(view.link).filter(|_| cursor.reach == Reach::Start && FINAL.is_on(view.link))
+    {
+        followed.faulty_step = cursor.order.step_before(&check::slips(all, &typed));
+    }
     let prime_switch = composite::prime_switch(all, prime).filter(|_| !cursor.is_stepping());
     // No prime's tree has anything to say of the joining, so on a slide that gets the room.
     let is_joining =
