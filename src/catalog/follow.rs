@@ -23,11 +23,11 @@ impl Tool {
         self.amended(link, self.outlasting(link, &typed).and(typed))
     }
 
-    /// The link with no problem, but with all that would outlast one.
-    pub fn preferences(self, link: &Link) -> Link {
-        let no_problem =
-            self.spec().fields.iter().fold(Link::default(), |change, field| change.with(field.name, ""));
-        self.amended(link, self.outlasting(link, &no_problem).changed_by(&no_problem))
+    /// The one change that leads from one view of a problem to another.
+    pub fn change_between(self, from: &Link, to: &Link) -> Link {
+        let emptied =
+            from.parameters().iter().fold(Link::default(), |change, (name, _)| change.with(name, ""));
+        emptied.and(to.clone()).keeping(|name| !self.has_field(name))
     }
 
     fn amended(self, before: &Link, after: Link) -> Link {
@@ -50,9 +50,12 @@ impl Tool {
         }) {
             causes.push(next);
         }
-        link.clone().keeping(|name| match self.parameters().any(|known| known.name == name) {
-            true => causes[named..].iter().all(|reset| reset.name != name),
-            false => !is_new_problem || self.has_field(name),
+        // A sheet's seed is a field.
+        link.clone().keeping(|name| {
+            match !self.has_field(name) && self.parameters().any(|known| known.name == name) {
+                true => causes[named..].iter().all(|reset| reset.name != name),
+                false => !is_new_problem || self.has_field(name),
+            }
         })
     }
 

@@ -6,55 +6,54 @@ use crate::link::Link;
 
 pub struct Kind {
     pub id: &'static str,
-    pub label: &'static str,
     recipe: fn(&mut Dice) -> Link,
 }
 
 pub const SOLVE: &[Kind] = &[
-    Kind { id: "simple", label: "Simple root", recipe: simple },
-    Kind { id: "dying", label: "Singular and dying", recipe: dying },
-    Kind { id: "splitting", label: "Singular and splitting", recipe: splitting },
-    Kind { id: "composite", label: "Composite", recipe: composite },
-    Kind { id: "system", label: "System", recipe: system },
-    Kind { id: "quadratic", label: "Completing the square", recipe: quadratic },
+    Kind { id: "simple", recipe: simple },
+    Kind { id: "dying", recipe: dying },
+    Kind { id: "splitting", recipe: splitting },
+    Kind { id: "composite", recipe: composite },
+    Kind { id: "system", recipe: system },
+    Kind { id: "quadratic", recipe: quadratic },
 ];
 pub const SEVERAL: &[Kind] = &[
-    Kind { id: "line", label: "ax + by = c", recipe: integer_line },
-    Kind { id: "linear", label: "Linear, prime modulus", recipe: linear_mod_prime },
-    Kind { id: "howell", label: "Linear, composite modulus", recipe: linear_mod_composite },
-    Kind { id: "conic", label: "Lifting on a conic", recipe: conic },
-    Kind { id: "crossing", label: "Lifting two congruences", recipe: crossing },
+    Kind { id: "line", recipe: integer_line },
+    Kind { id: "linear", recipe: linear_mod_prime },
+    Kind { id: "howell", recipe: linear_mod_composite },
+    Kind { id: "conic", recipe: conic },
+    Kind { id: "crossing", recipe: crossing },
 ];
 pub const POWER: &[Kind] = &[
-    Kind { id: "fermat", label: "Prime modulus", recipe: power_mod_prime },
-    Kind { id: "digits", label: "Last digits", recipe: last_digits },
-    Kind { id: "shared", label: "Shared factor", recipe: shared_factor },
-    Kind { id: "fraction", label: "Fraction", recipe: fraction_mod_n },
-    Kind { id: "factorial", label: "Factorial", recipe: factorial },
+    Kind { id: "fermat", recipe: power_mod_prime },
+    Kind { id: "digits", recipe: last_digits },
+    Kind { id: "shared", recipe: shared_factor },
+    Kind { id: "fraction", recipe: fraction_mod_n },
+    Kind { id: "factorial", recipe: factorial },
 ];
 pub const LEGENDRE: &[Kind] = &[
-    Kind { id: "legendre", label: "Legendre symbol", recipe: legendre },
-    Kind { id: "jacobi", label: "Jacobi symbol", recipe: jacobi },
-    Kind { id: "squares", label: "All squares", recipe: all_squares },
+    Kind { id: "legendre", recipe: legendre },
+    Kind { id: "jacobi", recipe: jacobi },
+    Kind { id: "squares", recipe: all_squares },
 ];
 pub const ORDER: &[Kind] = &[
-    Kind { id: "order", label: "Order", recipe: order },
-    Kind { id: "primitive", label: "Primitive roots", recipe: primitive_roots },
-    Kind { id: "logarithm", label: "Logarithm", recipe: logarithm },
+    Kind { id: "order", recipe: order },
+    Kind { id: "primitive", recipe: primitive_roots },
+    Kind { id: "logarithm", recipe: logarithm },
 ];
 pub const ROOTS: &[Kind] = &[
-    Kind { id: "polygon", label: "Newton polygon", recipe: polygon },
-    Kind { id: "close", label: "Close roots", recipe: close_roots },
-    Kind { id: "levels", label: "Every power", recipe: every_power },
-    Kind { id: "primes", label: "Every prime", recipe: every_prime },
+    Kind { id: "polygon", recipe: polygon },
+    Kind { id: "close", recipe: close_roots },
+    Kind { id: "levels", recipe: every_power },
+    Kind { id: "primes", recipe: every_prime },
 ];
-pub const SQRT: &[Kind] = &[Kind { id: "root", label: "Square root", recipe: square_root }];
-pub const PADIC: &[Kind] = &[Kind { id: "fraction", label: "Fraction", recipe: fraction }];
-pub const RATIONAL: &[Kind] = &[Kind { id: "period", label: "Periodic digits", recipe: digits }];
-pub const ARITHMETIC: &[Kind] = &[Kind { id: "operation", label: "Operation", recipe: operation }];
-pub const MATRIX: &[Kind] = &[Kind { id: "inverse", label: "Inverse", recipe: matrix }];
-pub const FACTOR: &[Kind] = &[Kind { id: "cubic", label: "Cubic", recipe: cubic }];
-pub const PERFECT: &[Kind] = &[Kind { id: "radius", label: "Radius", recipe: radius }];
+pub const SQRT: &[Kind] = &[Kind { id: "root", recipe: square_root }];
+pub const PADIC: &[Kind] = &[Kind { id: "fraction", recipe: fraction }];
+pub const RATIONAL: &[Kind] = &[Kind { id: "period", recipe: digits }];
+pub const ARITHMETIC: &[Kind] = &[Kind { id: "operation", recipe: operation }];
+pub const MATRIX: &[Kind] = &[Kind { id: "inverse", recipe: matrix }];
+pub const FACTOR: &[Kind] = &[Kind { id: "cubic", recipe: cubic }];
+pub const PERFECT: &[Kind] = &[Kind { id: "radius", recipe: radius }];
 
 impl Kind {
     /// The fields, as a change to a link.

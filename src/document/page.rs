@@ -17,6 +17,8 @@ pub struct Page {
     pub unused_fields: Vec<String>,
     /// Where the link holds a question in words.
     pub reading: Option<Reading>,
+    /// In practice: false from the first wrong answer or skip, and true at the end if there was none.
+    pub went_right: Option<bool>,
 }
 
 /// What a question was taken to mean.
@@ -129,7 +131,13 @@ pub enum Control {
         ticked: bool,
         action: Link,
     },
+    /// Buttons that fold away under a name.
+    Menu {
+        label: String,
+        options: Vec<(Text, Link)>,
+    },
     Label(Text),
+    Print(Text),
     Entry(Entry),
     /// Saves one of the problem's files.
     Download {

@@ -139,6 +139,11 @@ fn control(control: &Control) -> Element {
         }
         Control::Toggle { label, is_on, action } => choice(label, action).with("aria-pressed", is_on),
         Control::Switch { label, options, chosen } => switch(label, options, *chosen),
+        Control::Menu { label, options } => {
+            let buttons = options.iter().map(|(label, action)| choice(label, action));
+            Element::menu(Element::new("summary").text(label), buttons)
+        }
+        Control::Print(label) => button(label, Some(Act::Print)),
         Control::Label(label) => Element::of_class("span", "note").markup(html::text(label)),
         Control::Entry(it) => entry(it),
         Control::Download { label, file } => {

@@ -1,6 +1,6 @@
 //! A solved problem, and the page that a link asks of it.
 
-use crate::catalog::common::{Stage, VIEW};
+use crate::catalog::common::{ITEM, Stage, VIEW};
 use crate::catalog::{Tool, as_shown};
 use crate::document::Page;
 use crate::explain::pages::asked::Facts;
@@ -77,15 +77,20 @@ impl<T: Answer> Answer for PageOnly<T> {
     }
 }
 
+fn exercise(answer: &dyn Answer, explained: Explained, view: &View) -> Page {
+    let link = view.link;
+    let shown = explained.page.read_as().map_or_else(|| link.clone(), |read| as_shown(link, read));
+    let tool = Tool::named(&shown.tool).unwrap_or_default();
+    let item = ITEM.to_optional(ITEM.of(link));
+    let peek = |other: &Link| answer.explain(&View::new(&other.clone().changed_by(&item)));
+    view.within(&shown, |view| practice::exercise(explained, tool, view, &peek))
+}
+
 /// As an exercise, a slide or a panel, where the link says so.
 pub fn staged(answer: &dyn Answer, link: &Link) -> Page {
     let view = View::new(link);
-    let Explained { mut page, questions } = answer.explain(&view);
-    if view.is_practising() {
-        let shown = page.read_as().map_or_else(|| link.clone(), |read| as_shown(link, read));
-        let tool = Tool::named(&shown.tool).unwrap_or_default();
-        view.within(&shown, |view| practice::exercise(&mut page, &questions, tool, view));
-    }
+    let explained = answer.explain(&view);
+    let mut page = if view.is_practising() { exercise(answer, explained, &view) } else { explained.page };
     match view.read(&VIEW, Some) {
         Some(Stage::Present) => slide::present(&mut page),
         Some(Stage::Embed) => slide::embed(&mut page, &view),

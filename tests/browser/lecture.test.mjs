@@ -171,9 +171,4 @@ pageTest("practice hides the next step, diagnoses slips and goes on", async (pag
   await press(page, "Continue");
   await shows(page, "[data-panel=practice]", "Of 9 questions: 4 right at once, 2 right after a hint and 3 skipped");
   await shows(page, "[data-panel=answer]", "7, 18");
-  await press(page, "Singular and dying");
-  await shows(page, "[data-panel=practice]", "What are the roots");
-  const made = await page.inputValue("#field-f");
-  await open(page, "solve?kind=dying&seed=1&practice=1");
-  assert.equal(await page.inputValue("#field-f"), made);
 });
