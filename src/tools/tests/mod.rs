@@ -4,6 +4,7 @@ mod check;
 mod decks;
 mod exports;
 mod others;
+mod playing;
 mod practice;
 mod questions;
 mod reading;
@@ -66,7 +67,9 @@ fn actions(page: &Page) -> Vec<Link> {
     let of_control = |control: &Control| match control {
         Control::Button { action, .. } => action.iter().cloned().collect(),
         Control::Tick { action, .. } | Control::Toggle { action, .. } => vec![action.clone()],
-        Control::Switch { options, .. } => options.iter().map(|(_, link)| link.clone()).collect(),
+        Control::Switch { options, .. } | Control::Menu { options, .. } => {
+            options.iter().map(|(_, link)| link.clone()).collect()
+        }
         _ => Vec::new(),
     };
     let of_block = |block: &Block| -> Vec<Link> {

@@ -16,7 +16,7 @@ fn solve(f: &str) -> Link {
 }
 
 fn answer(link: &Link) -> Value {
-    serde_json::from_str(&Session::default().json(&link.to_string())).unwrap()
+    serde_json::from_str(&crate::run(&link.to_string())).unwrap()
 }
 
 const WORKED: [&str; 12] = [

@@ -5,6 +5,7 @@ mod sentences;
 mod views;
 
 use crate::catalog::Tool;
+use crate::course::ProblemKind;
 use crate::explain::View;
 use crate::link::Link;
 use crate::tools::Session;
@@ -82,6 +83,17 @@ fn nothing_false_is_said_of_a_congruence() {
 #[test]
 fn nothing_false_is_said_by_any_other_tool() {
     Tool::ALL.iter().copied().filter(|tool| *tool != Tool::Solve).for_each(assert_sound);
+}
+
+/// Every view of each would take minutes, and the views are those of the problems above.
+#[test]
+fn nothing_false_is_said_in_the_working_of_a_graded_problem() {
+    let mut survey = Survey::default();
+    for link in ProblemKind::all().flat_map(|kind| (0..2 * SEEDS).map(move |seed| kind.problem(seed))) {
+        let page = Session::default().answer(&link).unwrap().explain(&View::unfolded(&link)).page;
+        survey.add(&views::written(&page), &link.to_string());
+    }
+    survey.assert_sound("generated problems");
 }
 
 #[cfg(target_arch = "wasm32")]
