@@ -134,6 +134,11 @@ impl Role {
         self.is_on_paper() && !matches!(self, Self::Illustration | Self::Contents)
     }
 
+    /// Whether the worked key of a sheet holds it.
+    pub fn is_in_worked_key(self) -> bool {
+        self.is_handed_in() && matches!(self.place(), Place::Above | Place::Steps)
+    }
+
     /// Whether a worksheet's key holds it.
     pub fn is_in_key(self) -> bool {
         match self {
