@@ -18,6 +18,7 @@ pub enum Stage {
     Eliminating,
     Reconstructing,
     Checking,
+    Setting,
     Writing,
 }
 

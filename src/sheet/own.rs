@@ -1,0 +1,71 @@
+//! The lecturer's own problems. One that cannot be read keeps its place on the sheet.
+
+use super::kinds::pieces;
+use super::typeset;
+use crate::catalog::Tool;
+use crate::document::{Page, Text};
+use crate::input::{Fault, Field, Refusal, Span};
+use crate::link::Link;
+use crate::math::progress::{self, Stage};
+use crate::render::plain;
+use crate::tools::Session;
+
+pub struct Own {
+    /// As the one box would take it.
+    pub link: Link,
+    pub wording: Text,
+    /// The page of each of its parts.
+    pub pages: Vec<Page>,
+    /// Why it, or a part of it, cannot be answered. Its place is in the field `own`.
+    pub refusal: Option<Refusal>,
+}
+
+/// With single spaces, and none of the control characters that XML cannot hold.
+pub fn printable(text: &str) -> String {
+    let is_gap =
+        |sign: char| sign.is_whitespace() || sign.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&sign);
+    text.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+pub fn lines(field: Field<'_>) -> Vec<(&str, Span)> {
+    pieces(field.text, '\n').filter(|(line, _)| !printable(line).is_empty()).collect()
+}
+
+pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
+    let one = |(index, &(line, span)): (usize, &(&str, Span))| {
+        progress::report(Stage::Setting, index, lines.len());
+        let link = Tool::Solve.asking(line);
+        let (pages, fault) = match progress::quietly(|| pages(&link)) {
+            Ok(pages) => {
+                let fault =
+                    pages.iter().find(|page| page.reading.as_ref().is_some_and(|it| it.link.is_none()));
+                let message = fault.and_then(Page::lead).map(plain::text);
+                (pages, message.map(|message| Fault::new(span, format!("A part is not answered. {message}"))))
+            }
+            Err(refusal) => (Vec::new(), Some(fault_in_line(refusal, span))),
+        };
+        let wording = typeset::prose(without_number(&printable(line)));
+        Own { link, wording, pages, refusal: fault.map(|fault| field.refuse(fault)) }
+    };
+    lines.iter().enumerate().map(one).collect()
+}
+
+fn pages(link: &Link) -> Result<Vec<Page>, Refusal> {
+    let mut session = Session::default();
+    session.each_problem(link)?.iter().map(|problem| session.page(problem)).collect()
+}
+
+/// A line has no field for its modulus.
+fn fault_in_line(refusal: Refusal, line: Span) -> Fault {
+    match refusal.field == Tool::Solve.spec().fields[0].name {
+        true => Fault::new(refusal.span, refusal.message).moved(line.start),
+        false => Fault::new(line, "This names no modulus. Add one, such as “(mod 25)”."),
+    }
+}
+
+/// The sheet gives it another.
+fn without_number(line: &str) -> &str {
+    let rest = line.trim_start_matches(|sign: char| sign.is_ascii_digit());
+    let is_numbered = (1..=3).contains(&(line.len() - rest.len()));
+    rest.strip_prefix(". ").or_else(|| rest.strip_prefix(") ")).filter(|_| is_numbered).unwrap_or(line)
+}
