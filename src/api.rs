@@ -46,7 +46,7 @@ pub fn solve(coefficients: &[BigInt], n: &BigInt) -> Result<Solutions, Error> {
 /// assert!(hensel_explorer::run("solve?f=x^2+1&mod=5^4").contains(r#""residue":"182""#));
 /// ```
 pub fn run(link: &str) -> String {
-    tools::Session::default().json(link)
+    crate::sheet::run(link)
 }
 
 /// The solutions of a congruence.

@@ -1,7 +1,7 @@
 //! What the page makes of an address that it is opened at.
 
+use crate::catalog::Tool;
 use crate::catalog::common::SEED;
-use crate::catalog::{self, Tool};
 use crate::input::excerpt;
 use crate::link::Link;
 
@@ -11,14 +11,15 @@ const LOST_PROBLEM: &str = "This address was copied from a problem too long for 
                             it. An example is shown instead.";
 
 pub struct Arrival {
-    /// Whatever could be read. It names a tool that exists and a problem, which is an example if need be.
+    /// Whatever could be read. It names a tool that exists and, if that has fields, a problem or an example.
     pub link: Link,
     /// What could not.
     pub damage: Vec<String>,
 }
 
 impl Arrival {
-    pub fn at(address: &str) -> Self {
+    /// `generate` fills in the fields of a link that has a seed.
+    pub fn at(address: &str, generate: fn(Link) -> Link) -> Self {
         let (mut link, damaged) = Link::parse(address);
         let describe = |name: &String| {
             format!("The link is damaged in its “{}” part, so check what was read.", excerpt(name))
@@ -34,12 +35,12 @@ impl Arrival {
         }
         let tool = named.unwrap_or_default();
         link.tool = tool.link().tool;
-        link = catalog::with_generated(link);
-        if tool.problem(&link) == tool.link() {
+        link = generate(link);
+        if let Some(example) = tool.spec().examples.first().filter(|_| tool.problem(&link) == tool.link()) {
             if SEED.declaration.written(&link).is_some() {
                 damage.push("The link’s seed or kind of problem could not be read.".to_owned());
             }
-            link = tool.example(&tool.spec().examples[0]).changed_by(&link);
+            link = tool.example(example).changed_by(&link);
         }
         Self { link, damage }
     }

@@ -4,6 +4,7 @@ use crate::catalog::Tool;
 use crate::link::Link;
 use crate::protocol::{Job, Outcome};
 use crate::render::{full, qr};
+use crate::sheet::{self, Desk, File, is_sheet};
 use crate::still;
 use crate::tools::{self, Handover, Session, Toolbox};
 
@@ -15,7 +16,7 @@ pub fn group_worker(tools: Toolbox) -> impl FnMut(Job) -> Outcome {
 
 /// For the loader, as JSON: the worker of each tool by its name in links, and that of any other address by "".
 pub fn loaders_table() -> String {
-    let names = Tool::ALL.iter().map(|tool| tool.spec().id).chain([""]);
+    let names = Tool::NAMED.iter().map(|tool| tool.spec().id).chain([""]);
     let entry = |name: &str| (name.to_owned(), Job::Page(Link::to(name)).worker().into());
     serde_json::Value::Object(names.map(entry).collect()).to_string()
 }
@@ -36,9 +37,24 @@ fn page(session: &mut Session, job: Job, is_for_paper: bool) -> Outcome {
 
 pub fn full_worker() -> impl FnMut(Job) -> Outcome {
     let mut session = Session::default();
+    let mut desk = Desk::default();
     move |job| match job {
-        Job::Page(_) | Job::Question(..) | Job::Paper(_) => page(&mut session, job, false),
-        Job::Json(link) => Outcome::Text(session.json(&link)),
+        Job::Page(link) if is_sheet(&link) => {
+            desk.page(&link).map(Box::new).map_or_else(Outcome::Refused, Outcome::Page)
+        }
+        Job::Paper(job) => match *job {
+            Job::Page(link) if is_sheet(&link) => {
+                desk.paper(&link).map_or_else(Outcome::Refused, Outcome::Text)
+            }
+            job => page(&mut session, job, true),
+        },
+        Job::File(link, name) if is_sheet(&link) => match desk.file(&link, &name) {
+            Ok(File::Text(text)) => Outcome::Text(text),
+            Ok(File::Archive(bytes)) => Outcome::Bytes(bytes),
+            Err(refusal) => Outcome::Refused(refusal),
+        },
+        Job::Page(_) | Job::Question(..) => page(&mut session, job, false),
+        Job::Json(link) => Outcome::Text(sheet::run(&link)),
         Job::File(link, name) => {
             tools::export::file(&mut session, &link, &name).map_or_else(Outcome::Refused, Outcome::Text)
         }

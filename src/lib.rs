@@ -10,6 +10,7 @@ mod api;
 mod arrival;
 mod cast;
 mod catalog;
+mod course;
 mod document;
 mod explain;
 #[cfg(any(fuzzing, test))]
@@ -22,6 +23,7 @@ mod link;
 mod math;
 mod protocol;
 mod render;
+mod sheet;
 mod still;
 mod tools;
 #[cfg(feature = "app")]

@@ -22,7 +22,7 @@ pub enum Job {
 }
 
 /// The binary that does every job.
-pub const FULL_WORKER: &str = "worker_full";
+pub const FULL_WORKER: &str = Group::All.worker();
 
 /// `None` stands for several groups.
 pub fn worker_of(group: Option<Group>) -> &'static str {
@@ -71,4 +71,5 @@ pub enum Outcome {
     /// The link holds a question for the worker of this group, or for the full one, which is to get this note.
     Elsewhere(Option<Group>, String),
     Text(String),
+    Bytes(Vec<u8>),
 }

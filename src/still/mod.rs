@@ -3,6 +3,7 @@
 
 mod figure;
 mod first_page;
+mod handout;
 mod html;
 mod marking;
 mod paper;
@@ -11,16 +12,19 @@ mod tests;
 
 pub use figure::figure;
 pub use first_page::first_page;
+pub use handout::handouts;
 pub use html::Writer;
 pub use marking::{check, find_number};
 pub use paper::paper;
 
 use crate::layout::frame;
+use crate::link::Link;
 use crate::tools::Session;
 
-/// As `window.hensel.run` answers.
+/// As `window.hensel.run` answers, for a link that holds its problem.
 pub fn run(link: &str) -> String {
-    Session::default().json(link)
+    let (link, damaged) = Link::parse(link);
+    Session::json(link, &damaged)
 }
 
 /// The ways from a lesson to the tools.

@@ -32,7 +32,7 @@ pub use answer::Answer;
 pub use handover::Handover;
 #[cfg(any(fuzzing, test))]
 pub use intents::READER;
-pub use session::Session;
+pub use session::{Session, check_whole};
 pub use toolbox::Toolbox;
 
 use answer::Packing;
@@ -60,7 +60,7 @@ fn decimals(numbers: &[BigInt]) -> Value {
     numbers.iter().map(decimal).collect()
 }
 
-fn field<'a>(link: &'a Link, name: &'a str) -> Field<'a> {
+pub fn field<'a>(link: &'a Link, name: &'a str) -> Field<'a> {
     Field { name, text: link.get(name).unwrap_or_default() }
 }
 

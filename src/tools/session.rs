@@ -78,12 +78,11 @@ impl Session {
         Ok(pages)
     }
 
-    /// Always computed afresh, and forgotten at once.
-    pub fn json(&self, text: &str) -> String {
-        let (link, damaged) = Link::parse(text);
+    /// Always computed afresh, and forgotten at once. `damaged` is what `Link::parse` could not read.
+    pub fn json(link: Link, damaged: &[String]) -> String {
         let mut fresh = Self::default();
-        let link = catalog::with_generated(link);
-        let answer = check_whole(&link, &damaged)
+        let answer = find_tool(&link)
+            .and_then(|tool| check_whole(tool, &link, damaged))
             .and_then(|()| fresh.answer(&link))
             .and_then(|answer| answer.marked_json(&link));
         answer.unwrap_or_else(|refusal| refusal_json(&refusal, &link)).to_string()
@@ -91,7 +90,7 @@ impl Session {
 }
 
 pub fn find_tool(link: &Link) -> Result<Tool, Refusal> {
-    Tool::named(&link.tool).ok_or_else(|| {
+    Tool::named(&link.tool).filter(|tool| tool.solves()).ok_or_else(|| {
         let known: Vec<&str> = Tool::ALL.iter().map(|tool| tool.spec().id).collect();
         let message = format!(
             "There is no tool “{}”. A link starts with one of: {}.",
@@ -103,8 +102,7 @@ pub fn find_tool(link: &Link) -> Result<Tool, Refusal> {
 }
 
 /// A script sees no warning, so it gets no answer to a problem that may have been cut short.
-fn check_whole(link: &Link, damaged: &[String]) -> Result<(), Refusal> {
-    let tool = find_tool(link)?;
+pub fn check_whole(tool: Tool, link: &Link, damaged: &[String]) -> Result<(), Refusal> {
     let message =
         "This part of the link is damaged: a “%” escape in it is incomplete. Write a percent sign as %25.";
     damaged

@@ -1,0 +1,85 @@
+//! What a sheet can be saved as.
+
+use super::handouts::{Problem, Sheet};
+use super::short_answer::ShortAnswer;
+use super::solution::{Extent, Solution};
+use crate::catalog::Value as _;
+use crate::catalog::sheet::Part;
+use crate::document::{Block, Quiz, QuizItem, text};
+use crate::input::{Field, Refusal};
+use crate::link::Link;
+use crate::math::progress::{self, Stage};
+use crate::render::latex_handout;
+use crate::render::quiz::{moodle, qti};
+use serde_json::{Value, json};
+
+pub const MOODLE: &str = "moodle.xml";
+pub const QTI: &str = "qti.zip";
+
+pub enum File {
+    Text(String),
+    Archive(Vec<u8>),
+}
+
+pub fn file(sheet: &Sheet, link: &Link, name: &str) -> Result<File, Refusal> {
+    Ok(match (name, name.strip_suffix(".tex").and_then(Part::parse)) {
+        (_, Some(part)) => File::Text(latex_handout::document(sheet.handouts(part))),
+        (MOODLE, _) => File::Text(moodle::questions(quiz(sheet))),
+        (QTI, _) => File::Archive(qti::package(quiz(sheet), &link.to_string())),
+        ("answer.json", _) => File::Text(links(sheet).to_string()),
+        _ => return Err(Field { name: "file", text: name }.refuse_all("A sheet has no such file.")),
+    })
+}
+
+/// A script sees no page, so a problem that cannot be read refuses the sheet.
+pub fn json(sheet: &Sheet) -> Result<Value, Refusal> {
+    let unread = sheet.deal.request.own.iter().find_map(|own| own.refusal.clone());
+    match unread {
+        Some(refusal) => Err(refusal),
+        None if sheet.length() == 0 => {
+            Err(Field { name: "kinds", text: "" }.refuse_all("Name some kinds of problem, or give your own."))
+        }
+        None => Ok(links(sheet)),
+    }
+}
+
+fn links(sheet: &Sheet) -> Value {
+    let version = |version: usize| -> Value {
+        (0..sheet.length()).map(|index| sheet.problem(version, index).link.to_string()).collect()
+    };
+    json!({ "versions": (0..sheet.version_count()).map(version).collect::<Value>() })
+}
+
+/// A problem that several versions share is written once.
+fn quiz<'a>(sheet: &'a Sheet) -> Quiz<'a> {
+    let count = sheet.version_count();
+    let place = |index: usize| -> Box<dyn Iterator<Item = QuizItem> + 'a> {
+        let mut written: Vec<&Link> = Vec::new();
+        Box::new((0..count).filter_map(move |version| {
+            progress::report(Stage::Writing, index * count + version, sheet.length() * count);
+            let problem = sheet.problem(version, index);
+            if written.contains(&problem.link) {
+                return None;
+            }
+            written.push(problem.link);
+            let version = (count > 1 && problem.own.is_none()).then(|| format!(", version {}", version + 1));
+            Some(quiz_item(format!("Problem {}{}", index + 1, version.unwrap_or_default()), problem))
+        }))
+    };
+    Quiz { title: sheet.title.clone(), places: (0..sheet.length()).map(place).collect() }
+}
+
+fn quiz_item(name: String, Problem { link, wording, .. }: Problem) -> QuizItem {
+    let Solution { answer, working } = Solution::of(link, Extent::Whole);
+    let (form, accepted) = ShortAnswer::of(link).map(|short| (short.form, short.accepted)).unzip();
+    QuizItem {
+        name,
+        question: [wording]
+            .into_iter()
+            .chain(form.map(|form| text!("*In the box:* #form", form)))
+            .map(Block::Paragraph)
+            .collect(),
+        accepted: accepted.unwrap_or_default(),
+        working: [answer, working].concat(),
+    }
+}

@@ -1,0 +1,100 @@
+//! The wording, the answers that mark themselves, and the files.
+
+use super::*;
+use crate::course::ProblemKind;
+use crate::sheet::short_answer::ShortAnswer;
+use crate::sheet::wording::wording;
+use quick_xml::events::Event;
+
+fn saved(link: &Link, name: &str) -> String {
+    match Desk::default().file(link, name).unwrap() {
+        File::Text(text) => text,
+        File::Archive(bytes) => String::from_utf8_lossy(&bytes).into_owned(),
+    }
+}
+
+#[test]
+fn each_kind_has_its_wording_and_an_answer_that_marks_itself() {
+    let mut shown = String::new();
+    let mut confirmed = 0;
+    for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..9).map(move |seed| (kind, seed))) {
+        let problem = kind.problem(seed);
+        let ShortAnswer { form, accepted } = ShortAnswer::of(&problem).unwrap_or_else(|| panic!("{problem}"));
+        let words = plain::text(&wording(kind, &problem, seed));
+        if kind.level().is_some_and(|level| level.number() == seed as usize) {
+            shown += &format!("{words} {} → {}\n", plain::text(&form), accepted[0]);
+        }
+        // Where the tool marks answers too, it takes this one, unless the form asks for less or has no rows.
+        let check = &answer(&problem.clone().with("check", &accepted[0]).to_string())["check"]["right"];
+        let is_other_form =
+            ["diophantine", "modular"].contains(&kind.skill.id) || plain::text(&form).contains("just");
+        assert!(*check != false || is_other_form, "{problem}: {accepted:?}");
+        confirmed += usize::from(*check == true);
+    }
+    assert!(confirmed > 700, "{confirmed}");
+    insta::assert_snapshot!(shown);
+}
+
+#[test]
+fn an_own_problem_marks_itself_only_if_a_short_answer_says_all_that_it_asks() {
+    for (text, expected) in [
+        ("Solve x^2 = 1 mod 8", Some("1, 3, 5, 7|1,3,5,7|1 3 5 7")),
+        ("x^2 = 0 mod 3^8", Some("81")),
+        ("Is 5 a square mod 11?", Some("yes")),
+        ("Show that x^2 = 2 mod 5 has no solution.", None),
+        ("Find the inverse of 17 modulo 3120", Some("2753")),
+        ("Find the least positive solution of 3x = 0 mod 9", Some("3")),
+        ("Evaluate the Legendre symbol (2/11)", Some("-1|−1")),
+        ("x+y=3, x-y=1 mod 4", Some("(0, 3), (2, 1)|(0,3),(2,1)|(0, 3) (2, 1)|(0,3), (2,1)")),
+        ("Solve x^2 = 1 mod 8 for 10 < x < 20", None),
+        ("(a) x^2=2 mod 7 (b) x^2=3 mod 11", None),
+        ("Prove Wilson's theorem.", None),
+    ] {
+        let short = ShortAnswer::of(&catalog::Tool::Solve.asking(text));
+        assert_eq!(short.map(|short| short.accepted.join("|")).as_deref(), expected, "{text}");
+    }
+}
+
+#[test]
+fn the_sheet_gives_nothing_away_and_the_key_is_apart() {
+    let sheet = link("sheet?own=x^2=2 mod 49&kinds=singular-2:2&versions=2");
+    let [problems, answers, key] = ["problems.tex", "answers.tex", "key.tex"].map(|name| saved(&sheet, name));
+    let has = |wanted: &str| [&problems, &answers, &key].map(|file| file.matches(wanted).count() > 0);
+    assert_eq!(
+        [has("Version 2"), has("10,\\allowbreak 39"), has("\\toprule")],
+        [[true; 3], [false, true, true], [false, false, true]]
+    );
+    assert!([&problems, &answers, &key].iter().all(|file| file.matches("\\problem{").count() == 6));
+}
+
+#[test]
+fn a_title_and_a_problem_stay_text_in_every_format() {
+    const TRICKY: &str = "<b> & ]]> 5% \\input{x} \\(y $$ Übung\u{1}";
+    let sheet = link("sheet?kinds=simple").with("title", TRICKY).with("own", TRICKY);
+    let latex = saved(&sheet, "key.tex");
+    assert_eq!(
+        latex
+            .matches(
+                "\\ensuremath{>} 5\\% \\textbackslash{}input\\{x\\} \\textbackslash{}(y \\$\\$ \\\"Ubung"
+            )
+            .count(),
+        2,
+        "{latex}"
+    );
+    let paper = Desk::default().paper(&sheet).unwrap();
+    assert_eq!(paper.matches("&lt;b&gt; &amp; ]]&gt; 5% \\input{x}").count(), 2, "{paper}");
+    let as_html = "&amp;lt;b&amp;gt; &amp;amp; ]]&amp;gt; 5% &lt;span&gt;\\&lt;/span&gt;input";
+    for name in ["moodle.xml", "qti.zip"] {
+        let file = saved(&sheet, name);
+        assert!(file.contains(as_html) && !file.contains("<b>") && !file.contains("]]>"), "{file}");
+    }
+    let moodle = saved(&sheet, "moodle.xml");
+    let mut reader = quick_xml::Reader::from_str(&moodle);
+    let events =
+        std::iter::from_fn(|| Some(reader.read_event().unwrap()).filter(|event| *event != Event::Eof));
+    assert_eq!(
+        events.filter(|event| matches!(event, Event::Start(tag) if tag.starts_with("question "))).count(),
+        4
+    );
+    assert!(!moodle.contains('\u{1}'));
+}
