@@ -9,6 +9,8 @@ pub mod frame;
 #[cfg(any(feature = "app", test))]
 pub mod glimpse;
 pub mod result;
+#[cfg(feature = "app")]
+pub mod revision;
 pub mod toolbar;
 
 pub use element::{Act, Content, Drawer, Element, Node, Slot, Typing, Zoom};

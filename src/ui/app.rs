@@ -3,9 +3,11 @@
 use super::drawn::Drawn;
 use super::engine::Engine;
 use super::result::Solution;
+use super::revision::Revision;
 use super::state::State;
 use super::status::Messages;
 use super::{keys, menus, paper, stage};
+use crate::catalog::Tool;
 use crate::layout::toolbar::toolbar;
 use crate::layout::{Slot, form, frame};
 use crate::render::plain;
@@ -38,9 +40,17 @@ pub fn App(engine: Engine) -> impl IntoView {
         Slot::Messages => view! { <Messages /> }.into_any(),
         _ => view! { <Solution /> }.into_any(),
     };
+    let is_revising = Memo::new(move |_| state.tool.get() == Tool::Revise);
+    let main = move || match is_revising.get() {
+        true => view! { <Revision /> }.into_any(),
+        false => {
+            view! { <Drawn source=Box::new(move || frame::main(state.tool.get())) fill=Arc::new(fill) /> }
+                .into_any()
+        }
+    };
     view! {
         <Drawn source=Box::new(move || frame::masthead(state.tool.get())) fill=Arc::new(fill) />
-        <Drawn source=Box::new(move || frame::main(state.tool.get())) fill=Arc::new(fill) />
+        {main}
     }
 }
 

@@ -79,6 +79,7 @@ pub fn Export() -> impl IntoView {
                 <div class="controls">
                     "A worksheet of eight new problems, with its key"
                     <Controls controls=downloads("worksheet", WORKSHEETS) />
+                    <a href=format!("#{}", Tool::Sheet.link())>"Make your own sheet"</a>
                 </div>
                 {move || (state.shown_tool() == Tool::Solve).then(|| view! { <Programs /> })}
             </div>

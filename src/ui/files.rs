@@ -1,7 +1,7 @@
 //! Saving files.
 
 use crate::cast::Rounded;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use leptos::prelude::{document, set_timeout};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
@@ -39,6 +39,11 @@ fn save_blob(name: &str, blob: &Blob) -> Result<(), JsValue> {
 /// The browser itself tells the user of a download that it blocks.
 pub fn save(name: &str, text: &str) {
     let _ = blob(text, "application/octet-stream").and_then(|blob| save_blob(name, &blob));
+}
+
+pub fn save_archive(name: &str, bytes: &[u8]) {
+    let parts = Array::of1(&Uint8Array::from(bytes));
+    let _ = Blob::new_with_u8_array_sequence(&parts).and_then(|blob| save_blob(name, &blob));
 }
 
 /// Where the browser will not draw it, the SVG is saved instead.

@@ -14,13 +14,16 @@ mod keys;
 mod menus;
 mod merging;
 mod paper;
+mod practice;
 mod result;
+mod revision;
 mod script;
 mod section;
 mod share;
 mod stage;
 mod state;
 mod status;
+mod storage;
 mod typing;
 mod zoom;
 

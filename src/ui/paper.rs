@@ -3,9 +3,11 @@
 use super::browser;
 use super::state::{Mode, State, Status};
 use super::zoom::size_frame;
+use crate::catalog::Tool;
 use crate::catalog::common::PRACTICE;
+use crate::catalog::sheet::{PART, Part};
 use crate::catalog::worked::HIDE;
-use crate::protocol::Job;
+use crate::protocol::{Job, Outcome};
 use js_sys::Date;
 use leptos::{ev, prelude::*};
 use std::{cell::RefCell, time::Duration};
@@ -36,8 +38,8 @@ pub fn watch(state: State) {
         let is_first = earlier != Some(true);
         let is_quick = is_first || Date::now() - asked < QUICK_MS;
         let fetch_if_idle = move || {
-            if asked_at.get_value() == asked && is_whole(state) {
-                fetch(state, || {});
+            if asked_at.get_value() == asked && is_whole(state) && !is_long(state) {
+                state.fetch(job(state), |markup| PAPER.set(Some(markup)));
             }
         };
         if is_shown && is_quick {
@@ -66,20 +68,34 @@ fn is_whole(state: State) -> bool {
     let link = state.link.read_untracked();
     state.mode.get_untracked() == Mode::Explore
         && *state.status.read_untracked() == Status::Done
+        && state.tool.get_untracked() != Tool::Revise
         && !PRACTICE.is_on(&link)
         && !HIDE.is_on(&link)
 }
 
-fn fetch(state: State, then: fn()) {
-    state.fetch(Job::Paper(Box::new(Job::Page(state.link.get_untracked()))), move |markup| {
-        PAPER.set(Some(markup));
-        then();
-    });
+/// The answers to every version of a sheet take far longer than its page did.
+fn is_long(state: State) -> bool {
+    let link = state.link.read_untracked();
+    state.tool.get_untracked() == Tool::Sheet
+        && PART.of(&link).is_some_and(|part| part != Part::Problems)
+        && link.get("versions").is_some_and(|count| !["", "1"].contains(&count.trim()))
+}
+
+fn job(state: State) -> Job {
+    Job::Paper(Box::new(Job::Page(state.link.get_untracked())))
 }
 
 pub fn print(state: State) {
-    let now = || _ = window().print();
-    if is_whole(state) && PAPER.with_borrow(Option::is_none) { fetch(state, now) } else { now() }
+    if !is_whole(state) || PAPER.with_borrow(Option::is_some) {
+        let _ = window().print();
+        return;
+    }
+    state.request(job(state), |outcome| {
+        if let Outcome::Text(markup) = outcome {
+            PAPER.set(Some(markup));
+            let _ = window().print();
+        }
+    });
 }
 
 fn lay_out() -> Option<()> {

@@ -5,12 +5,14 @@ use super::browser;
 use super::drafts;
 use super::engine::{Engine, Update};
 use super::files;
+use super::practice;
 use super::typing::Typist;
 use crate::arrival::Arrival;
 use crate::catalog::common::{self, VIEW};
 use crate::catalog::roots::FOCUS;
 use crate::catalog::worked::CHECK;
 use crate::catalog::{self, Tool};
+use crate::course;
 use crate::document::Page;
 use crate::input::{Refusal, with_commas};
 use crate::layout::Drawer;
@@ -76,6 +78,8 @@ pub struct State {
     guests: StoredValue<[Engine; 2], LocalStorage>,
     /// The problem that `page` answers.
     answered: StoredValue<Link>,
+    /// Whether the link was reached by a click. One that is opened may hold somebody else's answers.
+    is_students_own: StoredValue<bool>,
 }
 
 impl State {
@@ -105,6 +109,7 @@ impl State {
             guests: StoredValue::new_local([engine.another(), engine.another()]),
             engine: StoredValue::new_local(engine),
             answered: StoredValue::default(),
+            is_students_own: StoredValue::default(),
         };
         state.open_address();
         state
@@ -117,9 +122,15 @@ impl State {
 
     /// Shows whatever can be read of the address bar's link.
     pub fn open_address(self) {
-        let Arrival { link, damage } = Arrival::at(&address::arrive());
+        let Arrival { link, mut damage } = Arrival::at(&address::arrive(), course::with_generated);
+        let chosen = practice::next_problem(&link, &self.link.read_untracked());
+        match &chosen {
+            Some(problem) => address::record(problem, History::Replace),
+            None => damage.extend(practice::unknown_skill(&link)),
+        }
         self.typist.update_value(Typist::start_over);
-        self.show(link);
+        self.is_students_own.set_value(false);
+        self.show(chosen.unwrap_or(link));
         self.damage.set(damage);
     }
 
@@ -149,6 +160,9 @@ impl State {
 
     pub fn go(self, action: &Link, entry: History) {
         let link = untrack(|| catalog::follow_shown(&self.link.read(), self.read_as().as_ref(), action));
+        let chosen = practice::next_problem(&link, &self.link.read_untracked());
+        let link = chosen.inspect(|_| browser::scroll_to_top()).unwrap_or(link);
+        self.is_students_own.set_value(true);
         // A frame shares its history with the page around it, whose Back button is not ours to take.
         address::record(
             &link,
@@ -167,7 +181,8 @@ impl State {
         };
         let before = question();
         self.go(action, History::Push);
-        if question() != before {
+        // The controls of a sheet change its fields, and stand beside the result.
+        if question() != before && self.tool.get_untracked() != Tool::Sheet {
             browser::scroll_to_top();
         }
     }
@@ -228,14 +243,21 @@ impl State {
 
     pub fn compute(self) {
         let link = self.link.get_untracked();
+        if self.tool.get_untracked() == Tool::Revise {
+            self.cancel();
+            return self.settle(Status::Done);
+        }
         let problem = self.tool.get_untracked().problem(&link);
-        self.request(Job::Page(link), move |outcome| match outcome {
+        self.request(Job::Page(link.clone()), move |outcome| match outcome {
             Outcome::Page(page) => {
+                if let Some(right) = page.went_right.filter(|_| self.is_students_own.get_value()) {
+                    practice::note(&link, right);
+                }
                 self.answered.set_value(problem.clone());
                 self.set_page(page.into());
             }
             Outcome::Refused(refusal) => self.refuse(refusal),
-            Outcome::Text(_) | Outcome::Elsewhere(..) => {}
+            Outcome::Text(_) | Outcome::Bytes(_) | Outcome::Elsewhere(..) => {}
         });
     }
 
@@ -263,6 +285,7 @@ impl State {
             match outcome {
                 Outcome::Text(svg) if saved.ends_with(".png") => files::save_as_png(saved.clone(), &svg),
                 Outcome::Text(text) => files::save(&saved, &text),
+                Outcome::Bytes(bytes) => files::save_archive(&saved, &bytes),
                 Outcome::Refused(refusal) => return self.status.set(Status::Refused(refusal)),
                 Outcome::Page(_) | Outcome::Elsewhere(..) => {}
             }
@@ -318,8 +341,8 @@ impl State {
         })
     }
 
-    /// Starts a job in place of any other.
-    fn request(self, job: Job, done: impl Fn(Outcome) + 'static) {
+    /// Starts a job in place of any other, and shows its progress.
+    pub fn request(self, job: Job, done: impl Fn(Outcome) + 'static) {
         let request = self.requests.get_value() + 1;
         self.requests.set_value(request);
         // A message stays up until there is something to put in its place.

@@ -1,6 +1,7 @@
 //! Messages under the fields: refusals, faults, damage to the link, and progress.
 
 use super::drawn::Drawn;
+use super::practice;
 use super::state::{State, Status};
 use crate::cast::Rounded;
 use crate::layout::form;
@@ -26,6 +27,7 @@ fn activity(stage: Option<Stage>) -> &'static str {
         Some(Stage::Splitting) => "Factoring mod p",
         Some(Stage::Searching) => "Searching",
         Some(Stage::Multiplying) => "Multiplying",
+        Some(Stage::Setting) => "Setting the problems",
         Some(Stage::Writing) => "Writing out",
     }
 }
@@ -35,7 +37,8 @@ pub fn Messages() -> impl IntoView {
     let state = State::expect();
     let warnings = Memo::new(move |_| {
         let from_page = if state.is_stale() { Vec::new() } else { state.page.read().warnings.clone() };
-        [state.link_warning().into_iter().collect(), state.damage.get(), from_page].concat()
+        let of_link = state.link_warning().into_iter().chain(practice::warning(&state.link.read()));
+        [of_link.collect(), state.damage.get(), from_page].concat()
     });
     let messages = move || form::messages(&warnings.read(), state.refusal.read().as_ref());
     view! { <Drawn source=Box::new(messages) fill=Arc::new(|_| view! { <Work /> }.into_any()) /> }
