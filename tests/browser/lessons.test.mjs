@@ -40,6 +40,8 @@ pageTest("every link of the lessons, and every link to them, leads somewhere", a
   for (const file of PAGES) {
     await visit(page, file);
     await collect("a");
+    if (/^\d/.test(file))
+      assert.match(await page.locator("main p a").last().getAttribute("href"), /#revise\?next=/, file);
     for (const id of await page.$$eval("[id]", (all) => all.map(({ id }) => `#${id}`))) anchors.add(page.url() + id);
     anchors.add(page.url());
   }
