@@ -26,6 +26,8 @@ const CANDIDATES = {
   pdftotext: ["pdftotext"],
   "cmark-gfm": ["cmark-gfm"],
   gp: ["gp"],
+  pandoc: ["pandoc"],
+  qti2latex: ["qti2latex"],
   sympy: ["python3"],
 };
 

@@ -43,14 +43,14 @@ provide() {
     grep -qsx ID=debian /etc/os-release && debian_packages "${@:2}" && locate_program "$1" >/dev/null
 }
 
-# Whether python3 has SymPy, after installing it into an environment of its own where that is possible.
-provide_sympy() {
+# provide_by_pip PROGRAM REQUIREMENT: whether it is there, after installing it into an environment of our own.
+provide_by_pip() {
     export PATH="$TOOLS/python/bin:$PATH"
-    locate_program sympy >/dev/null && return
-    say "Installing SymPy into $TOOLS/python"
+    locate_program "$1" >/dev/null && return
+    say "Installing $2 into $TOOLS/python"
     { python3 -c "import ensurepip" 2>/dev/null || debian_packages python3 python3-venv; } &&
         python3 -m venv "$TOOLS/python" &&
-        "$TOOLS/python/bin/pip" install --quiet sympy
+        "$TOOLS/python/bin/pip" install --quiet "$2"
 }
 
 rustup_toolchain() {

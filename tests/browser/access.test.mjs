@@ -21,6 +21,8 @@ for (const colorScheme of ["light", "dark"]) {
         "solve?view=present",
         "solve?view=embed",
         "matrix?op=sum&a=1&b=2",
+        "sheet?kinds=mixed:2,simple,lifting-1&own=Prove it&versions=2",
+        "sheet?part=key",
       ];
       for (const link of [...TOOLS.map((tool) => `${tool}?row=1`), ...states]) {
         await open(page, link);
