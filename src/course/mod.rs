@@ -13,4 +13,6 @@ mod tests;
 
 pub use kind::{ProblemKind, with_generated};
 pub use level::Level;
+#[cfg(feature = "app")]
+pub use skills::Chapter;
 pub use skills::{CHAPTERS, Skill};

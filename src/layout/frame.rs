@@ -35,7 +35,9 @@ pub fn masthead(here: Tool) -> Element {
     let learning = group("Learn").children([
         link(LESSONS, "All the lessons"),
         link(address, &format!("The lesson on {subject}")),
-        Element::button(Some(Act::Reveal("#examples"))).text("Examples"),
+        Element::button(Some(Act::Reveal("#examples")))
+            .text("Examples")
+            .hidden(here.spec().examples.is_empty()),
     ]);
     let summary =
         Element::new("summary").text("Tools").child(Element::of_class("span", "wordy").text(" and lessons"));

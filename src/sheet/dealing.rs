@@ -36,8 +36,6 @@ pub struct Place {
 #[derive(Clone)]
 pub struct Drawn {
     pub link: Link,
-    /// It also chooses the wording.
-    pub seed: u32,
     fingerprint: Rc<str>,
 }
 
@@ -145,9 +143,9 @@ impl Deal {
         let mut dice = dice_for(&format!("{} {draw}", self.request.seed));
         let mut fit = (0..DRAWS)
             .map(|_| dice.between(0, i32::MAX - 1).fit::<u32>())
-            .map(|seed| (place.kind.problem(seed), seed))
-            .filter(|(link, _)| largest_modulus(link) <= self.request.largest)
-            .map(|(link, seed)| Drawn { fingerprint: self.fingerprint(&link), link, seed })
+            .map(|seed| place.kind.problem(seed))
+            .filter(|link| largest_modulus(link) <= self.request.largest)
+            .map(|link| Drawn { fingerprint: self.fingerprint(&link), link })
             .filter(|drawn| self.is_new(drawn, beside))
             .take(LOOKS);
         let first = fit.next()?;

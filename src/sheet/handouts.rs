@@ -47,8 +47,8 @@ impl<'a> Sheet<'a> {
     /// Both count from 0. The lecturer's own come last.
     pub fn problem(&self, version: usize, index: usize) -> Problem<'_> {
         match self.versions[version].get(index) {
-            Some(Drawn { link, seed, .. }) => {
-                Problem { link, wording: wording(self.deal.places[index].kind, link, *seed), own: None }
+            Some(Drawn { link, .. }) => {
+                Problem { link, wording: wording(self.deal.places[index].kind, link, index), own: None }
             }
             None => {
                 let own = &self.deal.request.own[index - self.deal.places.len()];

@@ -62,7 +62,12 @@ fn summary(sheet: &Sheet, part: Part) -> Section {
             Part::Key => "Print the key",
         };
         let latex = |(part, name): (Part, &str)| download(name, format!("{}.tex", part.write()));
-        let mut controls = vec![Control::Print(printed.to_text()), Control::Label(text!("Save:"))];
+        let redrawn = Link::change("seed", sheet.deal.request.seed.wrapping_add(1)).and(REPLACED.removed());
+        let mut controls = vec![
+            Control::button("New numbers", (!sheet.deal.places.is_empty()).then_some(redrawn)),
+            Control::Print(printed.to_text()),
+            Control::Label(text!("Save:")),
+        ];
         controls.extend(
             [
                 (Part::Problems, "Sheet in LaTeX"),
@@ -84,11 +89,7 @@ fn preview(sheet: &Sheet, part: Part, version: usize, view: &View) -> Section {
         is_on: other == part,
         action: PART.to(other),
     };
-    let mut controls: Vec<Control> = Part::OPTIONS.iter().map(tab).collect();
-    let seed = sheet.deal.request.seed.wrapping_add(1);
-    let redrawn = Link::change("seed", seed).and(REPLACED.removed());
-    controls.extend((!sheet.deal.places.is_empty()).then(|| Control::button("New numbers", Some(redrawn))));
-    let mut blocks = vec![Block::Controls(controls)];
+    let mut blocks = vec![Block::Controls(Part::OPTIONS.iter().map(tab).collect())];
     let count = sheet.version_count();
     let position = text!("version #number of #count", number = version + 1, count);
     blocks.extend(pager(

@@ -15,11 +15,12 @@ use crate::link::Link;
 struct Problem<'a> {
     link: &'a Link,
     /// Which of three wordings.
-    turn: u32,
+    turn: usize,
 }
 
-pub fn wording(kind: ProblemKind, link: &Link, seed: u32) -> Text {
-    let problem = Problem { link, turn: seed % 3 };
+/// `place` is that on the sheet, so that neighbours differ and versions agree.
+pub fn wording(kind: ProblemKind, link: &Link, place: usize) -> Text {
+    let problem = Problem { link, turn: place % 3 };
     match kind.skill.tool {
         Tool::Solve | Tool::Several if problem.typed("f").contains(',') => problem.system(),
         Tool::Solve => problem.congruence(["lifting", "singular"].contains(&kind.skill.id)),

@@ -3,6 +3,7 @@
 use super::menus::Close;
 use super::state::State;
 use super::{address, browser};
+use crate::catalog::Tool;
 use crate::catalog::common::{PANEL, Stage, VIEW};
 use crate::layout::Drawer;
 use crate::link::Link;
@@ -69,7 +70,7 @@ fn WaysToShare() -> impl IntoView {
         let link = state.shared_link(&VIEW.to(Stage::Embed).and(PANEL.to(panel.get())));
         html::frame(&link.at(&address::site()))
     });
-
+    let is_sheet = move || state.tool.get() == Tool::Sheet;
     let picture = move || {
         code.get()
             .map(|svg| if svg.is_empty() { "This link is too long for a QR code.".to_owned() } else { svg })
@@ -80,8 +81,11 @@ fn WaysToShare() -> impl IntoView {
             <div class="qr" inner_html=picture></div>
             <div>
                 <Copyable label="Link" text=address />
-                <p><PanelChoice label="To embed" first="The figure" chosen=panel /></p>
-                <Copyable label="HTML" text=snippet />
+                <p hidden=move || !is_sheet()>"This link also leads to the key. Give students the print or the file."</p>
+                <div hidden=is_sheet>
+                    <p><PanelChoice label="To embed" first="The figure" chosen=panel /></p>
+                    <Copyable label="HTML" text=snippet />
+                </div>
             </div>
         </div>
     }

@@ -4,8 +4,6 @@ use crate::document::{Block, Inline, Table, Text};
 use crate::render::markup::Markup;
 use crate::render::{latex_math, paper};
 
-const CELL: &str = "padding: 0.2em 0.6em; border-bottom: 1px solid #ccc; text-align: left";
-
 pub fn blocks(blocks: &[Block]) -> String {
     let mut out = Markup::default();
     for each in paper::blocks(blocks) {
@@ -58,9 +56,9 @@ fn block(out: &mut Markup, block: &Block) {
 }
 
 fn table(out: &mut Markup, table: &Table) {
-    out.raw("<table><thead><tr>");
+    out.raw("<table border=\"1\" cellpadding=\"4\"><thead><tr>");
     for column in &table.columns {
-        text(out.raw("<th scope=\"col\"").attribute("style", &CELL).enter(), &column.title).close("th");
+        text(out.raw("<th scope=\"col\">"), &column.title).close("th");
     }
     out.raw("</tr></thead><tbody>");
     for row in &table.rows {
@@ -68,7 +66,7 @@ fn table(out: &mut Markup, table: &Table) {
         for (index, cell) in row.cells.iter().enumerate() {
             let span =
                 if index + 1 == row.cells.len() { table.columns.len().saturating_sub(index) } else { 1 };
-            out.tag("td").attribute("style", &CELL).attribute_if(span > 1, "colspan", &span);
+            out.tag("td").attribute_if(span > 1, "colspan", &span);
             text(out.enter(), cell).close("td");
         }
         out.close("tr");

@@ -20,7 +20,7 @@ fn each_kind_has_its_wording_and_an_answer_that_marks_itself() {
     for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..9).map(move |seed| (kind, seed))) {
         let problem = kind.problem(seed);
         let ShortAnswer { form, accepted } = ShortAnswer::of(&problem).unwrap_or_else(|| panic!("{problem}"));
-        let words = plain::text(&wording(kind, &problem, seed));
+        let words = plain::text(&wording(kind, &problem, seed as usize));
         if kind.level().is_some_and(|level| level.number() == seed as usize) {
             shown += &format!("{words} {} → {}\n", plain::text(&form), accepted[0]);
         }

@@ -8,6 +8,7 @@ mod tally;
 use super::view::View;
 use super::working::{Explained, Finale};
 use crate::catalog::common::{ASK, FINAL, KIND, KNOWN, NEXT, STEP, TALLY};
+use crate::catalog::worked::CHECK;
 use crate::catalog::{Tool, revise};
 use crate::document::{Block, Control, Page, Role, Section, Text, text};
 use crate::link::Link;
@@ -22,10 +23,16 @@ pub fn exercise(explained: Explained, tool: Tool, view: &View, peek: &dyn Fn(&Li
     let tally = Tally::read(view);
     let next_step = page.stepper.as_ref().and_then(|stepper| stepper.next.clone());
     let is_untouched = page.stepper.as_ref().is_some_and(|stepper| stepper.previous.is_none())
-        && !view.has(&ASK)
-        && tally.is_empty();
-    let offers_final = is_untouched && next_step.is_some() && finale.question.is_some();
-    let asks_final = offers_final && FINAL.is_on(view.link) && !view.has(&STEP);
+        && !view.has(&STEP)
+        && !view.has(&ASK);
+    let offers_final = next_step.is_some() && finale.question.is_some();
+    let asks_final = offers_final && is_untouched && FINAL.is_on(view.link);
+    if offers_final && CHECK.of(view.link).is_none() {
+        // An answer that is checked there would count for nothing.
+        page.sections.retain(|section| section.role != Role::Check);
+    }
+    let to_final =
+        page.stepper.as_ref().filter(|_| offers_final).map(|it| it.first.clone().and(STEP.removed()));
     let is_finished = next_step.is_none();
     let Asked { mut blocks, is_wrong } = match next_step {
         Some(_) if asks_final => {
@@ -49,8 +56,9 @@ pub fn exercise(explained: Explained, tool: Tool, view: &View, peek: &dyn Fn(&Li
         stepper.first = stepper.first.clone().and(TALLY.removed()).and(KNOWN.removed());
         stepper.all = None;
     }
-    let toggle = (offers_final && !asks_final)
-        .then(|| Control::button("Give only the final answer", Some(FINAL.to(true).and(STEP.removed()))));
+    let toggle = to_final
+        .filter(|_| !asks_final)
+        .map(|start| Control::button("Give only the final answer", Some(start.and(FINAL.to(true)))));
     blocks.push(Block::Controls(toggle.into_iter().chain(other_problems(tool, view)).collect()));
     page.sections.insert(0, Section::new("practice", "Your turn", Role::Practice, blocks));
     let has_fault = is_wrong || tally.has_fault();
