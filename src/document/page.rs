@@ -274,6 +274,14 @@ impl Row {
     pub fn of(cells: Vec<Text>) -> Self {
         Self { cells, ..Self::default() }
     }
+
+    /// The same for rows whose working ends in the same words, numbers aside. `None` while it is closed.
+    pub fn kind_of_working(&self) -> Option<String> {
+        let outcome = self.working.last()?.0.iter();
+        let words = outcome
+            .filter_map(|inline| if let Inline::Words(words) = inline { Some(&words[..]) } else { None });
+        Some(words.flat_map(str::split_whitespace).take(4).collect())
+    }
 }
 
 impl Control {

@@ -1,7 +1,7 @@
 //! Filling frames with the blocks of a page.
 
 use super::{Frame, Piece, height};
-use crate::document::{Block, DeckPart, Inline, Row, Table, Text};
+use crate::document::{Block, DeckPart, Row, Table, Text};
 
 /// How much of a full frame is repeated on the next, in lines.
 const CARRIED: f32 = 5.0;
@@ -164,14 +164,9 @@ impl Framer {
         }
     }
 
-    /// Whether its detail ends in words that no other has ended in, numbers aside, and it may still be worked.
+    /// Whether no row of its kind has been worked, and it still may be.
     fn is_new_kind(&mut self, row: &Row) -> bool {
-        let Some(outcome) = row.working.last().filter(|_| self.details_left > 0) else { return false };
-        let words = outcome
-            .0
-            .iter()
-            .filter_map(|inline| if let Inline::Words(words) = inline { Some(&words[..]) } else { None });
-        let wording: String = words.flat_map(str::split_whitespace).take(4).collect();
+        let Some(wording) = row.kind_of_working().filter(|_| self.details_left > 0) else { return false };
         let is_new = !self.worked.contains(&wording);
         if is_new {
             self.worked.push(wording);
