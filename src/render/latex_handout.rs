@@ -7,7 +7,8 @@ use crate::document::{Block, Exercise, Handout};
 /// A list would not take the headings of a working, so the numbers hang by hand.
 const MACROS: &str = r"\newcommand\problem[2]{\par\pagebreak[1]\bigskip
   {\leftskip2em\noindent\llap{\makebox[2em][l]{\textbf{#1.}}}#2\par}}
-\newenvironment{solution}{\nopagebreak\list{}{\leftmargin2em\topsep0pt\partopsep0pt\parsep4pt}\item\relax}{\endlist}
+\newenvironment{solution}{\csname @beginparpenalty\endcsname10000
+  \list{}{\leftmargin2em\topsep0pt\partopsep0pt\parsep\parskip}\item\relax}{\endlist}
 ";
 
 pub fn document(handouts: impl Iterator<Item = Handout>) -> String {

@@ -74,7 +74,23 @@ impl Solution {
                 solution.working.extend(still(section));
             }
         }
+        solution.work_each_kind_once();
         solution
+    }
+
+    /// A table says what happens in each row, so a key need not say at length why it does again.
+    fn work_each_kind_once(&mut self) {
+        let mut worked = Vec::new();
+        let tables = self
+            .working
+            .iter_mut()
+            .filter_map(|block| if let Block::Table(it) = block { Some(it) } else { None });
+        for row in tables.flat_map(|table| &mut table.rows) {
+            match row.kind_of_working() {
+                Some(kind) if worked.contains(&kind) => row.working.clear(),
+                kind => worked.extend(kind),
+            }
+        }
     }
 }
 

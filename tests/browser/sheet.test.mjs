@@ -118,7 +118,7 @@ pageTest(
     await open(page, SHEET);
     writeFileSync(join(work, "quiz.zip"), await saved(page, "QTI for Canvas", null));
     execFileSync("qti2latex", ["quiz.zip", "--answer-key", "--choose-item", "1", "-o", "quiz.tex"], { cwd: work });
-    const exam = readFileSync(join(work, "quiz.tex"), "utf8").replace(/\s+/g, " ");
+    const exam = readFileSync(join(work, "quiz-answerkey.tex"), "utf8").replace(/\s+/g, " ");
     assert.equal(exam.match(/\\question\b/g).length, 4, exam);
     for (const part of ["10, 39", "in increasing order", "Week \\textless3\\textgreater{} \\&", "5\\% "])
       assert.ok(exam.includes(part), `${part} in ${exam}`);
