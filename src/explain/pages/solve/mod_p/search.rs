@@ -12,6 +12,8 @@ use num_traits::Zero;
 
 /// Up to here the values stand in one row, and beyond it they flow.
 const VALUES_IN_A_ROW: usize = 13;
+/// Nobody finds a longer value before reducing it.
+const PENCIL_BITS: u64 = 20;
 /// Where there are roots, the values are shown up to here.
 pub const VALUES_BESIDE_ROOTS: usize = 31;
 
@@ -103,7 +105,7 @@ fn gcd_detail(local: &Local) -> Vec<Text> {
     [gcd].into_iter().chain((degree > 1).then_some(splitting)).collect()
 }
 
-/// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself.
+/// f(x) mod p for every x, with the roots marked. With `in_full`, a short table also has f(x) itself, if that is short.
 pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let base = &local.base;
     let count = tried(local).filter(|_| roots(local).is_some())?;
@@ -118,7 +120,16 @@ pub fn values(local: &Local, in_full: bool) -> Option<Block> {
     let cells =
         [text!("$f(x)$ mod #p", p = base.p())].into_iter().chain((0..count).map(|x| value(x).to_text()));
     let exact = in_full.then(|| {
-        let value = |x: usize| Some(local.f.poly.exact_value(&x.into(), limits::EXACT_VALUE_BITS)?.to_text());
+        let value = |x: usize| {
+            Some(
+                local
+                    .f
+                    .poly
+                    .exact_value(&x.into(), limits::EXACT_VALUE_BITS)
+                    .filter(|it| it.bits() <= PENCIL_BITS)?
+                    .to_text(),
+            )
+        };
         [Some(text!("$f(x)$"))].into_iter().chain((0..count).map(value)).collect::<Option<_>>().map(Row::of)
     });
     let rows = exact.flatten().into_iter().chain([Row::of(cells.collect())]).collect();
