@@ -123,27 +123,27 @@ impl Problem<'_> {
     }
 
     fn power(&self) -> Text {
-        let (top, bottom) = self.typed("x").split_once('/').unwrap_or_default();
+        let typed = self.typed("x");
+        let x = typed
+            .split_once('/')
+            .map_or_else(|| typed.to_owned(), |(top, bottom)| format!("{top}*{bottom}^-1"));
+        let inverted = x.strip_suffix("^-1");
+        let is_inverse = inverted.is_some_and(|a| !a.contains('*'));
         let is_lifted = power::METHOD.of(self.link) == Some(Inversion::Lifting);
-        let numerator = top.parse::<u32>().ok();
         let asks_digits = self.typed("mod") == "100";
         text!(
-            match (numerator, self.turn) {
-                (None, 0) if asks_digits => "Find the last two digits of #x.",
-                (None, 0) => "Find the remainder when #x is divided by #n.",
-                (None, 1) => "Find the least non-negative residue of #x modulo #n.",
-                (None, _) => "Without a calculator, reduce #x modulo #n.",
-                (Some(1), _) if is_lifted =>
-                    "By lifting an inverse modulo a prime, find the inverse of #a modulo #n.",
-                (Some(1), 0) => "Use Euclid’s algorithm to find the inverse of #a modulo #n.",
-                (Some(1), _) => "Find the inverse of #a modulo #n.",
-                _ if is_lifted => "By lifting an inverse modulo a prime, find $#b · #a^{−1}$ modulo #n.",
-                _ => "Find the least non-negative residue of $#b · #a^{−1}$ modulo #n.",
+            match self.turn {
+                _ if is_lifted => "By lifting an inverse modulo a prime, find the inverse of #a modulo #n.",
+                0 if is_inverse => "Use Euclid’s algorithm to find the inverse of #a modulo #n.",
+                _ if is_inverse => "Find the inverse of #a modulo #n.",
+                0 if inverted.is_none() && asks_digits => "Find the last two digits of #x.",
+                0 if inverted.is_none() => "Find the remainder when #x is divided by #n.",
+                2 => "Without a calculator, reduce #x modulo #n.",
+                _ => "Find the least non-negative residue of #x modulo #n.",
             },
-            x = self.math("x"),
+            x = math(&x),
             n = self.math("mod"),
-            a = math(bottom),
-            b = math(top)
+            a = math(inverted.unwrap_or_default())
         )
     }
 
@@ -194,7 +194,8 @@ impl Problem<'_> {
                 Some(Focus::Levels) =>
                     "How many solutions does $#congruence (mod #p^k)$ have, for each $k ≥ 1$?",
                 Some(Focus::Primes) =>
-                    "For how many primes $p ≤ #last$ does #equation have a root modulo $p$, and for how many does it have one in $ℤ_{p}$?",
+                    "For how many primes $p ≤ #last$ does #equation have a root modulo $p$, and for how \
+                     many does it have one in $ℤ_{p}$?",
                 _ if self.turn == 0 =>
                     "How many roots does #equation have in $ℚ_#p$, and what are their valuations?",
                 _ =>
@@ -237,12 +238,14 @@ impl Problem<'_> {
                 (Tool::Padic, 0) => "Find the #p-adic expansion of #x.",
                 (Tool::Padic, _) => "Expand #x in $ℚ_#p$, and mark the period of its digits.",
                 (Tool::Rational, _) if leading.is_empty() =>
-                    "Lowest first, the digits of a #p-adic integer are #period, repeated for ever. Which fraction is it?",
+                    "Lowest first, the digits of a #p-adic integer are #period, repeated for ever. Which \
+                     fraction is it?",
                 (Tool::Rational, _) =>
                     "Lowest first, the digits of a #p-adic integer are #leading, and then #period repeated for ever. \
                      Which fraction is it?",
                 _ =>
-                    "Expand $x = #x$ and $y = #y$ in $ℚ_#p$, and from their digits calculate the first six of $x #sign y$.",
+                    "Expand $x = #x$ and $y = #y$ in $ℚ_#p$, and from their digits calculate the first six \
+                     of $x #sign y$.",
             },
             ..terms
         )
@@ -280,7 +283,8 @@ impl Problem<'_> {
 
     fn lengths(&self) -> Text {
         text!(
-            "A perfect binary code has length $n$ and its balls have radius $r = #r$, where $2r + 1 < n < 2^#bits$. Which lengths \
+            "A perfect binary code has length $n$ and its balls have radius $r = #r$, where $2r + 1 < n < \
+             2^#bits$. Which lengths \
              does the size of a ball allow?",
             r = self.math("r"),
             bits = self.math("bits")

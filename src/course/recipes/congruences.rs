@@ -73,7 +73,13 @@ pub fn lifting(dice: &mut Dice, level: Level) -> Link {
         &[(2, 5), (3, 4), (5, 3), (7, 3)],
     ]));
     let degree = dice.pick(level.of([&[2, 2, 3], &[2, 3, 3], &[3, 3, 4]]));
-    with_simple_roots(dice, modulus, degree, 2)
+    // Every residue mod p has to be tried, so a larger prime gets a lower degree.
+    let most = match modulus {
+        (11, _) | (7, 2) => 2,
+        (7, _) => 3,
+        _ => 4,
+    };
+    with_simple_roots(dice, modulus, degree.min(most), 2)
 }
 
 pub fn newton(dice: &mut Dice, level: Level) -> Link {
@@ -86,7 +92,7 @@ pub fn newton(dice: &mut Dice, level: Level) -> Link {
 pub fn singular(dice: &mut Dice, level: Level) -> Link {
     let (p, k): (i32, u32) = dice.pick(level.of([
         &[(3, 2), (3, 2), (5, 2)],
-        &[(2, 3), (3, 3), (3, 3)],
+        &[(2, 4), (3, 3), (3, 3)],
         &[(2, 5), (3, 4), (5, 3)],
     ]));
     let (n, survives) = (p.pow(k), !dice.one_in(3));

@@ -37,11 +37,11 @@ pub fn reduce(dice: &mut Dice, level: Level) -> Link {
     number_mod(format!("{a}^{e}"), n)
 }
 
-/// An inverse, then a fraction, and then an inverse that is lifted.
+/// An inverse, then a multiple of one, and then an inverse that is lifted.
 pub fn inverse(dice: &mut Dice, level: Level) -> Link {
     if level == Level::Third {
         let n = dice.pick(&[16, 32, 81, 125, 256, 343, 625]);
-        let x = format!("{}/{}", dice.between(1, 2), dice.coprime_to(2 * n, 5, 23.min(n - 3)));
+        let x = format!("{}^-1", dice.coprime_to(n, 3, 29.min(n - 3)));
         return number_mod(x, n).and(powers::METHOD.to(Inversion::Lifting));
     }
     let (least, most, steps) = if level == Level::First { (11, 40, 3..=4) } else { (41, 130, 4..=5) };
@@ -49,8 +49,9 @@ pub fn inverse(dice: &mut Dice, level: Level) -> Link {
         let n = dice.between(least, most);
         Some((dice.coprime_to(n, 3, n - 2), n)).filter(|&(a, n)| steps.contains(&divisions(n, a)))
     });
-    let b = if level == Level::First { 1 } else { dice.coprime_to(a, 2, 11) };
-    number_mod(format!("{b}/{a}"), n)
+    let factor =
+        if level == Level::First { String::new() } else { format!("{}*", dice.coprime_to(a, 2, 11)) };
+    number_mod(format!("{factor}{a}^-1"), n)
 }
 
 /// A few steps back from (p − 1)!, and at the third level times a power.
