@@ -2,21 +2,24 @@
 //!
 //! Progress is a set of attempts that only grows. So two tabs, or a file and a browser, are merged by their union.
 
+use crate::math::sorting::Sorted;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 const FORMAT: &str = "hensel-explorer-progress";
 /// A later release that changes the form must still read this one.
 const VERSION: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// They are ordered by their time.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Attempt {
+    /// In milliseconds since 1970.
+    pub time: u64,
     /// A kind that this release does not know is kept, and plays no part.
     pub kind: String,
     pub seed: u32,
     /// Whether it was finished with no wrong answer and no skip.
     pub right: bool,
-    /// In milliseconds since 1970.
-    pub time: u64,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -38,12 +41,6 @@ pub enum Unreadable {
     Later,
 }
 
-impl Attempt {
-    fn is_of_same_problem(&self, other: &Self) -> bool {
-        self.seed == other.seed && self.kind == other.kind
-    }
-}
-
 /// A file holds all the attempts, and an entry of the storage holds one.
 pub fn written(attempts: &[Attempt]) -> String {
     let stored = Stored { format: FORMAT.to_owned(), version: VERSION, attempts: attempts.to_vec() };
@@ -51,10 +48,11 @@ pub fn written(attempts: &[Attempt]) -> String {
 }
 
 pub fn read(text: &str) -> Result<Vec<Attempt>, Unreadable> {
-    match serde_json::from_str(text.trim_start_matches('\u{feff}')) {
+    let text = text.trim_start_matches('\u{feff}');
+    match serde_json::from_str(text) {
         Ok(Header { format, version }) if format == FORMAT && version > VERSION => Err(Unreadable::Later),
         Ok(Header { format, version: VERSION }) if format == FORMAT => {
-            let stored: Result<Stored, _> = serde_json::from_str(text.trim_start_matches('\u{feff}'));
+            let stored: Result<Stored, _> = serde_json::from_str(text);
             stored.map(|stored| stored.attempts).map_err(|_| Unreadable::Damaged)
         }
         _ => Err(Unreadable::Damaged),
@@ -70,22 +68,19 @@ impl Progress {
         &self.0
     }
 
-    /// Whether it counts.
-    pub fn add(&mut self, attempt: Attempt) -> bool {
-        match self.0.iter().position(|known| known.is_of_same_problem(&attempt)) {
-            Some(index) if self.0[index].time <= attempt.time => return false,
-            Some(index) => drop(self.0.remove(index)),
-            None => {}
-        }
-        self.0.insert(self.0.partition_point(|known| known.time <= attempt.time), attempt);
-        true
+    /// Those of some attempts that would count, and do not yet.
+    pub fn news_in(&self, attempts: Vec<Attempt>) -> Vec<Attempt> {
+        let Self(mut merged) = self.0.iter().cloned().chain(attempts).collect();
+        merged.retain(|attempt| self.0.binary_search(attempt).is_err());
+        merged
     }
 }
 
 impl FromIterator<Attempt> for Progress {
     fn from_iter<T: IntoIterator<Item = Attempt>>(attempts: T) -> Self {
-        let mut progress = Self::default();
-        attempts.into_iter().for_each(|attempt| _ = progress.add(attempt));
-        progress
+        let mut attempts = Vec::from_iter(attempts).sorted();
+        let mut seen = BTreeSet::new();
+        attempts.retain(|attempt| seen.insert((attempt.seed, attempt.kind.clone())));
+        Self(attempts)
     }
 }

@@ -119,7 +119,7 @@ fn attempts_merge_in_any_order_and_the_first_at_a_problem_stands() {
     ];
     let [forward, backward]: [Progress; 2] =
         [all.iter().cloned().collect(), all.iter().rev().chain(&all).cloned().collect()];
-    assert_eq!(forward, backward);
+    assert_eq!((&forward, forward.news_in(all.to_vec())), (&backward, Vec::new()));
     assert_eq!(forward.attempts(), [all[3].clone(), all[0].clone(), all[2].clone()]);
 }
 
@@ -133,7 +133,9 @@ fn revise(names: &str, count: u64, knows: impl Fn(ProblemKind, usize) -> bool) -
             .unwrap();
         let (kind, seed) = ProblemKind::of(&link).unwrap();
         let earlier = set.iter().filter(|(other, _)| other.skill == kind.skill).count();
-        assert!(progress.add(attempt(&kind.full_id(), seed, knows(kind, earlier), time)));
+        let news = progress.news_in(vec![attempt(&kind.full_id(), seed, knows(kind, earlier), time)]);
+        assert_eq!(news.len(), 1);
+        progress = progress.attempts().iter().cloned().chain(news).collect();
         set.push((kind, link));
     }
     set

@@ -52,8 +52,7 @@ pub fn load() -> Stored {
 
 /// Returns how many of them were new.
 pub fn add(attempts: Vec<Attempt>) -> usize {
-    let mut known = load().progress;
-    let new: Vec<Attempt> = attempts.into_iter().filter(|attempt| known.add(attempt.clone())).collect();
+    let new = load().progress.news_in(attempts);
     let count = new.len();
     UNSAVED.with_borrow_mut(|unsaved| {
         unsaved.extend(new);
