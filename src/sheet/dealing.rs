@@ -12,6 +12,7 @@ use crate::course::ProblemKind;
 use crate::input::{Fault, Refusal};
 use crate::link::Link;
 use crate::math::progress::{self, Stage};
+use crate::math::sorting::Sorted;
 use crate::tools::field;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
@@ -71,13 +72,10 @@ fn mixed(count: usize, request: &Request) -> Vec<ProblemKind> {
         (0..tried).filter(|&seed| largest_modulus(&kind.problem(seed)) <= request.largest).count() >= least
     };
     let mut dice = dice_for(&format!("{} mixed", request.seed));
-    let mut shuffled: Vec<_> =
-        kinds::mixed().enumerate().map(|it| (dice.between(0, i32::MAX - 1), it)).collect();
-    shuffled.retain(|(_, (_, kind))| fits(kind));
-    shuffled.sort_by_key(|(rank, _)| *rank);
-    let mut chosen: Vec<_> = shuffled.into_iter().map(|(_, it)| it).cycle().take(count).collect();
-    chosen.sort_by_key(|(index, _)| *index);
-    chosen.into_iter().map(|(_, kind)| kind).collect()
+    let ranked = kinds::mixed().enumerate().map(|(place, kind)| (dice.between(0, i32::MAX - 1), place, kind));
+    let shuffled = Vec::from_iter(ranked.filter(|(.., kind)| fits(kind))).sorted_by(|a, b| a.0.cmp(&b.0));
+    let chosen = Vec::from_iter(shuffled.into_iter().cycle().take(count)).sorted_by(|a, b| a.1.cmp(&b.1));
+    chosen.into_iter().map(|(.., kind)| kind).collect()
 }
 
 fn places(request: &Request) -> Vec<Place> {
@@ -186,7 +184,7 @@ impl Deal {
         field(link, "kinds").refuse(Fault::new(fewer.span, message).repaired(fewer.span, repair))
     }
 
-    /// The versions once each of these problems has been drawn again, and the names that no other problem could replace.
+    /// The versions once each of these problems has been drawn again, and the names of those that could not be.
     pub fn with_replaced(&self, names: &[String]) -> (Vec<Vec<Drawn>>, BTreeSet<String>) {
         let mut versions = self.versions.clone();
         let mut irreplaceable = BTreeSet::new();

@@ -11,6 +11,7 @@ use crate::link::Link;
 use crate::math::progress::{self, Stage};
 use crate::render::latex_handout;
 use crate::render::quiz::{moodle, qti};
+use crate::tools::{field, refusal_json};
 use serde_json::{Value, json};
 
 pub const MOODLE: &str = "moodle.xml";
@@ -26,28 +27,26 @@ pub fn file(sheet: &Sheet, link: &Link, name: &str) -> Result<File, Refusal> {
         (_, Some(part)) => File::Text(latex_handout::document(sheet.handouts(part))),
         (MOODLE, _) => File::Text(moodle::questions(quiz(sheet))),
         (QTI, _) => File::Archive(qti::package(quiz(sheet), &link.to_string())),
-        ("answer.json", _) => File::Text(links(sheet).to_string()),
+        ("answer.json", _) => File::Text(json(sheet, link).to_string()),
         _ => return Err(Field { name: "file", text: name }.refuse_all("A sheet has no such file.")),
     })
 }
 
-/// A script sees no page, so a problem that cannot be read refuses the sheet.
-pub fn json(sheet: &Sheet) -> Result<Value, Refusal> {
-    let unread = sheet.deal.request.own.iter().find_map(|own| own.refusal.clone());
-    match unread {
-        Some(refusal) => Err(refusal),
-        None if sheet.length() == 0 => {
-            Err(Field { name: "kinds", text: "" }.refuse_all("Name some kinds of problem, or give your own."))
-        }
-        None => Ok(links(sheet)),
+/// A script sees no page, so the first problem that cannot be read is an error, beside the versions that keep it.
+pub fn json(sheet: &Sheet, link: &Link) -> Value {
+    if sheet.length() == 0 {
+        return refusal_json(
+            &field(link, "kinds").refuse_all("Name some kinds of problem, or give your own."),
+            link,
+        );
     }
-}
-
-fn links(sheet: &Sheet) -> Value {
     let version = |version: usize| -> Value {
         (0..sheet.length()).map(|index| sheet.problem(version, index).link.to_string()).collect()
     };
-    json!({ "versions": (0..sheet.version_count()).map(version).collect::<Value>() })
+    let unread = sheet.deal.request.own.iter().find_map(|own| own.refusal.as_ref());
+    let mut answer = unread.map_or_else(|| json!({}), |refusal| refusal_json(refusal, link));
+    answer["versions"] = (0..sheet.version_count()).map(version).collect();
+    answer
 }
 
 /// A problem that several versions share is written once.

@@ -72,6 +72,7 @@ pub fn run(text: &str) -> String {
         return Session::json(course::with_generated(link), &damaged);
     }
     let mut desk = Desk::default();
-    let answer = check_whole(Tool::Sheet, &link, &damaged).and_then(|()| files::json(&desk.sheet(&link)?));
+    let answer =
+        check_whole(Tool::Sheet, &link, &damaged).and_then(|()| Ok(files::json(&desk.sheet(&link)?, &link)));
     answer.unwrap_or_else(|refusal| refusal_json(&refusal, &link)).to_string()
 }

@@ -95,7 +95,8 @@ impl ShortAnswer {
                 let n: usize = link.get("n")?.parse().ok()?;
                 let roots = rising(&answer["roots"], |root| number(&root["approximations"][n - 1]))?;
                 let form = text!(
-                    "Give the roots modulo $#p^#n$ as least residues, in increasing order and with commas between them.",
+                    "Give the roots modulo $#p^#n$ as least residues, in increasing order and with commas \
+                     between them.",
                     p = link.get("p")?.parse::<usize>().ok()?,
                     n
                 );
@@ -160,7 +161,8 @@ impl ShortAnswer {
             solutions.extend(members.take_while(|x| *x < n));
         }
         let form = text!(
-            "Give every solution from $0$ to #last, in increasing order and with commas between them, or the word none.",
+            "Give every solution from $0$ to #last, in increasing order and with commas between them, or \
+             the word none.",
             last = n.clone() - 1u8
         );
         Self::new(form, solutions.sorted().iter().map(ToString::to_string).collect())
@@ -235,7 +237,8 @@ impl ShortAnswer {
             Focus::Primes => {
                 let with_root = answer["byPrime"].as_array()?.iter().filter(|prime| prime["inZp"] != 0);
                 let form = text!(
-                    "Give just the primes with a root in $ℤ_{p}$, in increasing order and with commas between them, or the word none."
+                    "Give just the primes with a root in $ℤ_{p}$, in increasing order and with commas \
+                     between them, or the word none."
                 );
                 Self::new(form, with_root.filter_map(|prime| written(&prime["p"])).collect())
             }

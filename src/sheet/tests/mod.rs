@@ -155,8 +155,10 @@ fn a_sheet_that_cannot_be_made_says_why_and_where_and_its_repair_works() {
 
 #[test]
 fn own_problems_come_last_and_one_that_cannot_be_read_keeps_its_place() {
-    let own = "3. Is 5 a square mod 11?\r\n\nProve that there are infinitely many primes.\n(a) x^2=2 mod 7 (b) x^2=3 mod 11";
+    let own = "3. Is 5 a square mod 11?\r\n\nProve that there are infinitely many primes.\n(a) x^2=2 mod 7 \
+               (b) x^2=3 mod 11";
     let sheet = link("sheet?kinds=simple:2").with("own", own);
+    assert_eq!(versions(&sheet.to_string())[0].len(), 5);
     let said = lines(&Desk::default().page(&sheet).unwrap());
     assert_eq!(said[0], "A sheet of 5 problems.");
     assert!(said[1].starts_with("Not solved: problem 4 is on the sheet"), "{said:?}");
