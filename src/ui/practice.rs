@@ -37,6 +37,13 @@ pub fn note(link: &Link, right: bool) {
     }
 }
 
+/// Leaving practice for the same problem shows its answer.
+pub fn note_giving_up(before: &Link, after: &Link) {
+    if PRACTICE.is_on(before) && !PRACTICE.is_on(after) && ProblemKind::of(before) == ProblemKind::of(after) {
+        note(before, false);
+    }
+}
+
 pub fn warning(link: &Link) -> Option<String> {
     let is_counted = PRACTICE.is_on(link) && ProblemKind::of(link).is_some();
     (is_counted && !storage::can_remember()).then(|| CANNOT_REMEMBER.to_owned())

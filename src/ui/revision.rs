@@ -100,6 +100,7 @@ fn Keeping(stored: RwSignal<Stored>) -> impl IntoView {
     let choose = |_| {
         browser::find(".keeping input").inspect(|input| input.unchecked_ref::<HtmlInputElement>().click());
     };
+    let ask = move |_| is_erasing.set(!is_erasing.get());
     let erase = move |_| {
         storage::erase();
         finish("Your progress is erased.".to_owned());
@@ -108,12 +109,15 @@ fn Keeping(stored: RwSignal<Stored>) -> impl IntoView {
     view! {
         <section class="keeping">
             <h2>"Your progress"</h2>
-            <p class="note">"It stays in this browser, and is sent nowhere. A file takes it to another one, and loading adds to what is there."</p>
+            <p class="note">
+                "It stays in this browser, and is sent nowhere. "
+                "A file takes it to another one, where it adds to what is there."
+            </p>
             <div class="controls">
                 <button type="button" on:click=save>"Save to a file"</button>
                 <button type="button" on:click=choose>"Load a file"</button>
                 <input type="file" accept=".json,application/json" hidden on:change=load />
-                <button type="button" aria-expanded=move || is_erasing.get().to_string() on:click=move |_| is_erasing.update(|is| *is = !*is)>
+                <button type="button" aria-expanded=move || is_erasing.get().to_string() on:click=ask>
                     "Erase"
                 </button>
             </div>

@@ -81,7 +81,7 @@ fn WaysToShare() -> impl IntoView {
             <div class="qr" inner_html=picture></div>
             <div>
                 <Copyable label="Link" text=address />
-                <p hidden=move || !is_sheet()>"This link also leads to the key. Give students the print or the file."</p>
+                <p hidden=move || !is_sheet()>"This link also leads to the key, so give students the print."</p>
                 <div hidden=is_sheet>
                     <p><PanelChoice label="To embed" first="The figure" chosen=panel /></p>
                     <Copyable label="HTML" text=snippet />

@@ -160,6 +160,7 @@ impl State {
 
     pub fn go(self, action: &Link, entry: History) {
         let link = untrack(|| catalog::follow_shown(&self.link.read(), self.read_as().as_ref(), action));
+        practice::note_giving_up(&self.link.read_untracked(), &link);
         let chosen = practice::next_problem(&link, &self.link.read_untracked());
         let link = chosen.inspect(|_| browser::scroll_to_top()).unwrap_or(link);
         self.is_students_own.set_value(true);

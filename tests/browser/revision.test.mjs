@@ -93,6 +93,17 @@ pageTest("a link with a seed is the same for everyone, and somebody else's resul
   await shows(page, "#status", "a skill “nothing” that does not exist");
 });
 
+pageTest("looking at the answer counts as a miss, and passing a problem by counts as nothing", async (page) => {
+  await open(page, "revise?next=solve.linear");
+  const passed = await page.inputValue("#field-f");
+  await press(page, "Next problem");
+  await page.waitForFunction((old) => document.querySelector("#field-f").value !== old, passed);
+  await press(page, "Practise");
+  await page.waitForSelector("[data-panel=answer]");
+  await openRevision(page);
+  await shows(page, ".revision", "0 of 1 problem right");
+});
+
 pageTest("two tabs lose nothing of each other's", async (page) => {
   const [other, list] = [await page.context().newPage(), await page.context().newPage()];
   await openRevision(list);
