@@ -40,7 +40,7 @@ pageTest("every link of the lessons, and every link to them, leads somewhere", a
   for (const file of PAGES) {
     await visit(page, file);
     await collect("a");
-    if (/^\d/.test(file))
+    if (LESSONS.includes(file))
       assert.match(await page.locator("main p a").last().getAttribute("href"), /#revise\?next=/, file);
     for (const id of await page.$$eval("[id]", (all) => all.map(({ id }) => `#${id}`))) anchors.add(page.url() + id);
     anchors.add(page.url());
@@ -56,7 +56,9 @@ pageTest("every link of the lessons, and every link to them, leads somewhere", a
       assert.ok(anchors.has(address), address);
     } else {
       assert.ok(address.startsWith(`${site.url}index.html#`), address);
-      await open(page, new URL(address).hash.slice(1));
+      await page.goto("about:blank");
+      await page.goto(address);
+      await page.waitForSelector("body > main :is(.result:not([hidden]), #status .fault, .chapters)");
       assert.equal(await page.textContent("#status"), "", address);
     }
   }
