@@ -18,7 +18,7 @@ const PICTURED = [
 pageTest("a point and its row choose each other", async (page) => {
   await open(page, "several?f=x^2+y^2=1&mod=27");
   await page.locator("[data-panel=grid] [data-group]", { hasText: "(1, 0) mod 3" }).click();
-  await shows(page, "tr.current", "(1, 0)");
+  await shows(page, "tr[aria-current]", "(1, 0)");
   await page.locator("tbody tr", { hasText: "(0, 2)" }).last().click();
   await page.locator("[data-panel=tree] g:has(.current)", { hasText: "(0, 2) mod 3" }).waitFor();
   await page.locator("[data-panel=grid] [data-group]", { hasText: "(3, 8) mod 9" }).waitFor();
@@ -34,7 +34,7 @@ pageTest("a second letter in Congruences is refused, and one tap solves for both
 
 pageTest("the switch keeps the positive solutions", async (page) => {
   await open(page, "several?f=3x+5y=47");
-  await page.getByText("Positive", { exact: true }).click();
+  await press(page, "Positive");
   await shows(page, ".result:not(.stale) .lead", "(4, 7), (9, 4), (14, 1)");
 });
 
