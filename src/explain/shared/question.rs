@@ -138,13 +138,9 @@ impl Question {
         }
     }
 
-    /// As a student would type it, with nothing left out.
     #[cfg(test)]
-    pub fn whole_solution(&self) -> String {
-        match self.expected.len() {
-            ..=NAMED => crate::render::plain::text(&self.solution()),
-            _ => self.expected.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", "),
-        }
+    pub fn expected(&self) -> &[BigInt] {
+        &self.expected
     }
 
     fn reduced(&self, n: &BigInt) -> BigInt {

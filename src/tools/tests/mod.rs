@@ -125,7 +125,9 @@ fn wander(start: Link, clicks: &[Index]) {
             let elements = markup.matches('<').count() - markup.matches("</").count();
             assert!(elements < 5000, "{link}: a block of {elements} elements");
         }
-        let actions = actions(&page);
+        let mut actions = actions(&page);
+        // The app follows a link to revision.
+        actions.retain(|action| action.tool != Tool::Revise.spec().id);
         if actions.is_empty() {
             return;
         }

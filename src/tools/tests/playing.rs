@@ -72,7 +72,8 @@ impl Student {
             return if is_long { answer["count"].as_str().unwrap() } else { &points[1..points.len() - 1] }
                 .to_owned();
         } else if question.has_solution() {
-            return question.whole_solution();
+            let listed: Vec<String> = question.expected().iter().map(BigInt::to_string).collect();
+            return if solution.contains('…') { listed.join(", ") } else { solution };
         }
         let prompt = self.prompt();
         let mut parts = self.link.get("f").unwrap().split(',').map(|part| Tool::Solve.asking(part));

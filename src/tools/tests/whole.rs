@@ -124,7 +124,7 @@ fn slides_reach_every_prime_and_the_joining_and_lead_back() {
     }
 }
 
-/// Answers every question rightly, and returns them all with the last page.
+/// Answers every question rightly, with none filled in, and returns them all with the last page.
 fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
     let mut session = Session::default();
     let mut link = start;
@@ -151,7 +151,7 @@ fn play(start: Link, roots: &[i64]) -> (Vec<String>, Page) {
         let answered = session.page(&link).unwrap();
         let only_practice =
             Page { sections: vec![section(&answered, "practice").clone()], ..Page::default() };
-        link = catalog::follow(&link, &actions(&only_practice)[0]);
+        link = catalog::follow(&link, &actions(&only_practice)[0]).changed_by(&Link::change("known", ""));
     }
 }
 
