@@ -1,7 +1,7 @@
 //! A practice question, and the marking of an answer to it.
 
 use super::notation::{number, sample};
-use crate::document::{Term, Text, text};
+use crate::document::{Inline, Term, Text, text};
 use crate::input::{Claim, Fault, excerpt, read_answer};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
@@ -11,6 +11,7 @@ use std::rc::Rc;
 /// A class in an answer stands for its members, up to this many.
 const CLASS_MEMBERS: usize = 1000;
 const NAMED: usize = 12;
+const NOT_UNDERSTOOD: &str = "Not understood.";
 
 /// Looks at one number as it was typed, before it is reduced, and may object to it.
 type Objection = Rc<dyn Fn(&BigInt) -> Option<Text>>;
@@ -227,7 +228,18 @@ impl Question {
 /// Why an answer could not be read, and where.
 pub fn unreadable(Fault { message, span, .. }: &Fault, typed: &str) -> Text {
     match span.cut(typed) {
-        ["", _, _] => message.to_text(),
-        [before, _, _] => text!("After “#before”: #message", before = excerpt(before.trim_end()), message),
+        ["", _, _] => not_understood(message.to_text()),
+        [before, _, _] => {
+            not_understood(text!("After “#before”: #message", before = excerpt(before.trim_end()), message))
+        }
     }
+}
+
+pub fn not_understood(cause: Text) -> Text {
+    text!("#verdict #cause", verdict = Text(vec![Inline::Strong(NOT_UNDERSTOOD.to_owned())]), cause)
+}
+
+/// Whether a verdict is only about how the answer was typed, which is no mistake in the mathematics.
+pub fn is_about_typing(verdict: &Text) -> bool {
+    matches!(verdict.0.first(), Some(Inline::Strong(words)) if words == NOT_UNDERSTOOD)
 }

@@ -149,10 +149,16 @@ fn every_kind_takes_a_final_answer_and_leads_a_wrong_one_into_the_steps() {
         let start = student.link.clone();
         assert_eq!((student.play().len(), student.page.went_right), (1, Some(true)), "{start}");
 
-        let mut student = Student::at(start);
-        student.answer("1/77777");
-        assert_eq!(student.page.went_right, Some(false), "{}", student.link);
-        student.press("Find it step by step");
+        let mut student = Student::at(start.clone());
+        student.answer("5?/");
+        assert_eq!(student.page.went_right, None, "{}: {}", student.link, student.said());
+        let mut wrong = ["77777", "1", "2", "none", "9 9 9 9 9 9", "x+77"].into_iter();
+        while student.page.went_right != Some(false) {
+            student = Student::at(start.clone());
+            student.answer(wrong.next().unwrap_or_else(|| panic!("{start}")));
+        }
+        let labels = ["Go to the step that went wrong", "Find it step by step"];
+        student.press(labels.iter().find(|label| student.button(label).is_some()).unwrap());
         assert!(!student.play().is_empty());
     }
 }

@@ -4,6 +4,7 @@ use super::Notation;
 use crate::document::{Formula, Term, Text, text};
 use crate::explain::Question;
 use crate::explain::shared::notation::{counted, polynomial};
+use crate::explain::shared::question::not_understood;
 use crate::input::{Field, read_equation};
 use crate::math::codes::Factorisation;
 use crate::math::poly::Poly;
@@ -29,8 +30,8 @@ pub fn question(found: &Factorisation) -> Option<Question> {
         let mut left = factors.clone();
         let pieces = typed.split(['(', ')', ',', ';']).map(|piece| piece.trim_matches([' ', '*', '·']));
         for text in pieces.filter(|piece| !piece.is_empty()) {
-            let (read, g) =
-                read_equation(Field { name: "", text }).map_err(|refusal| refusal.message.to_text())?;
+            let (read, g) = read_equation(Field { name: "", text })
+                .map_err(|refusal| not_understood(refusal.message.to_text()))?;
             let place =
                 left.iter().position(|factor| read.denominator.is_one() && *factor == reduced(&g, &q));
             let wrong = || {

@@ -60,7 +60,13 @@ pub fn page(
             sections,
             ..Page::default()
         })
-        .ending_in(view, &|| found.map(|found| final_answers::one_fraction(&found.x)))
+        .ending_in(view, &|| {
+            Some(final_answers::one_fraction(
+                text!("Which fraction is it?"),
+                &found?.x,
+                text!("That fraction has other digits."),
+            ))
+        })
 }
 
 /// The same string is another number from its other end, so the answer says which end was taken.

@@ -3,7 +3,7 @@
 use super::tally::Ending;
 use crate::catalog::common::{GUESS, RETRY};
 use crate::document::{Block, Control, Entry, Text};
-use crate::explain::shared::question::Question;
+use crate::explain::shared::question::{Question, is_about_typing};
 use crate::explain::shared::view::View;
 
 pub struct Asked {
@@ -26,7 +26,7 @@ impl<'a> Reply<'a> {
     }
 
     pub fn is_wrong(&self) -> bool {
-        matches!(self.verdict, Some(Err(_)))
+        matches!(&self.verdict, Some(Err(hint)) if !is_about_typing(hint))
     }
 
     /// `None` until it is right.
