@@ -2,6 +2,7 @@
 
 use crate::cast::Fit;
 use crate::document::{Block, Column, Role, Section, Term, Text, formula, terms, text, texts};
+use crate::explain::shared::final_answers::one_fraction;
 use crate::explain::shared::notation::{compact, fraction, operand, prime};
 use crate::explain::shared::working::{Cursor, Followed, Look, Numbered, Rows, numbers};
 use crate::explain::{Question, View};
@@ -91,10 +92,21 @@ pub fn section(x: &Expansion, cursor: &Cursor<Numbered>, view: &View) -> (Sectio
     );
     let mut columns = numbers(texts!(["place", "what is left", "digit", "then left"]));
     columns.push(Column::words(text!("note")));
-    let questions = &|step| vec![question(x, step)];
+    let questions = &|step| vec![question(x, step), what_is_left(x, step)];
     let (blocks, followed) =
         cursor.follow(&Rows { opening, columns, row: &row, questions, closing: Vec::new() }, view);
     (Section::new("table", "The division", Role::Working, blocks), followed)
+}
+
+fn what_is_left(x: &Expansion, step: usize) -> Question {
+    let left = |taken: usize| Fraction::new(x.remainder(taken), x.unit.denominator.clone());
+    let terms =
+        terms!(p = prime(&x.base), before = left(step - 1), digit = x.digits(step - 1..step).remove(0));
+    one_fraction(
+        text!("Take the digit #digit from #before, and divide by #p. Which fraction is left?", ..terms),
+        &left(step),
+        text!("Work out $(#before − #digit)/#p$.", ..terms),
+    )
 }
 
 fn question(x: &Expansion, step: usize) -> Question {
@@ -107,7 +119,7 @@ fn question(x: &Expansion, step: usize) -> Question {
         left = Fraction { numerator: r.clone(), denominator: x.unit.denominator.clone() }
     );
     Question::residue(
-        text!("What is left is #left. What is its lowest digit?", ..terms),
+        text!("The next digit is the residue of #left mod #p. What is it?", ..terms),
         &digit,
         x.base.p(),
         text!("Solve $#b · d ≡ #r (mod #p)$.", ..terms),

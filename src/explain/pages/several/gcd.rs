@@ -44,11 +44,11 @@ pub fn back_substitution([a, b]: [&BigInt; 2], Bezout { gcd, factors }: &Bezout,
         ..terms
     );
     let prompt =
-        text!("Which two integers, times #a and #b, add up to #gcd? Give them in that order.", ..terms);
+        text!("Which integers $u$ and $v$ give $#a · u + #b · v = #gcd$? Give them in that order.", ..terms);
     let [a, b, gcd] = [a, b, gcd].map(BigInt::clone);
     let mark = move |typed: &str| {
         let claimed =
-            read_claimed(typed, &['x', 'y'].map(Name::plain)).map_err(|fault| unreadable(&fault, typed))?;
+            read_claimed(typed, &['u', 'v'].map(Name::plain)).map_err(|fault| unreadable(&fault, typed))?;
         let Claimed::Patterns(patterns) = claimed else { return Err(text!("Two numbers are needed.")) };
         let Some([u, v]) = patterns.first().map(|first| &first.point[..]) else {
             return Err(text!(

@@ -91,7 +91,9 @@ fn report(marker: &dyn Marker, typed: &str, is_hidden: bool) -> (bool, Vec<Text>
 /// A practice question whose answer is all the solutions.
 pub fn question(prompt: Text, marker: &dyn Marker, view: &View) -> Question {
     let verdict = |typed: String| {
-        let (is_right, lines) = report(marker, &typed, true);
+        let (is_right, mut lines) = report(marker, &typed, true);
+        // The verdict and one fault. The steps will find the others.
+        lines.truncate(2);
         if is_right { Ok(Text::join(lines, " ")) } else { Err(Text::join(lines, " ")) }
     };
     Question::judged(prompt, view.read(&GUESS, Some).map(verdict))

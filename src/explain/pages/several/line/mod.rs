@@ -258,7 +258,7 @@ impl SolvedLine {
                 family,
                 ..terms
             );
-            let prompt = text!("What is the least #x of a solution that is not negative?", ..terms);
+            let prompt = text!("Among the solutions with $#x ≥ 0$, what is the least #x?", ..terms);
             let hint = text!("Add multiples of #across to #u, or take them away.", ..terms);
             findings.push(
                 Finding::new(least).recalled_as(family).asking(Question::number(prompt, &start[0], hint)),

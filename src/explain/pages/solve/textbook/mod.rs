@@ -55,7 +55,10 @@ pub fn treat(read: &Congruence, all: &Solutions, view: &View) -> Treatment {
     // No prime's tree has anything to say of the joining, so on a slide that gets the room.
     let is_joining =
         cursor.order.walk.first_after_primes() == Line::Formula && cursor.last() >= Some(&Line::Formula);
-    let tree = (!(view.is_presenting() && is_joining)).then(|| TreePanels::of(&chosen, prime_switch, view));
+    // Its levels would name a prime while the student is asked for them.
+    let is_secret = view.is_practising() && cursor.next() == Some(Line::Plan);
+    let tree = (!(is_secret || (view.is_presenting() && is_joining)))
+        .then(|| TreePanels::of(&chosen, prime_switch, view));
     Treatment { primes: Vec::new(), working, second: None, tree, followed }
 }
 
