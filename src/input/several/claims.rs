@@ -74,7 +74,7 @@ pub fn read_claimed(text: &str, names: &[Name]) -> Result<Claimed, Fault> {
     if read_answer(text).is_ok_and(|claims| claims.is_empty()) {
         return Ok(Claimed::Patterns(Vec::new()));
     }
-    let plain = with_sign_for_in(without_latex(&glyphs(text)?)?);
+    let plain = with_missing_commas(with_sign_for_in(without_latex(&glyphs(text)?)?), names);
     let is_range = |&place: &usize| RANGE_WORDS.iter().any(|word| is_word_at(&plain, place, word));
     let (plain, tail) = plain.split_at((0..plain.len()).find(is_range).unwrap_or(plain.len()));
     let plain = unbraced(plain);
@@ -100,6 +100,27 @@ pub fn read_claimed(text: &str, names: &[Name]) -> Result<Claimed, Fault> {
         }
         false => Ok(Claimed::Patterns(patterns)),
     }
+}
+
+/// In “x = 1 + 2t y = 3t” the second value starts at its unknown.
+fn with_missing_commas(mut glyphs: Vec<Glyph>, names: &[Name]) -> Vec<Glyph> {
+    let is_relation = |glyph: &Glyph| "=≡".contains(glyph.sign);
+    for place in 1..glyphs.len() {
+        let [space, letter] = [place - 1, place].map(|index| glyphs[index].sign);
+        let starts_value = space == ' '
+            && names.contains(&Name::plain(letter))
+            && glyphs[place + 1..].iter().find(|glyph| glyph.sign != ' ').is_some_and(is_relation);
+        let follows_value = || {
+            let item = glyphs[..place].rsplit(|glyph| glyph.sign == ',').next().unwrap_or_default();
+            let is_complete =
+                trim(item).last().is_some_and(|last| last.sign.is_alphanumeric() || last.sign == ')');
+            is_complete && item.iter().any(is_relation)
+        };
+        if starts_value && follows_value() {
+            glyphs[place - 1].sign = ',';
+        }
+    }
+    glyphs
 }
 
 /// A keyboard has no ∈.

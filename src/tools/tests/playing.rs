@@ -203,6 +203,17 @@ fn a_pasted_question_with_parts_is_filled_in_within_its_part() {
 }
 
 #[test]
+fn the_values_of_two_unknowns_need_no_comma() {
+    for typed in
+        ["x=-27+13n y=9-4n", "x = -1 + 13t and y = 1 - 4t", "y=1-4k x=13k-1", "x = 12 + 13t, y = -3 - 4t"]
+    {
+        let mut student = Student::at(Link::parse("several?f=12x+39y=27&final=1").0);
+        student.answer(typed);
+        assert!(student.button("Continue").is_some(), "{typed}: {}", student.said());
+    }
+}
+
+#[test]
 fn no_button_names_how_a_problem_turns_out() {
     let student =
         Student::at(crate::course::with_generated(Link::parse("solve?kind=dying&seed=1&final=1").0));
