@@ -43,6 +43,8 @@ parameters! {
     FINAL: bool = "final", default "0";
     /// The skills that the next problem is chosen from.
     NEXT: String = "next";
+    /// The level of that problem, from 1. Without it the results so far decide.
+    LEVEL: usize = "level";
     /// The kind and the seed of a generated problem.
     KIND: String = "kind", depends on [PROBLEM];
     SEED: u32 = "seed", depends on [PROBLEM];

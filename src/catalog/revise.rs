@@ -1,6 +1,6 @@
 //! `revise`, which lists the skills of a course. The page itself makes it, from the student's progress.
 
-use super::common::{FINAL, NEXT, PANEL, VIEW};
+use super::common::{FINAL, LEVEL, NEXT, PANEL, VIEW};
 use super::{Group, Lesson, Spec, Topic};
 use crate::link::Link;
 
@@ -11,7 +11,8 @@ pub const ANY: &str = "any";
 /// What one problem of a revision hands on to the next.
 pub fn carried(link: &Link) -> Link {
     let names =
-        [NEXT.declaration.name, FINAL.declaration.name, VIEW.declaration.name, PANEL.declaration.name];
+        [&NEXT.declaration, &LEVEL.declaration, &FINAL.declaration, &VIEW.declaration, &PANEL.declaration]
+            .map(|it| it.name);
     Link::default().and(link.clone().keeping(|name| names.contains(&name)))
 }
 

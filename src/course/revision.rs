@@ -3,7 +3,7 @@
 use super::progress::Progress;
 use super::{CHAPTERS, Level, ProblemKind, Skill};
 use crate::cast::Fit;
-use crate::catalog::common::{KIND, NEXT, PRACTICE, SEED};
+use crate::catalog::common::{KIND, LEVEL, NEXT, PRACTICE, SEED};
 use crate::catalog::{Dice, revise};
 use crate::link::Link;
 
@@ -81,13 +81,17 @@ impl Standing {
         INTERVALS[self.run().min(INTERVALS.len() - 1)]
     }
 
+    pub fn problems_left(&self) -> usize {
+        self.interval().0.saturating_sub(self.problems_since)
+    }
+
     /// The longest that it can be until the skill is due.
     pub fn time_left(&self) -> u64 {
         self.interval().1.saturating_sub(self.time_since)
     }
 
     pub fn is_due(&self) -> bool {
-        !self.is_new() && (self.problems_since >= self.interval().0 || self.time_left() == 0)
+        !self.is_new() && (self.problems_left() == 0 || self.time_left() == 0)
     }
 
     /// `name` is one item of `next`: any, a tool, a skill, or a kind, which stands for its skill.
@@ -101,6 +105,11 @@ impl Standing {
             _ => name.contains('.') && ProblemKind::named(name).is_some_and(|kind| kind.skill == skill),
         }
     }
+}
+
+/// The one that the student has asked for.
+pub fn chosen_level(link: &Link) -> Option<Level> {
+    Level::ALL.into_iter().find(|level| LEVEL.of(link) == Some(level.number()))
 }
 
 /// What was missed comes first, then what is due or new, and then what has waited longest.
@@ -133,7 +142,7 @@ pub fn next_problem(
     let offered = standings.iter().filter(|standing| names.split(',').any(|name| standing.is_named(name)));
     let left = ProblemKind::of(left);
     let chosen = choose(offered.collect(), left.map(|(kind, _)| kind.skill), dice)?;
-    let kind = chosen.skill.at(chosen.level);
+    let kind = chosen.skill.at(chosen_level(asked).unwrap_or(chosen.level));
     let id = kind.full_id();
     let earlier =
         progress.attempts().iter().rev().filter(|attempt| attempt.kind == id).map(|attempt| attempt.seed);

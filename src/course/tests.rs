@@ -176,6 +176,9 @@ fn the_level_follows_the_results_and_a_problem_is_not_set_twice() {
     );
     let few = revise("order.generators", 5, |_, _| false);
     assert_eq!(few.iter().map(|(_, link)| link.get("mod")).collect::<BTreeSet<_>>().len(), 5);
+    let hard = Tool::Revise.link().with("next", "sqrt").with("level", 3);
+    let problem = next_problem(&hard, &hard, &Progress::default(), 0, &mut Dice::of(1)).unwrap();
+    assert_eq!((problem.get("kind"), problem.get("level")), (Some("digits-3"), Some("3")));
     let unknown = Tool::Revise.link().with("next", "nothing");
     assert_eq!(next_problem(&unknown, &unknown, &Progress::default(), 0, &mut Dice::of(1)), None);
 }

@@ -41,7 +41,10 @@ pub fn masthead(here: Tool) -> Element {
     ]);
     let summary =
         Element::new("summary").text("Tools").child(Element::of_class("span", "wordy").text(" and lessons"));
-    let menu = Element::menu(summary, Tool::by_topic().map(topic).chain([learning]));
+    let mut topics: Vec<Element> = Tool::by_topic().map(topic).collect();
+    // Revision comes second, where a phone still shows it.
+    topics[1..].rotate_right(1);
+    let menu = Element::menu(summary, topics.into_iter().chain([learning]));
     Element::of_class("header", "masthead")
         .child(link_to(Tool::default(), "Hensel Explorer").with("class", "brand"))
         .child(Element::of_class("p", "purpose").text(here.spec().purpose))

@@ -1,10 +1,10 @@
 //! The skills of a course, with how each stands.
 
 use super::{Act, Element};
-use crate::catalog::common::{FINAL, NEXT};
+use crate::catalog::common::{FINAL, LEVEL, NEXT};
 use crate::catalog::{Tool, revise};
-use crate::course::revision::{DAY, Standing};
-use crate::course::{CHAPTERS, Chapter};
+use crate::course::revision::{DAY, Standing, chosen_level};
+use crate::course::{CHAPTERS, Chapter, Level};
 use crate::link::Link;
 
 const SHOWN_RESULTS: usize = 5;
@@ -25,6 +25,7 @@ pub fn skills(link: &Link, standings: &[Standing]) -> Element {
         .with("aria-checked", is_final);
     let controls = Element::of_class("div", "controls").children([
         practise(link, revise::ANY.to_owned(), "Next problem").with("class", "primary"),
+        levels(link),
         only_final.text("Ask only for the final answer"),
     ]);
     let chapters = CHAPTERS.iter().map(|each| chapter(each, link, standings));
@@ -32,16 +33,28 @@ pub fn skills(link: &Link, standings: &[Standing]) -> Element {
         Element::new("h1").text("Revise"),
         Element::new("p").text(&summary(standings)),
         controls,
+        legend().hidden(standings.iter().all(Standing::is_new)),
         Element::of_class("div", "chapters").children(chapters),
     ])
+}
+
+fn levels(link: &Link) -> Element {
+    let option = |level: Option<Level>| {
+        let number = level.map(Level::number);
+        let button = Element::button(Some(Act::Step(LEVEL.to_optional(number))));
+        let label = number.map_or_else(|| "As you improve".to_owned(), |number| format!("Level {number}"));
+        button.with("aria-pressed", level == chosen_level(link)).text(&label)
+    };
+    let options = [None].into_iter().chain(Level::ALL.map(Some)).map(option);
+    Element::of_class("span", "switch").with("role", "group").with("aria-label", "Level").children(options)
 }
 
 fn summary(standings: &[Standing]) -> String {
     let results = || standings.iter().flat_map(|standing| &standing.results);
     let done = format!(
-        "You have had {} of {} right.",
-        results().filter(|right| **right).count(),
-        counted(results().count(), "problem")
+        "You have done {}, {} with no slip.",
+        counted(results().count(), "problem"),
+        results().filter(|right| **right).count()
     );
     match (results().count(), standings.iter().filter(|standing| standing.is_due()).count()) {
         (0, _) => "The next problem comes from the first four topics, and from any other skill that you have begun. \
@@ -51,6 +64,15 @@ fn summary(standings: &[Standing]) -> String {
         (_, 1) => format!("{done} One skill is due again."),
         (_, due) => format!("{done} {due} skills are due again."),
     }
+}
+
+fn legend() -> Element {
+    let mark = |class: &str| Element::of_class("span", "marks").child(Element::of_class("i", class));
+    Element::of_class("p", "note")
+        .child(mark("right"))
+        .text("No slip and no skip. Two in a row raise the level. ")
+        .child(mark("missed"))
+        .text("A slip or a skip, even if the answer was right in the end.")
 }
 
 fn chapter(chapter: &Chapter, link: &Link, standings: &[Standing]) -> Element {
@@ -87,11 +109,12 @@ fn skill(standing: &Standing, link: &Link) -> Element {
 
 fn how_it_stands(standing: &Standing) -> String {
     let days = usize::try_from(standing.time_left().div_ceil(DAY)).unwrap_or(usize::MAX);
+    let problems = counted(standing.problems_left(), "problem");
     let when = match () {
         () if standing.is_new() => return "Not begun".to_owned(),
         () if standing.is_due() => "due now".to_owned(),
-        () if standing.is_missed() => "missed, and back soon".to_owned(),
-        () => format!("back within {}", counted(days, "day")),
+        () if standing.is_missed() => format!("due in {problems}"),
+        () => format!("due in {problems} or {}", counted(days, "day")),
     };
     format!("Level {} of 3 · {when}", standing.level.number())
 }

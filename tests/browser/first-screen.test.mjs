@@ -46,7 +46,7 @@ pageTest("every tool is one menu away, and each exercise under the box is answer
   await open(page);
   await page.click("nav summary");
   const tools = await page.$$eval("nav a[href^='#']", (links) => links.map((link) => link.hash.slice(1)));
-  assert.deepEqual(tools, [...TOOLS, "revise", "sheet"]);
+  assert.deepEqual(tools.sort(), [...TOOLS, "revise", "sheet"].sort());
   await page.getByRole("link", { name: "Fractions" }).click();
   await shows(page, ".statement", "5-adic expansion");
   assert.equal(await page.locator(".menu[open]").count(), 0);

@@ -69,7 +69,7 @@ pageTest("a student revises, reloads and goes on, and what was missed comes back
   }
   await press(page, "All skills");
   await page.reload();
-  await shows(page, ".revision", "You have had 2 of 3 problems right. One skill is due again.");
+  await shows(page, ".revision", "You have done 3 problems, 2 with no slip. One skill is due again.");
   assert.equal(await standing(page, `solve.${missed.slice(0, -2)}`), "Level 1 of 3 · due now");
   assert.deepEqual(await violations(page), []);
   await press(page, "Next problem");
@@ -101,7 +101,7 @@ pageTest("looking at the answer counts as a miss, and passing a problem by count
   await press(page, "Practise");
   await page.waitForSelector("[data-panel=answer]");
   await openRevision(page);
-  await shows(page, ".revision", "0 of 1 problem right");
+  await shows(page, ".revision", "1 problem, 0 with no slip");
 });
 
 pageTest("two tabs lose nothing of each other's", async (page) => {
@@ -110,7 +110,7 @@ pageTest("two tabs lose nothing of each other's", async (page) => {
   await open(page, "revise?next=solve.linear&final=1");
   await open(other, "revise?next=solve.lifting&final=1");
   await Promise.all([solve(page), solve(other)]);
-  await shows(list, ".revision", "2 of 2 problems right");
+  await shows(list, ".revision", "2 problems, 2 with no slip");
 });
 
 pageTest("progress is saved, erased and loaded, and a bad file changes nothing", async (page) => {
@@ -182,7 +182,7 @@ for (const [cause, spoil] of Object.entries(SPOILERS)) {
     await shows(page, "#status", "cannot remember");
     await solve(page);
     await press(page, "All skills");
-    await shows(page, ".revision", "1 of 1 problem right");
+    await shows(page, ".revision", "1 problem, 1 with no slip");
     await shows(page, "#status", "cannot remember");
     assert.equal(JSON.parse(await saved(page, "Save to a file")).attempts.length, 1);
   });

@@ -7,7 +7,7 @@ mod tally;
 
 use super::view::View;
 use super::working::{Explained, Finale};
-use crate::catalog::common::{ASK, FINAL, KIND, KNOWN, NEXT, STEP, TALLY};
+use crate::catalog::common::{ASK, FINAL, KIND, KNOWN, LEVEL, NEXT, STEP, TALLY};
 use crate::catalog::worked::CHECK;
 use crate::catalog::{Tool, revise};
 use crate::document::{Block, Control, Page, Role, Section, Text, text};
@@ -48,7 +48,11 @@ pub fn exercise(explained: Explained, tool: Tool, view: &View, peek: &dyn Fn(&Li
             steps.ask()
         }
         None => {
-            let below = Block::Paragraph(text!("The answer and the working are below."));
+            let below = Block::Paragraph(text!(if tally.has_fault() && view.has(&KIND) {
+                "The answer and the working are below. As there was a slip or a skip, this skill will come back soon."
+            } else {
+                "The answer and the working are below."
+            }));
             Asked { blocks: vec![Block::Lead(tally.summary()), below], is_wrong: false }
         }
     };
@@ -75,7 +79,9 @@ fn other_problems(tool: Tool, view: &View) -> Vec<Control> {
     let mut controls = vec![Control::button("Next problem", among(names.unwrap_or_else(|| id.to_owned())))];
     controls
         .extend(same_kind.map(|kind| Control::button("Another like this", among(format!("{id}.{kind}")))));
-    let skills = revision.clone().changed_by(&FINAL.to(FINAL.is_on(view.link)));
+    let skills = revision.clone().and(
+        view.link.clone().keeping(|name| [FINAL.declaration.name, LEVEL.declaration.name].contains(&name)),
+    );
     controls.extend((!view.is_slide()).then(|| Control::button("All skills", Some(skills))));
     controls
 }
