@@ -5,7 +5,7 @@
 
 use super::kinds::{self, Source, Wanted};
 use super::request::Request;
-use super::sameness::{fingerprint, largest_modulus};
+use super::sameness::{are_alike, fingerprint, largest_modulus};
 use crate::cast::Fit;
 use crate::catalog::Dice;
 use crate::course::ProblemKind;
@@ -20,8 +20,8 @@ use std::rc::Rc;
 
 /// Before a kind is taken to have no further problem.
 const DRAWS: usize = 1500;
-/// So many problems that would do are looked at, for one that no earlier version has.
-const LOOKS: usize = 12;
+/// So many problems that would do are looked at, for the best of them.
+const LOOKS: usize = 40;
 /// `mixed` passes over a kind unless this share of its problems keeps to the largest modulus.
 const FITTING_SHARE: (usize, u32) = (6, 60);
 
@@ -111,9 +111,9 @@ impl Deal {
         for version in 0..deal.request.versions {
             progress::report(Stage::Setting, version, deal.request.versions);
             let mut problems: Vec<Drawn> = Vec::new();
-            for place in &deal.places {
+            for (index, place) in deal.places.iter().enumerate() {
                 let drawn = deal
-                    .draw(place, &place.name(version), &problems, &seen)
+                    .draw((version, index), &place.name(version), &problems, &seen)
                     .or_else(|| deal.reused(place, &problems));
                 problems.push(drawn.ok_or_else(|| deal.exhausted(place, problems.len(), link))?);
             }
@@ -136,21 +136,33 @@ impl Deal {
             && beside.iter().all(|other| other.fingerprint != drawn.fingerprint)
     }
 
-    /// One that repeats none of those `beside` it, and if it can none of those `seen`. `draw` names its dice.
-    fn draw(&self, place: &Place, draw: &str, beside: &[Drawn], seen: &BTreeSet<Rc<str>>) -> Option<Drawn> {
+    /// One that repeats none of those `beside` it. If it can, it is as hard as the first version's, and after that
+    /// none of those `seen`. `draw` names its dice.
+    fn draw(
+        &self,
+        (version, index): (usize, usize),
+        draw: &str,
+        beside: &[Drawn],
+        seen: &BTreeSet<Rc<str>>,
+    ) -> Option<Drawn> {
+        let model = self.versions.first().filter(|_| version > 0).map(|first| &first[index].link);
         let mut dice = dice_for(&format!("{} {draw}", self.request.seed));
-        let mut fit = (0..DRAWS)
-            .map(|_| dice.between(0, i32::MAX - 1).fit::<u32>())
-            .map(|seed| place.kind.problem(seed))
+        let fit = (0..DRAWS)
+            .map(|_| self.places[index].kind.problem(dice.between(0, i32::MAX - 1).fit::<u32>()))
             .filter(|link| largest_modulus(link) <= self.request.largest)
             .map(|link| Drawn { fingerprint: self.fingerprint(&link), link })
-            .filter(|drawn| self.is_new(drawn, beside))
-            .take(LOOKS);
-        let first = fit.next()?;
-        if !seen.contains(&first.fingerprint) {
-            return Some(first);
+            .filter(|drawn| self.is_new(drawn, beside));
+        let mut best: Option<([bool; 2], Drawn)> = None;
+        for drawn in fit.take(LOOKS) {
+            let merit =
+                [model.is_none_or(|model| are_alike(model, &drawn.link)), !seen.contains(&drawn.fingerprint)];
+            if merit == [true; 2] {
+                return Some(drawn);
+            } else if best.as_ref().is_none_or(|(known, _)| merit > *known) {
+                best = Some((merit, drawn));
+            }
         }
-        fit.find(|drawn| !seen.contains(&drawn.fingerprint)).or(Some(first))
+        best.map(|(_, drawn)| drawn)
     }
 
     /// A rare problem that the first version found is not lost to a later one by bad luck.
@@ -203,7 +215,7 @@ impl Deal {
             let earlier = rejected.entry(name).or_default();
             earlier.push(problems[index].clone());
             let draw = |beside: &[Drawn]| {
-                self.draw(&self.places[index], &format!("{name} {}", earlier.len()), beside, &seen)
+                self.draw((version, index), &format!("{name} {}", earlier.len()), beside, &seen)
             };
             match draw(&[&problems[..], earlier].concat()).or_else(|| draw(problems)) {
                 Some(drawn) => problems[index] = drawn,

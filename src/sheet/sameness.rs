@@ -1,4 +1,4 @@
-//! When two problems count as one. A seed must always give the same sheet, so this may not change.
+//! When two problems count as one, and when as equally hard. A seed must always give the same sheet, so this may not change.
 
 use crate::catalog::Tool;
 use crate::input::{Difference, Field, read_congruences};
@@ -70,6 +70,19 @@ fn by_answer(link: &Link) -> Option<String> {
         .map(ToString::to_string)
         .collect();
     (!found.is_empty()).then(|| found.join(" "))
+}
+
+/// Of two generated problems of one kind: neither modulus is twice the other, and their degrees agree.
+pub fn are_alike(one: &Link, other: &Link) -> bool {
+    // Above this an exponent is lowered first, and makes no difference.
+    const HIGH_DEGREE: u32 = 5;
+    let degree = |link: &Link| {
+        let exponents = field(link, "f").text.split("x^").skip(1);
+        let value = |rest: &str| rest.split(|sign: char| !sign.is_ascii_digit()).next()?.parse::<u32>().ok();
+        exponents.filter_map(value).max().map(|degree| degree.min(HIGH_DEGREE))
+    };
+    let [m, n] = [one, other].map(largest_modulus);
+    (m == n || m.max(n) < 2 * m.min(n)) && degree(one) == degree(other)
 }
 
 /// The greatest of the moduli that a generated problem names, counting the prime of a p-adic one.

@@ -67,6 +67,18 @@ fn thirty_mixed_versions_have_no_repeat_and_many_different_problems() {
     }
 }
 
+#[test]
+fn versions_agree_in_degree_and_nearly_in_their_moduli() {
+    let all = versions("sheet?kinds=lifting-2:2,singular-2,joining-1,order.generators-1&versions=12");
+    for (first, later) in all[1..].iter().flat_map(|version| all[0].iter().zip(version)) {
+        let [m, n] = [first, later].map(|problem| link(problem).get("mod").unwrap().parse::<u32>().unwrap());
+        assert!(
+            m < 2 * n && n < 2 * m && first.contains("x%5E3") == later.contains("x%5E3"),
+            "{first} and {later}"
+        );
+    }
+}
+
 /// Lecturers keep links to their sheets, so no line of this snapshot may ever change.
 #[test]
 fn a_link_always_gives_the_same_sheet() {
