@@ -44,7 +44,7 @@ pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
             }
             Err(refusal) => (Vec::new(), Some(fault_in_line(refusal, span))),
         };
-        let wording = typeset::prose(without_number(&printable(line)));
+        let wording = typeset::prose(&without_markup(without_number(&printable(line))));
         Own { link, wording, pages, refusal: fault.map(|fault| field.refuse(fault)) }
     };
     lines.iter().enumerate().map(one).collect()
@@ -58,7 +58,9 @@ fn pages(link: &Link) -> Result<Vec<Page>, Refusal> {
 /// A line has no field for its modulus.
 fn fault_in_line(refusal: Refusal, line: Span) -> Fault {
     match refusal.field == Tool::Solve.spec().fields[0].name {
-        true => Fault::new(refusal.span, refusal.message).moved(line.start),
+        true if refusal.buttons().is_empty() => Fault::new(refusal.span, refusal.message).moved(line.start),
+        true => Fault::new(refusal.span, refusal.message + " Open it below to see how it could be written.")
+            .moved(line.start),
         false => Fault::new(line, "This names no modulus. Add one, such as “(mod 25)”."),
     }
 }
@@ -68,4 +70,22 @@ fn without_number(line: &str) -> &str {
     let rest = line.trim_start_matches(|sign: char| sign.is_ascii_digit());
     let is_numbered = (1..=3).contains(&(line.len() - rest.len()));
     rest.strip_prefix(". ").or_else(|| rest.strip_prefix(") ")).filter(|_| is_numbered).unwrap_or(line)
+}
+
+/// Without the LaTeX that only numbers it or changes the type. Any other command stays as it was typed.
+fn without_markup(line: &str) -> String {
+    let mut line = ["\\item ", "\\question "]
+        .iter()
+        .find_map(|start| line.strip_prefix(start))
+        .unwrap_or(line)
+        .to_owned();
+    for command in ["\\emph{", "\\textbf{", "\\textit{"] {
+        let unwrapped = |piece: &str| match piece.split_once('}') {
+            Some((inside, after)) if !inside.contains('{') => [inside, after].concat(),
+            _ => [command, piece].concat(),
+        };
+        let mut pieces = line.split(command);
+        line = pieces.next().unwrap_or_default().to_owned() + &pieces.map(unwrapped).collect::<String>();
+    }
+    line
 }

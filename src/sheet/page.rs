@@ -10,11 +10,10 @@ use crate::catalog::{Choice, Value};
 use crate::document::{Block, Control, Exercise, Inline, Page, Role, Section, Term, Text, text};
 use crate::explain::View;
 use crate::explain::shared::notation::counted;
-use crate::explain::shared::view::pager;
 use crate::limits;
 use crate::link::Link;
 
-const WORKINGS_ON_A_PAGE: usize = 6;
+const WORKINGS_ON_A_PAGE: usize = 20;
 
 pub fn part(link: &Link) -> Part {
     PART.of(link).unwrap_or(Part::Problems)
@@ -91,13 +90,13 @@ fn preview(sheet: &Sheet, part: Part, version: usize, view: &View) -> Section {
     };
     let mut blocks = vec![Block::Controls(Part::OPTIONS.iter().map(tab).collect())];
     let count = sheet.version_count();
-    let position = text!("version #number of #count", number = version + 1, count);
-    blocks.extend(pager(
-        &VERSION,
-        (version > 0).then_some(version),
-        (version + 1 < count).then_some(version + 2),
-        position,
-    ));
+    let position = text!("#number of #count", number = version + 1, count);
+    let turns = [
+        Control::button("Previous version", (version > 0).then(|| VERSION.to(version))),
+        Control::button("Next version", (version + 1 < count).then(|| VERSION.to(version + 2))),
+        Control::Label(position),
+    ];
+    blocks.extend((count > 1).then(|| Block::Controls(turns.to_vec())));
     let size = if part == Part::Key { WORKINGS_ON_A_PAGE } else { limits::SHEET_PROBLEMS };
     let (shown, more) = view.paged(&KEY_FROM, sheet.length(), size);
     for index in shown {

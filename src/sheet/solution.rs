@@ -38,7 +38,7 @@ impl Solution {
             Ok(pages) => Self::of_pages(pages),
             Err(_) => {
                 let unsolved = Block::Finding {
-                    text: text!("This problem could not be read, so it is not solved here."),
+                    text: text!("This problem is not solved here. Add your own solution."),
                     current: false,
                 };
                 Self { answer: vec![unsolved], working: Vec::new() }

@@ -46,7 +46,7 @@ pageTest("a lecturer puts a sheet together, and its link holds all of it", async
   await shows(page, "[data-panel=sheet]", "9. Prove");
   assert.deepEqual(await problems(page), after);
   await press(page, "Short answers");
-  await shows(page, "[data-panel=sheet]", "so it is not solved here");
+  await shows(page, "[data-panel=sheet]", "This problem is not solved here");
 });
 
 pageTest(

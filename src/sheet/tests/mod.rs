@@ -167,7 +167,8 @@ fn a_sheet_that_cannot_be_made_says_why_and_where_and_its_repair_works() {
 
 #[test]
 fn own_problems_come_last_and_one_that_cannot_be_read_keeps_its_place() {
-    let own = "3. Is 5 a square mod 11?\r\n\nProve that there are infinitely many primes.\n(a) x^2=2 mod 7 \
+    let own = "3. Is 5 a square mod 11?\r\n\n\\item Prove that there are \\emph{infinitely} many \
+               primes.\n(a) x^2=2 mod 7 \
                (b) x^2=3 mod 11";
     let sheet = link("sheet?kinds=simple:2").with("own", own);
     assert_eq!(versions(&sheet.to_string())[0].len(), 5);
