@@ -1,4 +1,4 @@
-//! When two problems count as one, and when as equally hard. A seed must always give the same sheet, so this may not change.
+//! When two problems count as one, and when as equally hard. A link must keep its sheet, so this may not change.
 
 use crate::catalog::Tool;
 use crate::input::{Difference, Field, read_congruences};
