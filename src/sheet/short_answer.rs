@@ -69,8 +69,6 @@ impl ShortAnswer {
         if let Some(verdict) = answer["verdict"].as_bool() {
             let word = if verdict { "yes" } else { "no" };
             return Self::new(text!("Answer yes or no."), vec![word.to_owned()]).filter(|_| is_question);
-        } else if answer["inRange"].is_array() && !answer["value"].is_string() && reading.is_some() {
-            return None;
         } else if answer["value"].is_string() {
             let form = text!("Give one whole number. For a residue, give the least that is not negative.");
             return Self::single(form, &answer["value"]);

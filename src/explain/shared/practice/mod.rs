@@ -7,7 +7,7 @@ mod tally;
 
 use super::view::View;
 use super::working::{Explained, Finale};
-use crate::catalog::common::{ASK, FINAL, KIND, KNOWN, LEVEL, NEXT, STEP, TALLY};
+use crate::catalog::common::{ASK, FINAL, KIND, KNOWN, LEVEL, NEXT, PANEL, STEP, TALLY};
 use crate::catalog::worked::CHECK;
 use crate::catalog::{Tool, revise};
 use crate::document::{Block, Control, Page, Role, Section, Text, text};
@@ -27,7 +27,7 @@ pub fn exercise(explained: Explained, tool: Tool, view: &View, peek: &dyn Fn(&Li
         && !view.has(&ASK);
     let offers_final = next_step.is_some() && finale.question.is_some();
     let asks_final = offers_final && is_untouched && FINAL.is_on(view.link);
-    if finale.question.is_some() && CHECK.of(view.link).is_none() {
+    if finale.question.is_some() && CHECK.of(view.link).is_none() && !view.has(&PANEL) {
         // An answer that is checked there would count for nothing.
         page.sections.retain(|section| section.role != Role::Check);
     }
