@@ -18,12 +18,14 @@ const VISITS = [
   ["a sentence", "solve?f=Find all solutions of x^2 = 2 modulo 49"],
   ["Newton's method", "solve?f=x^2-2&mod=7^8&method=newton"],
   ["practice", "solve?kind=dying&seed=7&practice=1"],
+  ["a lesson's practice", "revise?next=solve.lifting"],
   ["a slide", "solve?f=x^2+x+7&mod=189&view=present&upto=1.2.2"],
   ["an embedded panel", "solve?view=embed&panel=tree"],
   ["Several unknowns", "several"],
   ["Roots", "roots"],
   ["p-adic numbers", "sqrt"],
   ["Codes", "factor"],
+  ["a problem sheet", "sheet"],
   ["two groups", "solve?f=Is 2 a square in Q_7"],
 ];
 

@@ -261,4 +261,5 @@ export const OTHERS = [
   ["a cubic, for the primes below 10,000", "roots?f=x^3-x-1&primes=2..10000"],
   ["perfect codes, r ≤ 20, n < 2^70", "perfect?r=2..20&bits=70"],
   ["perfect codes, r ≤ 100, n < 2^256", "perfect?r=2..100&bits=256"],
+  ["a sheet of 12 mixed problems, in 200 versions", "sheet?kinds=mixed:12&versions=200"],
 ];
