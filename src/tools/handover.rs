@@ -3,14 +3,15 @@
 use crate::catalog::Group;
 use crate::input::Refusal;
 use crate::input::question::Reading;
-use base64::prelude::{BASE64_STANDARD, Engine};
+use percent_encoding::{NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Handover {
     /// The group to ask next, or `None` where it takes several.
     pub group: Option<Group>,
-    /// A `Note`, as text. The page passes it on unread, so that it needs none of the reader's types.
+    /// A `Note`, as text: percent-encoded, which every worker has for its links.
+    /// The page passes it on unread, so that it needs none of the reader's types.
     pub note: String,
 }
 
@@ -29,15 +30,12 @@ pub fn written(reading: &Reading) -> Vec<u8> {
 impl Note {
     /// The empty text is the empty note.
     pub fn of(text: &str) -> Self {
-        BASE64_STANDARD
-            .decode(text)
-            .ok()
-            .and_then(|bytes| postcard::from_bytes(&bytes).ok())
-            .unwrap_or_default()
+        postcard::from_bytes(&Vec::from_iter(percent_decode_str(text))).unwrap_or_default()
     }
 
     pub fn to(&self, group: Option<Group>) -> Handover {
-        Handover { group, note: BASE64_STANDARD.encode(postcard::to_allocvec(self).unwrap_or_default()) }
+        let bytes = postcard::to_allocvec(self).unwrap_or_default();
+        Handover { group, note: percent_encode(&bytes, NON_ALPHANUMERIC).to_string() }
     }
 
     pub fn reading(&self) -> Option<Reading> {
