@@ -132,7 +132,11 @@ impl Text {
 
     /// "a, b and c", with `last` in place of "and".
     pub fn list(parts: impl IntoIterator<Item = Self>, last: &str) -> Self {
-        let mut parts: Vec<Self> = parts.into_iter().collect();
+        Self::listed(parts.into_iter().collect(), last)
+    }
+
+    /// Apart from `list`, which is compiled anew for each caller.
+    fn listed(mut parts: Vec<Self>, last: &str) -> Self {
         match parts.pop() {
             Some(end) if !parts.is_empty() => {
                 Self::join([Self::join(parts, ", "), end], &format!(" {last} "))

@@ -17,10 +17,23 @@ pub trait Sorted<T>: Sized {
 }
 
 impl<T> Sorted<T> for Vec<T> {
-    fn sorted_by(self, compare: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
+    fn sorted_by(mut self, compare: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
         let order = order(self.len(), &|a, b| compare(&self[a], &self[b]));
-        let mut slots: Vec<Option<T>> = self.into_iter().map(Some).collect();
-        order.into_iter().filter_map(|index| slots[index].take()).collect()
+        arrange(order, &mut |a, b| self.swap(a, b));
+        self
+    }
+}
+
+/// Brings the item at `order[place]` to each place, one cycle at a time.
+fn arrange(mut order: Vec<usize>, swap: &mut dyn FnMut(usize, usize)) {
+    for start in 0..order.len() {
+        let mut place = start;
+        while order[place] != start {
+            let source = std::mem::replace(&mut order[place], place);
+            swap(place, source);
+            place = source;
+        }
+        order[place] = place;
     }
 }
 
@@ -42,4 +55,22 @@ pub fn first_distinct<T: Ord>(items: impl IntoIterator<Item = T>, count: usize) 
         }
     }
     found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::config;
+    use proptest::{collection::vec, prelude::*};
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn it_agrees_with_the_standard_stable_sort(pairs in vec((0..6u8, any::<u8>()), 0..40)) {
+            let mut expected = pairs.clone();
+            expected.sort_by_key(|pair| pair.0);
+            prop_assert_eq!(pairs.sorted_by(|a, b| a.0.cmp(&b.0)), expected);
+        }
+    }
 }

@@ -64,11 +64,20 @@ impl Slots {
 
     /// The values of the first such slot that `read` can use. The slot is taken, with its repetitions.
     pub fn take_as<T>(&mut self, names: &str, read: impl Fn(&[Formula]) -> Option<T>) -> Option<T> {
+        let mut value = None;
+        self.take_first(names, &mut |values| {
+            value = read(values);
+            value.is_some()
+        });
+        value
+    }
+
+    /// Apart from `take_as`, which is compiled anew for each caller.
+    fn take_first(&mut self, names: &str, is_used: &mut dyn FnMut(&[Formula]) -> bool) {
         let is_slot = |token: &&Token| token.is(names) && matches!(token.kind, Kind::Slot(..));
-        let (slot, value) =
-            self.tokens.iter().filter(is_slot).find_map(|slot| Some((slot.clone(), read(slot.values())?)))?;
-        self.tokens.retain(|token| !token.repeats(&slot));
-        Some(value)
+        if let Some(slot) = self.tokens.iter().filter(is_slot).find(|slot| is_used(slot.values())).cloned() {
+            self.tokens.retain(|token| !token.repeats(&slot));
+        }
     }
 
     pub fn peek(&self, names: &str) -> Option<&Formula> {
