@@ -2,8 +2,10 @@
 
 use super::*;
 use crate::course::ProblemKind;
+use crate::math::testing::config;
 use crate::sheet::short_answer::ShortAnswer;
 use crate::sheet::wording::wording;
+use proptest::{collection::vec, prelude::*, sample::select};
 use quick_xml::events::Event;
 
 fn saved(link: &Link, name: &str) -> String {
@@ -97,4 +99,31 @@ fn a_title_and_a_problem_stay_text_in_every_format() {
         4
     );
     assert!(!moodle.contains('\u{1}'));
+}
+
+const SIGNS: &[&str] = &[
+    "x", "^", "2", "²", " ", "\n", "$", "\\", "(", ")", "{", "}", "=", " mod 7", "frac", "<x>", "𝑥", "_", ".",
+];
+
+fn jumble(pieces: &'static [&'static str]) -> impl Strategy<Value = String> {
+    vec(select(pieces), 0..14).prop_map(|chosen| chosen.concat())
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn any_text_gives_every_file_or_a_refusal(
+        own in jumble(SIGNS),
+        kinds in jumble(&["simple", "mixed", ":", ",", "1", "é", " "]),
+    ) {
+        let sheet = link("sheet?versions=2&part=key").with("title", &own).with("own", &own).with("replaced", &kinds);
+        let mut desk = Desk::default();
+        prop_assert!(!desk.paper(&sheet).unwrap().contains("<x"));
+        prop_assert!(crate::fuzzing::markup(&desk.page(&sheet).unwrap()).all(|block| !block.contains("<x")));
+        prop_assert!(saved(&sheet, "key.tex").is_ascii() && !saved(&sheet, "moodle.xml").contains("&lt;x"));
+        if let Err(refusal) = desk.page(&sheet.with("kinds", &kinds)) {
+            prop_assert_eq!(refusal.field, "kinds");
+        }
+    }
 }

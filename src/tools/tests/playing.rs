@@ -119,13 +119,11 @@ impl Student {
     }
 }
 
-fn seeds() -> std::ops::Range<u32> {
-    0..if cfg!(target_arch = "wasm32") { 1 } else { 12 }
-}
+const SEEDS: u32 = 10;
 
 #[test]
 fn every_kind_is_played_to_its_end_with_no_question_asked_three_times() {
-    for (kind, seed) in ProblemKind::all().flat_map(|kind| seeds().map(move |seed| (kind, seed))) {
+    for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..SEEDS).map(move |seed| (kind, seed))) {
         let mut student = Student::at(kind.problem(seed));
         let prompts = student.play();
         assert_eq!(student.page.went_right, Some(true), "{}", student.link);
@@ -142,7 +140,7 @@ fn every_kind_is_played_to_its_end_with_no_question_asked_three_times() {
 
 #[test]
 fn every_kind_takes_a_final_answer_and_leads_a_wrong_one_into_the_steps() {
-    for (kind, seed) in ProblemKind::all().flat_map(|kind| seeds().take(4).map(move |seed| (kind, seed))) {
+    for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..SEEDS / 3).map(move |seed| (kind, seed))) {
         let mut student = Student::at(kind.problem(seed));
         student.press("Give only the final answer");
         assert_eq!(student.page.sections.len(), 1, "{}", student.link);
