@@ -25,7 +25,7 @@ pub struct Exercise {
 pub struct QuizItem {
     pub name: String,
     /// The problem, and in what form to answer it.
-    pub question: Vec<Block>,
+    pub question: Vec<Text>,
     /// Every spelling of the answer. With none, a person marks it.
     pub accepted: Vec<String>,
     pub working: Vec<Block>,

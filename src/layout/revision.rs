@@ -42,7 +42,7 @@ fn levels(link: &Link) -> Element {
     let option = |level: Option<Level>| {
         let number = level.map(Level::number);
         let button = Element::button(Some(Act::Step(LEVEL.to_optional(number))));
-        let label = number.map_or_else(|| "As you improve".to_owned(), |number| format!("Level {number}"));
+        let label = number.map_or_else(|| "Automatic".to_owned(), |number| format!("Level {number}"));
         button.with("aria-pressed", level == chosen_level(link)).text(&label)
     };
     let options = [None].into_iter().chain(Level::ALL.map(Some)).map(option);
@@ -70,7 +70,8 @@ fn legend() -> Element {
     let mark = |class: &str| Element::of_class("span", "marks").child(Element::of_class("i", class));
     Element::of_class("p", "note")
         .child(mark("right"))
-        .text("No slip and no skip. Two in a row raise the level. ")
+        .text("No slip and no skip. Two in a row raise the level.")
+        .child(Element::new("br"))
         .child(mark("missed"))
         .text("A slip or a skip, even if the answer was right in the end.")
 }

@@ -5,7 +5,7 @@ use super::short_answer::ShortAnswer;
 use super::solution::{Extent, Solution};
 use crate::catalog::Value as _;
 use crate::catalog::sheet::Part;
-use crate::document::{Block, Quiz, QuizItem, text};
+use crate::document::{Quiz, QuizItem, text};
 use crate::input::{Field, Refusal};
 use crate::link::Link;
 use crate::math::progress::{self, Stage};
@@ -73,11 +73,7 @@ fn quiz_item(name: String, Problem { link, wording, .. }: Problem) -> QuizItem {
     let (form, accepted) = ShortAnswer::of(link).map(|short| (short.form, short.accepted)).unzip();
     QuizItem {
         name,
-        question: [wording]
-            .into_iter()
-            .chain(form.map(|form| text!("*In the box:* #form", form)))
-            .map(Block::Paragraph)
-            .collect(),
+        question: [wording].into_iter().chain(form.map(|form| text!("*In the box:* #form", form))).collect(),
         accepted: accepted.unwrap_or_default(),
         working: [answer, working].concat(),
     }

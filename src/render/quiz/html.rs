@@ -2,6 +2,7 @@
 
 use crate::document::{Block, Inline, Table, Text};
 use crate::render::markup::Markup;
+use crate::render::screen::mathml;
 use crate::render::{latex_math, paper};
 
 pub fn blocks(blocks: &[Block]) -> String {
@@ -12,10 +13,24 @@ pub fn blocks(blocks: &[Block]) -> String {
     out.finish()
 }
 
-pub fn paragraph(plain: &str) -> String {
+/// With MathML, which more readers of QTI understand. A working would be many times longer in it.
+pub fn portable(paragraphs: &[Text]) -> String {
     let mut out = Markup::default();
-    words(out.raw("<p>"), plain).close("p");
+    for paragraph in paragraphs {
+        out.raw("<p>");
+        for inline in &paragraph.0 {
+            match inline {
+                Inline::Math(math) => mathml::standalone(&mut out, math),
+                other => text(&mut out, &Text(vec![other.clone()])),
+            };
+        }
+        out.close("p");
+    }
     out.finish()
+}
+
+pub fn paragraphs(all: &[Text]) -> String {
+    blocks(&Vec::from_iter(all.iter().cloned().map(Block::Paragraph)))
 }
 
 /// A sign that could open a formula, a Moodle placeholder or a link stands in an element of its own, and so stays text.

@@ -2,7 +2,7 @@
 
 use super::html;
 use super::xml::Xml;
-use crate::document::{Quiz, QuizItem};
+use crate::document::{Quiz, QuizItem, Term};
 
 /// Moodle keeps 255 characters of a category's name.
 const TITLE_CHARACTERS: usize = 120;
@@ -14,7 +14,7 @@ pub fn questions(Quiz { title, places }: Quiz) -> String {
         for (number, items) in (1..).zip(places) {
             xml.element("question", &[("type", "category")], |xml| {
                 wrapped(xml, "category", &[], &format!("$course$/top/{category}/Problem {number:02}"));
-                wrapped(xml, "info", &[("format", "html")], &html::paragraph(&title));
+                wrapped(xml, "info", &[("format", "html")], &html::paragraphs(&[title.to_text()]));
             });
             items.for_each(|item| question(xml, &item));
         }
@@ -34,7 +34,7 @@ fn wrapped(xml: &mut Xml, name: &str, attributes: &[(&str, &str)], text: &str) {
 fn question(xml: &mut Xml, QuizItem { name, question, accepted, working }: &QuizItem) {
     xml.element("question", &[("type", if accepted.is_empty() { "essay" } else { "shortanswer" })], |xml| {
         wrapped(xml, "name", &[], name);
-        wrapped(xml, "questiontext", &[("format", "html")], &html::blocks(question));
+        wrapped(xml, "questiontext", &[("format", "html")], &html::paragraphs(question));
         wrapped(xml, "generalfeedback", &[("format", "html")], &html::blocks(working));
         xml.text("defaultgrade", &[], "1");
         match accepted.is_empty() {

@@ -63,7 +63,7 @@ fn quiz_settings(id: &str, Quiz { title, places }: &Quiz) -> String {
     let namespace = ("xmlns", "http://canvas.instructure.com/xsd/cccv1p0");
     Xml::document("quiz", &[("identifier", id), namespace], |xml| {
         xml.text("title", &[], title);
-        xml.text("description", &[], &html::paragraph("Each question says in what form to give its answer."));
+        xml.text("description", &[], "<p>Each question says in what form to give its answer.</p>");
         xml.text("quiz_type", &[], "assignment");
         xml.text("points_possible", &[], &places.len().to_string());
     })
@@ -113,7 +113,7 @@ fn item(xml: &mut Xml, id: &str, QuizItem { name, question, accepted, working }:
             });
         });
         xml.element("presentation", &[], |xml| {
-            material(xml, &html::blocks(question));
+            material(xml, &html::portable(question));
             xml.element("response_str", &[("ident", RESPONSE), ("rcardinality", "Single")], |xml| {
                 xml.element("render_fib", &[], |xml| {
                     xml.empty("response_label", &[("ident", "answer1"), ("rshuffle", "No")]);

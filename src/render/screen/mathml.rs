@@ -37,6 +37,12 @@ pub fn write<'a>(out: &'a mut Markup, formula: &Formula, tied: &str, buttons: bo
     out.text(if pieces.is_empty() { tied } else { "" })
 }
 
+/// In one piece, for a page that is not ours. Only our style sheet shows a mark or a period's bar.
+pub fn standalone<'a>(out: &'a mut Markup, formula: &Formula) -> &'a mut Markup {
+    row(out.raw("<math xmlns=\"http://www.w3.org/1998/Math/MathML\">"), formula, 0..formula.0.len());
+    out.close("math")
+}
+
 /// A piece of only these loses nothing as plain text, which is laid out several times faster.
 fn is_flat(atom: &Atom) -> bool {
     match atom {

@@ -1,5 +1,5 @@
 //! The markup of what the page shows. It holds no action: the components of `ui` attach those.
 
 pub mod html;
-mod mathml;
+pub(super) mod mathml;
 pub mod picture;
