@@ -29,7 +29,7 @@ pub use long::{Divisor, multiply};
 pub use lucas::square_root_mod_p;
 pub use order::{Factoriser, LocalOrder, multiplicative_order};
 pub use primality::{Primality, is_word_prime, primality, primes_below, primes_from};
-pub use ring::{LongRing, MaskRing, Modular, Ring, WordRing};
+pub use ring::{DoubleWordRing, LongRing, MaskRing, Modular, Ring, WordRing};
 pub use shanks::by_baby_and_giant_steps;
 
 use fastrand::Rng;

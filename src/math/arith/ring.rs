@@ -122,6 +122,46 @@ impl Ring for WordRing {
     }
 }
 
+/// For a modulus of any kind below 2^64. It allocates nothing, which is most of the time of a long ring at this size.
+pub struct DoubleWordRing {
+    pub modulus: u64,
+}
+
+impl Modular for DoubleWordRing {
+    type Element = u64;
+
+    fn modulus(&self) -> BigInt {
+        self.modulus.into()
+    }
+
+    fn element(&self, n: &BigInt) -> u64 {
+        let size = n.magnitude();
+        let rest = size.to_u64().or_else(|| (size % self.modulus).to_u64()).unwrap_or(0) % self.modulus;
+        if n.is_negative() { self.subtract(&0, &rest) } else { rest }
+    }
+
+    fn integer(&self, a: &u64) -> BigInt {
+        (*a).into()
+    }
+
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.subtract(a, &(self.modulus - b))
+    }
+
+    fn subtract(&self, a: &u64, b: &u64) -> u64 {
+        a.wrapping_sub(*b).wrapping_add(if a < b { self.modulus } else { 0 })
+    }
+
+    fn multiply(&self, a: &u64, b: &u64) -> u64 {
+        self.add_product(&0, a, b)
+    }
+
+    #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
+    fn add_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
+        ((u128::from(*sum) + u128::from(*a) * u128::from(*b)) % u128::from(self.modulus)) as u64
+    }
+}
+
 /// Z/2^k for k ≤ 64, given by the mask 2^k − 1. It needs no division.
 pub struct MaskRing {
     pub mask: u64,

@@ -1,7 +1,7 @@
 //! Elimination mod any n, with the choices that a person would make, and a record of each operation.
 
 use super::{Operation, Rows};
-use crate::math::arith::{LongRing, Ring, WordRing, gcd, inverse};
+use crate::math::arith::{DoubleWordRing, LongRing, Modular, WordRing, gcd, inverse};
 use crate::math::progress::{self, Stage};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -40,9 +40,10 @@ impl Echelon {
     }
 
     fn of(rows: &Rows, unknowns: usize, n: &BigInt, aim: Aim) -> Self {
-        match n.to_u32() {
-            Some(modulus) => eliminate(&WordRing { modulus }, rows, unknowns, aim),
-            None => eliminate(&LongRing::new(n), rows, unknowns, aim),
+        match (n.to_u32(), n.to_u64()) {
+            (Some(modulus), _) => eliminate(&WordRing { modulus }, rows, unknowns, aim),
+            (_, Some(modulus)) => eliminate(&DoubleWordRing { modulus }, rows, unknowns, aim),
+            _ => eliminate(&LongRing::new(n), rows, unknowns, aim),
         }
     }
 
@@ -58,7 +59,7 @@ impl Echelon {
     }
 }
 
-fn eliminate<R: Ring>(ring: &R, given: &Rows, unknowns: usize, aim: Aim) -> Echelon {
+fn eliminate<R: Modular<Element: Default>>(ring: &R, given: &Rows, unknowns: usize, aim: Aim) -> Echelon {
     let rows: Rows<R::Element> =
         given.iter().map(|row| row.iter().map(|x| ring.element(x)).collect()).collect();
     let integers = |rows: &Rows<R::Element>| -> Rows {
@@ -81,7 +82,7 @@ fn eliminate<R: Ring>(ring: &R, given: &Rows, unknowns: usize, aim: Aim) -> Eche
 /// An error is the row of a contradiction.
 type Consistent = Result<(), usize>;
 
-struct Eliminator<'a, R: Ring> {
+struct Eliminator<'a, R: Modular<Element: Default>> {
     ring: &'a R,
     n: BigInt,
     aim: Aim,
@@ -90,7 +91,7 @@ struct Eliminator<'a, R: Ring> {
     operations: Vec<(usize, Operation)>,
 }
 
-impl<R: Ring> Eliminator<'_, R> {
+impl<R: Modular<Element: Default>> Eliminator<'_, R> {
     fn run(&mut self, pivots: &mut [Option<usize>]) -> Consistent {
         (0..self.rows.len()).try_for_each(|row| self.check(row))?;
         let mut top = 0;

@@ -1,6 +1,6 @@
 //! The row operations of an elimination mod n. None of them changes the solutions.
 
-use crate::math::arith::Ring;
+use crate::math::arith::Modular;
 use num_bigint::BigInt;
 
 pub type Rows<T = BigInt> = Vec<Vec<T>>;
@@ -34,7 +34,7 @@ pub enum Operation {
 
 impl Operation {
     /// Gives the row that it wrote. A row that is read or scaled must be 0 before `column`.
-    pub fn apply<R: Ring>(&self, ring: &R, rows: &mut Rows<R::Element>, column: usize) -> usize {
+    pub fn apply<R: Modular>(&self, ring: &R, rows: &mut Rows<R::Element>, column: usize) -> usize {
         let multiple = |row: &[R::Element], factor: &BigInt| {
             let factor = ring.element(factor);
             row.iter().map(|x| ring.multiply(x, &factor)).collect()
@@ -50,7 +50,7 @@ impl Operation {
             }
             Self::Clear { target, source, factor } | Self::Mix { target, source, factor } => {
                 let mut row = std::mem::take(&mut rows[*target]);
-                let factor = ring.negate(&ring.element(factor));
+                let factor = ring.element(&-factor);
                 for (x, y) in row[column..].iter_mut().zip(&rows[*source][column..]) {
                     *x = ring.add_product(x, y, &factor);
                 }

@@ -60,6 +60,18 @@ fn a_planted_solution_is_found_for_a_modulus_of_any_size() {
 }
 
 #[test]
+fn an_elimination_in_double_words_agrees_with_its_replay_in_long_integers() {
+    proptest!(config(200), |(n in prop_oneof![1u64 << 32.., u64::MAX - 9..], rows in vec(vec(any::<i128>(), 4), 3))| {
+        let rows: Rows = rows.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect();
+        let echelon = Echelon::of_system(&rows, 3, &n.into());
+        let mut replayed: Rows = rows.iter().map(|row| row.iter().map(|x| x.mod_floor(&n.into())).collect()).collect();
+        prop_assert_eq!(&echelon.given, &replayed);
+        echelon.replay(|_, _, _, after| replayed = after.clone());
+        prop_assert_eq!(echelon.rows, replayed);
+    });
+}
+
+#[test]
 fn a_matrix_has_an_inverse_just_when_its_determinant_is_a_unit() {
     let square = (1usize..5).prop_flat_map(|size| (Just(size), vec(-20i64..20, size * size)));
     let inverted = Tally::default();
