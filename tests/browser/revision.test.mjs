@@ -58,10 +58,10 @@ pageTest("a student revises, reloads and goes on, and what was missed comes back
   await press(page, "Go to the step that went wrong");
   await page.waitForSelector("[data-panel=table]");
 
-  const problem = await page.inputValue("#field-f");
+  const problem = await page.textContent(".statement");
   await page.reload();
   await live(page);
-  assert.equal(await page.inputValue("#field-f"), problem);
+  assert.equal(await page.textContent(".statement"), problem);
   for (let round = 0; round < 2; round++) {
     await press(page, "Next problem");
     await solve(page);
@@ -75,7 +75,7 @@ pageTest("a student revises, reloads and goes on, and what was missed comes back
   await press(page, "Next problem");
   await solve(page);
   assert.equal(parameter(page, "kind"), missed);
-  assert.notEqual(await page.inputValue("#field-f"), problem);
+  assert.notEqual(await page.textContent(".statement"), problem);
 });
 
 pageTest("a link with a seed is the same for everyone, and somebody else's result does not count", async (page) => {
@@ -95,9 +95,9 @@ pageTest("a link with a seed is the same for everyone, and somebody else's resul
 
 pageTest("looking at the answer counts as a miss, and passing a problem by counts as nothing", async (page) => {
   await open(page, "revise?next=solve.linear");
-  const passed = await page.inputValue("#field-f");
+  const passed = await page.textContent(".statement");
   await press(page, "Next problem");
-  await page.waitForFunction((old) => document.querySelector("#field-f").value !== old, passed);
+  await page.waitForFunction((old) => document.querySelector(".statement").textContent !== old, passed);
   await press(page, "Practise");
   await page.waitForSelector("[data-panel=answer]");
   await openRevision(page);

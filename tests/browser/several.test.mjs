@@ -19,7 +19,7 @@ pageTest("a point and its row choose each other", async (page) => {
   await open(page, "several?f=x^2+y^2=1&mod=27");
   await page.locator("[data-panel=grid] [data-group]", { hasText: "(1, 0) mod 3" }).click();
   await shows(page, "tr[aria-current]", "(1, 0)");
-  await page.locator("tbody tr", { hasText: "(0, 2)" }).last().click();
+  await page.locator("tr.chooses", { hasText: "(0, 2)" }).click();
   await page.locator("[data-panel=tree] g:has(.current)", { hasText: "(0, 2) mod 3" }).waitFor();
   await page.locator("[data-panel=grid] [data-group]", { hasText: "(3, 8) mod 9" }).waitFor();
 });

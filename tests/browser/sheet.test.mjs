@@ -108,7 +108,7 @@ pageTest("Moodle XML has a category for each place, with answers, feedback and t
   assert.equal(questions.map(({ type }) => type[0]).join(""), "cssscssscsce");
   assert.deepEqual([questions[0].text, questions[11].text], [TRICKY, TRICKY]);
   assert.match(questions[9].text, /^Solve \\\(x\^\{2\}\\equiv 2.*from \\\(0\\\) to \\\(48\\\), in increasing order/);
-  assert.deepEqual(questions[9].answers, ["10, 39", "Solve \\(x^{2} \\equiv 2", "10,39", "10 39"]);
+  assert.deepEqual(questions[9].answers, ["10, 39", "10,39", "10 39"]);
   assert.match(questions[9].feedback, /Working for/);
 });
 
@@ -120,7 +120,13 @@ pageTest(
     execFileSync("qti2latex", ["quiz.zip", "--answer-key", "-o", "quiz.tex"], { cwd: work });
     const exam = readFileSync(join(work, "quiz-answerkey.tex"), "utf8").replace(/\s+/g, " ");
     assert.equal(exam.match(/\\question\b/g).length, 8, exam);
-    for (const part of ["10, 39", "in increasing order", "Week \\textless3\\textgreater{} \\&", "5\\% "])
+    for (const part of [
+      "10, 39",
+      "Solve \\(x^{2} \\equiv 2",
+      "in increasing order",
+      "Week \\textless3\\textgreater{} \\&",
+      "5\\% ",
+    ])
       assert.ok(exam.includes(part), `${part} in ${exam}`);
   },
   { needs: ["qti2latex", "pandoc"] },
