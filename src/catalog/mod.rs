@@ -31,7 +31,7 @@ pub use field::{FieldKind, FieldSpec};
 pub use follow::follow;
 pub use lesson::{LESSONS, Lesson};
 pub use parameter::{Choice, Declaration, Parameter, Value};
-pub use problems::Kind;
+pub use problems::{Kind, sum};
 #[cfg(any(feature = "app", test))]
 pub use reading::follow_shown;
 pub use reading::{as_shown, without_view};

@@ -70,16 +70,21 @@ impl Dice {
     }
 }
 
+/// A sum of multiples, without those that are 0.
+pub fn sum<T: AsRef<str>>(terms: impl IntoIterator<Item = (i32, T)>) -> String {
+    let term = |(c, letters): (i32, T)| {
+        let letters = letters.as_ref();
+        let size = if c.abs() == 1 && !letters.is_empty() { String::new() } else { c.abs().to_string() };
+        format!("{}{size}{letters}", if c < 0 { '-' } else { '+' })
+    };
+    let written: String = terms.into_iter().filter(|(c, _)| *c != 0).map(term).collect();
+    written.trim_start_matches('+').to_owned()
+}
+
 /// A monic polynomial from its other coefficients, highest first.
 fn monic(lower: &[i32], modulus: String) -> Link {
-    let power = |degree: usize| ["", "x", "x^2", "x^3"][degree];
-    let term = |(index, &c): (usize, &i32)| {
-        let degree = lower.len() - 1 - index;
-        let size = if c.abs() == 1 && degree > 0 { String::new() } else { c.abs().to_string() };
-        (c != 0).then(|| format!("{}{size}{}", if c < 0 { '-' } else { '+' }, power(degree)))
-    };
-    let terms: String = lower.iter().enumerate().filter_map(term).collect();
-    Link::change("f", format!("{}{terms}", power(lower.len()))).with("mod", modulus)
+    let powers = ["", "x", "x^2", "x^3"][..=lower.len()].iter().rev();
+    Link::change("f", sum([1].iter().chain(lower).copied().zip(powers))).with("mod", modulus)
 }
 
 /// (x − r)(x − s) + p·e, with r and s different mod p.
@@ -271,28 +276,19 @@ fn quadratic(dice: &mut Dice) -> Link {
     monic(&[2 * h, h * h - root * root % p], p.to_string())
 }
 
-/// A sum of multiples, none of which is 0.
-fn combination(terms: &[(i32, &str)]) -> String {
-    let term = |&(c, letters): &(i32, &str)| {
-        let size = if c.abs() == 1 { String::new() } else { c.abs().to_string() };
-        format!("{}{size}{letters}", if c < 0 { '-' } else { '+' })
-    };
-    terms.iter().map(term).collect::<String>().trim_start_matches('+').to_owned()
-}
-
 /// Euclid's algorithm takes three or four divisions, and the gcd divides the right side.
 fn integer_line(dice: &mut Dice) -> Link {
     let (a, b) =
         (0..dice.between(2, 3)).fold((dice.between(2, 4), 1), |(a, b), _| (dice.between(1, 3) * a + b, a));
     let d = dice.between(1, 6);
-    let left = combination(&[(a * d, "x"), (b * d * dice.pick(&[1, 1, -1]), "y")]);
+    let left = sum([(a * d, "x"), (b * d * dice.pick(&[1, 1, -1]), "y")]);
     Link::change("f", format!("{left}={}", d * dice.between(2, 7)))
 }
 
 /// Two rows, with the right sides that a drawn point gives them.
 fn through_a_point(dice: &mut Dice, rows: [[i32; 2]; 2], n: i32) -> Link {
     let [x, y] = [dice.between(1, n - 1), dice.between(1, n - 1)];
-    let each = rows.map(|[a, b]| format!("{}={}", combination(&[(a, "x"), (b, "y")]), (a * x + b * y) % n));
+    let each = rows.map(|[a, b]| format!("{}={}", sum([(a, "x"), (b, "y")]), (a * x + b * y) % n));
     Link::change("f", each.join(",")).with("mod", n)
 }
 
@@ -315,7 +311,7 @@ fn linear_mod_composite(dice: &mut Dice) -> Link {
 fn conic(dice: &mut Dice) -> Link {
     let p = dice.pick(&[3, 3, 5]);
     let [a, b, c] = [1, 0, 2].map(|most| dice.between(1, p - 1) + p * dice.between(-most.min(1), most));
-    Link::change("f", format!("{}={c}", combination(&[(b, "x^2"), (a, "y^2")]))).with("mod", format!("{p}^2"))
+    Link::change("f", format!("{}={c}", sum([(b, "x^2"), (a, "y^2")]))).with("mod", format!("{p}^2"))
 }
 
 /// A line and a hyperbola that cross at two points mod p.

@@ -59,7 +59,7 @@ pub fn square(dice: &mut Dice, level: Level) -> Link {
 fn with_simple_roots(dice: &mut Dice, (p, k): (i32, u32), degree: i32, most_roots: usize) -> Link {
     let n = p.pow(k);
     let f = first(|| {
-        let f = SmallPoly::drawn(dice, degree, p, 4).through(dice.between(p, n - p), n);
+        let f = SmallPoly::drawn(dice, degree, p).through(dice.between(p, n - p), n);
         let is_fit = !f.has_singular_root(p) && f.roots(p).len() <= most_roots && f.0[0].abs() <= 60;
         Some(f).filter(|f| is_fit && f.is_tidy())
     });
@@ -98,7 +98,7 @@ pub fn singular(dice: &mut Dice, level: Level) -> Link {
     let (n, survives) = (p.pow(k), !dice.one_in(3));
     let degree = dice.pick(level.of([&[2, 2, 3], &[2, 3, 3], &[2, 3, 4]]));
     let f = first(|| {
-        let mut f = SmallPoly::drawn(dice, degree, p, 4);
+        let mut f = SmallPoly::drawn(dice, degree, p);
         f.0[0] = dice.signed(1, n.min(60));
         let count = f.roots(n).len();
         let is_short = (k as usize - 1..=level.of([2, 6, 12])).contains(&f.rows(p, k)) && count <= 10;
@@ -121,7 +121,7 @@ pub fn joining(dice: &mut Dice, level: Level) -> Link {
     ]));
     let degree = dice.pick(level.of([&[2, 2, 2], &[2, 2, 3], &[2, 3, 3]]));
     let f = first(|| {
-        let f = SmallPoly::drawn(dice, degree, n, 4).through(dice.between(4, n - 4), n);
+        let f = SmallPoly::drawn(dice, degree, n).through(dice.between(4, n - 4), n);
         Some(f).filter(|f| (2..=level.of([4, 4, 6])).contains(&f.roots(n).len()) && f.is_tidy())
     });
     congruence(f.equation(dice), n)

@@ -9,7 +9,7 @@ pub mod residues;
 pub mod several;
 
 use crate::cast::Fit;
-use crate::catalog::Dice;
+use crate::catalog::{Dice, sum};
 use num_integer::Integer;
 
 /// Draws until a draw is fit. Every caller accepts a fair share of its draws.
@@ -49,17 +49,6 @@ fn divisions(a: i32, b: i32) -> i32 {
     if b == 0 { 0 } else { 1 + divisions(b, a % b) }
 }
 
-/// A sum of multiples, without those that are 0.
-fn sum<T: AsRef<str>>(terms: impl IntoIterator<Item = (i32, T)>) -> String {
-    let term = |(c, letters): (i32, T)| {
-        let letters = letters.as_ref();
-        let size = if c.abs() == 1 && !letters.is_empty() { String::new() } else { c.abs().to_string() };
-        format!("{}{size}{letters}", if c < 0 { '-' } else { '+' })
-    };
-    let written: String = terms.into_iter().filter(|(c, _)| *c != 0).map(term).collect();
-    written.trim_start_matches('+').to_owned()
-}
-
 fn x_to_the(degree: i32) -> String {
     match degree {
         0 => String::new(),
@@ -73,11 +62,11 @@ fn x_to_the(degree: i32) -> String {
 struct SmallPoly(Vec<i32>);
 
 impl SmallPoly {
-    /// With a leading coefficient that is a unit mod n, and no constant term yet.
-    fn drawn(dice: &mut Dice, degree: i32, n: i32, most_leading: i32) -> Self {
+    /// With a leading coefficient of at most 4 that is a unit mod n, and no constant term yet.
+    fn drawn(dice: &mut Dice, degree: i32, n: i32) -> Self {
         let mut coefficients = vec![0];
         coefficients.extend((1..degree).map(|_| if dice.one_in(4) { 0 } else { dice.signed(1, 6) }));
-        coefficients.push(dice.coprime_to(n, 1, most_leading));
+        coefficients.push(dice.coprime_to(n, 1, 4));
         Self(coefficients)
     }
 
