@@ -73,14 +73,17 @@ impl ProblemKind {
 
     /// With its fields, and the view parameter that names its method.
     pub fn problem(self, seed: u32) -> Link {
-        let link = self.skill.tool.link();
-        match self.grade {
-            Grade::At(level) => link.changed_by(&(self.skill.recipe)(&mut Dice::of(seed), level)),
-            Grade::Ungraded(id) => {
-                let seeded = link.and(KIND.to(id.to_owned())).and(SEED.to(seed));
-                catalog::with_generated(seeded).changed_by(&KIND.removed().and(SEED.removed()))
-            }
-        }
+        let tool = self.skill.tool;
+        tool.link().changed_by(&match self.grade {
+            Grade::At(level) => (self.skill.recipe)(&mut Dice::of(seed), level),
+            Grade::Ungraded(id) => tool
+                .spec()
+                .kinds
+                .iter()
+                .find(|kind| kind.id == id)
+                .expect("a skill names its tool's kinds")
+                .problem(seed),
+        })
     }
 }
 
