@@ -53,10 +53,15 @@ impl<'a> Lines<'a> {
 
     /// The first row whose roots lie in a node or, on the last level, lift into it.
     pub fn row_of(&self, prime: usize, node: &Node) -> Line {
+        let (m, disc) = rows_of(node, &self.walk.all.locals[prime]);
+        Line::Prime(prime, self.first_lift(prime, m, &disc).unwrap_or(Part::RootsModP))
+    }
+
+    /// The first row of level m whose roots meet a disc.
+    fn first_lift(&self, prime: usize, m: usize, disc: &Disc) -> Option<Part> {
         let local = &self.walk.all.locals[prime];
-        let (m, disc) = rows_of(node, local);
-        let index = self.walk.level(prime, m).iter().position(|roots| roots.meets(&disc, local));
-        Line::Prime(prime, index.map_or(Part::RootsModP, |index| Part::Lift { m, index }))
+        let index = self.walk.level(prime, m).iter().position(|roots| roots.meets(disc, local))?;
+        Some(Part::Lift { m, index })
     }
 
     /// The change that makes the line of the first slip the next one.
@@ -64,14 +69,11 @@ impl<'a> Lines<'a> {
         let line = |(place, x): &(Option<(usize, usize)>, BigInt)| {
             let Some((prime, m)) = *place else { return self.find(Line::Formula) };
             let roots = self.find(Line::Prime(prime, Part::RootsModP))?;
-            let local = &self.walk.all.locals[prime];
-            let disc = Disc::around(x, m, &local.base);
-            let index = || self.walk.level(prime, m).iter().position(|row| row.meets(&disc, local));
             if m == 0 {
-                Some(roots)
-            } else {
-                self.find(Line::Prime(prime, Part::Lift { m, index: index()? }))
+                return Some(roots);
             }
+            let disc = Disc::around(x, m, &self.walk.all.locals[prime].base);
+            self.find(Line::Prime(prime, self.first_lift(prime, m, &disc)?))
         };
         let first = slips.iter().filter_map(line).min()?;
         Some(self.before(&first).map_or_else(|| STEP.to(0), step_to))
