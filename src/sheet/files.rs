@@ -11,7 +11,7 @@ use crate::link::Link;
 use crate::math::progress::{self, Stage};
 use crate::render::latex_handout;
 use crate::render::quiz::{moodle, qti};
-use crate::tools::{field, refusal_json};
+use crate::tools::{Session, field, refusal_json};
 use serde_json::{Value, json};
 
 pub const MOODLE: &str = "moodle.xml";
@@ -69,8 +69,9 @@ fn quiz<'a>(sheet: &'a Sheet) -> Quiz<'a> {
 }
 
 fn quiz_item(name: String, Problem { link, wording, .. }: Problem) -> QuizItem {
-    let Solution { answer, working } = Solution::of(link, Extent::Whole);
-    let (form, accepted) = ShortAnswer::of(link).map(|short| (short.form, short.accepted)).unzip();
+    let session = &mut Session::default();
+    let Solution { answer, working } = Solution::of(session, link, Extent::Whole);
+    let (form, accepted) = ShortAnswer::of(session, link).map(|short| (short.form, short.accepted)).unzip();
     QuizItem {
         name,
         question: [wording].into_iter().chain(form.map(|form| text!("*In the box:* #form", form))).collect(),

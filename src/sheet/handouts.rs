@@ -9,6 +9,7 @@ use crate::document::{Exercise, Handout, Text};
 use crate::limits;
 use crate::link::Link;
 use crate::math::progress::{self, Stage};
+use crate::tools::Session;
 use std::collections::BTreeSet;
 
 pub struct Sheet<'a> {
@@ -59,11 +60,12 @@ impl<'a> Sheet<'a> {
 
     pub fn item(&self, part: Part, version: usize, index: usize, extent: Extent) -> Exercise {
         let Problem { link, wording, .. } = self.problem(version, index);
+        let session = &mut Session::default();
         let blocks = match part {
             Part::Problems => Vec::new(),
-            Part::Answers => Solution::of(link, Extent::Screen).in_short(),
+            Part::Answers => Solution::of(session, link, Extent::Screen).in_short(),
             Part::Key => {
-                let Solution { answer, working } = Solution::of(link, extent);
+                let Solution { answer, working } = Solution::of(session, link, extent);
                 [answer, working].concat()
             }
         };

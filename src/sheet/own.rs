@@ -35,7 +35,7 @@ pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
     let one = |(index, &(line, span)): (usize, &(&str, Span))| {
         progress::report(Stage::Setting, index, lines.len());
         let link = Tool::Solve.asking(line);
-        let (pages, fault) = match progress::quietly(|| pages(&link)) {
+        let (pages, fault) = match progress::quietly(|| Session::default().pages(&link, &Link::default())) {
             Ok(pages) => {
                 let fault =
                     pages.iter().find(|page| page.reading.as_ref().is_some_and(|it| it.link.is_none()));
@@ -48,11 +48,6 @@ pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
         Own { link, wording, pages, refusal: fault.map(|fault| field.refuse(fault)) }
     };
     lines.iter().enumerate().map(one).collect()
-}
-
-fn pages(link: &Link) -> Result<Vec<Page>, Refusal> {
-    let mut session = Session::default();
-    session.each_problem(link)?.iter().map(|problem| session.page(problem)).collect()
 }
 
 /// A line has no field for its modulus.

@@ -61,8 +61,7 @@ impl ShortAnswer {
     }
 
     /// `None` where the answer has no short form, or the words ask for more than a short one can say.
-    pub fn of(link: &Link) -> Option<Self> {
-        let mut session = Session::default();
+    pub fn of(session: &mut Session, link: &Link) -> Option<Self> {
         let answer = progress::quietly(|| session.answer(link).ok().map(|answer| answer.json()))?;
         let reading = session.page(link).ok()?.reading;
         let is_question = link.get("f").is_some_and(|text| text.trim_end().ends_with('?'));

@@ -24,15 +24,10 @@ pub enum Extent {
 }
 
 impl Solution {
-    pub fn of(link: &Link, extent: Extent) -> Self {
-        let mut session = Session::default();
+    pub fn of(session: &mut Session, link: &Link, extent: Extent) -> Self {
         let pages = progress::quietly(|| match extent {
             Extent::Whole => session.unfolded(link),
-            Extent::Screen => session
-                .each_problem(link)?
-                .into_iter()
-                .map(|part| session.page(&part.and(EVERY_ROW.to(true))))
-                .collect(),
+            Extent::Screen => session.pages(link, &EVERY_ROW.to(true)),
         });
         match pages {
             Ok(pages) => Self::of_pages(pages),

@@ -68,6 +68,11 @@ impl Session {
         Ok(each.iter().map(viewed).collect())
     }
 
+    /// The page of each problem, with a view parameter added.
+    pub fn pages(&mut self, link: &Link, view: &Link) -> Result<Vec<Page>, Refusal> {
+        self.each_problem(link)?.into_iter().map(|problem| self.page(&problem.and(view.clone()))).collect()
+    }
+
     /// The page of each problem, with all its steps and all its working.
     pub fn unfolded(&mut self, link: &Link) -> Result<Vec<Page>, Refusal> {
         let mut pages = Vec::new();

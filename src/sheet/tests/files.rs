@@ -21,7 +21,8 @@ fn each_kind_has_its_wording_and_an_answer_that_marks_itself() {
     let mut confirmed = 0;
     for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..9).map(move |seed| (kind, seed))) {
         let problem = kind.problem(seed);
-        let ShortAnswer { form, accepted } = ShortAnswer::of(&problem).unwrap_or_else(|| panic!("{problem}"));
+        let ShortAnswer { form, accepted } =
+            ShortAnswer::of(&mut Session::default(), &problem).unwrap_or_else(|| panic!("{problem}"));
         let words = plain::text(&wording(kind, &problem, seed as usize));
         if kind.level().is_some_and(|level| level.number() == seed as usize) {
             shown += &format!("{words} {} → {}\n", plain::text(&form), accepted[0]);
@@ -52,7 +53,7 @@ fn an_own_problem_marks_itself_only_if_a_short_answer_says_all_that_it_asks() {
         ("(a) x^2=2 mod 7 (b) x^2=3 mod 11", None),
         ("Prove Wilson's theorem.", None),
     ] {
-        let short = ShortAnswer::of(&catalog::Tool::Solve.asking(text));
+        let short = ShortAnswer::of(&mut Session::default(), &catalog::Tool::Solve.asking(text));
         assert_eq!(short.map(|short| short.accepted.join("|")).as_deref(), expected, "{text}");
     }
 }
