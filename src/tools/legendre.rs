@@ -1,13 +1,13 @@
 //! `legendre?a=…&n=…`, where either may be left out.
 
-use super::checked::with_check;
-use super::{Answer, Packing, Reply, decimals, field};
+use super::checked::WorkedAnswer;
+use super::{Packing, Reply, decimals, field};
 use crate::catalog::Tool;
 use crate::document::texts;
-use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use crate::explain::View;
+use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::legendre::{Evaluated, primes::PrimeClasses, squares::Squares};
 use crate::explain::shared::worked::Worked;
-use crate::explain::{Explained, View};
 use crate::input::question::Statement;
 use crate::input::{Field, Offer, Refusal, excerpt, with_commas};
 use crate::limits;
@@ -87,17 +87,7 @@ fn classes(field: Field) -> Result<PrimeClasses, Refusal> {
     Ok(PrimeClasses { a, core: rule.core, period, classes: classes.into_iter().map(BigInt::from).collect() })
 }
 
-impl Found {
-    fn worked(&self, view: &View) -> Worked {
-        match self {
-            Self::Symbol(symbol) => symbol.worked(view),
-            Self::Squares(squares) => squares.worked(view),
-            Self::Primes(primes) => primes.worked(view),
-        }
-    }
-}
-
-impl Answer for Found {
+impl WorkedAnswer for Found {
     fn json(&self) -> Value {
         match self {
             Self::Symbol(symbol) => json!({ "symbol": symbol.value }),
@@ -111,16 +101,12 @@ impl Answer for Found {
         }
     }
 
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        Ok(with_check(self.json(), link, |view| self.worked(view)))
-    }
-
-    fn explain(&self, view: &View) -> Explained {
-        self.worked(view).page(view)
-    }
-
-    fn facts(&self) -> Facts<'_> {
-        Facts::Judged(self)
+    fn worked(&self, view: &View) -> Worked {
+        match self {
+            Self::Symbol(symbol) => symbol.worked(view),
+            Self::Squares(squares) => squares.worked(view),
+            Self::Primes(primes) => primes.worked(view),
+        }
     }
 }
 

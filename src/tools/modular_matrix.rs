@@ -1,19 +1,18 @@
 //! `matrix` with a modulus.
 
-use super::checked::with_check;
+use super::checked::WorkedAnswer;
 use super::several::add_linear;
-use super::{Answer, Packing, Reply};
-use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use super::{Packing, Reply};
+use crate::explain::View;
+use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::matrix::{
     ModularCombination, ModularInverse, RESULT_FILE, Reduced, system_statement,
 };
 use crate::explain::pages::several::LinearPage;
 use crate::explain::shared::worked::Worked;
-use crate::explain::{Explained, View};
 use crate::input::question::Statement;
 use crate::input::{Field, Modulus, Name, Refusal, excerpt};
 use crate::limits;
-use crate::link::Link;
 use crate::math::arith::{Fraction, decimal, factorise, gcd, inverse};
 use crate::math::linear::{Division, product_mod};
 use crate::math::matrix::{Combination, Matrix};
@@ -110,14 +109,6 @@ pub fn combination<P: Packing>(how: Combination, a: Operand, b: Operand, n: &Big
 }
 
 impl Solved {
-    fn worked(&self, view: &View) -> Worked {
-        match self {
-            Self::Inverse(found) => found.worked(view),
-            Self::System(page) => page.worked(view),
-            Self::Combined(found) => found.worked(view),
-        }
-    }
-
     /// Of a system it is one solution, if there is any.
     fn result(&self) -> Option<Vec<Vec<String>>> {
         let matrix = match self {
@@ -133,7 +124,7 @@ impl Solved {
     }
 }
 
-impl Answer for Solved {
+impl WorkedAnswer for Solved {
     fn json(&self) -> Value {
         let mut answer = json!({});
         let key = match self {
@@ -151,19 +142,15 @@ impl Answer for Solved {
         answer
     }
 
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        Ok(with_check(self.json(), link, |view| self.worked(view)))
+    fn worked(&self, view: &View) -> Worked {
+        match self {
+            Self::Inverse(found) => found.worked(view),
+            Self::System(page) => page.worked(view),
+            Self::Combined(found) => found.worked(view),
+        }
     }
 
-    fn explain(&self, view: &View) -> Explained {
-        self.worked(view).page(view)
-    }
-
-    fn facts(&self) -> Facts<'_> {
-        Facts::Judged(self)
-    }
-
-    fn file(&self, name: &str, _link: &Link) -> Option<String> {
+    fn file(&self, name: &str) -> Option<String> {
         self.result().filter(|_| name == RESULT_FILE).map(|rows| csv::file(&rows))
     }
 }

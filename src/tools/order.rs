@@ -1,14 +1,15 @@
 //! `order?a=…&mod=…&b=…`, where a and b may be left out.
 
-use super::checked::with_check;
+use super::checked::WorkedAnswer;
 use super::solve::{advice, obstacle, prime_powers};
-use super::{Answer, Packing, Reply, decimals, field};
+use super::{Packing, Reply, decimals, field};
 use crate::document::{formula, texts};
-use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use crate::explain::View;
+use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::order::{Element, Generator, Given, Studied};
 use crate::explain::shared::notation::number;
 use crate::explain::shared::units_notation::order_of;
-use crate::explain::{Explained, View};
+use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
 use crate::input::{Field, Modulus, Reducer, Refusal, excerpt, with_commas};
 use crate::limits;
@@ -121,7 +122,7 @@ fn message(cause: &Unsolved) -> String {
     }
 }
 
-impl Answer for Studied {
+impl WorkedAnswer for Studied {
     fn json(&self) -> Value {
         let Self { units, generator, .. } = self;
         let least = generator.as_ref().map(|generator| decimal(&generator.least));
@@ -147,16 +148,8 @@ impl Answer for Studied {
         answer
     }
 
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        Ok(with_check(self.json(), link, |view| self.worked(view)))
-    }
-
-    fn explain(&self, view: &View) -> Explained {
-        self.worked(view).page(view)
-    }
-
-    fn facts(&self) -> Facts<'_> {
-        Facts::Judged(self)
+    fn worked(&self, view: &View) -> Worked {
+        Self::worked(self, view)
     }
 }
 

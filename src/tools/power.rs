@@ -1,13 +1,14 @@
 //! `power?x=…&mod=…`
 
-use super::checked::with_check;
-use super::{Answer, Packing, Reply, field};
+use super::checked::WorkedAnswer;
+use super::{Packing, Reply, field};
 use crate::document::texts;
-use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use crate::explain::View;
+use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::power::Reduced;
-use crate::explain::{Explained, View};
+use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
-use crate::input::{ExprKind, Reducer, Refusal, Way, read_number};
+use crate::input::{ExprKind, Reducer, Way, read_number};
 use crate::link::Link;
 use crate::math::arith::{Base, decimal, gcd};
 use num_integer::Integer;
@@ -55,7 +56,7 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
     }))
 }
 
-impl Answer for Reduced {
+impl WorkedAnswer for Reduced {
     fn json(&self) -> Value {
         let mut answer = json!({ "value": decimal(&self.value) });
         if let Some(other) = &self.other {
@@ -64,18 +65,8 @@ impl Answer for Reduced {
         answer
     }
 
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        Ok(with_check(self.json(), link, |view| self.worked(view)))
-    }
-
-    fn explain(&self, view: &View) -> Explained {
-        let mut explained = self.worked(view).page(view);
-        explained.page.unused_fields.extend(self.read.inline_modulus.then(|| "mod".to_owned()));
-        explained
-    }
-
-    fn facts(&self) -> Facts<'_> {
-        Facts::Judged(self)
+    fn worked(&self, view: &View) -> Worked {
+        Worked { unused_field: self.read.inline_modulus.then_some("mod"), ..Self::worked(self, view) }
     }
 }
 

@@ -1,13 +1,13 @@
 //! `several?f=…&mod=…`: a gcd, ax + by = c, or a system in several unknowns.
 
-use super::checked::with_check;
+use super::checked::WorkedAnswer;
 use super::solve::{advice, prime_powers, refuse_modulus};
-use super::{Answer, Packing, Reply, decimals, field};
+use super::{Packing, Reply, decimals, field};
 use crate::document::{Text, formula, texts};
-use crate::explain::pages::asked::{Facts, Judge, Judgement};
+use crate::explain::View;
+use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::several::{CommonDivisor, LinearPage, PolynomialPage, SolvedLine};
 use crate::explain::shared::worked::Worked;
-use crate::explain::{Explained, View};
 use crate::input::question::Statement;
 use crate::input::several::{Congruences, Several, read_several};
 use crate::input::{Name, Refusal, excerpt, with_commas};
@@ -120,18 +120,7 @@ pub fn add_linear(answer: &mut Value, page: &LinearPage) {
     }
 }
 
-impl Solved {
-    fn worked(&self, view: &View) -> Worked {
-        match self {
-            Self::Gcd(found) => found.worked(view),
-            Self::Line(solved) => solved.worked(view),
-            Self::Linear(page) => page.worked(view),
-            Self::Polynomial(page) => page.worked(view),
-        }
-    }
-}
-
-impl Answer for Solved {
+impl WorkedAnswer for Solved {
     fn json(&self) -> Value {
         let mut answer = json!({});
         match self {
@@ -164,21 +153,14 @@ impl Answer for Solved {
         answer
     }
 
-    fn marked_json(&self, link: &Link) -> Result<Value, Refusal> {
-        Ok(with_check(self.json(), link, |view| self.worked(view)))
-    }
-
-    fn explain(&self, view: &View) -> Explained {
-        let mut explained = self.worked(view).page(view);
-        explained
-            .page
-            .unused_fields
-            .extend(matches!(self, Self::Gcd(_) | Self::Line(_)).then(|| "mod".to_owned()));
-        explained
-    }
-
-    fn facts(&self) -> Facts<'_> {
-        Facts::Judged(self)
+    fn worked(&self, view: &View) -> Worked {
+        let in_integers = |worked| Worked { unused_field: Some("mod"), ..worked };
+        match self {
+            Self::Gcd(found) => in_integers(found.worked(view)),
+            Self::Line(solved) => in_integers(solved.worked(view)),
+            Self::Linear(page) => page.worked(view),
+            Self::Polynomial(page) => page.worked(view),
+        }
     }
 }
 

@@ -22,6 +22,8 @@ pub struct Worked {
     pub others: Vec<Section>,
     /// Asks for the whole answer, and so marks a student's own.
     pub question: Question,
+    /// A field of the form that this problem does not read.
+    pub unused_field: Option<&'static str>,
 }
 
 impl Worked {
@@ -36,17 +38,20 @@ impl Worked {
             findings,
             others: Vec::new(),
             question,
+            unused_field: None,
         }
     }
 
     pub fn page(self, view: &View) -> Explained {
-        let Self { statement, answer, switch, opening, recap, findings, others, question } = self;
+        let Self { statement, answer, switch, opening, recap, findings, others, question, unused_field } =
+            self;
+        let unused_fields = Vec::from_iter(unused_field.map(str::to_owned));
         let mut check =
             checking::section(&|typed| vec![question.mark(typed).unwrap_or_else(|hint| hint)], view);
         check.blocks.insert(1, Block::Note(question.prompt.clone()));
         if hides_answer(view) {
             let sections = vec![hidden_answer(Vec::new()), check];
-            return Followed::default().on(Page { statement, sections, ..Page::default() });
+            return Followed::default().on(Page { statement, sections, unused_fields, ..Page::default() });
         }
         let is_choice =
             |switch: &Control| matches!(switch, Control::Switch { options, .. } if options.len() > 1);
@@ -65,7 +70,7 @@ impl Worked {
         ];
         sections.extend(others);
         followed
-            .on(Page { statement, sections, ..Page::default() })
+            .on(Page { statement, sections, unused_fields, ..Page::default() })
             .ending_in(view, &|| Some(question.clone()))
     }
 }
