@@ -1,4 +1,4 @@
-//! `several?f=…&mod=…`: a gcd, ax + by = c, or a system in several unknowns.
+//! `several?f=…&mod=…`: a gcd, an lcm, ax + by = c, or a system in several unknowns.
 
 use super::checked::WorkedAnswer;
 use super::solve::{advice, prime_powers, refuse_modulus};
@@ -6,7 +6,7 @@ use super::{Packing, Reply, decimals, field};
 use crate::document::{Text, formula, texts};
 use crate::explain::View;
 use crate::explain::pages::asked::{Judge, Judgement};
-use crate::explain::pages::several::{CommonDivisor, LinearPage, PolynomialPage, SolvedLine};
+use crate::explain::pages::several::{CommonDivisor, CommonMultiple, LinearPage, PolynomialPage, SolvedLine};
 use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
 use crate::input::several::{Congruences, Several, read_several};
@@ -28,6 +28,7 @@ const BOUNDS: Bounds = Bounds {
 
 enum Solved {
     Gcd(CommonDivisor),
+    Lcm(CommonMultiple),
     Line(Box<SolvedLine>),
     Linear(LinearPage),
     Polynomial(PolynomialPage),
@@ -36,6 +37,7 @@ enum Solved {
 pub fn answer<P: Packing>(link: &Link) -> Reply {
     Ok(P::pack(match read_several(field(link, "f"), field(link, "mod"))? {
         Several::Gcd(operands) => Solved::Gcd(CommonDivisor::of(operands)),
+        Several::Lcm(operands) => Solved::Lcm(CommonMultiple::of(operands)),
         Several::Line(read) => Solved::Line(Box::new(SolvedLine::of(*read))),
         Several::System(read) => system(read, link)?,
     }))
@@ -127,6 +129,7 @@ impl WorkedAnswer for Solved {
             Self::Gcd(found) => {
                 answer = json!({ "gcd": decimal(&found.gcd), "bezout": decimals(&found.factors) })
             }
+            Self::Lcm(found) => answer["lcm"] = json!(decimal(&found.lcm)),
             Self::Line(solved) => {
                 answer["unknowns"] = names_json(&solved.read.names);
                 answer["gcd"] = json!(decimal(&solved.bezout.gcd));
@@ -157,6 +160,7 @@ impl WorkedAnswer for Solved {
         let in_integers = |worked| Worked { unused_field: Some("mod"), ..worked };
         match self {
             Self::Gcd(found) => in_integers(found.worked(view)),
+            Self::Lcm(found) => in_integers(found.worked(view)),
             Self::Line(solved) => in_integers(solved.worked(view)),
             Self::Linear(page) => page.worked(view),
             Self::Polynomial(page) => page.worked(view),
@@ -167,16 +171,14 @@ impl WorkedAnswer for Solved {
 impl Judge for Solved {
     fn judge(&self, statement: &Statement) -> Option<Judgement> {
         let every = |n: &BigInt, names: &[Name]| Some(power(n, names.len()));
+        let of_value = |name: Text, value: &BigInt| {
+            let Statement::Equals(claimed) = statement else { return None };
+            Some(Judgement::of_value(&formula!("#name", name), Some(value), claimed))
+        };
         // `None` stands for infinitely many.
         let (subject, count, points): (Text, Option<BigInt>, Option<BigInt>) = match self {
-            Self::Gcd(found) => {
-                let Statement::Equals(claimed) = statement else { return None };
-                return Some(Judgement::of_value(
-                    &formula!("#name", name = found.name()),
-                    Some(&found.gcd),
-                    claimed,
-                ));
-            }
+            Self::Gcd(found) => return of_value(found.name(), &found.gcd),
+            Self::Lcm(found) => return of_value(found.name(), &found.lcm),
             Self::Line(solved) => (solved.statement(), solved.count(), None),
             Self::Linear(page) => (
                 page.statement.clone(),

@@ -1,4 +1,4 @@
-//! The fields of Several unknowns: congruences, one equation in integers, or a gcd.
+//! The fields of Several unknowns: congruences, equations in integers, a gcd or an lcm.
 //!
 //! Only plain signs are read here. Words and labels are refused, and so go to the reader of questions.
 
@@ -29,9 +29,12 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 use ranges::bound;
 
+/// Two numbers or more, each as it was written and with its value.
+pub type Operands = Vec<(Expr, BigInt)>;
+
 pub enum Several {
-    /// Two numbers or more, each as it was written and with its value.
-    Gcd(Vec<(Expr, BigInt)>),
+    Gcd(Operands),
+    Lcm(Operands),
     Line(Box<LineEquation>),
     System(Congruences),
 }
@@ -78,7 +81,9 @@ pub fn read_several(f: Field, modulus: Field) -> Result<Several, Refusal> {
             f.refuse_all("Type congruences, such as x + y ≡ 1, xy ≡ 6, or an equation such as 3x + 5y = 7.")
         );
     } else if is_word_at(&plain, 0, "gcd") {
-        return gcd_operands(&plain).map(Several::Gcd).map_err(in_f);
+        return operands("gcd", &plain).map(Several::Gcd).map_err(in_f);
+    } else if is_word_at(&plain, 0, "lcm") {
+        return operands("lcm", &plain).map(Several::Lcm).map_err(in_f);
     }
     let listed = Listed::of(&plain).map_err(in_f)?;
     let is_inline = listed.modulus.is_some() || listed.sides.iter().any(|sides| sides.modulus.is_some());
@@ -104,10 +109,10 @@ fn integer(glyphs: &[Glyph]) -> Result<(Expr, BigInt), Fault> {
     if value.denominator.is_one() { Ok((written, value.numerator)) } else { Err(missing()) }
 }
 
-fn gcd_operands(plain: &[Glyph]) -> Result<Vec<(Expr, BigInt)>, Fault> {
-    let unread =
-        || Fault::new(extent(plain), "Write two numbers or more in the bracket, as in gcd(252, 198).");
-    let Some([inside, []]) = bracketed(trim(&plain["gcd".len()..])) else { return Err(unread()) };
+fn operands(function: &str, plain: &[Glyph]) -> Result<Operands, Fault> {
+    let message = format!("Write two numbers or more in the bracket, as in {function}(252, 198).");
+    let unread = || Fault::new(extent(plain), &message);
+    let Some([inside, []]) = bracketed(trim(&plain[function.len()..])) else { return Err(unread()) };
     // In gcd(252,198) no comma can be one of thousands.
     let operands = items(inside, &[], signs(inside).contains(", "));
     if !(2..=limits::GCD_OPERANDS).contains(&operands.len()) {

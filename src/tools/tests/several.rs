@@ -14,6 +14,7 @@ fn workings() {
         "several?f=84x+66y=18",
         "several?f=3x+5y=47, x>0, y>0",
         "several?f=gcd(6, -10, 15)",
+        "several?f=lcm(12, -18, 10)",
         "several?f=2x+4y=2, 6x+3y=9&mod=12",
         "several?f=2x+y=1, 3x+y=4&mod=6&unfold=1",
         "several?f=x+y=1 (mod 4), x-y=2 (mod 6)&unfold=1",

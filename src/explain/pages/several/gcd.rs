@@ -1,23 +1,23 @@
 //! The greatest common divisor, and its back-substitution.
 
+use super::operands::{as_written, opening};
 use super::squares::squares;
 use crate::document::{Block, Text, formula, terms, text};
 use crate::explain::shared::divisions::Divisions;
-use crate::explain::shared::expression::as_read;
-use crate::explain::shared::notation::{commas, number, operand};
+use crate::explain::shared::notation::operand;
 use crate::explain::shared::question::unreadable;
 use crate::explain::shared::unknowns::{point, sum};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::{Question, View};
-use crate::input::several::{Claimed, read_claimed};
-use crate::input::{Expr, Name};
+use crate::input::Name;
+use crate::input::several::{Claimed, Operands, read_claimed};
 use crate::math::linear::Bezout;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 pub struct CommonDivisor {
-    operands: Vec<(Expr, BigInt)>,
+    operands: Operands,
     pub gcd: BigInt,
     /// The gcd is the sum of the operands, each times its factor.
     pub factors: Vec<BigInt>,
@@ -69,7 +69,7 @@ pub fn back_substitution([a, b]: [&BigInt; 2], Bezout { gcd, factors }: &Bezout,
 }
 
 impl CommonDivisor {
-    pub fn of(operands: Vec<(Expr, BigInt)>) -> Self {
+    pub fn of(operands: Operands) -> Self {
         let mut gcd = BigInt::ZERO;
         let mut factors: Vec<BigInt> = Vec::new();
         for (_, next) in &operands {
@@ -82,7 +82,7 @@ impl CommonDivisor {
     }
 
     pub fn name(&self) -> Text {
-        text!("$gcd(#all)$", all = commas(self.operands.iter().map(|(written, _)| as_read(written, 'x'))))
+        text!("$gcd(#all)$", all = as_written(&self.operands))
     }
 
     pub fn worked(&self, view: &View) -> Worked {
@@ -115,7 +115,7 @@ impl CommonDivisor {
         let lead =
             text!(if gcd.is_zero() { "$#name = #gcd$" } else { "$#name = #gcd = #combination$" }, ..terms);
         let mut worked = Worked::new(self.name(), lead, findings, question);
-        worked.opening = self.opening();
+        worked.opening = opening(&self.operands, "gcd");
         if let ([a, b], false) = (&values[..], view.is_practising()) {
             worked.others.extend(squares(&a.abs(), &b.abs()));
         }
@@ -131,22 +131,5 @@ impl CommonDivisor {
             worked.answer.push(Block::Paragraph(multiple));
         }
         worked
-    }
-
-    fn opening(&self) -> Option<Text> {
-        let worked_out = self.operands.iter().filter(|(written, _)| written.as_integer().is_none());
-        let each: Vec<Text> = worked_out
-            .map(|(it, value)| text!("$#it = #value$", it = as_read(it, 'x'), value = number(value)))
-            .collect();
-        let sentences = [
-            (!each.is_empty()).then(|| text!("Here #each.", each = Text::list(each, "and"))),
-            self.operands
-                .iter()
-                .any(|(_, value)| value.is_negative())
-                .then(|| text!("Signs do not change a gcd.")),
-            (self.operands.len() > 2)
-                .then(|| text!("Take the numbers one at a time, each with the gcd so far.")),
-        ];
-        Some(Text::join(sentences.into_iter().flatten(), " ")).filter(|opening| !opening.0.is_empty())
     }
 }

@@ -1,13 +1,16 @@
-//! The pages for several unknowns: a gcd, ax + by = c, a linear system, and a polynomial one.
+//! The pages for several unknowns: a gcd, an lcm, ax + by = c, a linear system, and a polynomial one.
 
 mod answer;
 mod gcd;
+mod lcm;
 mod line;
 mod linear;
+mod operands;
 mod polynomial;
 mod squares;
 
 pub use gcd::CommonDivisor;
+pub use lcm::CommonMultiple;
 pub use line::SolvedLine;
 pub use linear::LinearPage;
 pub use polynomial::PolynomialPage;
