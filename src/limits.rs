@@ -83,6 +83,9 @@ pub const TRIED_POINTS: u64 = 1 << 27;
 /// The singular points that are followed for one prime, and the work below them, counted in points tried.
 pub const SINGULAR_BRANCHES: usize = 50_000;
 pub const SINGULAR_EFFORT: u64 = 1 << 27;
+/// For equations in integers: the moduli that are tried for one with no solution, and the points tried for each.
+pub const OBSTRUCTION_MODULUS: u32 = 64;
+pub const OBSTRUCTION_POINTS: u64 = 1 << 18;
 /// The solutions in several unknowns that are listed.
 pub const LISTED_POINTS: usize = 1_000;
 pub const GCD_OPERANDS: usize = 20;

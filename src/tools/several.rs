@@ -6,16 +6,18 @@ use super::{Packing, Reply, decimals, field};
 use crate::document::{Text, formula, texts};
 use crate::explain::View;
 use crate::explain::pages::asked::{Judge, Judgement};
-use crate::explain::pages::several::{CommonDivisor, CommonMultiple, LinearPage, PolynomialPage, SolvedLine};
+use crate::explain::pages::several::{
+    CommonDivisor, CommonMultiple, LinearPage, Obstruction, PolynomialPage, SolvedLine,
+};
 use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
-use crate::input::several::{Congruences, Several, read_several};
+use crate::input::several::{Congruences, Equations, Several, read_several};
 use crate::input::{Name, Refusal, excerpt, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Primality, decimal, lcm, power};
 use crate::math::linear::Rows;
-use crate::math::several::{Beyond, Bounds, Joined};
+use crate::math::several::{Beyond, Bounds, Joined, least_obstruction};
 use num_bigint::BigInt;
 use num_traits::One;
 use serde_json::{Value, json};
@@ -32,6 +34,8 @@ enum Solved {
     Line(Box<SolvedLine>),
     Linear(LinearPage),
     Polynomial(PolynomialPage),
+    /// With the system for its modulus.
+    Impossible(Obstruction, Box<Self>),
 }
 
 pub fn answer<P: Packing>(link: &Link) -> Reply {
@@ -39,8 +43,18 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
         Several::Gcd(operands) => Solved::Gcd(CommonDivisor::of(operands)),
         Several::Lcm(operands) => Solved::Lcm(CommonMultiple::of(operands)),
         Several::Line(read) => Solved::Line(Box::new(SolvedLine::of(*read))),
+        Several::Equations(read) => ruled_out(*read, link)?,
         Several::System(read) => system(read, link)?,
     }))
+}
+
+fn ruled_out(read: Equations, link: &Link) -> Result<Solved, Refusal> {
+    let brief = Bounds { points: limits::OBSTRUCTION_POINTS, work: limits::OBSTRUCTION_POINTS, ..BOUNDS };
+    let refusal = read.refusal.clone();
+    let search = || least_obstruction(&read.each, read.unknowns(), limits::OBSTRUCTION_MODULUS, brief);
+    let least = (read.unknowns() <= limits::POLYNOMIAL_UNKNOWNS).then(search).flatten();
+    let (q, congruences) = least.and_then(|q| Some((q, read.modulo(q)?))).ok_or(refusal)?;
+    Ok(Solved::Impossible(Obstruction::of(&congruences, q), Box::new(system(congruences, link)?)))
 }
 
 fn system(read: Congruences, link: &Link) -> Result<Solved, Refusal> {
@@ -152,6 +166,10 @@ impl WorkedAnswer for Solved {
                     answer["obstruction"] = json!(decimal(&page.joined.parts[0].modulus()));
                 }
             }
+            Self::Impossible(Obstruction { names, modulus, .. }, _) => {
+                answer = json!({ "unknowns": names_json(names), "obstruction": modulus.to_string() });
+                add_solutions(&mut answer, &BigInt::ZERO, Some(&Vec::new()));
+            }
         }
         answer
     }
@@ -164,6 +182,7 @@ impl WorkedAnswer for Solved {
             Self::Line(solved) => in_integers(solved.worked(view)),
             Self::Linear(page) => page.worked(view),
             Self::Polynomial(page) => page.worked(view),
+            Self::Impossible(obstruction, local) => obstruction.worked(local.worked(view)),
         }
     }
 }
@@ -180,6 +199,7 @@ impl Judge for Solved {
             Self::Gcd(found) => return of_value(found.name(), &found.gcd),
             Self::Lcm(found) => return of_value(found.name(), &found.lcm),
             Self::Line(solved) => (solved.statement(), solved.count(), None),
+            Self::Impossible(obstruction, _) => (obstruction.statement.clone(), Some(BigInt::ZERO), None),
             Self::Linear(page) => (
                 page.statement.clone(),
                 Some(page.system.count()),

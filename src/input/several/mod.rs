@@ -36,7 +36,28 @@ pub enum Several {
     Gcd(Operands),
     Lcm(Operands),
     Line(Box<LineEquation>),
+    Equations(Box<Equations>),
     System(Congruences),
+}
+
+/// Equations in integers that are not one ax + by = c. They may still be ruled out modulo some number.
+pub struct Equations {
+    listed: Listed,
+    pub each: Vec<Multivariate>,
+    /// For where they are not.
+    pub refusal: Refusal,
+}
+
+impl Equations {
+    pub fn unknowns(&self) -> usize {
+        self.listed.names.len()
+    }
+
+    /// Without their bounds. `None` where a denominator has no inverse mod n.
+    pub fn modulo(self, n: u32) -> Option<Congruences> {
+        let modulus = Modulus::read(&n.to_string()).ok()?;
+        Listed { bounds: Vec::new(), ..self.listed }.system(Some(modulus), false).ok()
+    }
 }
 
 /// ax + by = c in integers, where neither a nor b is 0.
@@ -89,7 +110,7 @@ pub fn read_several(f: Field, modulus: Field) -> Result<Several, Refusal> {
     let is_inline = listed.modulus.is_some() || listed.sides.iter().any(|sides| sides.modulus.is_some());
     let is_congruence = plain.iter().any(|glyph| glyph.sign == '≡');
     if !is_inline && !is_congruence && (modulus.is_blank() || !listed.bounds.is_empty()) {
-        return listed.line(f, modulus).map(|line| Several::Line(Box::new(line)));
+        return listed.in_integers(f, modulus);
     }
     let shared = if is_inline {
         listed.shared_modulus().map_err(in_f)?
@@ -233,22 +254,30 @@ impl Listed {
         Ok(Congruences { names: self.names, each })
     }
 
-    fn line(mut self, f: Field, modulus: Field) -> Result<LineEquation, Refusal> {
-        let unsolved = || {
-            let message =
-                "Give a modulus. With none, only one equation ax + by = c is solved here, in integers.";
-            if self.bounds.is_empty() { modulus.refuse_all(message) } else { f.refuse_all(message) }
-        };
-        let (&[x, y], 1) = (&self.names[..], self.sides.len()) else { return Err(unsolved()) };
-        let difference = self.sides[0].difference();
-        let expanded = Expander::new(&self.names).expand(&difference).map_err(|fault| f.refuse(fault))?;
-        if expanded.numerator.degree() > 1 {
-            return Err(unsolved());
+    fn in_integers(self, f: Field, modulus: Field) -> Result<Several, Refusal> {
+        let mut expander = Expander::new(&self.names);
+        let each = self.sides.iter().map(|sides| Ok(expander.expand(&sides.difference())?.numerator));
+        let each: Vec<Multivariate> = each.collect::<Result<_, _>>().map_err(|fault| f.refuse(fault))?;
+        if let (&[x, y], [only]) = (&self.names[..], &each[..])
+            && only.degree() <= 1
+        {
+            return self.line([x, y], &only.as_row(2), f).map(|line| Several::Line(Box::new(line)));
         }
-        let row = expanded.numerator.as_row(2);
-        if let Some((name, _)) = [x, y].iter().zip(&row).find(|(_, coefficient)| coefficient.is_zero()) {
+        let message = "Give a modulus. In integers only one equation ax + by = c is solved here, and others only where \
+                       a small modulus shows that they have no solution.";
+        let refusal =
+            if self.bounds.is_empty() { modulus.refuse_all(message) } else { f.refuse_all(message) };
+        match self.names.len() > 1 && self.sides[0].right.is_some() {
+            true => Ok(Several::Equations(Box::new(Equations { listed: self, each, refusal }))),
+            false => Err(refusal),
+        }
+    }
+
+    /// `row` is a, b and c.
+    fn line(mut self, [x, y]: [Name; 2], row: &[BigInt], f: Field) -> Result<LineEquation, Refusal> {
+        if let Some((name, _)) = [x, y].iter().zip(row).find(|(_, coefficient)| coefficient.is_zero()) {
             let message = format!("Here {name} drops out, so this is no equation in two unknowns.");
-            return Err(f.refuse(Fault::new(difference.span, message)));
+            return Err(f.refuse(Fault::new(self.sides[0].difference().span, message)));
         }
         let mut bounds = [Interval::default(), Interval::default()];
         for (name, interval, span) in &self.bounds {

@@ -12,6 +12,7 @@ mod joined;
 mod lifting;
 mod listing;
 mod multivariate;
+mod obstruction;
 mod points;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ pub use effort::{Beyond, Bounds};
 pub use joined::{Joined, PrimePart};
 pub use lifting::{Lift, LiftTree, Solution};
 pub use multivariate::{Exponents, Multivariate};
+pub use obstruction::least_obstruction;
 
 /// A value for each unknown.
 pub type Point = Vec<num_bigint::BigInt>;

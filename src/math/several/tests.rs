@@ -97,6 +97,26 @@ fn a_system_has_the_solutions_that_trial_finds() {
 }
 
 #[test]
+fn the_least_modulus_with_no_solution_is_the_one_that_trial_finds() {
+    let [beyond_a_prime, unobstructed] = [(); 2].map(|()| Tally::default());
+    proptest!(config(500), |((congruences, unknowns) in system())| {
+        let each: Vec<Multivariate> = congruences.into_iter().map(|(f, _)| f).collect();
+        let has_none = |q: &u32| {
+            let q = BigInt::from(*q);
+            by_trial(&each.iter().map(|f| (f.clone(), q.clone())).collect(), unknowns, &q).is_empty()
+        };
+        let least = (1..=12).find(has_none);
+        prop_assert_eq!(least_obstruction(&each, unknowns, 12, ROOMY), least);
+        match least {
+            Some(4 | 8 | 9) => beyond_a_prime.add(),
+            None => unobstructed.add(),
+            Some(_) => {}
+        }
+    });
+    [beyond_a_prime, unobstructed].iter().for_each(|tally| tally.assert_at_least(10));
+}
+
+#[test]
 fn each_level_of_the_lifting_has_the_solutions_that_trial_finds() {
     proptest!(config(500), |((congruences, unknowns) in system())| {
         for part in solve(&congruences, unknowns, ROOMY).unwrap().parts {

@@ -18,6 +18,8 @@ fn workings() {
         "several?f=2x+4y=2, 6x+3y=9&mod=12",
         "several?f=2x+y=1, 3x+y=4&mod=6&unfold=1",
         "several?f=x+y=1 (mod 4), x-y=2 (mod 6)&unfold=1",
+        "several?f=x^2-5y^2=2",
+        "several?f=6x+9y+15z=1",
         "several?f=x^2+y^2=1&mod=9&row=4",
         "several?f=x^2+y=3, xy=2&mod=98",
         "several?f=x^2+y^2+z^2=7&mod=64",
@@ -154,6 +156,11 @@ fn scripts_get_families_bounds_and_obstructions() {
     assert_eq!(answer("several?f=2x+4y=2, 6x+3y=9&mod=12")["family"], family);
     assert_eq!(answer("several?f=3x+5y=47, x>0, y>=4")["solutions"], json!([["4", "7"], ["9", "4"]]));
     assert_eq!(answer("several?f=x^2+y^2=3&mod=9*16")["obstruction"], "4");
+    let none = json!({"unknowns": ["x", "y"], "obstruction": "11", "count": "0", "solutions": []});
+    assert_eq!(answer("several?f=x^5-y^2=4"), none);
+    for unsettled in ["x^2-2y^2=7", "x^2-34y^2=-1", "x^2/2+y^2=3/4", "x^2+y^2+1", "x^2=2"] {
+        assert_eq!(answer(&format!("several?f={unsettled}"))["error"]["field"], "mod", "{unsettled}");
+    }
     assert_eq!(
         answer("several?f=b+a=1 (mod 2), xyz=1 (mod 3)")["unknowns"],
         json!(["a", "b", "x", "y", "z"])

@@ -19,27 +19,41 @@ const POINTS_IN_LEAD: usize = 8;
 const POINTS_ON_A_PAGE: usize = 40;
 
 /// It names the unknowns, so that no letter is one by mistake.
-pub fn statement(Congruences { names, each }: &Congruences) -> Text {
+pub fn statement(read: &Congruences) -> Text {
+    let Congruences { names, each } = read;
     let is_shared = each.iter().all(|(read, _)| read.modulus.value == each[0].0.modulus.value);
+    let write = |[left, right]: [Formula; 2], n: Formula, is_last: bool| {
+        text!(
+            if is_shared && !is_last { "$#left ≡ #right$" } else { "$#left ≡ #right (mod #n)$" },
+            left,
+            right,
+            n
+        )
+    };
+    text!("#listed in #names", listed = listed(read, &write), names = in_words(names))
+}
+
+/// The same sides as equations.
+pub fn statement_in_integers(read: &Congruences) -> Text {
+    let write = |[left, right]: [Formula; 2], _, _| text!("$#left = #right$", left, right);
+    text!("#listed in integers #names", listed = listed(read, &write), names = in_words(&read.names))
+}
+
+/// `write` gets the sides and the modulus of each that is shown, and whether it is the last of them.
+fn listed(
+    Congruences { each, .. }: &Congruences,
+    write: &dyn Fn([Formula; 2], Formula, bool) -> Text,
+) -> Text {
     let shown = if each.len() > CONGRUENCES_IN_HEADLINE { CONGRUENCES_IN_HEADLINE / 2 } else { each.len() };
-    let write =
+    let one =
         |(place, (Congruence { left, right, modulus, .. }, _)): (usize, &(Congruence, Multivariate))| {
-            text!(
-                if is_shared && place + 1 < shown {
-                    "$#left ≡ #right$"
-                } else {
-                    "$#left ≡ #right (mod #n)$"
-                },
-                left = as_read(left, 'x'),
-                right = right.as_ref().map_or_else(|| formula!("0"), |right| as_read(right, 'x')),
-                n = as_read(&modulus.written, 'x')
-            )
+            let right = right.as_ref().map_or_else(|| formula!("0"), |right| as_read(right, 'x'));
+            write([as_read(left, 'x'), right], as_read(&modulus.written, 'x'), place + 1 == shown)
         };
     text!(
-        if shown < each.len() { "#listed and #more more, in #names" } else { "#listed in #names" },
-        listed = Text::join(each[..shown].iter().enumerate().map(write), ", "),
-        more = each.len() - shown,
-        names = in_words(names)
+        if shown < each.len() { "#listed and #more more," } else { "#listed" },
+        listed = Text::join(each[..shown].iter().enumerate().map(one), ", "),
+        more = each.len() - shown
     )
 }
 
