@@ -3,7 +3,6 @@
 use super::answer::statement_in_integers;
 use crate::document::{Block, Text, text};
 use crate::explain::shared::worked::Worked;
-use crate::explain::shared::working::Finding;
 use crate::input::Name;
 use crate::input::several::Congruences;
 
@@ -33,7 +32,9 @@ impl Obstruction {
             q
         );
         let lead = text!("There is no solution in integers, because there is none mod #q.", q);
-        local.findings.push(Finding::new(lead.clone()));
+        if let Some(last) = local.findings.last_mut() {
+            last.go_on(text!("Hence there is none in integers either."));
+        }
         Worked {
             statement: self.statement.clone(),
             answer: vec![Block::Lead(lead)],

@@ -54,6 +54,13 @@ impl Finding {
         self
     }
 
+    /// Adds a sentence that is no step of its own. A row has no room for one.
+    pub fn go_on(&mut self, sentence: Text) {
+        if let Body::Sentence { text, .. } = &mut self.line.body {
+            *text = Text::lines([text.clone(), sentence]);
+        }
+    }
+
     pub fn head(&mut self, heading: Text) {
         self.line.heading = Some(heading);
     }
