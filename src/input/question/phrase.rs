@@ -7,13 +7,14 @@
 //! | `<a\|b`, `<!a\|b` | the same of the last token |
 //! | `#`, `#n`, `#x`, `#p`, `#i` | a formula; a constant; a lone letter; one usual for a prime; a letter to the −1 |
 //! | `#O`, `#/`, `#L` | an error term; a fraction in brackets; a list of formulas |
-//! | `#d`, `#s`, `#=a/b` | a digit such as a_i; a series of such digits; a formula that is spelt so |
+//! | `#d`, `#s`, `#=a/b` | a digit such as a_i; a series of such digits; a formula that is spelt so, spaces aside |
 //! | `@name` | a slot, whose values are taken one by one |
 //! | `_`, `__` | one argument of a call; all that are left |
 //! | `~` | the rest of a sentence |
 //!
 //! In a template `$1` is what was taken first, `{$1+1}` a new formula, `name:$1:$2` a slot, and `⟨ … ⟩` a group.
-//! What follows `*` is repeated for each member of the lists, which must be of one length.
+//! In a slot `$1…` is every member of a list. What follows `*` is repeated for each member of the lists, which must be
+//! of one length.
 
 use super::formula::{Formula, Standing};
 use super::token::{Kind, Token, is_among, span_of};
@@ -174,7 +175,9 @@ impl Element {
                 return Some(end);
             }
             Self::Formula(fits) => here?.formula().is_some_and(fits).then_some(place + 1)?,
-            Self::Spelt(texts) => is_among(texts, &here?.formula()?.text()).then_some(place + 1)?,
+            Self::Spelt(texts) => {
+                is_among(texts, &here?.formula()?.text().replace(' ', "")).then_some(place + 1)?
+            }
             Self::Arguments { is_one } => end_of(tokens, place, &|token| *is_one && token.is(",")),
         };
         taken.push(tokens[place..end].to_vec());
@@ -260,11 +263,15 @@ fn filled(template: &'static str, taken: &Taken, span: Span) -> Option<Vec<Token
         }
         None => Some(Formula::made(part.trim_matches(['{', '}']), span)),
     };
+    let slot = |parts: &str| match parts.strip_suffix('…') {
+        Some(list) => numbered(list)?.iter().map(|member| member.formula().cloned()).collect(),
+        None => parts.split(':').map(value).collect::<Option<Vec<Formula>>>(),
+    };
     let mut written = Vec::new();
     let mut group = 0;
     for part in template.split_whitespace() {
         let kind = match part.split_once(':') {
-            Some((name, values)) => Kind::Slot(name, values.split(':').map(value).collect::<Option<_>>()?),
+            Some((name, values)) => Kind::Slot(name, slot(values)?),
             None if part == "⟨" => {
                 group = written.len();
                 continue;

@@ -1,4 +1,4 @@
-//! Systems in several unknowns, ax + by = c in integers, and the gcd.
+//! Systems in several unknowns, ax + by = c in integers, the gcd and the lcm.
 
 use super::solve;
 use crate::catalog::several::ID;
@@ -10,34 +10,53 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
     setting: Some(("mod", "modulus")),
     words: &[
         "gcd: gcd hcf gcf mcd pgcd ggt",
-        "lcm: lcm",
-        "integer: diophantine",
+        "lcm: lcm mcm ppcm kgv",
+        "bezout: bezout",
+        "integer: diophantine lattice",
         "combination: combination",
         "tuples: pairs triples",
         ": curve circle conic affine parametric parametrise parameter",
     ],
     topics: "",
     calls: &[
+        "#=d|g|h = >gcd(|gcd -> called:$1",
         "gcd(|igcd(|GCD[|hcf(|xgcd(|gcdex(|igcdex(|gcdext(|ExtendedGCD[|mcd(|pgcd(|ggT( #n , #n )|] -> gcd:$1:$2",
+        "gcd( #=a|m , #=b|n ) !=|≠|>|divides -> gcd:$1:$2",
+        "greatest system find factor -> gcd",
         "greatest system factor? -> gcd",
         "least system multiple -> lcm",
-        "gcd and lcm -> gcd",
+        "gcd #=d|g|h >of -> called:$1 gcd",
+        "gcd and lcm of integer|number? #L -> ⟨ gcd:$1… ⟩ , ⟨ lcm:$1… ⟩",
         "gcd ( #n , #n ) -> gcd:$1:$2",
-        "gcd of #n and #n -> gcd:$1:$2",
+        "gcd of integer|number? #n and #n -> gcd:$1:$2",
+        "<find bezout digits|unknown of|for #n and #n -> gcd:$1:$2",
+        "bezout -> name",
+        "<find ( #n , #n ) and find it as combination >of -> gcd:$1:$2 and find it as combination",
+        "<is|decide #n and #n is? unshared prime? >.|query -> gcd:$1:$2 = {1}",
+        "<that #n and #n is unshared prime? >. -> gcd:$1:$2 = {1}",
+        "lcm(|ilcm(|LCM[|mcm(|ppcm(|kgV( #n , #n )|] -> lcm:$1:$2",
         "@gcd ,|and|; and? @gcd -> ⟨ gcd:$1:$2 ⟩ , ⟨ gcd:$3:$4 ⟩ listed",
+        "@gcd ,|and|; and? @lcm -> ⟨ gcd:$1:$2 ⟩ , ⟨ lcm:$3:$4 ⟩ listed",
+        "@lcm ,|and|; and? @lcm -> ⟨ lcm:$1:$2 ⟩ , ⟨ lcm:$3:$4 ⟩ listed",
         "listed ,|and|; and? @gcd -> , ⟨ gcd:$1:$2 ⟩",
+        "listed ,|and|; and? @lcm -> , ⟨ lcm:$1:$2 ⟩",
         "listed ->",
-        "gcd(|GCD[ #n , #n , #n )|] -> gcd:$1:$2:$3",
-        "gcd of #n , #n ,? and #n -> gcd:$1:$2:$3",
+        "lcm(|LCM[ #L )|] -> lcm:$1…",
+        "lcm ( #L ) -> lcm:$1…",
+        "lcm of integer|number? #L -> lcm:$1…",
+        "gcd(|GCD[ #L )|] -> gcd:$1…",
+        "gcd of integer|number? #L -> gcd:$1…",
         "#n as integer? combination of #n and #n -> integer {$2x+$3y} = $1",
         "combination of #n and #n -> gcd:$1:$2",
         "combination of it|following? number|integer? ->",
         "combination ->",
         "gcd|lcm -> operation",
         "order tuples -> tuples",
+        "<in #=Z^2|Z^3|Z*Z -> integer",
+        "<in #=N^2|N*N -> nonnegative integer",
         "#=x|y is? positive integer? -> $1 > {0}",
         "#=x|y is? nonnegative integer? -> $1 ≥ {0}",
-        "<least positive #=x !,|and -> $1 > {0}",
+        "<least positive integer? #=x !,|and -> $1 > {0}",
         "#n ≤ #x , #x ≤ #n -> $1 ≤ $2 ≤ $4 , $1 ≤ $3 ≤ $4",
         "#n ≤ #x , #x < #n -> $1 ≤ $2 < $4 , $1 ≤ $3 < $4",
         "#n < #x , #x < #n -> $1 < $2 < $4 , $1 < $3 < $4",
@@ -47,22 +66,40 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "#x ,|and #=y|b|n ≤ #n -> $1 ≤ $3 , $2 ≤ $3",
     ],
     phrases: &[],
-    intents: &[common_divisor, integer_line, system],
+    intents: &[common_divisor, common_multiple, integer_line, system],
 };
 
 const UNCLEAR: &str = "may be a second unknown, a parameter or a slip";
 const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed down here";
 
+/// The function's value at some numbers, with what is claimed of it.
+fn value_at(slots: &mut Slots, function: &str, operands: Vec<Formula>, has_equals: bool) -> Option<Problem> {
+    let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
+    let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
+    let f = Formula::built(&format!("{function}(#1)"), &[&listed(operands)?]);
+    Some(Problem::new(ID, "Find #f", Want { claim, ..Want::default() }).with("f", f))
+}
+
+fn common_multiple(slots: &mut Slots) -> Option<Problem> {
+    let operands = slots.take_as("lcm", |values| Some(values.to_vec()))?;
+    let has_equals = slots.flag("=");
+    value_at(slots, "lcm", operands, has_equals)
+}
+
 /// With the combination that is asked for, as in “write it as 84x + 66y”, it is that equation.
 fn common_divisor(slots: &mut Slots) -> Option<Problem> {
     let operands = slots.take_as("gcd", |values| Some(values.to_vec()))?;
     let has_equals = slots.flag("=");
-    let form = slots.take_as("term", |values| Some(values[0].clone()).filter(|it| !it.is_constant()));
+    let name = slots.take_as("called", |values| values[0].letter().and(Some(values[0].clone())));
+    let beside_name = |sides: &[Formula]| {
+        let place = sides.iter().position(|side| Some(side) == name.as_ref())?;
+        Some(sides[1 - place].clone())
+    };
+    let form = slots.take_as("sides", |sides| beside_name(sides).filter(|it| !it.is_constant()));
+    let form = form
+        .or_else(|| slots.take_as("term", |values| Some(values[0].clone()).filter(|it| !it.is_constant())));
     let Some(form) = form.filter(|form| operands.len() == 2 || !is_combination(form, &operands)) else {
-        let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
-        let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
-        let f = Formula::built("gcd(#1)", &[&listed(operands)?]);
-        return Some(Problem::new(ID, "Find #f", Want { claim, ..Want::default() }).with("f", f));
+        return value_at(slots, "gcd", operands, has_equals);
     };
     let value = operands.iter().try_fold(0.into(), |all, next| Some(gcd(&all, &next.integer()?)))?;
     slots.flag("solution|exist");

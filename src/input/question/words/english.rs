@@ -132,7 +132,7 @@ pub const WORDS: super::Table = &[
     "name+euler: euler",
     "name+gauss: gauss",
     "completing: tonelli",
-    "name: fermat wilson bezout lagrange taylor shanks dixon sunzi berlekamp rabin",
+    "name: fermat wilson lagrange taylor shanks dixon sunzi berlekamp rabin",
     "name: golay pepin lucas hasse",
     // Grammar.
     "is: is are be was were being been lie belong hold lying",
