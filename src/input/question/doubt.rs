@@ -101,6 +101,7 @@ fn with_whole_commands(span: Span, text: &str) -> Span {
         let head = before[..brace].trim_end_matches(|sign: char| sign.is_ascii_alphabetic());
         head.strip_suffix('\\').map_or(brace, str::len)
     });
+    let start = before[..start].strip_suffix("\\left").map_or(start, str::len);
     let open = depth_after(inside) - lowest;
     let closer = depths(after).into_iter().find(|(_, depth)| open > 0 && *depth == -open);
     let length = |signs: &str| Span::whole(signs).end;

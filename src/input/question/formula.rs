@@ -123,6 +123,11 @@ impl Formula {
         Self::verbatim(&signs)
     }
 
+    /// With commas between them. `None` where there is none.
+    pub fn listed(each: impl IntoIterator<Item = Self>) -> Option<Self> {
+        each.into_iter().reduce(|all, next| Self::built("#1, #2", &[&all, &next]))
+    }
+
     /// In brackets, unless it needs none.
     pub fn as_operand(&self) -> Vec<Glyph> {
         if is_simple(&self.signs) || bracket_length(&self.signs) == Some(self.signs.len()) {

@@ -1,13 +1,13 @@
-//! The inverse of a matrix, exactly or mod n.
+//! The inverse of a matrix, Ax = b, and sums and products, exactly or mod n.
 
 use crate::catalog::matrix::ID;
-use crate::input::question::{Focus, Problem, Slots, Vocabulary, Want};
+use crate::input::question::{Focus, Formula, Problem, Slots, Vocabulary, Want};
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
     setting: Some(("mod", "modulus")),
     words: &["matrix: matrix matrices", ": entries entry hill"],
-    topics: "",
+    topics: "rhs|operand",
     calls: &[
         "matrix(|Matrix( real? ,? @matrix ) -> matrix:$1",
         "matrix(|Matrix( _ , @matrix ) -> matrix:$2 $1",
@@ -15,10 +15,23 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         ". inv_mod( # ) -> call find inverse mod $1",
         "Inverse[|MatrixInverse( @matrix )|] -> call find inverse matrix:$1",
         ". inverse(|inv( ) -> call find inverse",
+        "matsolvemod( @matrix , # , [ #L ] ) -> call find mod $2 matrix:$1 rhs:$3…",
+        "@matrix caret #=-1|(-1) -> ⟨ matrix:$1 inverse ⟩",
+        // Ax = b, with its matrices named or written out.
+        "#=A = @matrix ,? and? #=b = @matrix -> named:$2 rhs:$4",
+        "#=A = @matrix ,? and? #=b = [|( #L ]|) -> named:$2 rhs:$4…",
+        "@matrix times? #=x|X =|≡ @matrix -> matrix:$1 rhs:$3",
+        "@matrix times? #=x =|≡ [|( #L ]|) -> matrix:$1 rhs:$3…",
+        "@matrix times? @matrix =|≡ @matrix -> matrix:$1 column:$2 rhs:$3",
+        "@matrix times? @matrix -> ⟨ matrix:$1 operand:$2 op:product ⟩",
+        "@matrix sum @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
+        "@matrix difference @matrix -> ⟨ matrix:$1 operand:$2 op:difference ⟩",
+        "product of matrix? @matrix and @matrix -> ⟨ matrix:$1 operand:$2 op:product ⟩",
+        "sum of matrix? @matrix and @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
         "#x = @matrix -> matrix:$2",
     ],
     phrases: &["#i -> inverse", "inverse of matrix? #x -> inverse"],
-    intents: &[inverse],
+    intents: &[inverse, system, combination],
 };
 
 fn inverse(slots: &mut Slots) -> Option<Problem> {
@@ -35,4 +48,40 @@ fn inverse(slots: &mut Slots) -> Option<Problem> {
         Some((p, _)) => problem.with("p", p),
         None => problem,
     })
+}
+
+fn with_modulus(slots: &mut Slots, problem: Problem) -> Problem {
+    slots.flag("matrix|solution");
+    slots.constant("modulus").into_iter().fold(problem, |problem, n| problem.with("mod", n))
+}
+
+/// Whether a matrix in LaTeX holds just the unknowns that the page will name.
+fn is_of_unknowns(column: &Formula) -> bool {
+    let text = column.text();
+    let inside = text.split_once('}').and_then(|(_, rest)| rest.split_once("\\end")).unwrap_or_default().0;
+    let rows: String =
+        inside.chars().filter(|sign| !"{}_".contains(*sign) && !sign.is_whitespace()).collect();
+    [r"x\\y", r"x\\y\\z", r"x1\\x2", r"x1\\x2\\x3"].contains(&&rows[..])
+}
+
+fn system(slots: &mut Slots) -> Option<Problem> {
+    let b = slots.take_as("rhs", |entries| Formula::listed(entries.iter().cloned()))?;
+    let is_stated = |sides: &[Formula]| {
+        (["Ax", "A*x"].contains(&&sides[0].text().replace(' ', "")[..]) && sides[1].text() == "b")
+            .then_some(())
+    };
+    let a = slots
+        .take("matrix")
+        .or_else(|| slots.take_as("sides", is_stated).and_then(|()| slots.take("named")))?;
+    slots.take_as("column", |values| is_of_unknowns(&values[0]).then_some(()));
+    let problem = Problem::new(ID, "Solve Ax = b", Want::default()).with("a", a).with_text("op", "solve");
+    Some(with_modulus(slots, problem.with("b", b)))
+}
+
+fn combination(slots: &mut Slots) -> Option<Problem> {
+    let b = slots.take("operand")?;
+    let (a, op) = slots.take("matrix").zip(slots.take("op"))?;
+    let problem =
+        Problem::new(ID, "Find the #op of the matrices", Want::default()).with("a", a).with("op", op);
+    Some(with_modulus(slots, problem.with("b", b)))
 }

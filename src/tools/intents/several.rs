@@ -44,7 +44,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "lcm(|LCM[ #L )|] -> lcm:$1…",
         "lcm ( #L ) -> lcm:$1…",
         "lcm of integer|number? #L -> lcm:$1…",
-        "gcd(|GCD[ #L )|] -> gcd:$1…",
+        "gcd(|GCD[ #L )|] !mod -> gcd:$1…",
         "gcd of integer|number? #L -> gcd:$1…",
         "#n as integer? combination of #n and #n -> integer {$2x+$3y} = $1",
         "combination of #n and #n -> gcd:$1:$2",
@@ -76,7 +76,14 @@ const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed
 fn value_at(slots: &mut Slots, function: &str, operands: Vec<Formula>, has_equals: bool) -> Option<Problem> {
     let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
     let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
-    let f = Formula::built(&format!("{function}(#1)"), &[&listed(operands)?]);
+    // The commas keep their spacing, which tells the tool whether that of 1,000 parts two numbers.
+    let as_typed = |all: Formula, next: Formula| {
+        Formula::built(
+            if all.span().end + 1 == next.span().start { "#1,#2" } else { "#1, #2" },
+            &[&all, &next],
+        )
+    };
+    let f = Formula::built(&format!("{function}(#1)"), &[&operands.into_iter().reduce(as_typed)?]);
     Some(Problem::new(ID, "Find #f", Want { claim, ..Want::default() }).with("f", f))
 }
 
@@ -112,10 +119,6 @@ fn is_combination(form: &Formula, operands: &[Formula]) -> bool {
     let numbers = text.split('+').map(|term| term.trim().strip_suffix(char::is_alphabetic));
     let texts: Vec<String> = operands.iter().map(Formula::text).collect();
     form.letters().len() == operands.len() && numbers.eq(texts.iter().map(|text| Some(&text[..])))
-}
-
-fn listed(each: impl IntoIterator<Item = Formula>) -> Option<Formula> {
-    each.into_iter().reduce(|all, next| Formula::built("#1, #2", &[&all, &next]))
 }
 
 fn in_integers(f: Formula, want: Want) -> Problem {
@@ -200,6 +203,6 @@ fn system(slots: &mut Slots) -> Option<Problem> {
     };
     let title =
         if n.is_some() { "Solve #f (mod #mod) in several unknowns" } else { "Solve #f in several unknowns" };
-    let problem = Problem::new(ID, title, want).with("f", listed(each.iter().map(written))?);
+    let problem = Problem::new(ID, title, want).with("f", Formula::listed(each.iter().map(written))?);
     Some(n.into_iter().fold(problem, |problem, n| problem.with("mod", n)))
 }

@@ -95,7 +95,11 @@ impl<'a> Gatherer<'a> {
         });
         let is_index = matches!(&self.tokens[..], [.., name, _] if name.is("d_"));
         let holds_modulus = text.after(text.past_spaces(place + 1), "mod").is_some() || text.at(place) == '[';
+        let follows_matrix = self.tokens.last().is_some_and(|last| last.is("matrix"));
         match text.at(place) {
+            '*' if follows_matrix => "times",
+            '+' if follows_matrix => "sum",
+            '-' if follows_matrix => "difference",
             // A bracket with no partner, or one that a formula leads into, is part of the mathematics.
             '(' | '[' if text.bracket(place).is_none() => "unclosed",
             '(' | '[' if (follows_formula && !holds_modulus && !is_index) => "sign",
