@@ -99,6 +99,10 @@ fn has_decimal_comma(cell: &str, semicolons: bool) -> bool {
 }
 
 fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
+    // Nearly every cell of a large matrix is such a number, and the parser would take most of the time.
+    if let Ok(whole) = cell.parse::<i128>() {
+        return Ok(Fraction::whole(whole.into()));
+    }
     let shown = excerpt(&cell);
     let not_a_number =
         || format!("“{shown}” is not a number. Paste only the entries, with no titles or headings.");
@@ -130,4 +134,25 @@ fn entry(mut cell: String, decimal_comma: bool) -> Result<Fraction, String> {
     let is_text = cell.contains(|c: char| c.is_alphabetic() || c == '#') && !cell.contains('\\');
     let describe = |fault: Fault| if is_text { not_a_number() } else { fault.message };
     fraction(&cell.replace("*^", "e").replace(".e", "e"), true).map_err(describe)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::testing::config;
+    use proptest::{prelude::*, sample::select};
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn a_plain_cell_has_the_value_that_the_parser_finds(
+            start in select(vec!["", "-", "+", "00", "-0"]),
+            size in any::<u128>(),
+            shift in 0..128,
+        ) {
+            let cell = format!("{start}{}", size >> shift);
+            prop_assert!(entry(cell.clone(), false).ok() == Some(fraction(&cell, true).unwrap()));
+        }
+    }
 }
