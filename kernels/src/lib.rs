@@ -19,4 +19,6 @@ pub use loose::{Loose, LooseLimbs};
 pub use montgomery::{LIMBS, Limbs, Montgomery};
 pub use shift::{Place, SHIFT_POINT_BITS, SHIFT_RADIX_BITS, taylor_shift};
 pub use steps::{StepTable, WordProgression};
-pub use words::{decimal_digits, from_radix, signed_dot, to_radix, word_dot, word_inverse, wrapping_dot};
+pub use words::{
+    add_multiple, decimal_digits, from_radix, signed_dot, to_radix, word_dot, word_inverse, wrapping_dot,
+};

@@ -20,6 +20,25 @@ pub fn wrapping_dot(a: &[u64], b: &[u64]) -> u64 {
     a.iter().zip(b).fold(0, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b)))
 }
 
+/// The upper half of a·b. WebAssembly has no wider product, and calls a routine for one of `u128`.
+fn high_product(a: u64, b: u64) -> u64 {
+    let [(a_low, a_high), (b_low, b_high)] = [a, b].map(|x| (x & 0xffff_ffff, x >> 32));
+    let first = a_high * b_low + ((a_low * b_low) >> 32);
+    let second = a_low * b_high + (first & 0xffff_ffff);
+    a_high * b_high + (first >> 32) + (second >> 32)
+}
+
+/// Adds factor·source to a row of residues mod n < 2^63, by Shoup's product: one division serves the whole row.
+pub fn add_multiple(row: &mut [u64], source: &[u64], factor: u64, n: u64) {
+    let ratio = ((u128::from(factor) << 64) / u128::from(n)) as u64;
+    let reduced = |below_twice: u64| below_twice.min(below_twice.wrapping_sub(n));
+    for (x, &y) in row.iter_mut().zip(source) {
+        *x = reduced(
+            *x + reduced(factor.wrapping_mul(y).wrapping_sub(high_product(ratio, y).wrapping_mul(n))),
+        );
+    }
+}
+
 /// Defines Σ a·b, which must fit, taking four terms at a time in WebAssembly.
 macro_rules! dot {
     ($visibility:vis $name:ident, $term:ty, $sum:ty, $pack:ident, $low:ident, $high:ident) => {

@@ -2,7 +2,7 @@
 
 use super::{Divisor, inverse, multiply};
 use crate::cast::Fit;
-use hensel_kernels::{word_dot, wrapping_dot};
+use hensel_kernels::{add_multiple, word_dot, wrapping_dot};
 use num_bigint::{BigInt, Sign};
 use num_traits::{Signed, ToPrimitive};
 
@@ -38,6 +38,11 @@ pub trait Modular {
     /// sum + a·b.
     fn add_product(&self, sum: &Self::Element, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.add(sum, &self.multiply(a, b))
+    }
+
+    /// Adds factor·source to a row.
+    fn add_multiple(&self, row: &mut [Self::Element], source: &[Self::Element], factor: &Self::Element) {
+        row.iter_mut().zip(source).for_each(|(x, y)| *x = self.add_product(x, y, factor));
     }
 
     fn inverse(&self, unit: &Self::Element) -> Self::Element {
@@ -122,7 +127,7 @@ impl Ring for WordRing {
     }
 }
 
-/// For a modulus of any kind below 2^64. It allocates nothing, which is most of the time of a long ring at this size.
+/// For a modulus of any kind below 2^63. It allocates nothing, which is most of the time of a long ring at this size.
 pub struct DoubleWordRing {
     pub modulus: u64,
 }
@@ -159,6 +164,10 @@ impl Modular for DoubleWordRing {
     #[expect(clippy::cast_possible_truncation, reason = "a remainder is below the modulus")]
     fn add_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
         ((u128::from(*sum) + u128::from(*a) * u128::from(*b)) % u128::from(self.modulus)) as u64
+    }
+
+    fn add_multiple(&self, row: &mut [u64], source: &[u64], factor: &u64) {
+        add_multiple(row, source, *factor, self.modulus);
     }
 }
 

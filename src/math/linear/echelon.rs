@@ -40,7 +40,7 @@ impl Echelon {
     }
 
     fn of(rows: &Rows, unknowns: usize, n: &BigInt, aim: Aim) -> Self {
-        match (n.to_u32(), n.to_u64()) {
+        match (n.to_u32(), n.to_u64().filter(|n| *n < 1 << 63)) {
             (Some(modulus), _) => eliminate(&WordRing { modulus }, rows, unknowns, aim),
             (_, Some(modulus)) => eliminate(&DoubleWordRing { modulus }, rows, unknowns, aim),
             _ => eliminate(&LongRing::new(n), rows, unknowns, aim),

@@ -50,10 +50,7 @@ impl Operation {
             }
             Self::Clear { target, source, factor } | Self::Mix { target, source, factor } => {
                 let mut row = std::mem::take(&mut rows[*target]);
-                let factor = ring.element(&-factor);
-                for (x, y) in row[column..].iter_mut().zip(&rows[*source][column..]) {
-                    *x = ring.add_product(x, y, &factor);
-                }
+                ring.add_multiple(&mut row[column..], &rows[*source][column..], &ring.element(&-factor));
                 rows[*target] = row;
                 *target
             }
