@@ -1,14 +1,17 @@
-//! Typed mathematics as formulas, just as it was typed. Whatever is not clearly a formula stays text.
+//! Typed mathematics, in plain signs or LaTeX, as a formula that is just as it was typed.
 
-use crate::document::{Atom, Formula, Inline, Text};
+use crate::document::{Atom, Formula};
 use std::iter::Peekable;
 use std::str::Chars;
 
 const UPRIGHT: [&str; 6] = ["mod", "gcd", "lcm", "ord", "ind", "det"];
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-/// Without one of these a run of words is left as it is.
-const OPERATORS: &str = "=≡≢≠≤≥^_+*·×√⁰¹²³⁴⁵⁶⁷⁸⁹";
-const COMMANDS: [(&str, char); 14] = [
+const COMMANDS: &[(&str, char)] = &[
+    ("cdots", '⋯'),
+    ("nmid", '∤'),
+    ("lvert", '|'),
+    ("rvert", '|'),
+    ("infty", '∞'),
     ("equiv", '≡'),
     ("cdot", '·'),
     ("times", '×'),
@@ -24,17 +27,34 @@ const COMMANDS: [(&str, char); 14] = [
     ("dots", '…'),
     ("ldots", '…'),
 ];
+/// The lines of a display follow each other.
+const LINE_BREAK: [Atom; 2] = [Atom::Sign(','), Atom::Space];
 /// Groups inside groups.
 const DEEPEST: usize = 12;
 
 struct Reader<'a> {
     signs: Peekable<Chars<'a>>,
     depth: usize,
+    /// Only then do braces, ties, ampersands and doubled backslashes lay it out. Elsewhere they are text.
+    is_latex: bool,
 }
 
 /// `None` if it holds anything that is not understood.
 pub fn formula(typed: &str) -> Option<Formula> {
-    Reader { signs: typed.chars().peekable(), depth: 0 }.until(None)
+    Reader { signs: typed.chars().peekable(), depth: 0, is_latex: false }.until(None)
+}
+
+/// The same for what stands between LaTeX's delimiters.
+pub fn latex(typed: &str) -> Option<Formula> {
+    nested(typed, 0)
+}
+
+fn nested(typed: &str, depth: usize) -> Option<Formula> {
+    Reader { signs: typed.chars().peekable(), depth, is_latex: true }.until(None)
+}
+
+fn is_latex_gap(sign: &char) -> bool {
+    sign.is_whitespace() || "~&".contains(*sign)
 }
 
 fn modulo(n: Formula) -> Vec<Atom> {
@@ -52,16 +72,23 @@ impl Reader<'_> {
     }
 
     fn until(&mut self, end: Option<char>) -> Option<Formula> {
-        self.depth += 1;
+        self.depth = Some(self.depth + 1).filter(|depth| *depth <= DEEPEST)?;
         let mut atoms: Vec<Atom> = Vec::new();
         loop {
-            let has_gap = !self.run(|sign| sign.is_whitespace()).is_empty();
+            let gap = if self.is_latex { is_latex_gap } else { |sign: &char| sign.is_whitespace() };
+            let has_gap = !self.run(gap).is_empty();
             if self.signs.peek().copied() == end {
                 self.signs.next();
                 self.depth -= 1;
+                // The last line of a display may end in a break too.
+                let length = atoms.strip_suffix(&LINE_BREAK).map_or(atoms.len(), <[Atom]>::len);
+                atoms.truncate(length);
                 return Some(Formula(atoms));
             }
             let next = self.atoms()?;
+            if next == LINE_BREAK {
+                atoms.pop_if(|last| *last == Atom::Sign(','));
+            }
             match (atoms.last(), next.first()) {
                 // TeX stops at a second exponent.
                 (
@@ -82,6 +109,11 @@ impl Reader<'_> {
                 _ => {}
             }
             atoms.extend(next);
+            if let [.., Atom::Sign('('), Atom::Fraction(top, bottom), Atom::Sign(')')] = &atoms[..] {
+                // Its brackets are then as tall as it is.
+                let symbol = Atom::Symbol(top.clone(), bottom.clone());
+                atoms.splice(atoms.len() - 3.., [symbol]);
+            }
         }
     }
 
@@ -125,29 +157,66 @@ impl Reader<'_> {
         self.signs.next();
         Some(vec![match first {
             '\\' => return self.command(),
+            '{' if self.is_latex => return Some(self.until(Some('}'))?.0),
             '^' => Atom::Superscript(self.argument()?),
             '_' => Atom::Subscript(self.argument()?),
             '√' => Atom::Root(self.argument()?),
             '-' | '–' => Atom::Sign('−'),
             '*' => Atom::Sign('·'),
-            _ if "=≡≢≠≤≥<>+−·×±/(),.!∈ℤℚ…".contains(first) => Atom::Sign(first),
+            _ if "=≡≢≠≤≥<>+−·×±/()[]|,.!∈ℤℚ…".contains(first) => Atom::Sign(first),
             _ => return None,
         }])
+    }
+
+    /// What comes before a mark, which is passed too.
+    fn up_to(&mut self, mark: &str) -> Option<String> {
+        let mut passed = String::new();
+        while !passed.ends_with(mark) {
+            passed.push(self.signs.next()?);
+        }
+        passed.strip_suffix(mark).map(str::to_owned)
+    }
+
+    fn braced(&mut self) -> Option<String> {
+        self.signs.next_if_eq(&'{').and_then(|_| self.up_to("}"))
+    }
+
+    fn environment(&mut self) -> Option<Vec<Atom>> {
+        let name = self.braced()?;
+        let inside = self.up_to(&format!("\\end{{{name}}}"))?;
+        let cells = |row: &str| row.split('&').map(|cell| nested(cell, self.depth)).collect();
+        match name.as_str() {
+            "cases" | "aligned" => Some(nested(&inside, self.depth)?.0),
+            "pmatrix" | "bmatrix" => {
+                let rows = inside.split("\\\\").filter(|row| !row.trim().is_empty()).map(cells);
+                let rows: Vec<Vec<Formula>> = rows.collect::<Option<_>>()?;
+                let width = rows.first()?.len();
+                rows.iter().all(|row| row.len() == width).then(|| vec![Atom::Matrix(rows)])
+            }
+            _ => None,
+        }
     }
 
     fn command(&mut self) -> Option<Vec<Atom>> {
         let name = self.run(char::is_ascii_alphabetic);
         Some(match name.as_str() {
+            "" if self.is_latex && self.signs.next_if_eq(&'\\').is_some() => LINE_BREAK.to_vec(),
             "" => self.signs.next_if(|sign| ", ;!".contains(*sign)).map(|_| Vec::new())?,
-            "left" | "right" | "quad" => Vec::new(),
+            "left" | "right" | "quad" | "qquad" | "displaystyle" => Vec::new(),
             "pmod" => modulo(self.argument()?),
             "bmod" => word("mod")?,
+            "not" => {
+                self.up_to("\\equiv").filter(|gap| gap.trim().is_empty()).map(|_| vec![Atom::Sign('≢')])?
+            }
+            "text" | "textrm" | "mathrm" | "operatorname" => upright(&self.braced()?)?,
+            "begin" => self.environment()?,
             "frac" | "dfrac" | "tfrac" => vec![Atom::Fraction(self.argument()?, self.argument()?)],
             "sqrt" => vec![Atom::Root(self.argument()?)],
             "phi" | "varphi" => vec![Atom::Letter('φ')],
             "mathbb" => match self.argument()?.0[..] {
                 [Atom::Letter('Z')] => vec![Atom::Sign('ℤ')],
                 [Atom::Letter('Q')] => vec![Atom::Sign('ℚ')],
+                [Atom::Letter(letter)] => vec![Atom::Word(letter.to_string())],
                 _ => return None,
             },
             _ if UPRIGHT.contains(&name.as_str()) => word(&name)?,
@@ -168,60 +237,15 @@ fn word(letters: &str) -> Option<Vec<Atom>> {
     }
 }
 
-/// A problem in words, whose formulas stand between dollar signs or just among the words.
-pub fn prose(line: &str) -> Text {
-    let mut inlines = Vec::new();
-    let mut rest = line;
-    while let Some((before, math, after)) = delimited(rest) {
-        inlines.extend(among_words(before));
-        inlines.push(Inline::Math(math));
-        rest = after;
+/// Words within a formula, with the spaces around them.
+fn upright(typed: &str) -> Option<Vec<Atom>> {
+    let words = typed.trim();
+    if UPRIGHT.contains(&words) {
+        return word(words);
     }
-    inlines.extend(among_words(rest));
-    Text(inlines)
-}
-
-/// The first formula between delimiters that is understood, with the text on either side.
-fn delimited(text: &str) -> Option<(&str, Formula, &str)> {
-    let mut searched = 0;
-    loop {
-        let delimiters = [("$$", "$$"), ("$", "$"), ("\\(", "\\)"), ("\\[", "\\]")];
-        let opening = |(open, close): (&'static str, &'static str)| {
-            Some((text[searched..].find(open)? + searched, open, close))
-        };
-        let (start, open, close) =
-            delimiters.into_iter().filter_map(opening).min_by_key(|(start, ..)| *start)?;
-        let (inside, after) = text[start + open.len()..].split_once(close)?;
-        match formula(inside).filter(|math| !math.0.is_empty()) {
-            Some(math) => return Some((&text[..start], math, after)),
-            None => searched = text.len() - after.len(),
-        }
-    }
-}
-
-fn among_words(text: &str) -> Vec<Inline> {
-    let is_label = |word: &str| matches!(word.as_bytes(), [b'(', b'a'..=b'v', b')'] | [b'a' | b'A' | b'I']);
-    let bare = |word: &str| word.trim_end().trim_end_matches(['.', ',', ';', ':', '?']).len();
-    let is_math = |word: &str| {
-        bare(word) > 0 && !is_label(&word[..bare(word)]) && formula(&word[..bare(word)]).is_some()
-    };
-    let words: Vec<&str> = text.split_inclusive(' ').collect();
-    let goes_on =
-        |word: &&str, next: &&str| is_math(word) == is_math(next) && bare(word) == word.trim_end().len();
-    let mut inlines = Vec::new();
-    for run in words.chunk_by(goes_on) {
-        let mut plain = run.concat();
-        let end = bare(&plain);
-        let is_formula =
-            is_math(run[0]) && (plain.contains(|sign| OPERATORS.contains(sign)) || &plain[..end] == "x");
-        if let Some(math) = formula(&plain[..end]).filter(|_| is_formula) {
-            inlines.push(Inline::Math(math));
-            plain.drain(..end);
-        }
-        match inlines.last_mut() {
-            Some(Inline::Words(before)) => *before += &plain,
-            _ => inlines.extend((!plain.is_empty()).then_some(Inline::Words(plain))),
-        }
-    }
-    inlines
+    let space = |is_there: bool| is_there.then_some(Atom::Space).into_iter();
+    let spaced = space(typed.starts_with(' '))
+        .chain([Atom::Word(words.to_owned())])
+        .chain(space(typed.ends_with(' ')));
+    words.chars().all(|sign| sign.is_alphabetic() || sign == ' ').then(|| spaced.collect())
 }
