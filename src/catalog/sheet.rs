@@ -38,7 +38,7 @@ pub static SPEC: Spec = Spec {
         FieldSpec::long("kinds", "Kinds, as chosen below", "none"),
         FieldSpec {
             kind: FieldKind::Lines,
-            ..FieldSpec::long("own", "Your own problems, one to a line", "Solve x^2 ≡ 2 (mod 49)")
+            ..FieldSpec::long("own", "Your own problems, numbered or one to a line", "Solve x^2 ≡ 2 (mod 49)")
         },
     ],
     parameters: &[PARAMETERS],

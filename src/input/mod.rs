@@ -48,6 +48,7 @@ pub use matrix_headings::without_headings;
 pub use name::Name;
 pub use number::{Modulus, read_range, read_symbols};
 pub use parser::{Expr, ExprKind};
+pub use passage::pattern;
 pub use reduction::{Reducer, Step, Way};
 pub use residue::{Number, read_number};
 pub use series::{named_base, read_approximate, read_radicand, read_residue, read_series};

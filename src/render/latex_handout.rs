@@ -2,7 +2,7 @@
 
 use super::latex_math::{text, words};
 use super::{latex, paper};
-use crate::document::{Block, Exercise, Handout};
+use crate::document::{Block, Exercise, Handout, Inline, Text};
 
 /// A list would not take the headings of a working, so the numbers hang by hand.
 const MACROS: &str = r"\newcommand\problem[2]{\par\pagebreak[1]\bigskip
@@ -40,7 +40,8 @@ fn item(number: usize, Exercise { question, blocks }: &Exercise) -> String {
         other => latex::block(other),
     };
     let solution: String = paper::blocks(blocks).iter().map(block).collect();
-    let problem = format!("\\problem{{{number}}}{{{}}}\n", text(question));
+    let lines = question.0.split(|inline| *inline == Inline::Break).map(|line| text(&Text(line.to_vec())));
+    let problem = format!("\\problem{{{number}}}{{{}}}\n", lines.collect::<Vec<_>>().join("\\newline "));
     if solution.is_empty() {
         problem
     } else {

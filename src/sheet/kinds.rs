@@ -61,14 +61,14 @@ pub fn write(all: &[Wanted]) -> String {
 }
 
 pub fn read(field: Field) -> Result<Vec<Wanted>, Refusal> {
-    let items = pieces(field.text, ',').filter(|(item, _)| !item.is_empty());
+    let items = pieces(field.text).filter(|(item, _)| !item.is_empty());
     items.map(|(item, span)| wanted(item, span).map_err(|fault| field.refuse(fault))).collect()
 }
 
-/// The stretches between the separators, trimmed, each with its place.
-pub fn pieces(text: &str, separator: char) -> impl Iterator<Item = (&str, Span)> {
+/// The stretches between the commas, trimmed, each with its place.
+fn pieces(text: &str) -> impl Iterator<Item = (&str, Span)> {
     let mut offset = 0;
-    text.split(separator).map(move |piece| {
+    text.split(',').map(move |piece| {
         let start = offset + Span::whole(piece).end - Span::whole(piece.trim_start()).end;
         offset += Span::whole(piece).end + 1;
         (piece.trim(), Span { start, end: start + Span::whole(piece.trim()).end })

@@ -9,6 +9,7 @@ mod handouts;
 mod kinds;
 mod own;
 mod page;
+mod pasted;
 mod picker;
 mod request;
 mod sameness;

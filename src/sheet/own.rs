@@ -1,14 +1,23 @@
 //! The lecturer's own problems. One that cannot be read keeps its place on the sheet.
 
-use super::kinds::pieces;
+use super::pasted::{Pasted, is_gap};
 use super::typeset;
 use crate::catalog::Tool;
 use crate::document::{Page, Text};
-use crate::input::{Fault, Field, Refusal, Span};
+use crate::input::{Fault, Field, Refusal, Span, pattern};
 use crate::link::Link;
 use crate::math::progress::{self, Stage};
 use crate::render::plain;
 use crate::tools::Session;
+use regex_lite::{Captures, Regex};
+use std::sync::LazyLock;
+
+static LISTS: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"\\(?:begin|end)\{(?:enumerate|itemize|parts)\}(?:\[.*\])?"));
+static DISPLAYS: LazyLock<Regex> =
+    LazyLock::new(|| pattern(r"\\(begin|end)\{(?:equation|align|gather|eqnarray)\*?\}"));
+static PARTS: LazyLock<Regex> = LazyLock::new(|| pattern(r"\\(?:item|part)\b(?:\[[^\]]*\])?"));
+static FONTS: LazyLock<Regex> = LazyLock::new(|| pattern(r"\\(?:emph|textbf|textit)\{([^{}]*)\}"));
 
 pub struct Own {
     /// As the one box would take it.
@@ -20,21 +29,10 @@ pub struct Own {
     pub refusal: Option<Refusal>,
 }
 
-/// With single spaces, and none of the control characters that XML cannot hold.
-pub fn printable(text: &str) -> String {
-    let is_gap =
-        |sign: char| sign.is_whitespace() || sign.is_control() || ['\u{fffe}', '\u{ffff}'].contains(&sign);
-    text.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-pub fn lines(field: Field<'_>) -> Vec<(&str, Span)> {
-    pieces(field.text, '\n').filter(|(line, _)| !printable(line).is_empty()).collect()
-}
-
-pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
-    let one = |(index, &(line, span)): (usize, &(&str, Span))| {
-        progress::report(Stage::Setting, index, lines.len());
-        let link = Tool::Solve.asking(line);
+pub fn read(field: Field, problems: &[Pasted]) -> Vec<Own> {
+    let one = |(index, &Pasted { text, span }): (usize, &Pasted)| {
+        progress::report(Stage::Setting, index, problems.len());
+        let link = Tool::Solve.asking(text);
         let (pages, fault) = match progress::quietly(|| Session::default().pages(&link, &Link::default())) {
             Ok(pages) => {
                 let fault =
@@ -44,13 +42,13 @@ pub fn read(field: Field, lines: &[(&str, Span)]) -> Vec<Own> {
             }
             Err(refusal) => (Vec::new(), Some(fault_in_line(refusal, span))),
         };
-        let wording = typeset::prose(&without_markup(without_number(&printable(line))));
+        let wording = typeset::prose(&without_markup(text));
         Own { link, wording, pages, refusal: fault.map(|fault| field.refuse(fault)) }
     };
-    lines.iter().enumerate().map(one).collect()
+    problems.iter().enumerate().map(one).collect()
 }
 
-/// A line has no field for its modulus.
+/// A pasted problem has no field for its modulus.
 fn fault_in_line(refusal: Refusal, line: Span) -> Fault {
     match refusal.field == Tool::Solve.spec().fields[0].name {
         true if refusal.buttons().is_empty() => Fault::new(refusal.span, refusal.message).moved(line.start),
@@ -60,27 +58,19 @@ fn fault_in_line(refusal: Refusal, line: Span) -> Fault {
     }
 }
 
-/// The sheet gives it another.
-fn without_number(line: &str) -> &str {
-    let rest = line.trim_start_matches(|sign: char| sign.is_ascii_digit());
-    let is_numbered = (1..=3).contains(&(line.len() - rest.len()));
-    rest.strip_prefix(". ").or_else(|| rest.strip_prefix(") ")).filter(|_| is_numbered).unwrap_or(line)
+/// With single spaces, and none of the control characters that XML cannot hold.
+pub fn printable(text: &str) -> String {
+    text.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
-/// Without the LaTeX that only numbers it or changes the type. Any other command stays as it was typed.
-fn without_markup(line: &str) -> String {
-    let mut line = ["\\item ", "\\question "]
-        .iter()
-        .find_map(|start| line.strip_prefix(start))
-        .unwrap_or(line)
-        .to_owned();
-    for command in ["\\emph{", "\\textbf{", "\\textit{"] {
-        let unwrapped = |piece: &str| match piece.split_once('}') {
-            Some((inside, after)) if !inside.contains('{') => [inside, after].concat(),
-            _ => [command, piece].concat(),
-        };
-        let mut pieces = line.split(command);
-        line = pieces.next().unwrap_or_default().to_owned() + &pieces.map(unwrapped).collect::<String>();
-    }
-    line
+/// Without the LaTeX that only lays it out or changes the type. Any other command stays as it was typed.
+fn without_markup(text: &str) -> String {
+    let text = LISTS.replace_all(text, "\n");
+    let text =
+        DISPLAYS.replace_all(&text, |found: &Captures| if &found[1] == "begin" { "\\[" } else { "\\]" });
+    // The key numbers the parts in the same way.
+    let mut parts = 1..;
+    let text = PARTS.replace_all(&text, |_: &Captures| format!("\n({}) ", parts.next().unwrap_or_default()));
+    let lines = FONTS.replace_all(&text, "$1").lines().map(printable).collect::<Vec<_>>();
+    lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
 }

@@ -2,7 +2,8 @@
 
 use super::kinds::{self, Wanted};
 use super::own::{self, Own};
-use crate::input::{Fault, Field, Refusal, Span};
+use super::pasted;
+use crate::input::{Fault, Field, Refusal, Span, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::tools::field;
@@ -24,9 +25,15 @@ impl Request {
         let [kinds, own, versions, seed, largest] =
             ["kinds", "own", "versions", "seed", "largest"].map(|name| field(link, name));
         let wanted = kinds::read(kinds)?;
-        let lines = own::lines(own);
+        if own.text.chars().count() > limits::CHARACTERS {
+            let limit = with_commas(limits::CHARACTERS);
+            return Err(
+                own.refuse_all(format!("Your own problems may have up to {limit} characters in all."))
+            );
+        }
+        let pasted = pasted::problems(own.text, limits::SHEET_PROBLEMS + 1);
         let counts = wanted.iter().map(|each| (kinds, each.span, each.count));
-        check_length(counts.chain(lines.iter().map(|(_, span)| (own, *span, 1))))?;
+        check_length(counts.chain(pasted.iter().map(|problem| (own, problem.span, 1))))?;
         let versions = if versions.is_blank() {
             1
         } else {
@@ -34,7 +41,7 @@ impl Request {
         };
         let seed = if seed.is_blank() { 1 } else { read_seed(seed)? };
         let largest = if largest.is_blank() { u32::MAX } else { read_largest(largest)? };
-        Ok(Self { wanted, own: own::read(own, &lines), versions, seed, largest })
+        Ok(Self { wanted, own: own::read(own, &pasted), versions, seed, largest })
     }
 }
 

@@ -103,7 +103,32 @@ fn a_title_and_a_problem_stay_text_in_every_format() {
 }
 
 const SIGNS: &[&str] = &[
-    "x", "^", "2", "²", " ", "\n", "$", "\\", "(", ")", "{", "}", "=", " mod 7", "frac", "<x>", "𝑥", "_", ".",
+    "x",
+    "^",
+    "2",
+    "²",
+    " ",
+    "\n",
+    "$",
+    "\\",
+    "(",
+    ")",
+    "{",
+    "}",
+    "=",
+    " mod 7",
+    "frac",
+    "<x>",
+    "𝑥",
+    "_",
+    ".",
+    "1. ",
+    "\\item",
+    "&",
+    "\\begin{pmatrix}",
+    "\\end{pmatrix}",
+    "\\begin{enumerate}",
+    ":",
 ];
 
 fn jumble(pieces: &'static [&'static str]) -> impl Strategy<Value = String> {

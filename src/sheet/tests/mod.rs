@@ -1,6 +1,7 @@
 //! Sheets as a lecturer would try them.
 
 mod files;
+mod pasting;
 
 use super::sameness::fingerprint;
 use super::*;
@@ -168,7 +169,7 @@ fn a_sheet_that_cannot_be_made_says_why_and_where_and_its_repair_works() {
 #[test]
 fn own_problems_come_last_and_one_that_cannot_be_read_keeps_its_place() {
     let own = "3. Is 5 a square mod 11?\r\n\n\\item Prove that there are \\emph{infinitely} many \
-               primes.\n(a) x^2=2 mod 7 \
+               primes.\n\n(a) x^2=2 mod 7 \
                (b) x^2=3 mod 11";
     let sheet = link("sheet?kinds=simple:2").with("own", own);
     assert_eq!(versions(&sheet.to_string())[0].len(), 5);
@@ -234,27 +235,4 @@ fn the_picker_writes_the_field() {
     for example in catalog::Tool::Sheet.spec().examples {
         assert!(!versions(&catalog::Tool::Sheet.example(example).to_string()).is_empty());
     }
-}
-
-#[test]
-fn only_what_is_clearly_a_formula_is_typeset() {
-    for (typed, expected) in [
-        ("Solve x² + x + 7 ≡ 0 (mod 27).", "Solve $x^{2}+x+7\\equiv 0\\ (\\text{mod}\\ 27)$."),
-        (
-            "Find a root of $x^{10} \\equiv 2 \\pmod{7^2}$, if any",
-            "Find a root of $x^{10}\\equiv 2\\ (\\text{mod}\\ 7^{2})$, if any",
-        ),
-        ("(a) 7^7^7 mod 100, (b) 2xy = 1", "(a) $7^{7^{7}}\\ \\text{mod}\\ 100$, (b) $2xy=1$"),
-        ("Is 5 a square mod 11? It costs $5 or $6.", "Is 5 a square mod 11? It costs $5 or $6."),
-        ("Find the 3-adic value of $\\input{x}$ & x^", "Find the 3-adic value of $\\input{x}$ & x^"),
-        ("x^2² and ^2", "x^2² and ^2"),
-    ] {
-        let write = |inline: &Inline| match inline {
-            Inline::Math(math) => format!("${}$", crate::render::latex_math::formula(math, false)),
-            other => plain::text(&crate::document::Text(vec![other.clone()])),
-        };
-        assert_eq!(typeset::prose(typed).0.iter().map(write).collect::<String>(), expected);
-    }
-    assert_eq!(typeset::formula(&"2^(".repeat(50_000)), None);
-    assert_eq!(typeset::formula(&"2^".repeat(50_000)), None);
 }
