@@ -4,10 +4,11 @@ use crate::catalog::Tool;
 use crate::catalog::order::{FIND, Sought};
 use crate::catalog::roots::{FOCUS, Focus};
 use crate::document::{Text, text};
+use crate::input::question::Portion;
 use crate::link::Link;
 use crate::math::progress;
 use crate::math::sorting::Sorted;
-use crate::tools::Session;
+use crate::tools::{READER, Session, field};
 use num_bigint::BigInt;
 use serde_json::Value;
 
@@ -69,23 +70,54 @@ impl ShortAnswer {
             let word = if verdict { "yes" } else { "no" };
             return Self::new(text!("Answer yes or no."), vec![word.to_owned()]).filter(|_| is_question);
         } else if answer["value"].is_string() {
-            let form = text!("Give one whole number. For a residue, give the least that is not negative.");
-            return Self::single(form, &answer["value"]);
+            return Self::value(reading.and_then(|it| it.link).as_ref().unwrap_or(link), &answer["value"]);
         }
-        match reading {
-            Some(reading) => Self::of_tool(&reading.link.filter(|_| reading.is_whole)?, &answer),
-            None => Self::of_tool(link, &answer),
+        let Some(reading) = reading else { return Self::of_tool(link, &answer) };
+        let read = reading.link.filter(|_| reading.is_whole)?;
+        let generators = answer["primitiveRoots"].as_array().filter(|_| Self::lists_generators(&read));
+        match READER.portion(field(link, "f").text)? {
+            Portion::All => Self::of_tool(&read, &answer),
+            Portion::Count => {
+                let length = generators.or(answer["squares"].as_array()).map(|all| all.len().to_string());
+                let has_solutions = matches!(Tool::named(&read.tool)?, Tool::Solve | Tool::Several);
+                let count = length.or_else(|| written(&answer["count"]).filter(|_| has_solutions))?;
+                Self::new(text!("Give just their number."), vec![count])
+            }
+            Portion::One if generators.is_some() => Self::single(
+                text!("Give the least positive one, or the word none."),
+                &answer["primitiveRoot"],
+            ),
+            // An order and a logarithm are the least of their kind, and so is an lcm.
+            Portion::One if read.tool == Tool::Order.spec().id || answer["lcm"].is_string() => {
+                Self::of_tool(&read, &answer)
+            }
+            Portion::One => None,
         }
+    }
+
+    /// Last digits may start with 0.
+    fn value(problem: &Link, value: &Value) -> Option<Self> {
+        let form = text!("Give one whole number. For a residue, give the least that is not negative.");
+        let mut short = Self::single(form, value)?;
+        let n = field(problem, "mod").integer().map(|n| n.to_string()).unwrap_or_default();
+        let width = if n.trim_end_matches('0') == "1" { n.len() - 1 } else { 0 };
+        let padded = format!("{:0>width$}", short.accepted[0], width = width.min(CHARACTERS));
+        short.accepted.extend((padded != short.accepted[0]).then_some(padded));
+        Some(short)
+    }
+
+    fn lists_generators(link: &Link) -> bool {
+        field(link, "a").is_blank() && !matches!(FIND.of(link), Some(Sought::Totient | Sought::Indices))
     }
 
     fn of_tool(link: &Link, answer: &Value) -> Option<Self> {
         match Tool::named(&link.tool)? {
             Tool::Solve => Self::congruence(answer),
-            Tool::Several => Self::several(answer),
+            Tool::Several => Self::several(link, answer),
             Tool::Legendre if answer["symbol"].is_number() => {
                 Self::single(text!("Give the value of the symbol, with no plus sign."), &answer["symbol"])
             }
-            Tool::Legendre => Self::residues("them", each(&answer["squares"], written)?),
+            Tool::Legendre => Self::residues("all the squares but 0", each(&answer["squares"], written)?),
             Tool::Order => Self::order(link, answer),
             Tool::Roots => Self::roots(link, answer),
             Tool::Sqrt => {
@@ -93,7 +125,7 @@ impl ShortAnswer {
                 let roots = rising(&answer["roots"], |root| number(&root["approximations"][n - 1]))?;
                 let form = text!(
                     "Give the roots modulo $#p^#n$ as least residues, in increasing order and with commas \
-                     between them.",
+                     between them, or the word none.",
                     p = link.get("p")?.parse::<usize>().ok()?,
                     n
                 );
@@ -165,10 +197,12 @@ impl ShortAnswer {
         Self::new(form, solutions.sorted().iter().map(ToString::to_string).collect())
     }
 
-    fn several(answer: &Value) -> Option<Self> {
+    fn several(link: &Link, answer: &Value) -> Option<Self> {
         let point = |point: &Value| Some(format!("({})", each(point, written)?.join(", ")));
         if answer["bezout"].is_array() {
             return Self::single(text!("Give just the greatest common divisor."), &answer["gcd"]);
+        } else if answer["lcm"].is_string() {
+            return Self::single(text!("Give one whole number."), &answer["lcm"]);
         }
         let names = each(&answer["unknowns"], written)?;
         let (tuple, first) = (format!("({})", names.join(", ")), names.first()?.as_str());
@@ -178,7 +212,10 @@ impl ShortAnswer {
                 first,
                 tuple
             );
-            return Self::new(form, point(&answer["particular"]).into_iter().collect());
+            // That solution may lie outside a bound.
+            let is_bounded = field(link, "f").text.contains(['<', '>', '≤', '≥']);
+            return Self::new(form, point(&answer["particular"]).into_iter().collect())
+                .filter(|_| !is_bounded);
         } else if number(&answer["count"])? > LISTED.into() {
             return Self::single(text!("Give just the number of solutions."), &answer["count"]);
         }
@@ -208,7 +245,7 @@ impl ShortAnswer {
                 Some(Sought::Totient) => Self::single(text!("Give one whole number."), &answer["phi"]),
                 Some(Sought::Indices) => None,
                 _ => Self::residues(
-                    "them",
+                    "all the primitive roots",
                     each(&answer["primitiveRoots"], written).filter(|all| !all.is_empty())?,
                 ),
             }

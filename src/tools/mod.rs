@@ -30,7 +30,6 @@ mod toolbox;
 
 pub use answer::Answer;
 pub use handover::Handover;
-#[cfg(any(fuzzing, test))]
 pub use intents::READER;
 pub use session::{Session, check_whole};
 pub use toolbox::Toolbox;

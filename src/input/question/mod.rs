@@ -44,4 +44,4 @@ pub use reading::{Manner, Reading};
 pub use settings::is_prime;
 pub use slots::{Slots, Vocabulary};
 pub use system::congruence;
-pub use want::{Claim, Focus, Statement, Want};
+pub use want::{Claim, Focus, Portion, Statement, Want};

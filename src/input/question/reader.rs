@@ -15,6 +15,7 @@ use super::slots::Vocabulary;
 use super::spread::spread;
 use super::substitution::{Instance, instances};
 use super::token::{ASKS, Kind, Token, any, span_of};
+use super::want::Portion;
 use super::words::{Lexicon, Speech, Table};
 use super::{flattened, grammar};
 use crate::input::{Field, Offer, Refusal, Span};
@@ -85,6 +86,23 @@ impl Reader {
         };
         reading.others.retain(is_readable);
         reading
+    }
+
+    /// A page gives the whole answer whatever this is, but an answer that marks itself must not. `None` where
+    /// something else is counted, such as the eggs of a story.
+    pub fn portion(&self, text: &str) -> Option<Portion> {
+        let mut tokens = lex(text, 0, &self.lexicon).ok()?.tokens;
+        apply_all(&self.calls, &mut tokens);
+        let counts =
+            |pair: &[Token]| pair[0].is("howmany|count") || (pair[0].is("number") && pair[1].is("of"));
+        match tokens.windows(2).position(counts) {
+            Some(place) => {
+                let counted =
+                    tokens[place..].split(|token| token.is_mathematics() || token.is(".|query")).next()?;
+                any(counted, "solution|tuples|generator|residue|square").then_some(Portion::Count)
+            }
+            None => Some(if any(&tokens, "least|one") { Portion::One } else { Portion::All }),
+        }
     }
 
     fn read_once(&self, source: Source, home: &str) -> Reading {

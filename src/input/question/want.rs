@@ -66,6 +66,15 @@ pub enum Statement {
     Unit,
 }
 
+/// How much of a list of answers the words ask for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Portion {
+    All,
+    Count,
+    /// Any one, or the least.
+    One,
+}
+
 impl Want {
     /// Whether the tool's own page says all that is wanted.
     pub fn is_whole(&self) -> bool {
