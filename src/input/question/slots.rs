@@ -33,7 +33,7 @@ const IDLE: &str = concat!(
     "also|earlier|find|show|decide|howmany|use|how|many|count|true|is|has|does|of|in|to|by|for|with|and|but|that|at|",
     "from|as|if|though|then|same|let|when|it|first|up|one|otherwise|may|must|need|note|ie|part|item|",
     "call|theorem|name|chinese|hensel|newton|tree|euclid|equation|equations|system|systems|separately|",
-    "euler|gauss|reciprocity|completing|",
+    "euler|gauss|reciprocity|completing|hill|elliptic|",
     "respectively|each|following|satisfy|integer|number|answer|polynomial|polynomials|residue|quadratic|",
     "cubic|field|element|exactly|congruent|mention|mark|group|time|left|range|query|,|.|:|;|{"
 );

@@ -6,7 +6,7 @@ use crate::input::question::{Focus, Formula, Problem, Slots, Vocabulary, Want};
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
     setting: Some(("mod", "modulus")),
-    words: &["matrix: matrix matrices", ": entries entry hill"],
+    words: &["matrix: matrix matrices", "hill: hill", ": entries entry"],
     topics: "rhs|operand",
     calls: &[
         "matrix(|Matrix( real? ,? @matrix ) -> matrix:$1",
@@ -35,11 +35,18 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
 };
 
 fn inverse(slots: &mut Slots) -> Option<Problem> {
-    let a = slots.take("matrix").filter(|_| slots.flag("inverse"))?;
+    let a = slots
+        .take("matrix")
+        .filter(|_| slots.flag("inverse") || (slots.has("hill") && !slots.has("modulus")))?;
     slots.flag("matrix|lift");
     if let Some(n) = (!slots.has("rational|Qp|Zp")).then(|| slots.constant("modulus")).flatten() {
         let want = Want { claim: slots.solvability(&Focus::Whole), ..Want::default() };
         return Some(Problem::new(ID, "Invert the matrix mod #mod", want).with("a", a).with("mod", n));
+    }
+    if slots.has("hill") {
+        slots.doubt(a.span(), "is a key, and the question does not name the modulus of its cipher");
+        let problem = Problem::new(ID, "Invert the matrix mod #mod", Want::default());
+        return Some(problem.with("a", a).with_text("mod", "26"));
     }
     slots.flag("rational|adic");
     slots.take_as("Qp", |values| values[0].letter());

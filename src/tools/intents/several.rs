@@ -4,6 +4,7 @@ use super::solve;
 use crate::catalog::several::ID;
 use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, congruence};
 use crate::math::arith::gcd;
+use crate::math::sorting::Sorted;
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
@@ -15,6 +16,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "integer: diophantine lattice",
         "combination: combination",
         "tuples: pairs triples",
+        "elliptic: elliptic",
         ": curve circle conic affine parametric parametrise parameter",
     ],
     topics: "",
@@ -52,6 +54,9 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "combination ->",
         "gcd|lcm -> operation",
         "order tuples -> tuples",
+        "<lift|solution|mark ( #=x , #=y ) =|≡ ( #n , #n ) -> start:$3:$4",
+        "<lift|solution|mark ( #n , #n ) -> start:$1:$2",
+        "<lift|solution|mark ( #n , #n , #n ) -> start:$1:$2:$3",
         "<in #=Z^2|Z^3|Z*Z -> integer",
         "<in #=N^2|N*N -> nonnegative integer",
         "#=x|y is? positive integer? -> $1 > {0}",
@@ -70,6 +75,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
 };
 
 const UNCLEAR: &str = "may be a second unknown, a parameter or a slip";
+const ELLIPTIC: &str = "is an elliptic curve. It also has a point at infinity, which is not counted here";
 const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed down here";
 
 /// The function's value at some numbers, with what is claimed of it.
@@ -171,6 +177,16 @@ fn integer_line(slots: &mut Slots) -> Option<Problem> {
     Some(in_integers(f, Want { claim, ..Want::default() }))
 }
 
+/// The solution that is to be lifted, as a congruence for each unknown.
+fn start(slots: &mut Slots, letters: &[char]) -> Option<Vec<Vec<Formula>>> {
+    let below = slots.peek("below")?.clone();
+    let point = slots.take_as("start", |values| (values.len() == letters.len()).then(|| values.to_vec()))?;
+    let congruence = |(letter, value): (char, Formula)| {
+        vec![Formula::made(&letter.to_string(), value.span()), value, below.clone()]
+    };
+    Some(letters.to_vec().sorted().into_iter().zip(point).map(congruence).collect())
+}
+
 fn system(slots: &mut Slots) -> Option<Problem> {
     let mut each = slots.take_all("congruence");
     let mut n = None;
@@ -193,6 +209,17 @@ fn system(slots: &mut Slots) -> Option<Problem> {
         }
     }
     letters[1..].iter().for_each(|letter| _ = slots.for_all(*letter));
+    if slots.has("elliptic") {
+        slots.doubt(each[0][0].span().to(each[0][each[0].len().min(2) - 1].span()), ELLIPTIC);
+    }
+    if let Some(start) = start(slots, &letters) {
+        each.iter_mut()
+            .filter(|one| one.len() == 1)
+            .for_each(|one| one.push(Formula::made("0", one[0].span())));
+        each.iter_mut().for_each(|one| one.extend(n.clone()));
+        each.extend(start);
+        n = None;
+    }
     let want = solve::want(slots, Focus::Whole, letters[0]);
     if !(Want { claim: None, ..want.clone() }).is_whole() {
         slots.doubt(each[0][0].span(), NARROWED);
