@@ -37,10 +37,12 @@ impl Lift {
 }
 
 impl Conditions {
-    /// Whether the gradients at a point are independent mod p.
+    /// Whether the gradients at a point are independent mod p. As in the count, a congruence that ends mod p is left
+    /// out beside one that goes further.
     pub fn are_smooth_at(&self, a: &[BigInt], p: &BigInt) -> bool {
         let gradient = |it: &Condition| (0..a.len()).map(|i| it.f.derivative(i).value_mod(a, p)).collect();
-        are_independent(self.0.iter().map(gradient).collect(), a.len(), p)
+        let lifted = self.0.iter().filter(|it| it.k > 1 || self.level() == 1);
+        are_independent(lifted.map(gradient).collect(), a.len(), p)
     }
 }
 

@@ -123,6 +123,11 @@ fn each_level_of_the_lifting_has_the_solutions_that_trial_finds() {
             let first = by_trial(&congruences, unknowns, part.base().p());
             let tree = LiftTree::of(&part.system, first, part.base(), usize::MAX, usize::MAX);
             prop_assert!(tree.is_whole(part.k));
+            let root = &part.counting.branches[0];
+            if part.k > 1 && root.system.weight() == part.system.weight() {
+                let smooth = tree.levels[0].iter().filter(|solution| solution.is_smooth).count();
+                prop_assert_eq!(part.base().shift_up(&root.smooth_count, unknowns - root.active.len()), smooth.into());
+            }
             for (m, level) in (1..).zip(&tree.levels) {
                 let mut points: Rows = level.iter().map(|solution| solution.point.clone()).collect();
                 points.sort();

@@ -81,17 +81,17 @@ fn cases(local: &Local, places: &[usize], digits: &[Name]) -> Text {
     );
     let smooth = text!(
         match places.len() {
-            1 if local.part.places.len() == 1 =>
+            1 =>
                 "Where $J$ is not all $0$ mod #p the point is *smooth*, like a simple root: we can solve for one \
                  digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it dies, or every \
                  one does and it splits.",
-            count if count <= digits.len() && count == local.part.places.len() =>
+            count if count <= digits.len() =>
                 "Where the rows of $J$ are independent mod #p the point is *smooth*, like a simple root: each row \
                  fixes one digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it \
                  dies, or more digits stay free and it splits.",
             _ =>
                 "Either no #digits works, or one does, or some digits stay free and each multiplies the lifts by \
-                 #p. A point is *smooth* if the gradients of all the congruences are independent mod #p, and else \
+                 #p. As $J$ has more rows than columns, its rows are never independent: every point is \
                  *singular*.",
         },
         ..terms
