@@ -21,6 +21,7 @@ fn workings() {
         "several?f=x^2-5y^2=2",
         "several?f=6x+9y+15z=1",
         "several?f=x^2+y^2=1&mod=9&row=4",
+        "several?f=x^2+y^2=0 (mod 25), x=1 (mod 5), y=2 (mod 5)",
         "several?f=x^2+y=3, xy=2&mod=98",
         "several?f=x^2+y^2+z^2=7&mod=64",
         "several?f=3y^2=3x^3&mod=3^9&row=13",

@@ -1,10 +1,10 @@
-//! The solutions mod p, by trial.
+//! The solutions mod p, by trial unless the congruences name the point.
 
 use super::Local;
 use crate::document::{Block, Column, Formula, Row, Table, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::{number, raised};
 use crate::explain::shared::tuples::{PointSet, are_so_many};
-use crate::explain::shared::unknowns::{multivariate, name, points, tuple};
+use crate::explain::shared::unknowns::{multivariate, name, point, points, tuple};
 use crate::explain::shared::working::Finding;
 use crate::math::linear::Rows;
 use crate::math::several::{Condition, LiftTree, Multivariate};
@@ -20,7 +20,8 @@ pub fn finding(local: &Local, tree: &LiftTree) -> Finding {
     let Local { names, base, .. } = local;
     let all: Rows = tree.levels[0].iter().map(|solution| solution.point.clone()).collect();
     let p = base.p();
-    let rows = p.to_usize().filter(|&p| p <= TABULATED_PRIME && names.len() == 2);
+    let named = named_point(local);
+    let rows = p.to_usize().filter(|&p| p <= TABULATED_PRIME && names.len() == 2 && named.is_none());
     let terms = terms!(
         p,
         x = names[0],
@@ -32,11 +33,13 @@ pub fn finding(local: &Local, tree: &LiftTree) -> Finding {
     );
     let way = text!(
         match rows {
+            _ if named.is_some() => "#named",
             Some(_) => "Mod #p, put in each #x, and try each #y in what is left.",
             None if *base.power(names.len()) <= POINTS_BY_HAND.into() =>
                 "Mod #p, try all #size values of #names.",
             None => "Mod #p there are #size values of #names, so a computer does the search.",
         },
+        named = named.clone().unwrap_or_default(),
         ..terms
     );
     let found = text!(
@@ -52,6 +55,35 @@ pub fn finding(local: &Local, tree: &LiftTree) -> Finding {
         PointSet::question_of(text!("What are the solutions mod #p?", ..terms), names, p, &all, hint);
     let table = rows.map(|count| table(local, count, &all));
     Finding::detailed(text!("#way #found", way, found), Vec::from_iter(table)).asking(question)
+}
+
+/// Where each unknown has a linear congruence to itself, the one point that is left, put into the others.
+fn named_point(Local { page, names, part, base }: &Local) -> Option<Text> {
+    let p = base.p();
+    let fixing = |unknown: usize| {
+        part.system.0.iter().enumerate().find_map(|(own, Condition { f, .. })| {
+            let row = (f.degree() == 1).then(|| f.as_row(names.len()))?;
+            let is_alone = (0..names.len()).all(|other| (other == unknown) != base.divides(1, &row[other]));
+            is_alone.then(|| (own, base.reduce(&(&row[names.len()] * base.inverse(&row[unknown], 1)), 1)))
+        })
+    };
+    let (used, a): (Vec<usize>, Vec<BigInt>) = (0..names.len()).map(fixing).collect::<Option<_>>()?;
+    let value = |own: usize| {
+        let call = page.function(part.places[own], &point(&a));
+        text!("$#call ≡ #value (mod #p)$", call, value = part.system.0[own].f.value_mod(&a, p), p)
+    };
+    let values: Vec<Text> = (0..part.system.0.len()).filter(|own| !used.contains(own)).map(value).collect();
+    Some(text!(
+        if values.is_empty() {
+            "Mod #p each unknown has a congruence to itself, and those leave only the point #a."
+        } else {
+            "Mod #p each unknown has a congruence to itself, and those leave only the point #a. Put it into the \
+             rest: #values."
+        },
+        a = point(&a),
+        values = Text::list(values.clone(), "and"),
+        p
+    ))
 }
 
 fn table(local: &Local, count: usize, all: &Rows) -> Block {
