@@ -19,6 +19,8 @@ pub struct Page {
     pub reading: Option<Reading>,
     /// In practice: false from the first wrong answer or skip, and true at the end if there was none.
     pub went_right: Option<bool>,
+    /// Whether its print takes far longer to make than it did.
+    pub prints_slowly: bool,
 }
 
 /// What a question was taken to mean.

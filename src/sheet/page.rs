@@ -29,7 +29,15 @@ pub fn page(sheet: &Sheet, link: &Link) -> Page {
         picker::section(&sheet.deal.request.wanted, sheet.length()),
         preview(sheet, part, version, &view),
     ];
-    Page { statement: sheet.title.to_text(), sections, warnings: view.into_warnings(), ..Page::default() }
+    // The page solves one version, and the print all of them.
+    let prints_slowly = part != Part::Problems && sheet.version_count() > 1;
+    Page {
+        statement: sheet.title.to_text(),
+        sections,
+        prints_slowly,
+        warnings: view.into_warnings(),
+        ..Page::default()
+    }
 }
 
 /// What the sheet holds, what is wrong with it, and its files.

@@ -5,7 +5,6 @@ use super::state::{Mode, State, Status};
 use super::zoom::size_frame;
 use crate::catalog::Tool;
 use crate::catalog::common::PRACTICE;
-use crate::catalog::sheet::{PART, Part};
 use crate::catalog::worked::HIDE;
 use crate::protocol::{Job, Outcome};
 use js_sys::Date;
@@ -38,7 +37,8 @@ pub fn watch(state: State) {
         let is_first = earlier != Some(true);
         let is_quick = is_first || Date::now() - asked < QUICK_MS;
         let fetch_if_idle = move || {
-            if asked_at.get_value() == asked && is_whole(state) && !is_long(state) {
+            if asked_at.get_value() == asked && is_whole(state) && !state.page.read_untracked().prints_slowly
+            {
                 state.fetch(job(state), |markup| PAPER.set(Some(markup)));
             }
         };
@@ -71,14 +71,6 @@ fn is_whole(state: State) -> bool {
         && state.tool.get_untracked() != Tool::Revise
         && !PRACTICE.is_on(&link)
         && !HIDE.is_on(&link)
-}
-
-/// The answers to every version of a sheet take far longer than its page did.
-fn is_long(state: State) -> bool {
-    let link = state.link.read_untracked();
-    state.tool.get_untracked() == Tool::Sheet
-        && PART.of(&link).is_some_and(|part| part != Part::Problems)
-        && link.get("versions").is_some_and(|count| !["", "1"].contains(&count.trim()))
 }
 
 fn job(state: State) -> Job {
