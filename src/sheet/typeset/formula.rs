@@ -108,7 +108,8 @@ impl Reader<'_> {
                 }
                 _ => {}
             }
-            atoms.extend(next);
+            let has_space = atoms.last() == Some(&Atom::Space);
+            atoms.extend(next.into_iter().skip_while(|atom| has_space && *atom == Atom::Space));
             if let [.., Atom::Sign('('), Atom::Fraction(top, bottom), Atom::Sign(')')] = &atoms[..] {
                 // Its brackets are then as tall as it is.
                 let symbol = Atom::Symbol(top.clone(), bottom.clone());
@@ -122,6 +123,9 @@ impl Reader<'_> {
         self.run(|sign| sign.is_whitespace());
         if self.depth > DEEPEST {
             return None;
+        }
+        if self.passes("\\times") {
+            return Some(Formula(vec![Atom::Sign('×')]));
         }
         let mut argument = match self.signs.next_if(|sign| "({-−".contains(*sign)) {
             Some('(') => return self.until(Some(')')),
@@ -168,6 +172,32 @@ impl Reader<'_> {
         }])
     }
 
+    /// Passes these signs if they come next.
+    fn passes(&mut self, signs: &str) -> bool {
+        let mut ahead = self.signs.clone();
+        let does = signs.chars().all(|sign| ahead.next() == Some(sign));
+        if does {
+            self.signs = ahead;
+        }
+        does
+    }
+
+    /// With no braces it is one digit, as in \frac13.
+    fn term_of_fraction(&mut self) -> Option<Formula> {
+        match self.signs.next_if(char::is_ascii_digit) {
+            Some(digit) => Some(Formula(vec![Atom::Number(digit.to_string())])),
+            None => self.argument(),
+        }
+    }
+
+    /// The rest of an array that has a brace on its left.
+    fn system(&mut self) -> Option<Vec<Atom>> {
+        self.braced()?;
+        let rows = self.up_to("\\end{array}")?;
+        self.up_to("\\right.").filter(|gap| gap.trim().is_empty())?;
+        Some(nested(&rows, self.depth)?.0)
+    }
+
     /// What comes before a mark, which is passed too.
     fn up_to(&mut self, mark: &str) -> Option<String> {
         let mut passed = String::new();
@@ -200,9 +230,17 @@ impl Reader<'_> {
     fn command(&mut self) -> Option<Vec<Atom>> {
         let name = self.run(char::is_ascii_alphabetic);
         Some(match name.as_str() {
-            "" if self.is_latex && self.signs.next_if_eq(&'\\').is_some() => LINE_BREAK.to_vec(),
+            "" if self.is_latex && self.passes("\\") => {
+                // Its extra space, as in \\[2mm].
+                if self.passes("[") {
+                    self.up_to("]")?;
+                }
+                LINE_BREAK.to_vec()
+            }
             "" => self.signs.next_if(|sign| ", ;!".contains(*sign)).map(|_| Vec::new())?,
-            "left" | "right" | "quad" | "qquad" | "displaystyle" => Vec::new(),
+            "left" if self.passes("\\{\\begin{array}") => self.system()?,
+            "left" | "right" | "displaystyle" => Vec::new(),
+            "quad" | "qquad" => vec![Atom::Space],
             "pmod" => modulo(self.argument()?),
             "bmod" => word("mod")?,
             "not" => {
@@ -210,7 +248,9 @@ impl Reader<'_> {
             }
             "text" | "textrm" | "mathrm" | "operatorname" => upright(&self.braced()?)?,
             "begin" => self.environment()?,
-            "frac" | "dfrac" | "tfrac" => vec![Atom::Fraction(self.argument()?, self.argument()?)],
+            "frac" | "dfrac" | "tfrac" => {
+                vec![Atom::Fraction(self.term_of_fraction()?, self.term_of_fraction()?)]
+            }
             "sqrt" => vec![Atom::Root(self.argument()?)],
             "phi" | "varphi" => vec![Atom::Letter('φ')],
             "mathbb" => match self.argument()?.0[..] {

@@ -41,7 +41,7 @@ fn delimited(text: &str) -> Option<(&str, Formula, &str)> {
 }
 
 fn in_lines(text: &str) -> Vec<Inline> {
-    text.split('\n').map(among_words).collect::<Vec<_>>().join(&Inline::Break)
+    text.replace("\\\\\n", "\n").split('\n').map(among_words).collect::<Vec<_>>().join(&Inline::Break)
 }
 
 fn among_words(text: &str) -> Vec<Inline> {
@@ -56,8 +56,10 @@ fn among_words(text: &str) -> Vec<Inline> {
         bare(word) > 0 && !is_label(&word[..bare(word)]) && formula(&word[..bare(word)]).is_some()
     };
     let words: Vec<&str> = text.split_inclusive(' ').collect();
-    let goes_on =
-        |word: &&str, next: &&str| is_math(word) == is_math(next) && bare(word) == word.trim_end().len();
+    let goes_on = |word: &&str, next: &&str| {
+        let is_in_bracket = word.contains('(') && !word.contains(')') && word.trim_end().ends_with(',');
+        is_math(word) == is_math(next) && (bare(word) == word.trim_end().len() || is_in_bracket)
+    };
     let mut inlines = Vec::new();
     for run in words.chunk_by(goes_on) {
         let mut plain = run.concat();
