@@ -89,20 +89,31 @@ impl Reader {
     }
 
     /// A page gives the whole answer whatever this is, but an answer that marks itself must not. `None` where
-    /// something else is counted, such as the eggs of a story.
+    /// something else is asked for: the number of eggs in a story, or the gcd as a combination.
     pub fn portion(&self, text: &str) -> Option<Portion> {
+        const COUNTED: &str = "solution|tuples|generator|residue|square";
         let mut tokens = lex(text, 0, &self.lexicon).ok()?.tokens;
+        (!any(&tokens, "combination|bezout")).then_some(())?;
         apply_all(&self.calls, &mut tokens);
         let counts =
             |pair: &[Token]| pair[0].is("howmany|count") || (pair[0].is("number") && pair[1].is("of"));
-        match tokens.windows(2).position(counts) {
-            Some(place) => {
-                let counted =
-                    tokens[place..].split(|token| token.is_mathematics() || token.is(".|query")).next()?;
-                any(counted, "solution|tuples|generator|residue|square").then_some(Portion::Count)
-            }
-            None => Some(if any(&tokens, "least|one") { Portion::One } else { Portion::All }),
+        if let Some(place) =
+            tokens.windows(2).position(counts).filter(|&place| !any(&tokens[..place], COUNTED))
+        {
+            let counted =
+                tokens[place..].split(|token| token.is_mathematics() || token.is(".|query")).next()?;
+            return any(counted, COUNTED).then_some(Portion::Count);
         }
+        // An article is no token.
+        let finds_one = |pair: &[Token]| {
+            pair[0].is("find")
+                && ["a", "an"].contains(&pair[0].span.after().to(pair[1].span.before()).cut(text)[1].trim())
+        };
+        Some(if any(&tokens, "least|one") || tokens.windows(2).any(finds_one) {
+            Portion::One
+        } else {
+            Portion::All
+        })
     }
 
     fn read_once(&self, source: Source, home: &str) -> Reading {
