@@ -61,6 +61,9 @@ fn summary(sheet: &Sheet, part: Part) -> Section {
     };
     let mut blocks = vec![Block::Lead(lead)];
     blocks.extend(sheet.deal.request.own.iter().zip(sheet.deal.places.len() + 1..).filter_map(unread));
+    let omissions =
+        text!("The headings, preamble, comments and solutions in your text are left off the sheet.");
+    blocks.extend(sheet.deal.request.has_omissions.then_some(Block::Note(omissions)));
     if sheet.length() > 0 {
         let download = |label: &str, file: String| Control::Download { label: label.to_text(), file };
         let printed = match part {

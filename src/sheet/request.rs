@@ -2,7 +2,7 @@
 
 use super::kinds::{self, Wanted};
 use super::own::{self, Own};
-use super::pasted;
+use super::pasted::Pasted;
 use crate::input::{Fault, Field, Refusal, Span, with_commas};
 use crate::limits;
 use crate::link::Link;
@@ -14,6 +14,8 @@ const USUAL_TITLE: &str = "Problem sheet";
 pub struct Request {
     pub wanted: Vec<Wanted>,
     pub own: Vec<Own>,
+    /// Whether part of the pasted text is for no problem.
+    pub has_omissions: bool,
     pub versions: usize,
     pub seed: u32,
     /// No generated problem has a modulus above it.
@@ -31,7 +33,7 @@ impl Request {
                 own.refuse_all(format!("Your own problems may have up to {limit} characters in all."))
             );
         }
-        let pasted = pasted::problems(own.text, limits::SHEET_PROBLEMS + 1);
+        let Pasted { problems: pasted, has_omissions } = Pasted::of(own.text, limits::SHEET_PROBLEMS + 1);
         let counts = wanted.iter().map(|each| (kinds, each.span, each.count));
         check_length(counts.chain(pasted.iter().map(|problem| (own, problem.span, 1))))?;
         let versions = if versions.is_blank() {
@@ -41,7 +43,7 @@ impl Request {
         };
         let seed = if seed.is_blank() { 1 } else { read_seed(seed)? };
         let largest = if largest.is_blank() { u32::MAX } else { read_largest(largest)? };
-        Ok(Self { wanted, own: own::read(own, &pasted), versions, seed, largest })
+        Ok(Self { wanted, own: own::read(own, &pasted), has_omissions, versions, seed, largest })
     }
 }
 
