@@ -3,7 +3,7 @@
 use super::checked::WorkedAnswer;
 use super::solve::{advice, prime_powers, refuse_modulus};
 use super::{Packing, Reply, decimals, field};
-use crate::document::{Text, formula, texts};
+use crate::document::{Text, formula, text, texts};
 use crate::explain::View;
 use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::several::{
@@ -226,6 +226,11 @@ impl Judge for Solved {
                 at_least(1),
                 texts!(["there is a solution of #subject", "there is no solution of #subject"], subject),
             ),
+            // Solutions mod n say nothing of the integers.
+            Statement::Obstructed if !at_least(1) => {
+                let said = text!("there is no solution of #subject, and so none in integers", subject);
+                (true, [said.clone(), said])
+            }
             Statement::Exactly(claimed) => (count == Some((*claimed).into()), bounded("exactly", claimed)),
             Statement::AtLeast(claimed) => (at_least(*claimed), bounded("at least", claimed)),
             Statement::AtMost(claimed) => (!at_least(claimed.checked_add(1)?), bounded("at most", claimed)),

@@ -74,6 +74,8 @@ pub const AFTER_CALLS: Table = &[
     "<has|exist|is|not|each various >solution|.|mod|query -> condition",
     "various ->",
     "has all -> has condition",
+    "not all|both >zero|=|≡|#|divisible -> condition",
+    "#=x|y|z is? not zero -> $1 condition",
     "at same time -> system",
     "both >exist|solution ->",
     "both -> system",

@@ -122,14 +122,14 @@ impl Ranker<'_> {
         if let Some(obstacle) = gravest(&own) {
             return Fault::new(obstacle.span, self.cause(obstacle));
         }
-        let subject = own.iter().find(|token| token.is_subject()).map(|subject| subject.span);
+        let subject = own.iter().find(|token| is_asked_of(token)).map(|subject| subject.span);
         let letters = unknowns(&own);
         let (span, message) = match (&letters[..], subject) {
             ([_, _, ..], _) if letters.iter().any(is_function) => {
                 let Glyph { sign, span } = letters.iter().copied().find(is_function).unwrap_or(letters[0]);
                 (span, format!("The text does not say what {sign} is. Add “Let {sign}(x) = …”."))
             }
-            ([first, second, ..], _) => (
+            ([first, second, ..], _) if own.iter().any(Token::is_setting) => (
                 second.span,
                 format!(
                     "There are two unknowns, {} and {}. Use one letter, and numbers for the rest.",

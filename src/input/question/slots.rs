@@ -4,7 +4,7 @@
 
 use super::formula::Formula;
 use super::problem::Problem;
-use super::token::{Kind, Token, any, span_of};
+use super::token::{Kind, Token, any, is_at, span_of};
 use super::want::{Claim, Focus, Statement};
 use super::words::Table;
 use crate::input::statement::same_letter;
@@ -230,6 +230,30 @@ impl Slots {
     /// Whether the letter stands by itself somewhere, as in “solve for x”.
     pub fn mentions(&self, letter: char) -> bool {
         self.tokens.iter().any(|token| token.is("mention") && token.values()[0].letter() == Some(letter))
+    }
+
+    /// The first letter that stands by itself and is among these.
+    pub fn mention_of(&self, is_wanted: &dyn Fn(char) -> bool) -> Option<Span> {
+        let mut mentions = self.tokens.iter().filter(|token| token.is("mention"));
+        mentions.find(|token| token.values()[0].letter().is_some_and(is_wanted)).map(|token| token.span)
+    }
+
+    /// Whether a word such as “positive” is said of this letter. Beside no letter it is said of them all.
+    pub fn is_said_of(&self, word: &str, letter: char) -> bool {
+        let listed = |tokens: &mut dyn Iterator<Item = &Token>| -> Vec<char> {
+            let mut run = tokens.skip_while(|token| token.is("integer|number|in|is")).peekable();
+            let has_letters = run.peek().is_some_and(|first| first.is("mention"));
+            let run = run.take_while(|token| has_letters && token.is("mention|,|and"));
+            run.filter_map(|token| token.values().first()?.letter()).collect()
+        };
+        (0..self.tokens.len()).filter(|&place| self.tokens[place].is(word)).any(|place| {
+            let follows_them = is_at(&self.tokens, place.wrapping_sub(1), "in|is");
+            let mut letters = listed(&mut self.tokens[..place].iter().rev().filter(|_| follows_them));
+            if letters.is_empty() {
+                letters = listed(&mut self.tokens[place + 1..].iter());
+            }
+            letters.is_empty() || letters.contains(&letter)
+        })
     }
 
     /// Takes “for all n” for this letter.

@@ -17,8 +17,17 @@ fn are_solved(tokens: &[Token]) -> bool {
     tokens.iter().filter(|token| token.is_subject()).all(|subject| subject.as_solved().is_some())
 }
 
+/// With one modulus and several unknowns they are seldom meant one by one.
+fn share_several_unknowns(tokens: &[Token]) -> bool {
+    let mut subjects = tokens.iter().filter(|token| token.is_subject());
+    let moduli: Vec<&Token> = tokens.iter().filter(|token| token.is_setting()).collect();
+    subjects.any(|subject| Formula::unknowns(subject.values()).len() > 1)
+        && moduli.windows(2).all(|pair| pair[0].repeats(pair[1]))
+}
+
 pub fn is_system(tokens: &[Token]) -> bool {
     let is_said = are_solved(tokens) || any(tokens, "system|systems|{|satisfy");
+    let is_said = is_said || (share_several_unknowns(tokens) && !any(tokens, "each"));
     // “… and … have no solutions” is said of each.
     let after = tokens.iter().rposition(Token::is_subject).map_or(tokens, |last| &tokens[last..]);
     let is_of_each = any(tokens, "each") || (any(tokens, "show|decide") && any(after, "exist|exactly|has"));

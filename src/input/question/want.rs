@@ -58,6 +58,8 @@ pub enum Statement {
     Solution(BigInt),
     /// What the focus names has this value.
     Equals(Fraction),
+    /// An equation has no solution in integers, as a modulus is to show.
+    Obstructed,
     Irreducible,
     /// A number is a primitive root.
     Primitive,

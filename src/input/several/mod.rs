@@ -113,6 +113,7 @@ pub fn read_several(f: Field, modulus: Field) -> Result<Several, Refusal> {
         return listed.in_integers(f, modulus);
     }
     let shared = if is_inline {
+        listed.check_no_side_condition(&plain).map_err(in_f)?;
         listed.shared_modulus().map_err(in_f)?
     } else {
         Some(modulus_field(modulus.text).map_err(|fault| modulus.refuse(fault))?)
@@ -219,6 +220,19 @@ impl Listed {
                 Err(too_many(plain, limits::LINEAR_UNKNOWNS, "unknowns"))
             }
             _ => Ok(listed),
+        }
+    }
+
+    /// In “3x + 5y = 7, x ≡ 0 (mod 2)” the equation may be meant in integers.
+    fn check_no_side_condition(&self, plain: &[Glyph]) -> Result<(), Fault> {
+        let first = self.sides[0].difference().span;
+        let has_equals = plain.iter().any(|glyph| glyph.sign == '=' && glyph.span.end <= first.end);
+        match has_equals && self.sides[0].modulus.is_none() && plain.iter().any(|glyph| glyph.sign == '≡') {
+            true => Err(Fault::new(
+                first,
+                "This has “=” beside a congruence. Write “≡” if the modulus is for it too.",
+            )),
+            false => Ok(()),
         }
     }
 

@@ -5,6 +5,7 @@ use crate::catalog::several::ID;
 use crate::input::question::{Focus, Formula, Problem, Slots, Statement, Vocabulary, Want, congruence};
 use crate::math::arith::gcd;
 use crate::math::sorting::Sorted;
+use num_bigint::BigInt;
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
@@ -36,6 +37,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "<find ( #n , #n ) and find it as combination >of -> gcd:$1:$2 and find it as combination",
         "<is|decide #n and #n is? unshared prime? >.|query -> gcd:$1:$2 = {1}",
         "<that #n and #n is unshared prime? >. -> gcd:$1:$2 = {1}",
+        "<that #n and #n is not unshared prime? >. -> gcd:$1:$2 = {1} denied",
         "lcm(|ilcm(|LCM[|mcm(|ppcm(|kgV( #n , #n )|] -> lcm:$1:$2",
         "@gcd ,|and|; and? @gcd -> ⟨ gcd:$1:$2 ⟩ , ⟨ gcd:$3:$4 ⟩ listed",
         "@gcd ,|and|; and? @lcm -> ⟨ gcd:$1:$2 ⟩ , ⟨ lcm:$3:$4 ⟩ listed",
@@ -58,10 +60,9 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "<lift|solution|mark ( #n , #n ) -> start:$1:$2",
         "<lift|solution|mark ( #n , #n , #n ) -> start:$1:$2:$3",
         "<in #=Z^2|Z^3|Z*Z -> integer",
-        "<in #=N^2|N*N -> nonnegative integer",
+        "<in #=N^2|N*N|N_0|N_{0} -> nonnegative integer",
         "#=x|y is? positive integer? -> $1 > {0}",
         "#=x|y is? nonnegative integer? -> $1 ≥ {0}",
-        "<least positive integer? #=x !,|and -> $1 > {0}",
         "#n ≤ #x , #x ≤ #n -> $1 ≤ $2 ≤ $4 , $1 ≤ $3 ≤ $4",
         "#n ≤ #x , #x < #n -> $1 ≤ $2 < $4 , $1 ≤ $3 < $4",
         "#n < #x , #x < #n -> $1 < $2 < $4 , $1 < $3 < $4",
@@ -70,7 +71,7 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "#x ,|and #=y|b|n < #n -> $1 < $3 , $2 < $3",
         "#x ,|and #=y|b|n ≤ #n -> $1 ≤ $3 , $2 ≤ $3",
     ],
-    phrases: &[],
+    phrases: &["not integer solution -> not solution integer"],
     intents: &[common_divisor, common_multiple, integer_line, system],
 };
 
@@ -81,7 +82,8 @@ const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed
 /// The function's value at some numbers, with what is claimed of it.
 fn value_at(slots: &mut Slots, function: &str, operands: Vec<Formula>, has_equals: bool) -> Option<Problem> {
     let claimed = has_equals.then(|| slots.take_as("term", |values| values[0].value())).flatten();
-    let claim = claimed.map(|value| slots.claim(Statement::Equals(value), false));
+    let is_denied = claimed.is_some() && slots.flag("denied");
+    let claim = claimed.map(|value| slots.claim(Statement::Equals(value), is_denied));
     // The commas keep their spacing, which tells the tool whether that of 1,000 parts two numbers.
     let as_typed = |all: Formula, next: Formula| {
         Formula::built(
@@ -147,6 +149,11 @@ fn unknowns(slots: &mut Slots, each: &[Vec<Formula>]) -> Option<Vec<char>> {
         slots.doubt(last, UNCLEAR);
         slots.doubt_as_general(last);
     }
+    if let Some(stranger) =
+        slots.mention_of(&|letter| "xyzwNZ".contains(letter) && !letters.contains(&letter))
+    {
+        slots.doubt(stranger, "is named, but stands in no equation or congruence");
+    }
     let has_function = letters.iter().any(|letter| "fgh".contains(*letter));
     (solve::has_several_unknowns(&each.concat()) && !has_function).then_some(letters)
 }
@@ -161,10 +168,13 @@ fn integer_line(slots: &mut Slots) -> Option<Problem> {
     // In ax + by = 1 the other letters are parameters.
     (letters.len() <= 2 || !slots.has("general")).then_some(())?;
     let mut f = Formula::built("#1 = #2", &[&sides[0], &sides[1]]);
+    let signs = [("positive", 1), ("nonnegative", 0)];
     let least =
-        [("positive", 1), ("nonnegative", 0)].map(|(word, least)| slots.flag(word).then(|| least.into()));
-    for letter in &letters {
-        let lower = least.iter().cloned().chain([slots.named_bound("lower", *letter)]).max().flatten();
+        |letter: &char| signs.iter().find(|(word, _)| slots.is_said_of(word, *letter)).map(|it| it.1.into());
+    let least: Vec<Option<BigInt>> = letters.iter().map(least).collect();
+    slots.flag("positive|nonnegative");
+    for (letter, least) in letters.iter().zip(least) {
+        let lower = least.max(slots.named_bound("lower", *letter));
         let upper = slots.named_bound("upper", *letter);
         for (sign, bound) in [('≥', lower), ('≤', upper)] {
             f = bound
@@ -175,6 +185,14 @@ fn integer_line(slots: &mut Slots) -> Option<Problem> {
     let claim = slots.solvability(&Focus::Whole);
     slots.flag("solution");
     Some(in_integers(f, Want { claim, ..Want::default() }))
+}
+
+/// In “3x + 5y = 7 with x ≡ 0 (mod 2)” the modulus is that of the condition alone. So many of them have a ≡.
+fn has_side_condition(each: &[Vec<Formula>], congruences: usize, is_worded_so: bool) -> bool {
+    let [first, .., last] = each else { return false };
+    let is_mixed =
+        if congruences == 0 { is_worded_so && last[0].letter().is_some() } else { congruences < each.len() };
+    is_mixed && first[2].span() == last[2].span()
 }
 
 /// The solution that is to be lifted, as a congruence for each unknown.
@@ -209,8 +227,16 @@ fn system(slots: &mut Slots) -> Option<Problem> {
         }
     }
     letters[1..].iter().for_each(|letter| _ = slots.for_all(*letter));
+    let first = each[0][0].span().to(each[0][each[0].len().min(2) - 1].span());
     if slots.has("elliptic") {
-        slots.doubt(each[0][0].span().to(each[0][each[0].len().min(2) - 1].span()), ELLIPTIC);
+        slots.doubt(first, ELLIPTIC);
+    }
+    let congruences = slots.take_all("congruent").len();
+    if has_side_condition(&each, congruences, slots.has("integer|with")) {
+        slots.doubt(
+            first,
+            "may be an equation in integers, which cannot be solved together with a congruence",
+        );
     }
     if let Some(start) = start(slots, &letters) {
         each.iter_mut()
@@ -219,8 +245,21 @@ fn system(slots: &mut Slots) -> Option<Problem> {
         each.iter_mut().for_each(|one| one.extend(n.clone()));
         each.extend(start);
         n = None;
+    } else if slots.has("lift") && slots.has("query") {
+        slots.doubt(
+            first,
+            "is asked about the solutions that lift, and only those for one modulus are found here",
+        );
     }
-    let want = solve::want(slots, Focus::Whole, letters[0]);
+    let mut want = solve::want(slots, Focus::Whole, letters[0]);
+    let is_of_integers = congruences == 0 && slots.has("integer");
+    if let Some(claim) = want.claim.as_mut().filter(|_| is_of_integers) {
+        if slots.has("but|though") {
+            slots.doubt(first, "has one claim for the integers and one for a modulus. Ask one at a time");
+        } else if claim.is_denied && claim.statement == Statement::Solvable {
+            (claim.statement, claim.is_denied) = (Statement::Obstructed, false);
+        }
+    }
     if !(Want { claim: None, ..want.clone() }).is_whole() {
         slots.doubt(each[0][0].span(), NARROWED);
     }

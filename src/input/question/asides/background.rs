@@ -12,7 +12,7 @@ const REFERENCES: &str = "solution|it|answer|following|integer|number";
 const REQUESTS: &str = "find|howmany|decide|system|condition|negative|operation|sum|product";
 /// What may add to a question, beside a relation and a setting.
 const ADDITIONS: &str =
-    "mod|adic|digits|precision|remainder|divisible|divides|multiple|less|more|between|same|then";
+    "mod|adic|digits|precision|remainder|divisible|divides|multiple|less|more|between|same|then|matrix";
 /// What an unknown word would qualify, if it stood before one of them.
 const QUALIFIED: &str = "solution|integer|number";
 
