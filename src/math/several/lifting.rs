@@ -37,11 +37,11 @@ impl Lift {
 }
 
 impl Conditions {
-    /// Whether the gradients at a point are independent mod p. As in the count, a congruence that ends mod p is left
-    /// out beside one that goes further.
-    pub fn are_smooth_at(&self, a: &[BigInt], p: &BigInt) -> bool {
+    /// Whether the gradients at a solution mod p^m are independent mod p. Only the congruences of its next step count,
+    /// or of its last.
+    pub fn are_smooth_at(&self, a: &[BigInt], p: &BigInt, m: usize) -> bool {
         let gradient = |it: &Condition| (0..a.len()).map(|i| it.f.derivative(i).value_mod(a, p)).collect();
-        let lifted = self.0.iter().filter(|it| it.k > 1 || self.level() == 1);
+        let lifted = self.0.iter().filter(|it| it.k > m.min(self.level() - 1));
         are_independent(lifted.map(gradient).collect(), a.len(), p)
     }
 }
@@ -64,7 +64,7 @@ impl LiftTree {
     /// Goes on for as long as no more than `lifted` solutions have to be lifted, and a level has no more than `listed`.
     pub fn of(system: &Conditions, first: Rows, base: &Base, lifted: usize, listed: usize) -> Self {
         let solution = |point: Point| Solution {
-            is_smooth: system.are_smooth_at(&point, base.p()),
+            is_smooth: system.are_smooth_at(&point, base.p(), 1),
             point,
             parent: 0,
             lift: None,
@@ -81,7 +81,8 @@ impl LiftTree {
             }
             let mut next = Vec::new();
             for (parent, (below, lift)) in levels[m - 1].iter_mut().zip(lifts).enumerate() {
-                let above = |point| Solution { point, parent, is_smooth: below.is_smooth, lift: None };
+                let is_smooth = below.is_smooth || system.are_smooth_at(&below.point, base.p(), m + 1);
+                let above = |point| Solution { point, parent, is_smooth, lift: None };
                 next.extend(lift.points(&below.point, base, m, listed).into_iter().flatten().map(above));
                 below.lift = Some(lift);
             }

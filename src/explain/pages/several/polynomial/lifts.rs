@@ -66,13 +66,14 @@ pub fn rule(local: &Local, tree: &LiftTree, m: usize) -> Finding {
     if places.len() < part.places.len() {
         said.push(text!("The other congruences have already reached their moduli."));
     }
-    if m == 1 {
-        said.push(cases(local, &places, &digits));
+    if m == 1 || part.system.0.iter().any(|condition| condition.k == m) {
+        said.push(cases(local, &places, &digits, m == 1));
     }
     Finding::new(Text::lines(said))
 }
 
-fn cases(local: &Local, places: &[usize], digits: &[Name]) -> Text {
+/// Said at the first step, and again wherever J has lost a row.
+fn cases(local: &Local, places: &[usize], digits: &[Name], is_first: bool) -> Text {
     let terms = terms!(
         p = prime(local.base),
         jacobian = local.page.jacobian(places),
@@ -83,11 +84,11 @@ fn cases(local: &Local, places: &[usize], digits: &[Name]) -> Text {
         match places.len() {
             1 =>
                 "Where $J$ is not all $0$ mod #p the point is *smooth*, like a simple root: we can solve for one \
-                 digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it dies, or every \
+                 digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works and it dies, or every \
                  one does and it splits.",
             count if count <= digits.len() =>
                 "Where the rows of $J$ are independent mod #p the point is *smooth*, like a simple root: each row \
-                 fixes one digit, so it has #usual. Elsewhere it is *singular*: either no #digits works and it \
+                 fixes one digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works and it \
                  dies, or more digits stay free and it splits.",
             _ =>
                 "Either no #digits works, or one does, or some digits stay free and each multiplies the lifts by \
@@ -97,8 +98,15 @@ fn cases(local: &Local, places: &[usize], digits: &[Name]) -> Text {
         ..terms
     );
     text!(
-        "The coefficients are the partial derivatives, which form the *Jacobian* $J = #jacobian$. It takes the \
-         place of the derivative, and there are the same three cases as with one unknown. #smooth",
+        match (is_first, places.len() <= digits.len()) {
+            (true, true) =>
+                "The coefficients are the partial derivatives, which form the *Jacobian* $J = #jacobian$. It takes the \
+                 place of the derivative, and there are the same three cases as with one unknown. #smooth",
+            (true, false) =>
+                "The coefficients are the partial derivatives, which form the *Jacobian* $J = #jacobian$. It takes the \
+                 place of the derivative. #smooth",
+            (false, _) => "So from here on $J = #jacobian$, and the points are judged anew. #smooth",
+        },
         smooth,
         ..terms
     )
