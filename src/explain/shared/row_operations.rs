@@ -74,7 +74,16 @@ impl RowStep<'_> {
             Operation::Swap(..) => text!("puts #result on top", ..terms),
             Operation::Clear { .. } => text!("clears #subject", ..terms),
             Operation::Mix { .. } => {
-                text!("$gcd(#result, #n) = #d$", d = compact(&gcd(result, self.n)), ..terms)
+                let d = gcd(result, self.n);
+                text!(
+                    if d.is_one() {
+                        "makes the unit #result"
+                    } else {
+                        "makes #result, which shares only #d with #n"
+                    },
+                    d = compact(&d),
+                    ..terms
+                )
             }
             Operation::Scale { row, unit } => {
                 text!("$#unit · #old ≡ #result (mod #n)$", unit, old = compact(self.entry(*row)), ..terms)

@@ -64,6 +64,11 @@ impl PrimePart {
             .solutions(1, listed)
     }
 
+    /// Whether p divides no congruence as a whole.
+    pub fn is_undivided(&self) -> bool {
+        self.counting.branches[0].system.weight() == self.system.weight()
+    }
+
     pub fn base(&self) -> &Base {
         &self.counting.base
     }

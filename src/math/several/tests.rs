@@ -124,11 +124,16 @@ fn each_level_of_the_lifting_has_the_solutions_that_trial_finds() {
             let tree = LiftTree::of(&part.system, first, part.base(), usize::MAX, usize::MAX);
             prop_assert!(tree.is_whole(part.k));
             let root = &part.counting.branches[0];
-            if part.k > 1 && root.system.weight() == part.system.weight() {
+            if part.k > 1 && part.is_undivided() {
                 let smooth = tree.levels[0].iter().filter(|solution| solution.is_smooth).count();
                 prop_assert_eq!(part.base().shift_up(&root.smooth_count, unknowns - root.active.len()), smooth.into());
             }
             for (m, level) in (1..).zip(&tree.levels) {
+                for Solution { is_smooth, lift, .. } in level {
+                    let Some(Lift { unfinished, in_t }) = lift else { continue };
+                    let usual = unknowns.checked_sub(unfinished.len()).map(|free| part.base().power(free));
+                    prop_assert_eq!(*is_smooth, usual.is_some_and(|usual| in_t.count() == *usual));
+                }
                 let mut points: Rows = level.iter().map(|solution| solution.point.clone()).collect();
                 points.sort();
                 prop_assert_eq!(points, by_trial(&congruences, unknowns, &part.base().power(m)));

@@ -46,7 +46,7 @@ pub fn findings(local: &Local, is_begun: bool) -> Vec<Finding> {
     );
     let mut said =
         Vec::from_iter(is_begun.then(|| text!("To go on like this would take too many rows, so we count.")));
-    if !local.is_undivided() {
+    if !part.is_undivided() {
         said.push(text!(
             "Where a power of #p divides a whole congruence, divide it and the modulus by that. This \
             leaves #system.",
@@ -99,8 +99,8 @@ fn method(local: &Local) -> Text {
         if local.part.places.len() == 1 {
             "A solution mod #p is *smooth* if some partial derivative is not $0$ mod #p there."
         } else {
-            "A solution mod #p is *smooth* if the congruences that go beyond mod #p have independent gradients mod \
-             #p there."
+            "A solution mod #p is *smooth* if the rows of partial derivatives are independent mod #p there, for \
+             the congruences that go beyond mod #p."
         },
         ..terms
     );
@@ -178,6 +178,7 @@ fn row(local: &Local, place: usize, branch: &Branch, columns: &[Column]) -> Find
             (0, _) => "With no condition left, the count is #count.",
             (1, _) => "There is nothing to lift, so the count is #count.",
             (_, true) => "With no solution mod #p, the count is #count.",
+            _ if sum(parts.clone()) == compact(&branch.count) => "The count is #count.",
             _ => "The count is $#total = #count$.",
         },
         total = sum(parts.clone()),
@@ -210,15 +211,15 @@ fn substitution(
     let system = &counting.branches[*lower];
     let each = counting.above_singular(branch, system);
     text!(
-        "Put #values for #names#combined. That gives system #label#each.",
+        "Replace #names by #values#combined. That gives system #label#each.",
         values = tuple(&(0..names.len()).collect::<Vec<_>>(), |&unknown| value(unknown)),
         names = tuple(names, name),
         combined = text!(
             if branch.system.0.len() == 1 {
                 ", and divide by the powers of #p"
             } else {
-                ", take multiples of one congruence from another to simplify them mod #p, and divide by the powers \
-                 of #p"
+                ", and divide by the powers of #p. Where that makes one simpler mod #p, take multiples of another \
+                 congruence from it, and drop any that always holds"
             },
             p = prime(local.base)
         ),
@@ -227,8 +228,11 @@ fn substitution(
             if each == 0 || system.count.is_zero() {
                 ""
             } else {
-                ". Its modulus is lower, so each of its solutions stands for #each of these"
+                ". Here the new unknowns have #digits in all, and that system looks at #fixed of those. The rest are free, so each \
+                 of its solutions stands for #each of these"
             },
+            digits = counted(&(names.len() * branch.system.level() - branch.active.len()).into(), "digit"),
+            fixed = names.len() * system.system.level(),
             each = power(local.base, each)
         )
     )

@@ -9,7 +9,7 @@ use crate::explain::shared::working::Finding;
 use crate::math::linear::Rows;
 use crate::math::several::{Condition, LiftTree, Multivariate};
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 /// With two unknowns, there is a row for each value of the first up to this prime.
 const TABULATED_PRIME: usize = 31;
@@ -57,7 +57,7 @@ pub fn finding(local: &Local, tree: &LiftTree) -> Finding {
     Finding::detailed(text!("#way #found", way, found), Vec::from_iter(table)).asking(question)
 }
 
-/// Where each unknown has a linear congruence to itself, the one point that is left, put into the others.
+/// Where each unknown has a linear congruence of its own, the one point that is left, put into the others.
 fn named_point(Local { page, names, part, base }: &Local) -> Option<Text> {
     let p = base.p();
     let fixing = |unknown: usize| {
@@ -74,11 +74,13 @@ fn named_point(Local { page, names, part, base }: &Local) -> Option<Text> {
     };
     let values: Vec<Text> = (0..part.system.0.len()).filter(|own| !used.contains(own)).map(value).collect();
     Some(text!(
-        if values.is_empty() {
-            "Mod #p each unknown has a congruence to itself, and those leave only the point #a."
-        } else {
-            "Mod #p each unknown has a congruence to itself, and those leave only the point #a. Put it into the \
-             rest: #values."
+        match (values.is_empty(), part.system.0.iter().all(|it| it.f.value_mod(&a, p).is_zero())) {
+            (true, _) => "Mod #p the linear congruences in one unknown leave only the point #a.",
+            (false, true) =>
+                "Mod #p the linear congruences in one unknown leave only the point #a. Put it into the rest: #values.",
+            (false, false) =>
+                "Mod #p the linear congruences in one unknown leave only the point #a. But #values, so that point \
+                 is no solution.",
         },
         a = point(&a),
         values = Text::list(values.clone(), "and"),

@@ -39,7 +39,7 @@ pub struct PolynomialPage {
     read: Congruences,
     pub joined: Joined,
     has_probable_prime: bool,
-    /// For each part, unless its solutions mod p are too many.
+    /// For each part, unless its solutions mod p are too many or of no use.
     trees: OnceCell<Vec<Option<LiftTree>>>,
 }
 
@@ -55,7 +55,9 @@ fn tree(part: &PrimePart) -> Option<LiftTree> {
     let first = part.solutions_mod_p(limits::LISTED_POINTS)?;
     let begun = first.len().clamp(ROWS_OF_A_BEGUN_LIFTING, ROWS_OF_A_WHOLE_LIFTING / 2);
     let within = |rows| LiftTree::of(&part.system, first.clone(), part.base(), rows, limits::LISTED_POINTS);
-    Some(within(ROWS_OF_A_WHOLE_LIFTING)).filter(|tree| tree.is_whole(part.k)).or_else(|| Some(within(begun)))
+    let whole = Some(within(ROWS_OF_A_WHOLE_LIFTING)).filter(|tree| tree.is_whole(part.k));
+    // The count starts by dividing, so it would have no use for these points.
+    whole.or_else(|| part.is_undivided().then(|| within(begun)))
 }
 
 /// "5·9 + 3·3 = 54": the numbers of lifts, each with how many solutions have it.
@@ -191,6 +193,8 @@ impl PolynomialPage {
             parts.iter().map(|part| text!("mod #q", q = modulus(part.base(), part.k))).collect();
         let plan = text!(
             match &parts[..] {
+                [only] if count.is_zero() && only.modulus() != *n && only.k == 1 =>
+                    " A solution mod #n would be one #powers too.",
                 [only] if count.is_zero() && only.modulus() != *n =>
                     " A solution mod #n would be one #powers too. No smaller divisor of #n would show that there is \
                      none.",
@@ -247,7 +251,7 @@ impl Local<'_> {
 
     /// The end of a lifting that was written out.
     fn tally(&self, tree: &LiftTree) -> Finding {
-        let check = count::closed_form(self).filter(|_| self.is_undivided());
+        let check = count::closed_form(self).filter(|_| self.part.is_undivided());
         let count = BigInt::from(tree.levels.last().map_or(0, Vec::len));
         let terms = terms!(are = are_so_many(&count), q = self.modulus(tree.levels.len()));
         let said = text!(
@@ -263,10 +267,5 @@ impl Local<'_> {
             [said].into_iter().chain(check.map(|check| text!("We can check that. #check", check))),
         );
         Finding::new(said).asking(self.count_question(text!("Add up the lifts of the last table.")))
-    }
-
-    /// Whether p divides no congruence as a whole.
-    fn is_undivided(&self) -> bool {
-        self.part.counting.branches[0].system.weight() == self.part.system.weight()
     }
 }

@@ -4,7 +4,7 @@ use super::Local;
 use crate::document::{Block, Column, Row, Table, Text, terms, text, texts};
 use crate::explain::Question;
 use crate::explain::shared::notation::{commas, number};
-use crate::explain::shared::unknowns::multivariate;
+use crate::explain::shared::unknowns::{multivariate, name, tuple};
 use crate::explain::shared::working::Finding;
 use crate::math::several::{Exponents, Multivariate};
 use crate::math::sorting::first_distinct;
@@ -18,7 +18,7 @@ const LARGEST_MODULUS: usize = 32;
 type Range = (Multivariate, Vec<BigInt>);
 
 /// `None` unless there is one congruence, it has no solution, and no term has two unknowns.
-pub fn findings(Local { names, part, .. }: &Local) -> Option<Vec<Finding>> {
+pub fn findings(Local { page, names, part, .. }: &Local) -> Option<Vec<Finding>> {
     let q = &part.modulus();
     let size = q.to_usize().filter(|&q| q <= LARGEST_MODULUS && part.count.is_zero())?;
     let [condition] = &part.system.0[..] else { return None };
@@ -66,8 +66,16 @@ pub fn findings(Local { names, part, .. }: &Local) -> Option<Vec<Finding>> {
     let whole = &sums[sums.len() - 1];
     let wanted = (-f.value(&vec![BigInt::ZERO; names.len()])).mod_floor(q);
     let terms = terms!(q, last = q - 1, wanted, whole = multivariate(&whole.0, names));
-    let start =
-        text!("No term has two unknowns, so look at each unknown by itself. Put in $0$ to #last.", ..terms);
+    let start = text!(
+        if page.read.each.len() == 1 {
+            "No term has two unknowns, so look at each unknown by itself. Put in $0$ to #last."
+        } else {
+            "Mod #q only #f has to be $0$. None of its terms has two unknowns, so look at each unknown by itself. Put \
+             in $0$ to #last."
+        },
+        f = page.function(part.places[0], &tuple(names, name)),
+        ..terms
+    );
     let mut findings = vec![
         Finding::detailed(start, table(&each)).asking(question(&each[0], text!("Put in each residue."))),
     ];
