@@ -83,7 +83,8 @@ impl<'a> SmoothPoints<'a> {
                  step, so the count mod #q is $#points · #each = #total$."
             } else {
                 "Mod #p we have #count and no singular one. By Hensel’s lemma a smooth point gains a free digit \
-                 for each unknown at every step, less one for each congruence in that step. So the count mod #q is $#points · #each = #total$."
+                 for each unknown at every step, less one for each congruence in that step. So the count mod #q is \
+                 $#points · #each = #total$."
             },
             p = prime(base),
             q = modulus(base, k),

@@ -68,7 +68,8 @@ fn a_line_is_a_problem_unless_the_layout_shows_that_it_goes_on() {
             "A\nB|C|D",
         ),
         (
-            "\\question A 5\\% % Answer: 3\n%\\question B\n\\begin{solution}\n77\n\\end{solution}\n\\bonusquestion[2] C",
+            "\\question A 5\\% % Answer: 3\n%\\question B\n\\begin{solution}\n77\n\
+             \\end{solution}\n\\bonusquestion[2] C",
             "A 5\\%|C",
         ),
         ("\\noindent\\textbf{Problem 3.} Find $x$ with\n$$\nx=1\n$$", "Find $x$ with\n$$\nx=1\n$$"),

@@ -228,8 +228,8 @@ fn substitution(
             if each == 0 || system.count.is_zero() {
                 ""
             } else {
-                ". Here the new unknowns have #digits in all, and that system looks at #fixed of those. The rest are free, so each \
-                 of its solutions stands for #each of these"
+                ". Here the new unknowns have #digits in all, and that system looks at #fixed of those. The rest \
+                 are free, so each of its solutions stands for #each of these"
             },
             digits = counted(&(names.len() * branch.system.level() - branch.active.len()).into(), "digit"),
             fixed = names.len() * system.system.level(),

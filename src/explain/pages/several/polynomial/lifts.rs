@@ -84,12 +84,12 @@ fn cases(local: &Local, places: &[usize], digits: &[Name], is_first: bool) -> Te
         match places.len() {
             1 =>
                 "Where $J$ is not all $0$ mod #p the point is *smooth*, like a simple root: we can solve for one \
-                 digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works and it dies, or every \
-                 one does and it splits.",
+                 digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works and it \
+                 dies, or every one does and it splits.",
             count if count <= digits.len() =>
                 "Where the rows of $J$ are independent mod #p the point is *smooth*, like a simple root: each row \
-                 fixes one digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works and it \
-                 dies, or more digits stay free and it splits.",
+                 fixes one digit, so this step gives it #usual. Elsewhere it is *singular*: either no #digits works \
+                 and it dies, or more digits stay free and it splits.",
             _ =>
                 "Either no #digits works, or one does, or some digits stay free and each multiplies the lifts by \
                  #p. As $J$ has more rows than columns, its rows are never independent: every point is \
