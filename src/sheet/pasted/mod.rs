@@ -10,8 +10,7 @@ use regex_lite::Regex;
 use std::sync::LazyLock;
 
 /// The start of a line that could not start a problem.
-static SEQUEL: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"^(?:[(\[]?(?:mod|modulo|Hint)\b|\\pmod\b|[+=≡])"));
+static SEQUEL: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(?:[(\[]?(?:mod|modulo|Hint)\b|\\pmod\b)"));
 static PART_OR_DISPLAY: LazyLock<Regex> =
     LazyLock::new(|| pattern(r"^(?:\(?(?:[a-h]|[ivx]+)\)|\\\[|\$\$|\\begin\b)"));
 static SMALL_WORD: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[a-z]{2,}[ .,]"));
@@ -118,9 +117,14 @@ fn length(lines: &[Line], earlier: &[Line]) -> usize {
 
 fn goes_on(first: &Line, last: &Line, next: &Line) -> bool {
     let is_part = next.indent > first.indent || PART_OR_DISPLAY.is_match(&next.text);
-    let is_wrapped = first.is_sentence() && !last.has_stop() && SMALL_WORD.is_match(&next.text);
+    // Among bare formulas, one that breaks off is more likely a slip, and must be pointed out.
+    let is_prose = first.number > 0 || first.is_sentence();
+    let breaks_off = last.dangles() && !next.is_sentence();
+    let resumes =
+        next.text.starts_with(['+', '=', '≡']) || (!last.has_stop() && SMALL_WORD.is_match(&next.text));
     let is_announced = first.is_stem() || last.text.ends_with([',', ':']);
-    (last.dangles() || SEQUEL.is_match(&next.text) || is_wrapped)
+    SEQUEL.is_match(&next.text)
+        || (is_prose && (breaks_off || resumes))
         || (first.number > 0 && is_part)
         || (is_announced && !next.is_sentence())
 }

@@ -52,8 +52,8 @@ fn a_line_is_a_problem_unless_the_layout_shows_that_it_goes_on() {
             "Find the gcd of 12, 18 and\n27. Why?|B.\nOnly x > 0.|C",
         ),
         (
-            "x^3 +\nx = 1 mod 7\nx^3\n+ x = 2 mod 7\n-x = 2 mod 7",
-            "x^3 +\nx = 1 mod 7|x^3\n+ x = 2 mod 7|-x = 2 mod 7",
+            "Solve x^3 +\nx = 1 mod 7\nSolve x^3\n+ x = 2 mod 7\n-x = 2 mod 7\nx^2 +\nx = 1 mod 3",
+            "Solve x^3 +\nx = 1 mod 7|Solve x^3\n+ x = 2 mod 7|-x = 2 mod 7|x^2 +|x = 1 mod 3",
         ),
         (
             "Solve 3x + 5y = 22\nin positive integers.\nis 5 a square mod 11",
