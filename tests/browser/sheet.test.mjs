@@ -9,6 +9,12 @@ const TRICKY = "Week <3> & ]]> 5% \\relax $x";
 const SHEET = `sheet?kinds=lifting-1,legendre.euler-1&versions=3&title=${encodeURIComponent(TRICKY)}&own=${encodeURIComponent(
   `Solve x^2 ≡ 2 (mod 49).\n${TRICKY}`,
 )}`;
+const PASTED = String.raw`\item Solve each of these. % Not too hard.
+\begin{enumerate}
+\item $x^2 \equiv 2 \pmod{49}$
+\item $3x \equiv 1 \quad (\text{mod } 7)$
+\end{enumerate}
+\item Invert $\begin{bmatrix} 3 & 3 \\ 2 & 5 \end{bmatrix}$ modulo $26$.`;
 // One of each tool, and the widest workings.
 const KINDS = [
   "mixed:16,newton-3,sets-3,several.elimination-3,several.jacobian-1,matrix.modular-3,matrix.dixon-3,order.pohlig-3",
@@ -55,6 +61,11 @@ pageTest(
     await open(page, `sheet?kinds=${KINDS}`);
     for (const part of ["Sheet", "Answers", "Key"])
       assert.match(compiled(await saved(page, `${part} in LaTeX`)).join(""), /35\./);
+
+    await open(page, `sheet?own=${encodeURIComponent(PASTED)}`);
+    const [pasted] = compiled(await saved(page, "Sheet in LaTeX"));
+    assert.match(pasted, /these\.\n\s*\(1\) x.*\n\s*\(2\) 3x/);
+    assert.doesNotMatch(pasted, /hard|begin|\$/);
 
     await open(page, SHEET);
     const sheets = compiled(await saved(page, "Sheet in LaTeX"));
