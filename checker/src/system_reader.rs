@@ -268,8 +268,10 @@ impl Reader<'_> {
     /// A claim about the unknowns must hold of every solution. Where there is none, it cannot be judged.
     fn consequence(&mut self, claim: &Claim) -> Verdict {
         let own = claim.modulus.as_ref().and_then(|q| Scope::default().integer(q).ok());
-        let Some(n) = self.system.modulus() else {
-            return verdict(Ok(self.is_an_equation(&difference(&claim.left, &claim.right))));
+        let n = match self.system.modulus().or(own.clone()) {
+            Some(n) => n,
+            None if claim.relation == Relation::Congruent => return Verdict::Unread,
+            None => return verdict(Ok(self.is_an_equation(&difference(&claim.left, &claim.right)))),
         };
         let q = own.filter(|_| !self.fixed.is_empty()).unwrap_or(n);
         let Ok(solutions) = self.solutions(&q) else { return Verdict::Unread };

@@ -24,6 +24,11 @@ fn tells_apart(headline: &str, texts: &[&str]) {
     }
 }
 
+#[test]
+fn a_congruence_under_an_equation_in_integers_is_judged_for_its_own_modulus() {
+    tells_apart("# $x^2+3y=1$ in integers $x$ and $y$", &["So $x^2≡[1;2] (mod 3)$."]);
+}
+
 /// The statements of a working in several unknowns that are false, and how many are true.
 fn of_system(headline: &str, working: &str) -> (Vec<String>, usize) {
     let report = crate::check(&format!("# {headline} in $x$ and $y$\n\n{working}"));
