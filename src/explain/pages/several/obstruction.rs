@@ -39,6 +39,8 @@ impl Obstruction {
             statement: self.statement.clone(),
             answer: vec![Block::Lead(lead)],
             opening: Some(Text::lines([plan].into_iter().chain(local.opening))),
+            // Its pictures are of the solutions for lower moduli, which would be taken for some in integers.
+            others: Vec::new(),
             ..local
         }
     }
