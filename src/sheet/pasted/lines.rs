@@ -9,12 +9,13 @@ use std::sync::LazyLock;
 /// What numbers a problem: “3.”, “(3)”, “Exercise 2.4:”, a bullet, or LaTeX's command for it.
 const NUMBER: &str = concat!(
     r"^((?:\\(?:item|question|bonusquestion)\b|\\begin\{(?:problem|exercise|question)\})(?:\[[^\]]*\])?)|",
-    r"^((?:Problem|Exercise|Question|Q) ?\d+(?:\.\d+)*[.:)]?|\d{1,3}(?:\.\d+)*[.)]|\(\d{1,3}\)|•)(?:\s|$)|",
+    r"^((?:Problem|Exercise|Question|Q) ?\d+(?:\.\d+)*\*?[.:)]?|\d{1,3}(?:\.\d+)*\*?[.)]|\(\d{1,3}\)|•)(?:\s|$)|",
     r"^([-*]) [A-Z][a-z]"
 );
 /// A line that is part of no problem: the frame of a document, or a heading.
 const FRAME: &str = concat!(
-    r"^(?:\\(?:documentclass|usepackage|title|author|date|(?:sub)?section\*?|(?:re)?newcommand|newtheorem)[\[{\\].*\}|",
+    r"^(?:\\(?:documentclass|usepackage|title|author|date|(?:sub)?section\*?|(?:re)?newcommand|newtheorem|",
+    r"DeclareMathOperator)[\[{\\].*\}|",
     r"\\maketitle|\\(?:begin|end)\{document\}|#{1,6} [^\d=≡(]*\d*[^\d=≡(]*)$"
 );
 /// The end of a line that cannot be the end of a problem.

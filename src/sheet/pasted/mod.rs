@@ -65,7 +65,9 @@ impl Line {
     fn style(&self) -> Option<(String, usize)> {
         let number = self.text[..self.number].split('[').next().filter(|number| !number.is_empty())?;
         Some((
-            number.replace("bonus", "").replace(|sign: char| sign.is_ascii_digit() || sign == ' ', ""),
+            number
+                .replace("bonus", "")
+                .replace(|sign: char| sign.is_ascii_digit() || " *".contains(sign), ""),
             self.depth,
         ))
     }

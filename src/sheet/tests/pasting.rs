@@ -35,6 +35,7 @@ fn a_line_is_a_problem_unless_the_layout_shows_that_it_goes_on() {
         ("$$x=1\nx=2 mod 5", "$$x=1|x=2 mod 5"),
         ("\\begin{enumerate}\n\\item A 1.\nB\n\\end{enumerate}\nC", "A 1.\nB|C"),
         ("4.\n5. A", "4.|A"),
+        ("\\DeclareMathOperator{\\ord}{ord}\nQ4 A\nQ5* B\nQ6 C", "A|B|C"),
         (
             "# 1. Solve x=1 mod 7\n\\item A \\begin{solution}\n\\item B",
             "# 1. Solve x=1 mod 7|A \\begin{solution}|B",
