@@ -61,7 +61,8 @@ fn a_planted_solution_is_found_for_a_modulus_of_any_size() {
 
 #[test]
 fn an_elimination_in_double_words_agrees_with_its_replay_in_long_integers() {
-    let modulus = prop_oneof![1u64 << 32..1 << 34, 1u64 << 32..1 << 63, (1u64 << 63) - 9..(1 << 63) + 3];
+    let modulus =
+        prop_oneof![1u64 << 32..1 << 34, 1u64 << 32.., (1u64 << 63) - 9..(1 << 63) + 3, u64::MAX - 9..];
     proptest!(config(200), |(n in modulus, rows in vec(vec(any::<i128>(), 4), 3))| {
         let rows: Rows = rows.iter().map(|row| row.iter().map(|&x| x.into()).collect()).collect();
         let echelon = Echelon::of_system(&rows, 3, &n.into());

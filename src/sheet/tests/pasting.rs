@@ -144,7 +144,9 @@ fn only_what_is_clearly_a_formula_is_typeset() {
         };
         assert_eq!(typeset::prose(typed).0.iter().map(write).collect::<String>(), expected);
     }
-    assert_eq!(typeset::formula(&"2^(".repeat(50_000)), None);
+    for opener in ["2^", "2^("] {
+        assert_eq!(typeset::formula(&opener.repeat(50_000)), None);
+    }
     for opener in ["2^", "{", "\\sqrt", "\\begin{cases}"] {
         assert_eq!(typeset::latex(&opener.repeat(50_000)), None);
     }
