@@ -229,7 +229,7 @@ impl Slots {
 
     /// Whether the letter stands by itself somewhere, as in “solve for x”.
     pub fn mentions(&self, letter: char) -> bool {
-        self.tokens.iter().any(|token| token.is("mention") && token.values()[0].letter() == Some(letter))
+        self.mention_of(&|named| named == letter).is_some()
     }
 
     /// The first letter that stands by itself and is among these.

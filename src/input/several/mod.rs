@@ -44,7 +44,7 @@ pub enum Several {
 pub struct Equations {
     listed: Listed,
     pub each: Vec<Multivariate>,
-    /// For where they are not.
+    /// What is said if no modulus rules them out.
     pub refusal: Refusal,
 }
 

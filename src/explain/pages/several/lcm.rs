@@ -8,7 +8,7 @@ use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::{Question, View};
 use crate::input::several::Operands;
-use crate::math::arith::{gcd, lcm};
+use crate::math::arith::lcm;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
@@ -18,15 +18,14 @@ pub struct CommonMultiple {
 }
 
 /// lcm(a, b)·gcd(a, b) = ab, for positive a and b.
-fn from_gcd(a: &BigInt, b: &BigInt, view: &View) -> [Finding; 2] {
-    let multiple = lcm(a, b);
-    let terms = terms!(a, b, d = gcd(a, b), multiple);
+fn from_gcd(a: &BigInt, b: &BigInt, multiple: &BigInt, view: &View) -> [Finding; 2] {
+    let terms = terms!(a, b, d = a * b / multiple, multiple);
     let found = text!(
         "The gcd times the lcm is the product of the two numbers. So $lcm(#a, #b) = #a · #b / #d = #multiple$.",
         ..terms
     );
     let hint = text!("Divide the product of the two numbers by their gcd.");
-    let question = Question::number(text!("What is $lcm(#a, #b)$?", ..terms), &multiple, hint);
+    let question = Question::number(text!("What is $lcm(#a, #b)$?", ..terms), multiple, hint);
     [divisions(a, b).finding([a, b], view), Finding::new(found).asking(question)]
 }
 
@@ -51,8 +50,9 @@ impl CommonMultiple {
         } else {
             let mut so_far = sizes[0].clone();
             for next in &sizes[1..] {
-                findings.extend(from_gcd(&so_far, next, view));
-                so_far = lcm(&so_far, next);
+                let multiple = lcm(&so_far, next);
+                findings.extend(from_gcd(&so_far, next, &multiple, view));
+                so_far = multiple;
             }
         }
         let terms = terms!(name = self.name(), multiple = self.lcm);

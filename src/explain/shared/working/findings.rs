@@ -73,10 +73,10 @@ impl Finding {
 
 /// Adds the last sentence. With `is_known` its number has just been asked for, so it is no step of its own.
 pub fn conclude(findings: &mut Vec<Finding>, conclusion: Text, question: Question, is_known: bool) {
-    let asked = findings.last_mut().filter(|last| is_known && !last.questions.is_empty());
-    match asked.map(|last| &mut last.line.body) {
-        Some(Body::Sentence { text, detail, .. }) if detail.is_empty() => {
-            *text = Text::lines([text.clone(), conclusion]);
+    let is_bare = |body: &Body| matches!(body, Body::Sentence { detail, .. } if detail.is_empty());
+    match findings.last_mut() {
+        Some(last) if is_known && !last.questions.is_empty() && is_bare(&last.line.body) => {
+            last.go_on(conclusion)
         }
         _ => findings.push(Finding::new(conclusion).asking(question)),
     }

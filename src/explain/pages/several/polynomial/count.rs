@@ -173,15 +173,17 @@ fn row(local: &Local, place: usize, branch: &Branch, columns: &[Column]) -> Find
         );
         parts.push((times.into(), product));
     }
+    let is_empty = parts.is_empty();
+    let total = sum(parts);
     working.push(text!(
-        match (branch.system.level(), parts.is_empty()) {
+        match (branch.system.level(), is_empty) {
             (0, _) => "With no condition left, the count is #count.",
             (1, _) => "There is nothing to lift, so the count is #count.",
             (_, true) => "With no solution mod #p, the count is #count.",
-            _ if sum(parts.clone()) == compact(&branch.count) => "The count is #count.",
+            _ if total == compact(&branch.count) => "The count is #count.",
             _ => "The count is $#total = #count$.",
         },
-        total = sum(parts.clone()),
+        total,
         ..terms
     ));
     let cells = vec![
