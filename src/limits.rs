@@ -78,6 +78,7 @@ pub const SEVERAL_TERMS: usize = 2_000;
 pub const SEVERAL_EXPANSION: u64 = 20_000_000;
 pub const LINEAR_UNKNOWNS: usize = 200;
 pub const POLYNOMIAL_UNKNOWNS: usize = 12;
+pub const INTEGER_UNKNOWNS: usize = 12;
 /// The points mod p that are tried for a polynomial system.
 pub const TRIED_POINTS: u64 = 1 << 27;
 /// The singular points that are followed for one prime, and the work below them, counted in points tried.

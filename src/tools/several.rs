@@ -7,7 +7,7 @@ use crate::document::{Text, formula, text, texts};
 use crate::explain::View;
 use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::several::{
-    CommonDivisor, CommonMultiple, LinearPage, Obstruction, PolynomialPage, SolvedLine,
+    CommonDivisor, CommonMultiple, IntegerSolutions, LinearPage, Obstruction, PolynomialPage, SolvedLine,
 };
 use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
@@ -42,7 +42,7 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
     Ok(P::pack(match read_several(field(link, "f"), field(link, "mod"))? {
         Several::Gcd(operands) => Solved::Gcd(CommonDivisor::of(operands)),
         Several::Lcm(operands) => Solved::Lcm(CommonMultiple::of(operands)),
-        Several::Line(read) => Solved::Line(Box::new(SolvedLine::of(*read))),
+        Several::Line(read) => Solved::Line(Box::new(SolvedLine::of(read))),
         Several::Equations(read) => ruled_out(*read, link)?,
         Several::System(read) => system(read, link)?,
     }))
@@ -119,6 +119,15 @@ fn add_solutions(answer: &mut Value, count: &BigInt, listed: Option<&Rows>) {
     }
 }
 
+fn integers_json(solved: &IntegerSolutions) -> Value {
+    let particular = solved.family.as_ref().map(|family| decimals(&family.start));
+    let mut answer = json!({ "unknowns": names_json(&solved.read.names), "particular": particular });
+    if let Some(count) = solved.count() {
+        add_solutions(&mut answer, &count, solved.listed(limits::LISTED_POINTS).as_ref());
+    }
+    answer
+}
+
 /// The count, the solutions and the family of a linear system.
 pub fn add_linear(answer: &mut Value, page: &LinearPage) {
     add_solutions(answer, &page.system.count(), page.solutions());
@@ -145,13 +154,10 @@ impl WorkedAnswer for Solved {
             }
             Self::Lcm(found) => answer["lcm"] = json!(decimal(&found.lcm)),
             Self::Line(solved) => {
-                answer["unknowns"] = names_json(&solved.read.names);
+                let line = solved.solutions.family.as_ref();
+                answer = integers_json(&solved.solutions);
                 answer["gcd"] = json!(decimal(&solved.bezout.gcd));
-                answer["particular"] = json!(solved.line.as_ref().map(|line| decimals(&line.start)));
-                answer["step"] = json!(solved.line.as_ref().map(|line| decimals(&line.stride)));
-                if let Some(count) = solved.count() {
-                    add_solutions(&mut answer, &count, solved.solutions(limits::LISTED_POINTS).as_ref());
-                }
+                answer["step"] = json!(line.map(|line| decimals(&line.steps[0])));
             }
             Self::Linear(page) => {
                 answer["unknowns"] = names_json(&page.names);
@@ -198,7 +204,7 @@ impl Judge for Solved {
         let (subject, count, points): (Text, Option<BigInt>, Option<BigInt>) = match self {
             Self::Gcd(found) => return of_value(found.name(), &found.gcd),
             Self::Lcm(found) => return of_value(found.name(), &found.lcm),
-            Self::Line(solved) => (solved.statement(), solved.count(), None),
+            Self::Line(solved) => (solved.solutions.statement(), solved.solutions.count(), None),
             Self::Impossible(obstruction, _) => (obstruction.statement.clone(), Some(BigInt::ZERO), None),
             Self::Linear(page) => (
                 page.statement.clone(),

@@ -20,7 +20,7 @@ use super::question::modulus_field;
 use super::tokens::tokens_of;
 use super::{Congruence, Expr, Fault, Field, Modulus, Name, Refusal, Span, with_commas};
 use crate::limits;
-use crate::math::linear::Interval;
+use crate::math::linear::{Interval, Rows};
 use crate::math::several::Multivariate;
 use expand::{Expanded, Expander, check_length, number};
 use items::{bracketed, is_modulus, is_word_at, items, unbraced};
@@ -35,7 +35,8 @@ pub type Operands = Vec<(Expr, BigInt)>;
 pub enum Several {
     Gcd(Operands),
     Lcm(Operands),
-    Line(Box<LineEquation>),
+    /// ax + by = c, where neither a nor b is 0.
+    Line(LinearEquations),
     Equations(Box<Equations>),
     System(Congruences),
 }
@@ -60,14 +61,16 @@ impl Equations {
     }
 }
 
-/// ax + by = c in integers, where neither a nor b is 0.
-pub struct LineEquation {
-    pub names: [Name; 2],
-    pub left: Expr,
-    pub right: Option<Expr>,
-    /// a, b and c.
-    pub numbers: [BigInt; 3],
-    pub bounds: [Interval; 2],
+/// Linear equations in integers.
+pub struct LinearEquations {
+    /// In alphabetical order.
+    pub names: Vec<Name>,
+    /// As they were written.
+    pub sides: Vec<(Expr, Option<Expr>)>,
+    /// The coefficients and the right side of each, in whole numbers.
+    pub rows: Rows,
+    /// For each unknown.
+    pub bounds: Vec<Interval>,
 }
 
 pub struct Congruences {
@@ -272,10 +275,10 @@ impl Listed {
         let mut expander = Expander::new(&self.names);
         let each = self.sides.iter().map(|sides| Ok(expander.expand(&sides.difference())?.numerator));
         let each: Vec<Multivariate> = each.collect::<Result<_, _>>().map_err(|fault| f.refuse(fault))?;
-        if let (&[x, y], [only]) = (&self.names[..], &each[..])
+        if let ([_, _], [only]) = (&self.names[..], &each[..])
             && only.degree() <= 1
         {
-            return self.line([x, y], &only.as_row(2), f).map(|line| Several::Line(Box::new(line)));
+            return self.line(only.as_row(2)).map(Several::Line).map_err(|fault| f.refuse(fault));
         }
         let message = "Give a modulus. In integers only one equation ax + by = c is solved here, and others only where \
                        a small modulus shows that they have no solution.";
@@ -287,19 +290,23 @@ impl Listed {
         }
     }
 
-    /// `row` is a, b and c.
-    fn line(mut self, [x, y]: [Name; 2], row: &[BigInt], f: Field) -> Result<LineEquation, Refusal> {
-        if let Some((name, _)) = [x, y].iter().zip(row).find(|(_, coefficient)| coefficient.is_zero()) {
-            let message = format!("Here {name} drops out, so this is no equation in two unknowns.");
-            return Err(f.refuse(Fault::new(self.sides[0].difference().span, message)));
-        }
-        let mut bounds = [Interval::default(), Interval::default()];
+    fn linear(self, rows: Rows) -> Result<LinearEquations, Fault> {
+        let mut bounds = vec![Interval::default(); self.names.len()];
         for (name, interval, span) in &self.bounds {
-            let stranger = || f.refuse(Fault::new(*span, format!("The equation has no {name}.")));
+            let stranger = || Fault::new(*span, format!("The equation has no {name}."));
             let axis = self.names.iter().position(|known| known == name).ok_or_else(stranger)?;
             bounds[axis] = bounds[axis].meet(interval);
         }
-        let Sides { left, right, .. } = self.sides.remove(0);
-        Ok(LineEquation { names: [x, y], left, right, numbers: [0, 1, 2].map(|i| row[i].clone()), bounds })
+        let sides = self.sides.into_iter().map(|Sides { left, right, .. }| (left, right)).collect();
+        Ok(LinearEquations { names: self.names, sides, rows, bounds })
+    }
+
+    /// `row` is a, b and c.
+    fn line(self, row: Vec<BigInt>) -> Result<LinearEquations, Fault> {
+        if let Some((name, _)) = self.names.iter().zip(&row).find(|(_, coefficient)| coefficient.is_zero()) {
+            let message = format!("Here {name} drops out, so this is no equation in two unknowns.");
+            return Err(Fault::new(self.sides[0].difference().span, message));
+        }
+        self.linear(vec![row])
     }
 }

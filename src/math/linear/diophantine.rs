@@ -1,5 +1,6 @@
 //! Bézout's identity, and the integer solutions of ax + by = c.
 
+use super::{Affine, Rows};
 use crate::math::padic::euclid_rows;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -33,6 +34,10 @@ pub struct Interval {
 }
 
 impl Interval {
+    fn between(from: u8, to: u8) -> Self {
+        Self { from: Some(from.into()), to: Some(to.into()) }
+    }
+
     pub fn meet(&self, other: &Self) -> Self {
         let to = self.to.iter().chain(&other.to).min().cloned();
         Self { from: self.from.clone().max(other.from.clone()), to }
@@ -48,34 +53,54 @@ impl Interval {
     }
 }
 
-/// The points start + t·stride, for every integer t.
-pub struct IntegerLine {
-    /// The one with the least x ≥ 0.
-    pub start: [BigInt; 2],
-    /// Its x is positive.
-    pub stride: [BigInt; 2],
+/// The points start + t₁·steps[0] + t₂·steps[1] + …, each from just one choice of the integers t.
+#[derive(Clone)]
+pub struct IntegerFamily {
+    pub start: Vec<BigInt>,
+    pub steps: Rows,
 }
 
-impl IntegerLine {
+impl IntegerFamily {
     /// The solutions of ax + by = c, if there are any. Neither a nor b may be 0.
-    pub fn of([a, b, c]: [&BigInt; 3], Bezout { gcd, factors }: &Bezout) -> Option<Self> {
-        let stride = [b.abs() / gcd, -a / gcd * b.signum()];
-        let x = c.is_multiple_of(gcd).then(|| (c / gcd * &factors[0]).mod_floor(&stride[0]))?;
+    /// It starts with the least x ≥ 0, and its one step raises x.
+    pub fn of_line([a, b, c]: [&BigInt; 3], Bezout { gcd, factors }: &Bezout) -> Option<Self> {
+        let step = vec![b.abs() / gcd, -a / gcd * b.signum()];
+        let x = c.is_multiple_of(gcd).then(|| (c / gcd * &factors[0]).mod_floor(&step[0]))?;
         let y = (c - a * &x) / b;
-        Some(Self { start: [x, y], stride })
+        Some(Self { start: vec![x, y], steps: vec![step] })
     }
 
-    pub fn at(&self, t: &BigInt) -> [BigInt; 2] {
-        [0, 1].map(|axis| &self.start[axis] + t * &self.stride[axis])
+    /// One coordinate's constant, and then its coefficient for each parameter.
+    pub fn coordinate(&self, axis: usize) -> Affine {
+        [&self.start].into_iter().chain(&self.steps).map(|part| part[axis].clone()).collect()
     }
 
-    /// The t for which one coordinate lies in an interval.
-    pub fn within(&self, axis: usize, Interval { from, to }: &Interval) -> Interval {
-        let stride = &self.stride[axis];
+    /// The point that is t first steps from the start.
+    pub fn at(&self, t: &BigInt) -> Vec<BigInt> {
+        (0..self.start.len()).map(|axis| &self.start[axis] + t * self.stride(axis)).collect()
+    }
+
+    fn stride(&self, axis: usize) -> BigInt {
+        self.steps.first().map_or(BigInt::ZERO, |step| step[axis].clone())
+    }
+
+    /// The t for which one coordinate of that point lies in an interval.
+    pub fn within(&self, axis: usize, bounds: &Interval) -> Interval {
+        let (start, stride) = (&self.start[axis], &self.stride(axis));
+        if stride.is_zero() {
+            return if bounds.has(start) { Interval::default() } else { Interval::between(1, 0) };
+        }
+        let Interval { from, to } = bounds;
         let [low, high] = if stride.is_positive() { [from, to] } else { [to, from] };
         Interval {
-            from: low.as_ref().map(|bound| (bound - &self.start[axis]).div_ceil(stride)),
-            to: high.as_ref().map(|bound| (bound - &self.start[axis]).div_floor(stride)),
+            from: low.as_ref().map(|bound| (bound - start).div_ceil(stride)),
+            to: high.as_ref().map(|bound| (bound - start).div_floor(stride)),
         }
+    }
+
+    /// The t whose points meet a bound on each coordinate. With no step, the only t is 0.
+    pub fn range(&self, bounds: &[Interval]) -> Interval {
+        let whole = if self.steps.is_empty() { Interval::between(0, 0) } else { Interval::default() };
+        bounds.iter().enumerate().fold(whole, |range, (axis, own)| range.meet(&self.within(axis, own)))
     }
 }

@@ -4,6 +4,7 @@ use crate::math::matrix::Matrix;
 use crate::math::testing::{Tally, big, config, moduli};
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::Signed;
 use proptest::{collection::vec, prelude::*};
 
 fn solves(row: &[BigInt], x: &[BigInt], n: &BigInt) -> bool {
@@ -101,13 +102,81 @@ fn a_line_has_the_integer_points_that_trial_finds() {
         prop_assert_eq!(&bezout.gcd, &big(a.gcd(&b)));
         prop_assert_eq!(&bezout.factors[0] * a + &bezout.factors[1] * b, big(a.gcd(&b)));
         let on_line = |x: i64| ((c - a * x) % b == 0).then(|| [x, (c - a * x) / b]);
-        let line = IntegerLine::of([&big(a), &big(b), &big(c)], &bezout);
-        prop_assert_eq!(line.as_ref().map(|line| line.start.clone()), (0..30).find_map(on_line).map(|it| it.map(big)));
+        let line = IntegerFamily::of_line([&big(a), &big(b), &big(c)], &bezout);
+        let least = (0..30).find_map(on_line).map(|it| it.map(big).to_vec());
+        prop_assert_eq!(line.as_ref().map(|line| line.start.clone()), least);
         if let Some(line) = line {
             let bounds = Interval { from: Some(big(from)), to: Some(big(40)) };
-            let range = line.within(0, &bounds).meet(&line.within(1, &bounds));
+            let range = line.range(&[bounds.clone(), bounds]);
             let tried = (from..=40).filter_map(on_line).filter(|[_, y]| (from..=40).contains(y));
             prop_assert_eq!(range.count(), Some(tried.count().into()));
         }
     });
+}
+
+/// The t with start + t·steps = x, by Cramer's rule on a minor that is not 0. It takes at most two steps.
+fn is_reached(family: &IntegerFamily, x: &[BigInt]) -> bool {
+    let gap: Vec<BigInt> = x.iter().zip(&family.start).map(|(x, start)| x - start).collect();
+    let minor = |u: &[BigInt], v: &[BigInt], i: usize| &u[i] * &v[(i + 1) % 3] - &u[(i + 1) % 3] * &v[i];
+    let t = match &family.steps[..] {
+        [] => Vec::new(),
+        [u] => vec![(0..3).find(|&i| u[i] != big(0)).map(|i| &gap[i] / &u[i]).unwrap()],
+        [u, v] => {
+            let i = (0..3).find(|&i| minor(u, v, i) != big(0)).expect("the steps are independent");
+            vec![minor(&gap, v, i) / minor(u, v, i), minor(u, &gap, i) / minor(u, v, i)]
+        }
+        _ => unreachable!("the first equation has an unknown"),
+    };
+    (0..3).all(|i| family.steps.iter().zip(&t).map(|(step, t)| &step[i] * t).sum::<BigInt>() == gap[i])
+}
+
+#[test]
+fn equations_in_integers_have_the_solutions_that_trial_finds() {
+    let entry = || (-6i64..7, prop::sample::select(vec![1, 1, 2, 3])).prop_map(|(a, b)| big(a * b));
+    let equations =
+        vec(vec(entry(), 4), 1..4).prop_filter("no unknown", |rows| rows[0][..3] != [0; 3].map(big));
+    let side = Interval { from: Some(big(-4)), to: Some(big(4)) };
+    let cube: Rows =
+        tuples_below(&[9; 3].map(big)).iter().map(|x| x.iter().map(|x| x - 4).collect()).collect();
+    let [impossible, changed, counted] = [(); 3].map(|()| Tally::default());
+    proptest!(config(1000), |(rows in equations)| {
+        let has = |x: &[BigInt]| rows.iter().all(|row| solves(row, x, &big(0)));
+        let tried: Vec<&Vec<BigInt>> = cube.iter().filter(|x| has(x)).collect();
+        let IntegerSystem { stages, family } = IntegerSystem::solve(&rows, 3, usize::MAX, 200).unwrap();
+        stages.unwrap().iter().flat_map(|it| &it.substitutions).any(|it| it.has_new_unknown()).then(|| changed.add());
+        let Some(family) = family else {
+            prop_assert!(tried.is_empty());
+            // By Smith's form, a modulus that every minor properly divides shows it too.
+            let n = minors(&rows);
+            prop_assert!(LinearSystem::solve(&rows, 3, &n).family.is_none());
+            impossible.add();
+            return Ok(());
+        };
+        prop_assert!(has(&family.start));
+        for step in &family.steps {
+            prop_assert!(has(&step.iter().zip(&family.start).map(|(a, b)| a + b).collect::<Vec<_>>()));
+        }
+        prop_assert!(tried.iter().all(|x| is_reached(&family, x)));
+        if family.steps.len() < 2 {
+            prop_assert_eq!(family.range(&vec![side.clone(); 3]).count(), Some(tried.len().into()));
+            (!tried.is_empty()).then(|| counted.add());
+        }
+    });
+    [impossible, changed, counted].iter().for_each(|tally| tally.assert_at_least(30));
+}
+
+/// Twice the product of the minors that are not 0.
+fn minors(rows: &Rows) -> BigInt {
+    let chosen = |count: usize, mask: usize| (0..count).filter(|i| mask >> i & 1 == 1).collect::<Vec<_>>();
+    let mut all = big(2);
+    for (across, down) in (1..16).flat_map(|across| (1..1 << rows.len()).map(move |down| (across, down))) {
+        let (columns, lines) = (chosen(4, across), chosen(rows.len(), down));
+        if columns.len() == lines.len() {
+            let square = Matrix::from_fn(lines.len(), lines.len(), |i, j| rows[lines[i]][columns[j]].clone());
+            let cofactors = adjugate(&square);
+            let minor: BigInt = (0..lines.len()).map(|j| square.at(0, j) * cofactors.at(j, 0)).sum();
+            all *= minor.abs().max(big(1));
+        }
+    }
+    all
 }

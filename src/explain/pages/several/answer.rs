@@ -8,9 +8,9 @@ use crate::explain::shared::tuples::{PointSet, are_so_many};
 use crate::explain::shared::unknowns::{in_words, name, point, points, tuple};
 use crate::explain::{Question, View};
 use crate::input::several::Congruences;
-use crate::input::{Congruence, Name};
+use crate::input::{Expr, Name};
 use crate::math::linear::Rows;
-use crate::math::several::{Multivariate, Point};
+use crate::math::several::Point;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -18,38 +18,46 @@ const CONGRUENCES_IN_HEADLINE: usize = 6;
 const POINTS_IN_LEAD: usize = 8;
 const POINTS_ON_A_PAGE: usize = 40;
 
+/// The left side, and the right one unless that is left out.
+pub type Written<'a> = (&'a Expr, Option<&'a Expr>);
+
+pub fn as_written(read: &Congruences) -> Vec<Written<'_>> {
+    read.each.iter().map(|(one, _)| (&one.left, one.right.as_ref())).collect()
+}
+
 /// It names the unknowns, so that no letter is one by mistake.
 pub fn statement(read: &Congruences) -> Text {
     let Congruences { names, each } = read;
     let is_shared = each.iter().all(|(read, _)| read.modulus.value == each[0].0.modulus.value);
-    let write = |[left, right]: [Formula; 2], n: Formula, is_last: bool| {
+    let write = |[left, right]: [Formula; 2], place: usize, is_last: bool| {
         text!(
             if is_shared && !is_last { "$#left ≡ #right$" } else { "$#left ≡ #right (mod #n)$" },
             left,
             right,
-            n
+            n = as_read(&each[place].0.modulus.written, 'x')
         )
     };
-    text!("#listed in #names", listed = listed(read, &write), names = in_words(names))
+    text!("#listed in #names", listed = listed(&as_written(read), &write), names = in_words(names))
 }
 
-/// The same sides as equations.
-pub fn statement_in_integers(read: &Congruences) -> Text {
+/// Bounds take the place of the names.
+pub fn statement_in_integers(each: &[Written], names: &[Name], bounds: Vec<Text>) -> Text {
     let write = |[left, right]: [Formula; 2], _, _| text!("$#left = #right$", left, right);
-    text!("#listed in integers #names", listed = listed(read, &write), names = in_words(&read.names))
+    text!(
+        if bounds.is_empty() { "#listed in integers #names" } else { "#listed in integers, with #bounds" },
+        listed = listed(each, &write),
+        names = in_words(names),
+        bounds = Text::list(bounds.clone(), "and")
+    )
 }
 
-/// `write` gets the sides and the modulus of each that is shown, and whether it is the last of them.
-fn listed(
-    Congruences { each, .. }: &Congruences,
-    write: &dyn Fn([Formula; 2], Formula, bool) -> Text,
-) -> Text {
+/// `write` gets the sides and the place of each that is shown, and whether it is the last of them.
+fn listed(each: &[Written], write: &dyn Fn([Formula; 2], usize, bool) -> Text) -> Text {
     let shown = if each.len() > CONGRUENCES_IN_HEADLINE { CONGRUENCES_IN_HEADLINE / 2 } else { each.len() };
-    let one =
-        |(place, (Congruence { left, right, modulus, .. }, _)): (usize, &(Congruence, Multivariate))| {
-            let right = right.as_ref().map_or_else(|| formula!("0"), |right| as_read(right, 'x'));
-            write([as_read(left, 'x'), right], as_read(&modulus.written, 'x'), place + 1 == shown)
-        };
+    let one = |(place, (left, right)): (usize, &Written)| {
+        let right = right.map_or_else(|| formula!("0"), |right| as_read(right, 'x'));
+        write([as_read(left, 'x'), right], place, place + 1 == shown)
+    };
     text!(
         if shown < each.len() { "#listed and #more more," } else { "#listed" },
         listed = Text::join(each[..shown].iter().enumerate().map(one), ", "),

@@ -2,8 +2,8 @@
 
 mod answer;
 mod gcd;
+mod integers;
 mod lcm;
-mod line;
 mod linear;
 mod obstruction;
 mod operands;
@@ -11,8 +11,8 @@ mod polynomial;
 mod squares;
 
 pub use gcd::CommonDivisor;
+pub use integers::{IntegerSolutions, SolvedLine};
 pub use lcm::CommonMultiple;
-pub use line::SolvedLine;
 pub use linear::LinearPage;
 pub use obstruction::Obstruction;
 pub use polynomial::PolynomialPage;

@@ -1,6 +1,6 @@
 //! Equations that have no solution in integers, because they have none modulo some number.
 
-use super::answer::statement_in_integers;
+use super::answer::{as_written, statement_in_integers};
 use crate::document::{Block, Text, text};
 use crate::explain::shared::worked::Worked;
 use crate::input::Name;
@@ -15,7 +15,8 @@ pub struct Obstruction {
 
 impl Obstruction {
     pub fn of(read: &Congruences, modulus: u32) -> Self {
-        Self { statement: statement_in_integers(read), names: read.names.clone(), modulus }
+        let statement = statement_in_integers(&as_written(read), &read.names, Vec::new());
+        Self { statement, names: read.names.clone(), modulus }
     }
 
     /// `local` is the working for that modulus.

@@ -1,12 +1,12 @@
 //! The picture of a line among the integer points.
 
-use super::SolvedLine;
+use super::IntegerSolutions;
 use crate::cast::Rounded;
 use crate::document::{Block, Ink, Item, Role, Section, formula, text};
 use crate::explain::shared::notation::number;
 use crate::explain::shared::plot::{Axis, Plot};
 use crate::explain::shared::unknowns::{name, point};
-use crate::math::linear::IntegerLine;
+use crate::math::linear::IntegerFamily;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
@@ -15,7 +15,7 @@ const MOST_LINES: i32 = 60;
 const SHOWN_SOLUTIONS: i32 = 6;
 
 /// The values of t that are drawn: those within the bounds and their neighbours, or else three near the origin.
-fn drawn(solved: &SolvedLine) -> Option<[i32; 2]> {
+fn drawn(solved: &IntegerSolutions) -> Option<[i32; 2]> {
     let [from, to] = [&solved.range.from, &solved.range.to].map(|bound| bound.as_ref().map(BigInt::to_i16));
     Some(match (from, to) {
         (Some(from), Some(to)) => {
@@ -29,19 +29,19 @@ fn drawn(solved: &SolvedLine) -> Option<[i32; 2]> {
     })
 }
 
-/// `None` where the numbers are too long to label.
-pub fn line(solved: &SolvedLine) -> Option<Section> {
+/// `gcd` is that of the two coefficients. `None` where the numbers are too long to label.
+pub fn line(solved: &IntegerSolutions, gcd: &BigInt) -> Option<Section> {
     let small = |n: &BigInt| n.to_i32().filter(|n| n.abs() < 100_000);
-    let [a, b, c] = solved.read.numbers.each_ref().map(small);
+    let [a, b, c] = [0, 1, 2].map(|place| small(&solved.read.rows[0][place]));
     let [a, b, c] = [a?, b?, c?].map(|n| n as f32);
     let [first, last] = drawn(solved)?;
-    let on_line = |line: &IntegerLine| {
-        let at = |t: i32| line.at(&t.into()).each_ref().map(small);
+    let on_line = |line: &IntegerFamily| {
+        let at = |t: i32| line.at(&t.into()).iter().map(small).collect::<Vec<_>>();
         (first..=last).map(|t| Some((t, [at(t)[0]?, at(t)[1]?]))).collect::<Option<Vec<_>>>()
     };
-    let solutions = solved.line.as_ref().map_or(Some(Vec::new()), on_line)?;
+    let solutions = solved.family.as_ref().map_or(Some(Vec::new()), on_line)?;
     let height = |x: f32| (c - a * x) / b;
-    let period = small(&(solved.read.numbers[1].abs() / &solved.bezout.gcd))?;
+    let period = small(&(solved.read.rows[0][1].abs() / gcd))?;
     let [left, right] = match &solutions[..] {
         [(_, first), .., (_, last)] => [first[0], last[0]],
         _ => [0, (2 * period).max(4)],
@@ -85,7 +85,7 @@ pub fn line(solved: &SolvedLine) -> Option<Section> {
             Some(item),
         );
     }
-    let stride = solved.line.as_ref().map(|line| &line.stride);
+    let stride = solved.family.as_ref().map(|line| &line.steps[0]);
     let caption = text!(
         match stride {
             None => "The line passes between the points with integer coordinates, and never meets one.",
