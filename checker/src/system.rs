@@ -7,7 +7,8 @@ use crate::syntax::{Claim, Expr, Operator, Relation};
 use crate::value::{Outcome, Unknowable};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive};
+use num_rational::BigRational;
+use num_traits::{One, ToPrimitive, Zero};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// No more points are tried at once.
@@ -126,6 +127,37 @@ impl System {
             }
         }
         Ok(true)
+    }
+
+    /// Whether a linear form is a combination of the equations, over the rationals. `None` unless all are linear.
+    pub fn spans(&self, form: &Expr) -> Option<bool> {
+        let mut basis: Vec<Vec<BigRational>> = Vec::new();
+        let mut is_new = false;
+        for expr in self.equations.iter().map(|(difference, _)| difference).chain([form]) {
+            let mut row = self.as_linear(expr)?;
+            for known in &basis {
+                let pivot = known.iter().position(|c| !c.is_zero())?;
+                let times = &row[pivot] / &known[pivot];
+                row.iter_mut().zip(known).for_each(|(own, its)| *own -= &times * its);
+            }
+            is_new = row.iter().any(|c| !c.is_zero());
+            basis.extend(is_new.then_some(row));
+        }
+        Some(!is_new)
+    }
+
+    /// The coefficients and then the constant, if one further point bears them out.
+    fn as_linear(&self, expr: &Expr) -> Option<Vec<BigRational>> {
+        let value = |coordinate: &dyn Fn(usize) -> usize| {
+            let point = self.unknowns.iter().zip(0..).map(|(name, i)| (name.clone(), coordinate(i).into()));
+            scope_of(&point.collect()).value(expr).ok()?.number().ok()
+        };
+        let constant = value(&|_| 0)?;
+        let slope = |axis: usize| Some(value(&|i| usize::from(i == axis))? - &constant);
+        let slopes: Vec<BigRational> = (0..self.unknowns.len()).map(slope).collect::<Option<_>>()?;
+        let far = |i: usize| 7 + i * i * 4;
+        let expected: BigRational = slopes.iter().zip(0..).map(|(c, i)| c * BigInt::from(far(i))).sum();
+        (value(&far)? == expected + &constant).then(|| [slopes, vec![constant]].concat())
     }
 
     /// It takes one prime factor of q after another, and tries every way to extend the solutions so far.

@@ -22,6 +22,8 @@ struct Reader<'a> {
     solutions: BTreeMap<BigInt, Outcome<Rc<Vec<Values>>>>,
     /// Each in terms of the unknowns.
     functions: BTreeMap<String, Expr>,
+    /// The new unknowns of a working in integers, in terms of the given ones.
+    changes: BTreeMap<String, Expr>,
     /// The unknowns that a row of a table has given values.
     fixed: Values,
     is_in_row: bool,
@@ -39,6 +41,7 @@ pub fn read(system: &System, passages: &[Passage]) -> Vec<Statement> {
         system,
         solutions: BTreeMap::new(),
         functions: BTreeMap::new(),
+        changes: BTreeMap::new(),
         fixed: Values::new(),
         is_in_row: false,
         family: BTreeMap::new(),
@@ -102,7 +105,8 @@ impl Reader<'_> {
                     (Some(claim), Mood::Denied) => {
                         verdict(Scope::default().holds(&claim).map(|holds| !holds))
                     }
-                    (Some(claim), _) => self.judge(&claim),
+                    (Some(claim), _) if sentence.words.starts_with("Let ") => self.define(&claim),
+                    (Some(claim), _) => self.judge(&self.in_given_unknowns(&claim)),
                 };
                 self.statements.push(Statement { formula: tex, sentence: sentence.written(), verdict });
                 self.settle_family();
@@ -133,6 +137,24 @@ impl Reader<'_> {
             }
             _ => None,
         })
+    }
+
+    fn in_given_unknowns(&self, claim: &Claim) -> Claim {
+        let side = |expr: &Expr| expr.replaced(&|part| self.changes.get(part.as_name()?).cloned());
+        Claim { left: side(&claim.left), right: side(&claim.right), ..claim.clone() }
+    }
+
+    /// "Let u = x + 2y" names a new unknown. Said of any other letter, it is a claim.
+    fn define(&mut self, claim: &Claim) -> Verdict {
+        let claim = self.in_given_unknowns(claim);
+        let is_of_unknowns = claim.right.names().iter().all(|name| self.is_unknown(name));
+        match claim.left.as_name().filter(|name| !self.is_unknown(name) && self.system.modulus().is_none()) {
+            Some(new) if is_of_unknowns && claim.relation == Relation::Equal => {
+                self.changes.insert(new.to_owned(), claim.right.clone());
+                Verdict::Given
+            }
+            _ => self.judge(&claim),
+        }
     }
 
     fn judge(&mut self, claim: &Claim) -> Verdict {
@@ -271,7 +293,10 @@ impl Reader<'_> {
         let n = match self.system.modulus().or(own.clone()) {
             Some(n) => n,
             None if claim.relation == Relation::Congruent => return Verdict::Unread,
-            None => return verdict(Ok(self.is_an_equation(&difference(&claim.left, &claim.right)))),
+            None => {
+                let form = difference(&claim.left, &claim.right);
+                return verdict(Ok(self.system.spans(&form).unwrap_or_else(|| self.is_an_equation(&form))));
+            }
         };
         let q = own.filter(|_| !self.fixed.is_empty()).unwrap_or(n);
         let Ok(solutions) = self.solutions(&q) else { return Verdict::Unread };

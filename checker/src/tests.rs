@@ -29,6 +29,18 @@ fn a_congruence_under_an_equation_in_integers_is_judged_for_its_own_modulus() {
     tells_apart("# $x^2+3y=1$ in integers $x$ and $y$", &["So $x^2≡[1;2] (mod 3)$."]);
 }
 
+#[test]
+fn an_equation_in_integers_must_follow_from_the_given_ones() {
+    let texts = [
+        "So $7y+49z=[56;57]$.",
+        "So $x=100-y-z=92+[6;7]z$.",
+        "Let $u=y+7z$. Then $u=[8;9]$.",
+        "Let $u=y+2z$. Then $u+[5;4]z=8$.",
+        "So $x=92+6t$, $y=8-[7;6]t$ and $z=t$.",
+    ];
+    tells_apart("# $x+y+z=100$, $x+8y+50z=156$ in integers $x$, $y$ and $z$", &texts);
+}
+
 /// The statements of a working in several unknowns that are false, and how many are true.
 fn of_system(headline: &str, working: &str) -> (Vec<String>, usize) {
     let report = crate::check(&format!("# {headline} in $x$ and $y$\n\n{working}"));

@@ -212,10 +212,10 @@ impl ShortAnswer {
                 first,
                 tuple
             );
-            // That solution may lie outside a bound.
+            // That solution may lie outside a bound, and only ax + by = c starts from it.
             let is_bounded = field(link, "f").text.contains(['<', '>', '≤', '≥']);
             return Self::new(form, point(&answer["particular"]).into_iter().collect())
-                .filter(|_| !is_bounded);
+                .filter(|_| !is_bounded && answer["step"].is_array());
         } else if number(&answer["count"])? > LISTED.into() {
             return Self::single(text!("Give just the number of solutions."), &answer["count"]);
         }

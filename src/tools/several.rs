@@ -1,4 +1,4 @@
-//! `several?f=…&mod=…`: a gcd, an lcm, ax + by = c, or a system in several unknowns.
+//! `several?f=…&mod=…`: a gcd, an lcm, equations in integers, or a system in several unknowns.
 
 use super::checked::WorkedAnswer;
 use super::solve::{advice, prime_powers, refuse_modulus};
@@ -7,16 +7,17 @@ use crate::document::{Text, formula, text, texts};
 use crate::explain::View;
 use crate::explain::pages::asked::{Judge, Judgement};
 use crate::explain::pages::several::{
-    CommonDivisor, CommonMultiple, IntegerSolutions, LinearPage, Obstruction, PolynomialPage, SolvedLine,
+    CommonDivisor, CommonMultiple, IntegerSolutions, LinearPage, Obstruction, PolynomialPage,
+    SolvedEquations, SolvedLine,
 };
 use crate::explain::shared::worked::Worked;
 use crate::input::question::Statement;
-use crate::input::several::{Congruences, Equations, Several, read_several};
+use crate::input::several::{Congruences, Equations, LinearEquations, Several, read_several};
 use crate::input::{Name, Refusal, excerpt, with_commas};
 use crate::limits;
 use crate::link::Link;
 use crate::math::arith::{Primality, decimal, lcm, power};
-use crate::math::linear::Rows;
+use crate::math::linear::{IntegerFamily, Rows};
 use crate::math::several::{Beyond, Bounds, Joined, least_obstruction};
 use num_bigint::BigInt;
 use num_traits::One;
@@ -32,6 +33,7 @@ enum Solved {
     Gcd(CommonDivisor),
     Lcm(CommonMultiple),
     Line(Box<SolvedLine>),
+    Integers(Box<SolvedEquations>),
     Linear(LinearPage),
     Polynomial(PolynomialPage),
     /// With the system for its modulus.
@@ -43,9 +45,30 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
         Several::Gcd(operands) => Solved::Gcd(CommonDivisor::of(operands)),
         Several::Lcm(operands) => Solved::Lcm(CommonMultiple::of(operands)),
         Several::Line(read) => Solved::Line(Box::new(SolvedLine::of(read))),
+        Several::Linear(read) => Solved::Integers(Box::new(in_integers(read, link)?)),
         Several::Equations(read) => ruled_out(*read, link)?,
         Several::System(read) => system(read, link)?,
     }))
+}
+
+fn in_integers(read: LinearEquations, link: &Link) -> Result<SolvedEquations, Refusal> {
+    let refuse = |message: String| field(link, "f").refuse_all(message);
+    let (unknowns, most) = (read.names.len(), limits::INTEGER_UNKNOWNS);
+    if unknowns > most {
+        return Err(refuse(format!("This has {unknowns} unknowns. With no modulus the limit is {most}.")));
+    }
+    let solved = SolvedEquations::of(read).ok_or_else(|| {
+        let limit = with_commas(limits::SEVERAL_BITS);
+        refuse(format!("On the way to the solutions, a number grows past the limit of {limit} bits."))
+    })?;
+    match solved.solutions.family.as_ref().map(|family| family.steps.len()) {
+        Some(count @ 2..) if solved.solutions.is_bounded() => Err(refuse(format!(
+            "The solutions have {count} parameters, and bounds can be applied only where there is one. Leave the \
+             bounds out, or go through the values of an unknown by adding an equation such as {} = 1.",
+            solved.solutions.read.names[unknowns - 1]
+        ))),
+        _ => Ok(solved),
+    }
 }
 
 fn ruled_out(read: Equations, link: &Link) -> Result<Solved, Refusal> {
@@ -159,6 +182,13 @@ impl WorkedAnswer for Solved {
                 answer["gcd"] = json!(decimal(&solved.bezout.gcd));
                 answer["step"] = json!(line.map(|line| decimals(&line.steps[0])));
             }
+            Self::Integers(solved) => {
+                let steps = |family: &IntegerFamily| {
+                    family.steps.iter().map(|step| decimals(step)).collect::<Value>()
+                };
+                answer = integers_json(&solved.solutions);
+                answer["steps"] = json!(solved.solutions.family.as_ref().map(steps));
+            }
             Self::Linear(page) => {
                 answer["unknowns"] = names_json(&page.names);
                 answer["modulus"] = json!(decimal(&page.system.echelon.n));
@@ -181,11 +211,12 @@ impl WorkedAnswer for Solved {
     }
 
     fn worked(&self, view: &View) -> Worked {
-        let in_integers = |worked| Worked { unused_field: Some("mod"), ..worked };
+        let without_modulus = |worked| Worked { unused_field: Some("mod"), ..worked };
         match self {
-            Self::Gcd(found) => in_integers(found.worked(view)),
-            Self::Lcm(found) => in_integers(found.worked(view)),
-            Self::Line(solved) => in_integers(solved.worked(view)),
+            Self::Gcd(found) => without_modulus(found.worked(view)),
+            Self::Lcm(found) => without_modulus(found.worked(view)),
+            Self::Line(solved) => without_modulus(solved.worked(view)),
+            Self::Integers(solved) => solved.worked(),
             Self::Linear(page) => page.worked(view),
             Self::Polynomial(page) => page.worked(view),
             Self::Impossible(obstruction, local) => obstruction.worked(local.worked(view)),
@@ -205,6 +236,7 @@ impl Judge for Solved {
             Self::Gcd(found) => return of_value(found.name(), &found.gcd),
             Self::Lcm(found) => return of_value(found.name(), &found.lcm),
             Self::Line(solved) => (solved.solutions.statement(), solved.solutions.count(), None),
+            Self::Integers(solved) => (solved.solutions.statement(), solved.solutions.count(), None),
             Self::Impossible(obstruction, _) => (obstruction.statement.clone(), Some(BigInt::ZERO), None),
             Self::Linear(page) => (
                 page.statement.clone(),

@@ -43,5 +43,5 @@ pub use reader::Reader;
 pub use reading::{Manner, Reading};
 pub use settings::is_prime;
 pub use slots::{Slots, Vocabulary};
-pub use system::congruence;
+pub use system::{IN_INTEGERS, congruence};
 pub use want::{Claim, Focus, Portion, Statement, Want};

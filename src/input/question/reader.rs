@@ -14,6 +14,7 @@ use super::reading::{Manner, Part, Reading};
 use super::slots::Vocabulary;
 use super::spread::spread;
 use super::substitution::{Instance, instances};
+use super::system::are_several_in_integers;
 use super::token::{ASKS, Kind, Token, any, span_of};
 use super::want::Portion;
 use super::words::{Lexicon, Speech, Table};
@@ -137,7 +138,9 @@ impl Reader {
         let mut clauses = self.clauses(&tokens, speech, &mut set_aside)?;
         let has_setting = clauses.iter().any(|clause| has_setting(&clause.tokens));
         let spare = if has_setting { None } else { self.spare_setting(source, home) };
-        clauses.iter_mut().for_each(|clause| clause.tokens.extend(spare.clone()));
+        for clause in clauses.iter_mut().filter(|clause| !are_several_in_integers(&clause.tokens)) {
+            clause.tokens.extend(spare.clone());
+        }
         let all: Vec<Token> = clauses.iter().flat_map(|clause| clause.tokens.clone()).collect();
         let flat = flattened::doubt(&flattened, &all, manner <= Manner::Signs && !has_setting, source);
         let ranker = Ranker {

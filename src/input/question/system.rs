@@ -6,6 +6,9 @@ use super::token::{Kind, Token, any};
 use crate::input::{Fault, excerpt, with_commas};
 use crate::limits;
 
+/// The words that ask for solutions in integers, where there is no congruence.
+pub const IN_INTEGERS: &str = "integer|positive|nonnegative";
+
 /// Subjects that share their settings.
 #[derive(Default)]
 pub struct Run {
@@ -23,6 +26,12 @@ fn share_several_unknowns(tokens: &[Token]) -> bool {
     let moduli: Vec<&Token> = tokens.iter().filter(|token| token.is_setting()).collect();
     subjects.any(|subject| Formula::unknowns(subject.values()).len() > 1)
         && moduli.windows(2).all(|pair| pair[0].repeats(pair[1]))
+}
+
+/// Such equations take no modulus that is left over in its field.
+pub fn are_several_in_integers(tokens: &[Token]) -> bool {
+    let is_list = tokens.iter().filter(|token| token.is("sides")).count() > 1;
+    is_list && share_several_unknowns(tokens) && any(tokens, IN_INTEGERS) && !any(tokens, "congruent")
 }
 
 pub fn is_system(tokens: &[Token]) -> bool {

@@ -279,7 +279,8 @@ fn linear_row(sides: &Sides, names: &[Name]) -> Result<Point, Fault> {
     }
 }
 
-/// One linear congruence in these unknowns, as its coefficients and its right side. It may be given as just those.
+/// One linear congruence in these unknowns, which are in order, as its coefficients and its right side. It may be
+/// given as just those.
 pub fn read_row(text: &str, names: &[Name]) -> Result<Point, Fault> {
     let plain = without_latex(&glyphs(text)?)?;
     let whole = Span::whole(text);

@@ -37,11 +37,13 @@ pub enum Several {
     Lcm(Operands),
     /// ax + by = c, where neither a nor b is 0.
     Line(LinearEquations),
+    /// Any others that are linear.
+    Linear(LinearEquations),
     Equations(Box<Equations>),
     System(Congruences),
 }
 
-/// Equations in integers that are not one ax + by = c. They may still be ruled out modulo some number.
+/// Equations in integers that are not all linear. They may still be ruled out modulo some number.
 pub struct Equations {
     listed: Listed,
     pub each: Vec<Multivariate>,
@@ -257,7 +259,10 @@ impl Listed {
 
     fn system(self, shared: Option<Modulus>, inline_modulus: bool) -> Result<Congruences, Fault> {
         if let Some((.., span)) = self.bounds.first() {
-            return Err(Fault::new(*span, "A bound can be applied only to ax + by = c, with no modulus."));
+            return Err(Fault::new(
+                *span,
+                "A bound can be applied only to linear equations with no modulus.",
+            ));
         }
         let mut expander = Expander::new(&self.names);
         let congruence = |sides: Sides| {
@@ -280,11 +285,16 @@ impl Listed {
         {
             return self.line(only.as_row(2)).map(Several::Line).map_err(|fault| f.refuse(fault));
         }
-        let message = "Give a modulus. In integers only one equation ax + by = c is solved here, and others only where \
-                       a small modulus shows that they have no solution.";
+        let (unknowns, has_sides) = (self.names.len(), self.sides[0].right.is_some());
+        if unknowns > 1 && has_sides && each.iter().all(|one| one.degree() <= 1) {
+            let rows = each.iter().map(|one| one.as_row(unknowns)).collect();
+            return self.linear(rows).map(Several::Linear).map_err(|fault| f.refuse(fault));
+        }
+        let message = "Give a modulus. In integers only linear equations in several unknowns are solved here, and \
+                       others only where a small modulus shows that they have no solution.";
         let refusal =
             if self.bounds.is_empty() { modulus.refuse_all(message) } else { f.refuse_all(message) };
-        match self.names.len() > 1 && self.sides[0].right.is_some() {
+        match unknowns > 1 && has_sides {
             true => Ok(Several::Equations(Box::new(Equations { listed: self, each, refusal }))),
             false => Err(refusal),
         }
@@ -293,7 +303,7 @@ impl Listed {
     fn linear(self, rows: Rows) -> Result<LinearEquations, Fault> {
         let mut bounds = vec![Interval::default(); self.names.len()];
         for (name, interval, span) in &self.bounds {
-            let stranger = || Fault::new(*span, format!("The equation has no {name}."));
+            let stranger = || Fault::new(*span, format!("There is no {name} in any equation."));
             let axis = self.names.iter().position(|known| known == name).ok_or_else(stranger)?;
             bounds[axis] = bounds[axis].meet(interval);
         }

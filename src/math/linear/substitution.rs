@@ -8,7 +8,7 @@ use super::{Affine, IntegerFamily, Rows};
 use crate::math::arith::gcd;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 /// The unknown in one place, in terms of those that are there afterwards.
 pub struct Substitution {
@@ -23,7 +23,7 @@ pub struct Substitution {
 pub struct Stage {
     /// In the unknowns that the equations before it have left.
     pub equation: Affine,
-    /// The gcd of its coefficients, by which it is divided first.
+    /// It is divided by this first: the gcd of its coefficients. One above 1 has the sign of the first of them.
     pub divisor: BigInt,
     /// None where it has no unknown, or no solution.
     pub substitutions: Vec<Substitution>,
@@ -52,6 +52,12 @@ pub fn composed(form: &[BigInt], values: &[Affine]) -> Affine {
 fn substitute(form: &mut Affine, place: usize, value: &Affine) {
     let coefficient = std::mem::take(&mut form[place + 1]);
     form.iter_mut().zip(value).for_each(|(sum, part)| *sum += &coefficient * part);
+}
+
+fn divisor(coefficients: &[BigInt]) -> BigInt {
+    let common = coefficients.iter().fold(BigInt::ZERO, |all, c| gcd(&all, c));
+    let is_negative = coefficients.iter().find(|c| !c.is_zero()).is_some_and(Signed::is_negative);
+    if is_negative && !common.is_one() { -common } else { common }
 }
 
 impl Substitution {
@@ -94,7 +100,7 @@ impl IntegerSystem {
         let mut count = 0;
         for row in rows {
             let equation = composed(&[&[-&row[unknowns]], &row[..unknowns]].concat(), &values);
-            let divisor = equation[1..].iter().fold(BigInt::ZERO, |all, c| gcd(&all, c));
+            let divisor = divisor(&equation[1..]);
             let mut stage = Stage { equation, divisor, substitutions: Vec::new() };
             if !stage.is_solvable() {
                 stages.push(stage);

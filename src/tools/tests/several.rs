@@ -20,6 +20,9 @@ fn workings() {
         "several?f=x+y=1 (mod 4), x-y=2 (mod 6)&unfold=1",
         "several?f=x^2-5y^2=2",
         "several?f=6x+9y+15z=1",
+        "several?f=6x+10y-15z=1",
+        "several?f=x+y+z=100, 5x+3y+z/3=100, x>0, y>0, z>0",
+        "several?f=x+y=5, x-y=1, 3x+y=11, x>3",
         "several?f=x^2+y^2=1&mod=9&row=4",
         "several?f=x^2+y^2=0 (mod 25), x=1 (mod 5), y=2 (mod 5)",
         "several?f=x^2+y=3, xy=2&mod=98",
@@ -48,7 +51,22 @@ fn an_answer_is_marked_in_every_form_that_a_student_writes() {
     let [linear, circle] = ["several?f=2x+4y=2, 6x+3y=9&mod=12", "several?f=x^2+y^2=1&mod=5"];
     let [line, positive] = ["several?f=84x+66y=18", "several?f=3x+5y=47, x>0, y>0"];
     let endless = "several?f=3x-5y=1, 0<x";
+    let [plane, fowls] = ["several?f=2x+3y+4z=5", "several?f=x+y+z=100, 15x+9y+z=300, x>0, y>0, z>0"];
     let cases = [
+        (plane, "x = 1 + 3a - 2b, y = 1 - 2a, z = b", "Right."),
+        (plane, "(1 + 3a - 2b + c, 1 - 2a - 2c, b + c)", "Right."),
+        (plane, "x = 1 + 3a - 2z, y = 1 - 2a", "Right."),
+        (plane, "(1 + 3a - 4b, 1 - 2a, 2b)", "gives (−1, 1, 1), which is one too"),
+        (plane, "(1 + 3a, 1 - 2a, 0)", "no choice of your parameters"),
+        (plane, "(1 + 3a - 2b, 1 - 2a, b), a ≥ 0", "all the integers"),
+        (plane, "(1 + 3a - b, 1 - 2a, b)", "gives (0, 1, 1)"),
+        (plane, "(1, 1, 0)", "infinitely many"),
+        (fowls, "(4, 18, 78), (8, 11, 81), (12, 4, 84)", "Right."),
+        (fowls, "(4k, 25 - 7k, 75 + 3k), 1 ≤ k ≤ 3", "Right."),
+        (fowls, "(4k, 25 - 7k, 75 + 3k), 0 ≤ k ≤ 3", "not within the bounds"),
+        (fowls, "(4, 18, 78), (8, 11, 81)", "1 solution is still"),
+        ("several?f=x+y=5, x-y=1", "x = 3, y = 2", "Right."),
+        ("several?f=x+y=5, x-y=1", "x = 4, y = 1", "and not 1"),
         (linear, "(1,9), (3,5), (5,1), (7,9), (9,5), (11,1)", "Right."),
         (linear, "x = 5 + 4s + 6t, y = 1 + 4s, s = 0, 1, 2, t = 0, 1", "Right."),
         (linear, "(1+2k, 9-4k) for any integer k", "Right."),
@@ -157,6 +175,11 @@ fn scripts_get_families_bounds_and_obstructions() {
     let family = json!({"start": ["5", "1"], "parameters": parameters});
     assert_eq!(answer("several?f=2x+4y=2, 6x+3y=9&mod=12")["family"], family);
     assert_eq!(answer("several?f=3x+5y=47, x>0, y>=4")["solutions"], json!([["4", "7"], ["9", "4"]]));
+    let line =
+        json!({"unknowns": ["x", "y", "z"], "particular": ["92", "8", "0"], "steps": [["6", "-7", "1"]]});
+    assert_eq!(answer("several?f=x+y+z=100, x+8y+50z=156"), line);
+    assert_eq!(answer("several?f=x+y=5, x-y=1")["solutions"], json!([["3", "2"]]));
+    assert_eq!(answer("several?f=x+y=5, x-y=2")["count"], "0");
     assert_eq!(answer("several?f=x^2+y^2=3&mod=9*16")["obstruction"], "4");
     let none = json!({"unknowns": ["x", "y"], "obstruction": "11", "count": "0", "solutions": []});
     assert_eq!(answer("several?f=x^5-y^2=4"), none);
@@ -181,6 +204,9 @@ fn each_limit_is_named() {
     };
     for (f, modulus, cause) in [
         (sum(201, 1), "7", "limit of 200 unknowns"),
+        (sum(13, 1) + "=1", "", "With no modulus the limit is 12"),
+        (sum(3, 1) + "=9, x_1>0", "", "have 2 parameters"),
+        ("x+(2^9000)y=1, y+(3^9000)z=2".to_owned(), "", "grows past the limit"),
         (sum(13, 2), "2", "The limit is 12"),
         (sum(3, 2), "1009", "1009^3 points"),
         (sum(2, 1001), "5", "degree"),

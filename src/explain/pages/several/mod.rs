@@ -1,4 +1,4 @@
-//! The pages for several unknowns: a gcd, an lcm, ax + by = c, a linear system, and a polynomial one.
+//! The pages for several unknowns: a gcd, an lcm, equations in integers, and systems mod n.
 
 mod answer;
 mod gcd;
@@ -11,7 +11,7 @@ mod polynomial;
 mod squares;
 
 pub use gcd::CommonDivisor;
-pub use integers::{IntegerSolutions, SolvedLine};
+pub use integers::{IntegerSolutions, SolvedEquations, SolvedLine};
 pub use lcm::CommonMultiple;
 pub use linear::LinearPage;
 pub use obstruction::Obstruction;

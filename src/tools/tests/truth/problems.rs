@@ -97,6 +97,18 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
             "f=x^2+xy+y^2=2, x>0",
             "f=6x+10y+14z=1",
             "f=x+y=1, x-y=2",
+            "f=x+y=5, x-y=1",
+            "f=x+y=5, x-y=1, x>3",
+            "f=2x+3y+4z=5",
+            "f=15x+12y+30z=24",
+            "f=-6x+10y-15z=1",
+            "f=91a+126b+294c-35d=21",
+            "f=x+y+z=100, 5x+3y+z/3=100, x>0, y>0, z>0",
+            "f=2x+3y+5z=7, 4x+6y+10z=14",
+            "f=2x+3y+5z=7, 4x+6y+10z=15",
+            "f=3x+5y=1, 7z=14, z>0",
+            "f=4x_1+7x_2+9x_3=2, 5x_1-3x_2+8x_3=11",
+            "f=x+y+z=z+y+x",
             "f=6x+9y=4",
             "f=x-y=0",
             "f=x/2=3y+1",
@@ -398,6 +410,10 @@ fn drawn(tool: Tool, rng: &mut Rng) -> String {
     match tool {
         Tool::Solve => {
             format!("f={}&mod={p}^{}*{}", polynomial(rng, p), rng.usize(1..5), pick(rng, &[1, 1, 4, 5]))
+        }
+        Tool::Several if rng.u8(..4) == 0 => {
+            let equation = |_| ["x", "y", "z"].map(|x| format!("{}{x}", rng.i32(-12..13))).join("+") + "=6";
+            format!("f={}", (0..1 + p % 2).map(equation).collect::<Vec<_>>().join(","))
         }
         Tool::Several => {
             let terms = if rng.bool() { ["x", "y", "z"] } else { ["x^2", "xy", "y^2"] };

@@ -4,6 +4,8 @@ mod lattice;
 mod line;
 mod marking;
 mod solutions;
+mod substitution;
 
 pub use line::SolvedLine;
 pub use solutions::IntegerSolutions;
+pub use substitution::SolvedEquations;
