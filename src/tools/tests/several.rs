@@ -218,3 +218,14 @@ fn each_limit_is_named() {
         assert!(error["message"].as_str().is_some_and(|message| message.contains(cause)), "{f}: {error}");
     }
 }
+
+#[test]
+fn only_an_elliptic_curve_is_told_of_its_point_at_infinity() {
+    let said = |f: &str, n: u32| prose(&page(&format!("several?f={f}&mod={n}")), "answer");
+    assert!(said("y^2=x^3+x+6", 11).ends_with("the number of its points is 13."));
+    assert!(said("x^3-x=y^2", 3).ends_with("the number of its points is 4."));
+    let others = [("y^2=x^3+x+6", 121), ("y^2=x^3+x+6", 2), ("y^2=x^3+x+1", 31), ("y^2=x^3+x^2", 5)];
+    for (f, n) in others.into_iter().chain([("y^2=x^4+x^3+1", 5), ("y^2+z=x^3+1", 5), ("y^2=x^2+1", 5)]) {
+        assert!(!said(f, n).contains("infinity"), "{f} mod {n}");
+    }
+}

@@ -1,6 +1,7 @@
 //! A polynomial system: for each prime the solutions mod p, their lifts or their count, and then the primes joined.
 
 mod count;
+mod elliptic;
 mod figures;
 mod first_level;
 mod joining;
@@ -181,6 +182,11 @@ impl PolynomialPage {
         worked.opening = Some(self.opening());
         worked.recap = Some(self.definitions());
         worked.answer.extend(found.list(view));
+        if let ([(_, f)], [only]) = (&self.read.each[..], &parts[..])
+            && only.base().p() == n
+        {
+            worked.answer.extend(elliptic::note(f, n, count).map(Block::Note));
+        }
         worked.answer.extend(answer::notes(&self.read));
         worked.answer.extend(self.has_probable_prime.then(|| Block::Note(probable_note())));
         worked.others = pictures;
