@@ -56,6 +56,10 @@ pub fn parameters(count: usize, taken: &[Name]) -> Vec<Name> {
 
 /// Each coefficient with what it multiplies, which is empty for a constant. A coefficient 0 is written too.
 pub fn sum(terms: Vec<(BigInt, Formula)>) -> Formula {
+    sum_by(terms, compact)
+}
+
+fn sum_by(terms: Vec<(BigInt, Formula)>, write: fn(&BigInt) -> Formula) -> Formula {
     let mut atoms = Vec::new();
     for (index, (c, factor)) in terms.iter().enumerate() {
         if index == SHOWN_TERMS - 1 && terms.len() > SHOWN_TERMS {
@@ -66,7 +70,7 @@ pub fn sum(terms: Vec<(BigInt, Formula)>) -> Formula {
             (c.is_negative() || index > 0).then(|| Atom::Sign(if c.is_negative() { '−' } else { '+' })),
         );
         if factor.0.is_empty() || !c.magnitude().is_one() {
-            atoms.extend(compact(&c.abs()).0);
+            atoms.extend(write(&c.abs()).0);
             atoms.extend(
                 matches!(factor.0.first(), Some(Atom::Number(_) | Atom::Long(_))).then_some(Atom::Sign('·')),
             );
@@ -97,9 +101,10 @@ pub fn congruence(row: &[BigInt], names: &[Name]) -> Formula {
     formula!("#left ≡ #right", left = form(row, names), right = compact(&row[names.len()]))
 }
 
-/// A constant and then coefficients, as "1 + 4s".
+/// A constant and then coefficients, as "1 + 4s". It may be an answer, so its numbers are kept longer.
 pub fn affine(parts: &[BigInt], names: &[Name]) -> Formula {
-    short_sum([vec![(parts[0].clone(), Formula::default())], with_names(&parts[1..], names)].concat())
+    let terms = [(parts[0].clone(), Formula::default())].into_iter().chain(with_names(&parts[1..], names));
+    sum_by(terms.filter(|(c, _)| !c.is_zero()).collect(), number)
 }
 
 /// It starts with a positive term, if it has one.

@@ -229,3 +229,9 @@ fn only_an_elliptic_curve_is_told_of_its_point_at_infinity() {
         assert!(!said(f, n).contains("infinity"), "{f} mod {n}");
     }
 }
+
+#[test]
+fn a_family_with_numbers_of_fifteen_digits_is_written_whole() {
+    let said = prose(&page("several?f=x+123456789012345y=1"), "answer");
+    assert!(said.contains("x = 1 + 123456789012345t"), "{said}");
+}
