@@ -1,6 +1,6 @@
 //! What a question is made of, from its first reading to its last.
 
-use super::formula::{Formula, hull};
+use super::formula::{Formula, Standing, hull};
 use crate::input::Span;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -81,6 +81,11 @@ impl Token {
     /// Whether it is a formula or a call, or holds a formula.
     pub fn is_mathematics(&self) -> bool {
         !self.values().is_empty() || matches!(self.kind, Kind::Call(_))
+    }
+
+    /// Whether it holds a matrix or some digits.
+    pub fn is_literal(&self) -> bool {
+        self.values().iter().any(|value| value.standing == Standing::Literal)
     }
 
     pub fn lone_letter(&self) -> Option<char> {

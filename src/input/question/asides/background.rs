@@ -74,7 +74,9 @@ fn is_beside(sentence: &[Token], requests: &[&[Token]]) -> bool {
         |letter: char| requests.iter().copied().flatten().flat_map(letters).any(|asked| asked == letter);
     let binds =
         |token: &Token| (has_relation || token.lone_letter().is_some()) && letters(token).any(is_asked);
-    is_idle && !narrows(sentence) && !asks && !refers && !sentence.iter().any(binds)
+    // The name of a matrix has gone into its slot.
+    let may_define = sentence.iter().any(Token::is_literal) && ('A'..='W').any(is_asked);
+    is_idle && !narrows(sentence) && !asks && !refers && !may_define && !sentence.iter().any(binds)
 }
 
 /// The places of the unknown words of a sentence that can be left out. A story tells of remainders in words.

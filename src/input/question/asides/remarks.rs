@@ -3,10 +3,16 @@
 use super::super::phrase::{RELATIONS, end_of};
 use super::super::token::{ASKS, Token, any, is_at};
 use super::{NARROWING, SENTENCE_ENDS, is_adic, is_whole_request, narrows};
+use std::ops::Range;
 
 /// What can follow “by” in the name of a method.
 const MEANS: &str = "lift|find|use|theorem|name|chinese|hensel|newton|euclid|completing|indices|giant|pohlig|\
     reciprocity|show|need|times|reduce|divided|count";
+
+fn has_setting_outside(tokens: &[Token], stretch: Range<usize>) -> bool {
+    let mut rest = tokens[..stretch.start].iter().chain(&tokens[stretch.end..]);
+    rest.any(|token| token.is("mod|adic|remainder") || token.is_setting())
+}
 
 pub fn hint(tokens: &[Token], start: usize) -> Option<usize> {
     tokens[start].is("hint").then(|| end_of(tokens, start, &|token| token.is("item")))
@@ -23,10 +29,8 @@ pub fn remark(tokens: &[Token], start: usize) -> Option<usize> {
         end_of(tokens, start, &|token| token.is(SENTENCE_ENDS) || (asks_next && token.is(ASKS)))
     };
     let remark = &tokens[start..end];
-    let rest = || tokens[..start].iter().chain(&tokens[end..]);
     let gives_digits = remark.windows(2).any(|pair| pair[0].is_mathematics() && pair[1].is("digits"));
-    let gives_setting =
-        any(remark, "mod") && !rest().any(|token| token.is("mod|adic|remainder") || token.is_setting());
+    let gives_setting = any(remark, "mod") && !has_setting_outside(tokens, start..end);
     let is_subject =
         |place: usize| tokens[place].is_mathematics() && !is_at(tokens, place.wrapping_sub(1), "mod");
     let gives_subject = (start..end).any(is_subject) && !(0..start).chain(end..tokens.len()).any(is_subject);
@@ -64,9 +68,14 @@ pub fn method(tokens: &[Token], start: usize) -> Option<usize> {
     // Formulas go with it only if a request with its own equation comes before it or right after it.
     let leads_to_request = is_at(tokens, end, ASKS) || is_at(tokens, end + 1, ASKS);
     let has_other = is_trailing || (leads_to_request && any(&tokens[end..], RELATIONS));
+    // In “use elimination mod 5 to solve …” the modulus is that of the question, unless a lifting starts there.
+    let may_give_modulus = !has_setting_outside(tokens, start..end) && !any(tokens, "hensel|newton|lift");
     let is_needed = |&place: &usize| {
+        let is_modulus = may_give_modulus && tokens[place].is("mod") && tokens[place - 1].is("theorem");
         let is_value = (tokens[place].is_mathematics() || tokens[place].is("mod")) && !is_adic(tokens, place);
-        (is_value && (!has_other || is_at(tokens, place + 1, "digits"))) || tokens[place].is(NARROWING)
+        is_modulus
+            || (is_value && (!has_other || is_at(tokens, place + 1, "digits")))
+            || tokens[place].is(NARROWING)
     };
     Some((start..end).find(is_needed).unwrap_or(end))
 }
