@@ -50,9 +50,13 @@ pub fn doubt(powers: &[Flattened], tokens: &[Token], is_bare: bool, source: Sour
     let first = powers.first()?;
     let span = first.letter.to(first.exponent);
     let [letter, exponent] = [first.letter, first.exponent].map(|span| excerpt(source.quote(span)));
+    let marked = |sign: &str| -> Vec<(Span, String)> {
+        powers.iter().map(|power| (power.letter.between(power.exponent), sign.to_owned())).collect()
+    };
     if powers.iter().any(|power| ["0", "1"].contains(&source.quote(power.exponent).as_str())) {
-        let message = "This number may be a subscript. An unknown is a single letter, and a power needs “^”.";
-        return Some(Fault::new(span, message).into());
+        let message = "This number may be a subscript. A subscript needs “_”, and a power needs “^”.";
+        let edits = vec![Edit { label: format!("With {letter}_{exponent}"), changes: marked("_") }];
+        return Some(Doubt { edits, ..Fault::new(span, message).into() });
     }
     // Where one superscript survived, the modulus has kept its own.
     let is_flat = !source.first.text.contains(['^', '²', '³']) && !source.first.text.contains("**");
@@ -63,8 +67,7 @@ pub fn doubt(powers: &[Flattened], tokens: &[Token], is_bare: bool, source: Sour
     if readings.is_empty() && !is_bare && !is_spaced {
         return None;
     }
-    let carets: Vec<(Span, String)> =
-        powers.iter().map(|power| (power.letter.between(power.exponent), "^".to_owned())).collect();
+    let carets = marked("^");
     let edit = |label: String, more: &[Span]| Edit {
         label,
         changes: carets.iter().cloned().chain(more.iter().map(|place| (*place, "^".to_owned()))).collect(),
