@@ -46,6 +46,7 @@ pub fn readings_of_z(n: &Formula, span: Span) -> Vec<Edit> {
 pub fn resolve(tokens: &mut Vec<Token>, others: &mut Vec<Edit>) -> Result<(), Doubt> {
     let is_adic = any(tokens, ADIC) || tokens.iter().any(is_adic_subject);
     let has_residues = any(tokens, RESIDUES);
+    let is_linear = tokens.iter().any(is_linear_algebra);
     let is_lifted = any(tokens, "hensel|lift|newton");
     let has_modulus = any(tokens, "modulus|F");
     for token in tokens.iter_mut().filter(|token| token.is("F|Zn|base") && !token.values().is_empty()) {
@@ -57,7 +58,7 @@ pub fn resolve(tokens: &mut Vec<Token>, others: &mut Vec<Edit>) -> Result<(), Do
             "base" => is_adic,
             _ if is_adic || !size.is_constant() => is_adic,
             _ if is_prime && (is_lifted || (has_modulus && !has_residues)) => true,
-            _ if is_prime && !has_residues => {
+            _ if is_prime && !has_residues && !is_linear => {
                 let n = excerpt(size.text());
                 let message = format!("This could be the integers mod {n} or the {n}-adic integers.");
                 return Err(Doubt {
@@ -97,6 +98,14 @@ pub fn resolve(tokens: &mut Vec<Token>, others: &mut Vec<Edit>) -> Result<(), Do
     as_precision(tokens);
     lifted(tokens);
     Ok(())
+}
+
+/// A matrix, or a linear equation in several unknowns. Where those are taught, Z_7 is Z/7Z.
+fn is_linear_algebra(token: &Token) -> bool {
+    let values = token.values();
+    let is_linear = !values.iter().any(|side| side.has('^') || side.has_product_of_letters());
+    let has_several = Formula::unknowns(values).len() > 1 || values.iter().any(Formula::has_subscript);
+    token.is_literal() || (token.is("sides") && is_linear && has_several)
 }
 
 fn is_adic_subject(token: &Token) -> bool {
