@@ -10,6 +10,7 @@
 //! | `#d`, `#s`, `#=a/b` | a digit such as a_i; a series of such digits; a formula that is spelt so, spaces aside |
 //! | `@name` | a slot, whose values are taken one by one |
 //! | `_`, `__` | one argument of a call; all that are left |
+//! | `+a` | nothing, if `a` matches somewhere in the question |
 //! | `~` | the rest of a sentence |
 //!
 //! In a template `$1` is what was taken first, `{$1+1}` a new formula, `name:$1:$2` a slot, and `⟨ … ⟩` a group.
@@ -30,6 +31,7 @@ enum Element {
     Slot(&'static str),
     Arguments { is_one: bool },
     Remark,
+    Anywhere(Box<Self>),
 }
 
 pub struct Phrase {
@@ -135,6 +137,7 @@ impl Element {
                 .or(after("<").map(|names| Self::After { names, is_wanted: true }))
                 .or(after("!").map(|names| Self::Before { names, is_wanted: false }))
                 .or(after(">").map(|names| Self::Before { names, is_wanted: true }))
+                .or(after("+").map(|inner| Self::Anywhere(Box::new(Self::of(inner)))))
                 .or(after("#=").map(Self::Spelt))
                 .or(after("@").map(Self::Slot))
                 .unwrap_or(Self::Word {
@@ -160,6 +163,10 @@ impl Element {
                 let last = tokens[..place].last();
                 let is_start = last.is_none() && is_among(names, ".");
                 return ((is_start || is(last, names)) == *is_wanted).then_some(place);
+            }
+            Self::Anywhere(inner) => {
+                let stands = |at: usize| inner.matched(tokens, at, &mut Vec::new()).is_some();
+                return (0..tokens.len()).any(stands).then_some(place);
             }
             Self::Remark => end_of(tokens, place, &|token| {
                 token.is(".|query|;|:") || matches!(token.kind, Kind::Label(_))

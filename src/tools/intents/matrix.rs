@@ -6,7 +6,12 @@ use crate::input::question::{Focus, Formula, Problem, Slots, Vocabulary, Want};
 pub static VOCABULARY: Vocabulary = Vocabulary {
     tool: ID,
     setting: Some(("mod", "modulus")),
-    words: &["matrix: matrix matrices", "hill: hill", ": entries entry"],
+    words: &[
+        "matrix: matrix matrices",
+        "hill: hill",
+        "deciphering: decryption deciphering decoding",
+        ": entries entry",
+    ],
     topics: "rhs|operand",
     calls: &[
         "matrix(|Matrix( real? ,? @matrix ) -> matrix:$1",
@@ -17,6 +22,8 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         ". inverse(|inv( ) -> call find inverse",
         "matsolvemod( @matrix , # , [ #L ] ) -> call find mod $2 matrix:$1 rhs:$3…",
         "@matrix caret #=-1|(-1) -> ⟨ matrix:$1 inverse ⟩",
+        "<find deciphering +@matrix -> inverse",
+        "deciphering ->",
         // Ax = b, with its matrices named or written out.
         "#=A = @matrix ,? and? #=b = @matrix -> named:$2 rhs:$4",
         "#=A = @matrix ,? and? #=b = [|( #L ]|) -> named:$2 rhs:$4…",
@@ -29,10 +36,12 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "@matrix sum @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
         "@matrix difference @matrix -> ⟨ matrix:$1 operand:$2 op:difference ⟩",
         "sum of matrix? @matrix and @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
+        "#=A = @matrix ,? and? let? #=B = @matrix +#=AB|A*B|A+B|A-B|BA|B*A|B+A|B-A -> both:$2:$4",
         "#x = @matrix -> matrix:$2",
+        "inverse of matrix? #x +@matrix -> inverse",
     ],
-    phrases: &["#i -> inverse", "inverse of matrix? #x -> inverse"],
-    intents: &[inverse, system, combination],
+    phrases: &["#i -> inverse"],
+    intents: &[inverse, system, combination, named_combination],
 };
 
 fn inverse(slots: &mut Slots) -> Option<Problem> {
@@ -59,7 +68,7 @@ fn inverse(slots: &mut Slots) -> Option<Problem> {
 }
 
 fn with_modulus(slots: &mut Slots, problem: Problem) -> Problem {
-    slots.flag("matrix|solution");
+    slots.flag("matrix");
     slots.constant("modulus").into_iter().fold(problem, |problem, n| problem.with("mod", n))
 }
 
@@ -81,6 +90,7 @@ fn system(slots: &mut Slots) -> Option<Problem> {
     let a = slots
         .take("matrix")
         .or_else(|| slots.take_as("sides", is_stated).and_then(|()| slots.take("named")))?;
+    slots.flag("solution");
     slots.take_as("column", |values| is_of_unknowns(&values[0]).then_some(()));
     let problem = Problem::new(ID, "Solve Ax = b", Want::default()).with("a", a).with_text("op", "solve");
     Some(with_modulus(slots, problem.with("b", b)))
@@ -92,4 +102,25 @@ fn combination(slots: &mut Slots) -> Option<Problem> {
     let problem =
         Problem::new(ID, "Find the #op of the matrices", Want::default()).with("a", a).with("op", op);
     Some(with_modulus(slots, problem.with("b", b)))
+}
+
+/// “Let A = … and B = …. Find AB.” The page calls the first of its two matrices A.
+fn named_combination(slots: &mut Slots) -> Option<Problem> {
+    let mut both = slots.take_as("both", |values| Some(values.to_vec()))?;
+    let (op, is_reversed, span) = slots.take_as("term", |values| {
+        let text = values[0].text().replace([' ', '*'], "");
+        let op = match &text[..] {
+            "AB" | "BA" => "product",
+            "A+B" | "B+A" => "sum",
+            "A-B" | "B-A" => "difference",
+            _ => return None,
+        };
+        Some((op, text.starts_with('B') && op != "sum", values[0].span()))
+    })?;
+    if is_reversed {
+        both.reverse();
+        slots.doubt(span, "starts with B, and here the first matrix is always called A");
+    }
+    let problem = Problem::new(ID, "Find the #op of the matrices", Want::default()).with_text("op", op);
+    Some(with_modulus(slots, problem.with("b", both.pop()?).with("a", both.pop()?)))
 }

@@ -23,8 +23,16 @@ const SUBSCRIPTED: [(&str, &str, &str); 4] = [
 ];
 const NUMBER_SYSTEMS: [(char, &str); 5] =
     [('Z', "integer"), ('N', "nonnegative+integer"), ('Q', "rational"), ('R', "real"), ('C', "real")];
-const ABBREVIATIONS: [(&str, &str); 5] =
-    [("i.e.", "ie"), ("d.h.", "ie"), ("e.g.", ","), ("z.B.", ","), ("s.t.", "that")];
+const ABBREVIATIONS: [(&str, &str); 8] = [
+    ("g.c.d.", "gcd"),
+    ("h.c.f.", "gcd"),
+    ("l.c.m.", "lcm"),
+    ("i.e.", "ie"),
+    ("d.h.", "ie"),
+    ("e.g.", ","),
+    ("z.B.", ","),
+    ("s.t.", "that"),
+];
 /// No table has a longer word.
 const LONGEST_WORD: usize = 40;
 
@@ -264,6 +272,8 @@ impl Speller<'_> {
                 None
             }
             _ if is_short && self.speech == Speech::English && text.at(start).is_lowercase() => None,
+            // A product of two matrices.
+            _ if among("AB BA", &text.text(start..end)) => None,
             // A capital and a possessive mark someone's name.
             _ if text.at(start).is_uppercase() && text.at(letters.end) == '\'' => {
                 self.meant("name", start..end)

@@ -237,7 +237,7 @@ pub const WORDS: super::Table = &[
     ": basically honestly literally maybe perhaps probably apparently obviously evidently necessarily",
     ": throughout herein thereof whatever whichever wherever along through across against toward towards",
     ": before during per sample mock past tripos prelims finals qualifying contest olympiad competition amc",
-    ": aime putnam decryption encryption rsa public private cipher message secret cryptosystem cryptography",
+    ": aime putnam encryption rsa public private cipher message secret cryptosystem cryptography",
     ": pairwise data allow decrypt encrypt truth reader enter based lets grateful difficult difficulty",
     ": trouble idea struggle recurring pattern guide teach explanation mechanical somehow quite mutually",
     ": brackets inclusive inclusively aid block blocks written indefinitely cheers plaintext plaintexts ciphertext",
