@@ -59,8 +59,21 @@ pub enum Inline {
     Break,
 }
 
+/// As `collect`, which would be compiled anew for each of the many kinds of iterator that make a sentence.
+fn gathered<T>(parts: impl IntoIterator<Item = T>) -> Vec<T> {
+    fn drained<T>(next: &mut dyn FnMut() -> Option<T>) -> Vec<T> {
+        std::iter::from_fn(next).collect()
+    }
+    let mut parts = parts.into_iter();
+    drained(&mut || parts.next())
+}
+
 impl Formula {
     pub fn join(parts: impl IntoIterator<Item = Self>, separator: &[Atom]) -> Self {
+        Self::joined(gathered(parts), separator)
+    }
+
+    fn joined(parts: Vec<Self>, separator: &[Atom]) -> Self {
         Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(separator))
     }
 
@@ -112,17 +125,15 @@ impl Formula {
 
 impl Text {
     pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
-        Self(
-            parts
-                .into_iter()
-                .map(|part| part.0)
-                .collect::<Vec<_>>()
-                .join(&Inline::Words(separator.to_owned())),
-        )
+        Self::joined(gathered(parts), &Inline::Words(separator.to_owned()))
     }
 
     pub fn lines(parts: impl IntoIterator<Item = Self>) -> Self {
-        Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(&Inline::Break))
+        Self::joined(gathered(parts), &Inline::Break)
+    }
+
+    fn joined(parts: Vec<Self>, separator: &Inline) -> Self {
+        Self(parts.into_iter().map(|part| part.0).collect::<Vec<_>>().join(separator))
     }
 
     /// Undoes `lines`.
@@ -132,7 +143,7 @@ impl Text {
 
     /// "a, b and c", with `last` in place of "and".
     pub fn list(parts: impl IntoIterator<Item = Self>, last: &str) -> Self {
-        Self::listed(parts.into_iter().collect(), last)
+        Self::listed(gathered(parts), last)
     }
 
     /// Apart from `list`, which is compiled anew for each caller.
