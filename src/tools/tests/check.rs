@@ -71,3 +71,17 @@ proptest! {
         prop_assert!(missing == 0 || names_missing && (said.contains("branch") || said.contains("combination")));
     }
 }
+
+#[test]
+fn a_class_with_too_large_a_modulus_is_not_every_solution() {
+    let said = |typed: &str| {
+        let system = Tool::Solve.asking("x=4 (mod 10), x=4 (mod 15)").with("check", typed);
+        prose(&page(&system.to_string()), "check")
+    };
+    assert!(said("x ≡ 4 (mod 150)").contains("leaves out 34"));
+    assert!(said("4, 34 mod 90").contains("leaves out 64"));
+    assert!(said("5 mod 150").contains("is not a solution"));
+    for whole in ["4, 34, 64 mod 90", "34 mod 30", "4 mod 30 or 4 mod 60"] {
+        assert!(said(whole).contains("That is every solution"), "{whole}");
+    }
+}

@@ -82,10 +82,30 @@ fn report(marker: &dyn Marker, typed: &str, is_hidden: bool) -> (bool, Vec<Text>
         Err(fault) => return (false, vec![unreadable(&fault, typed)]),
     };
     let all = marker.set();
+    if let Some(objection) = too_narrow(&claims, &all.n).filter(|_| marking.is_right()) {
+        return (false, vec![objection]);
+    }
     let mut lines = vec![Text::join([summary(&marking, all)].into_iter().chain(reading(&claims, all)), " ")];
     lines.extend(marking.wrong.iter().take(DIAGNOSED).map(|wrong| marker.diagnosis(wrong)));
     lines.extend(marking.example.as_ref().map(|missing| marker.dropped(missing, &marking, is_hidden)));
     (marking.is_right(), lines)
+}
+
+/// A class modulo a proper multiple of n has the right residue, but only some of the integers that have it.
+fn too_narrow(claims: &[Claim], n: &BigInt) -> Option<Text> {
+    let is_given = |x: &BigInt| {
+        claims.iter().any(|claim| (x - &claim.number).is_multiple_of(claim.modulus.as_ref().unwrap_or(n)))
+    };
+    let (number, q) = claims.iter().find_map(|Claim { number, modulus }| {
+        modulus.as_ref().filter(|q| q.is_multiple_of(n) && !is_given(&(number + n))).map(|q| (number, q))
+    })?;
+    Some(text!(
+        "*Not right:* the modulus #q is too large. Your answer leaves out #x, which is #number mod #n, and a solution.",
+        q,
+        n,
+        x = number + n,
+        number = number.mod_floor(n)
+    ))
 }
 
 /// A practice question whose answer is all the solutions.
