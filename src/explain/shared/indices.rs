@@ -56,8 +56,10 @@ pub fn read_off(indices: &Indices, needed: &[&BigInt], consequence: Text) -> Fin
 pub fn linear(a: &BigInt, b: &BigInt, n: &BigInt, letter: char) -> (Option<Finding>, Option<Class>) {
     let Linear { gcd: d, inverse, solution } = Linear::solve(a, b, n);
     let terms = terms!(a, b, n, d, letter, inverse, unit = a / &d, c = b / &d, m = n / &d);
+    let left = formula!(if a.is_one() { "#letter" } else { "#a #letter" }, ..terms);
     let hint = text!("Find $gcd(#a, #n)$. If it divides #b, divide all three numbers by it.", ..terms);
-    let prompt = text!("Which #letter mod #m solve this? Say “none” if none does.", ..terms);
+    let prompt =
+        text!("Which #letter mod #m solve $#left ≡ #b (mod #n)$? Say “none” if none does.", left, ..terms);
     let Some(class) = &solution else {
         let text = text!(
             "Here $gcd(#a, #n) = #d$, and #d does not divide #b. So there is no such #letter.",

@@ -170,7 +170,11 @@ impl Question {
             Form::Factors => typed.replace("**", "^").replace(['*', '·', '×', '⋅', 'x'], ","),
             _ => typed.to_owned(),
         };
-        let claims = read_answer(&listed).map_err(|fault| unreadable(&fault, &listed))?;
+        // A plain number may follow its name, as in “gcd(21, 9) = 3”.
+        let named = listed.split_once('=').filter(|_| self.modulus.is_none() && self.expected.len() == 1);
+        let claims = read_answer(&listed)
+            .or_else(|fault| named.and_then(|(_, value)| read_answer(value).ok()).ok_or(fault))
+            .map_err(|fault| unreadable(&fault, &listed))?;
         Ok(claims.into_iter().map(|claim| self.stood_for(claim)).collect::<Result<Vec<_>, _>>()?.concat())
     }
 

@@ -71,6 +71,8 @@ fn a_students_answer_is_marked_and_ours_can_be_hidden() {
         ("order?mod=8", "none", "3"),
         ("order?a=2&mod=7", "3", "6"),
         ("order?a=3&mod=17&b=11", "x ≡ 7 (mod 16)", "none"),
+        ("order?a=7&mod=13&b=12", "6", "18"),
+        ("order?a=3&mod=7", "ord(3) = 6", "ord(3) = 3"),
         ("order?a=2&mod=7&b=3", "none", "0"),
         ("solve?f=x^65536=1&mod=65537", "65536", "1"),
     ] {

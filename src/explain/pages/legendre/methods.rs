@@ -126,7 +126,12 @@ impl Evaluated {
         let hint =
             text!("Keep adding #a, and take #p off whenever you reach it.", a = top.mod_floor(bottom), p);
         let question = Question::number(
-            text!("How many of those results are above $#p/2$?", ..terms),
+            text!(
+                "Multiply #a by each number from $1$ to #half, and reduce mod #p. How many results are above $#p/2$?",
+                a = top.mod_floor(bottom),
+                half = p / 2,
+                ..terms
+            ),
             &count.into(),
             hint,
         );

@@ -43,7 +43,7 @@ impl Evaluated {
     }
 
     pub fn question(&self) -> Question {
-        let hint = text!("It is $1$, $−1$ or $0$. Count the changes of sign again.");
+        let hint = text!("A symbol is written $1$, $−1$ or $0$. Look again at the sign of each step.");
         Question::number(text!("What is $#name$?", name = self.name()), &self.value.into(), hint)
     }
 

@@ -99,7 +99,13 @@ impl Equation<'_> {
         let prompt = text!("What is the least exponent $x ≥ 0$ that solves it? Say “none” if none does.");
         match &self.all.found {
             Some(Exponents { least, period: Some(period) }) if self.all.shared.from == 0 => {
-                Question::members(prompt, std::slice::from_ref(least), period, hint)
+                let question = Question::members(prompt, std::slice::from_ref(least), period, hint);
+                let (least, period) = (least.clone(), period.clone());
+                question.objecting(move |x| {
+                    let said =
+                        text!("Not quite: #x is a solution, but not the least that is not negative.", x);
+                    (*x != least && (x - &least).is_multiple_of(&period)).then_some(said)
+                })
             }
             Some(Exponents { least, .. }) => Question::number(prompt, least, hint),
             None => Question::members(prompt, &[], self.n, hint),
