@@ -100,7 +100,12 @@ fn Keeping(stored: RwSignal<Stored>) -> impl IntoView {
     let choose = |_| {
         browser::find(".keeping input").inspect(|input| input.unchecked_ref::<HtmlInputElement>().click());
     };
-    let ask = move |_| is_erasing.set(!is_erasing.get());
+    let ask = move |_| {
+        is_erasing.set(!is_erasing.get());
+        request_animation_frame(|| {
+            browser::find(".keeping .fault button").iter().for_each(browser::keep_in_view)
+        });
+    };
     let erase = move |_| {
         storage::erase();
         finish("Your progress is erased.".to_owned());

@@ -165,3 +165,12 @@ pageTest(
   },
   PHONE,
 );
+
+pageTest("the last kind of a menu can be scrolled to under a long list", async (page) => {
+  await open(page, `sheet?kinds=${KINDS}`);
+  await page.locator("[data-panel=kinds] summary", { hasText: "p-adic numbers" }).click();
+  const last = page.locator("[data-panel=kinds] details[open] button").last();
+  await page.evaluate(() => window.scrollTo(0, document.documentElement.scrollHeight));
+  const { y, height } = await last.boundingBox();
+  assert.ok(y + height <= 720, `${y}`);
+});
