@@ -89,6 +89,10 @@ fn summary(sheet: &Sheet, part: Part) -> Section {
         controls
             .extend([download("Moodle XML", MOODLE.to_owned()), download("QTI for Canvas", QTI.to_owned())]);
         blocks.push(Block::Controls(controls));
+        let essays = text!(
+            "In Moodle and Canvas, a problem of your own with no short answer is an essay for you to mark."
+        );
+        blocks.extend((!sheet.deal.request.own.is_empty()).then_some(Block::Note(essays)));
     }
     Section::new("answer", "Summary", Role::Answer, blocks)
 }

@@ -65,10 +65,10 @@ impl ShortAnswer {
     pub fn of(session: &mut Session, link: &Link) -> Option<Self> {
         let answer = progress::quietly(|| session.answer(link).ok().map(|answer| answer.json()))?;
         let reading = session.page(link).ok()?.reading;
-        let is_question = link.get("f").is_some_and(|text| text.trim_end().ends_with('?'));
         if let Some(verdict) = answer["verdict"].as_bool() {
             let word = if verdict { "yes" } else { "no" };
-            return Self::new(text!("Answer yes or no."), vec![word.to_owned()]).filter(|_| is_question);
+            return Self::new(text!("Answer yes or no."), vec![word.to_owned()])
+                .filter(|_| READER.asks_yes_or_no(field(link, "f").text));
         } else if answer["value"].is_string() {
             return Self::value(reading.and_then(|it| it.link).as_ref().unwrap_or(link), &answer["value"]);
         }
@@ -124,8 +124,8 @@ impl ShortAnswer {
                 let n: usize = link.get("n")?.parse().ok()?;
                 let roots = rising(&answer["roots"], |root| number(&root["approximations"][n - 1]))?;
                 let form = text!(
-                    "Give the roots modulo $#p^#n$ as least residues, in increasing order and with commas \
-                     between them, or the word none.",
+                    "For each root give the number below $#p^#n$ that its #n digits spell, in increasing order and \
+                     with commas between them, or the word none.",
                     p = link.get("p")?.parse::<usize>().ok()?,
                     n
                 );
@@ -206,16 +206,15 @@ impl ShortAnswer {
         }
         let names = each(&answer["unknowns"], written)?;
         let (tuple, first) = (format!("({})", names.join(", ")), names.first()?.as_str());
-        if answer["count"].is_null() {
+        // The form for ax + by = c must not tell whether it has a solution.
+        let is_bounded = field(link, "f").text.contains(['<', '>', '≤', '≥']);
+        if answer.get("step").is_some() && !is_bounded {
             let form = text!(
                 "Give the solution with the least #first that is not negative, as #tuple, or the word none.",
                 first,
                 tuple
             );
-            // That solution may lie outside a bound, and only ax + by = c starts from it.
-            let is_bounded = field(link, "f").text.contains(['<', '>', '≤', '≥']);
-            return Self::new(form, point(&answer["particular"]).into_iter().collect())
-                .filter(|_| !is_bounded && answer["step"].is_array());
+            return Self::new(form, point(&answer["particular"]).into_iter().collect());
         } else if number(&answer["count"])? > LISTED.into() {
             return Self::single(text!("Give just the number of solutions."), &answer["count"]);
         }
@@ -269,12 +268,14 @@ impl ShortAnswer {
                 )
             }
             Focus::Primes => {
-                let with_root = answer["byPrime"].as_array()?.iter().filter(|prime| prime["inZp"] != 0);
+                let all = answer["byPrime"].as_array()?;
+                let having =
+                    |key: &str| all.iter().filter(|it| written(&it[key]).is_some_and(|n| n != "0")).count();
                 let form = text!(
-                    "Give just the primes with a root in $ℤ_{p}$, in increasing order and with commas \
-                     between them, or the word none."
+                    "Give how many of the primes have a root modulo $p$, then a comma, and then how many have one in \
+                     $ℤ_{p}$."
                 );
-                Self::new(form, with_root.filter_map(|prime| written(&prime["p"])).collect())
+                Self::new(form, ["modP", "inZp"].map(|key| having(key).to_string()).into())
             }
         }
     }

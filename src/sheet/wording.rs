@@ -86,7 +86,7 @@ impl Problem<'_> {
                     "With a table of indices, find all solutions of #it, or show that there is none.",
                 (Some(MethodName::Newton), _) => "Use Newton’s method to solve #it.",
                 (Some(MethodName::Sets), _) =>
-                    "Draw the tree of solution-sets of #it, and give all the solutions.",
+                    "Solve #it by lifting whole classes of roots, as in the tree of solution-sets.",
                 (_, 0) => "Solve #it.",
                 (_, 1) if is_lifted => "By lifting the roots modulo a prime, solve #it.",
                 (_, 1) => "Find every integer $x$ with #it.",

@@ -117,6 +117,14 @@ impl Reader {
         })
     }
 
+    /// Whether a verdict is all that a claim wants, with no proof and nothing further to find.
+    pub fn asks_yes_or_no(&self, text: &str) -> bool {
+        lex(text, 0, &self.lexicon).is_ok_and(|Lexed { mut tokens, .. }| {
+            apply_all(&self.calls, &mut tokens);
+            any(&tokens, "decide|query") && !any(&tokens, "find|howmany|show")
+        })
+    }
+
     fn read_once(&self, source: Source, home: &str) -> Reading {
         let lexed = lex(source.first.text, 0, &self.lexicon);
         let manner = lexed.as_ref().map_or(Manner::Signs, |lexed| Manner::of(&lexed.tokens, &self.topics));

@@ -19,6 +19,9 @@ fn saved(link: &Link, name: &str) -> String {
 fn each_kind_has_its_wording_and_an_answer_that_marks_itself() {
     let mut shown = String::new();
     let mut confirmed = 0;
+    let form_of =
+        |f: &str| ShortAnswer::of(&mut Session::default(), &catalog::Tool::Several.link().with("f", f));
+    assert_eq!(form_of("80x-55y=41").unwrap().form, form_of("80x-55y=40").unwrap().form);
     for (kind, seed) in ProblemKind::all().flat_map(|kind| (0..9).map(move |seed| (kind, seed))) {
         let problem = kind.problem(seed);
         let ShortAnswer { form, accepted } =
@@ -44,6 +47,9 @@ fn an_own_problem_marks_itself_only_if_a_short_answer_says_all_that_it_asks() {
         ("Solve x^2 = 1 mod 8", Some("1, 3, 5, 7|1,3,5,7|1 3 5 7")),
         ("x^2 = 0 mod 3^8", Some("81")),
         ("Is 5 a square mod 11?", Some("yes")),
+        ("Determine whether 219 is a quadratic residue modulo 383.", Some("yes")),
+        ("Decide whether 21x + 14y = 147 is solvable in integers, and if so find all solutions.", None),
+        ("Find all integer solutions of 2x + 3y + 4z = 5.", None),
         ("Show that x^2 = 2 mod 5 has no solution.", None),
         ("Find the inverse of 17 modulo 3120", Some("2753")),
         ("Find the least positive solution of 3x = 0 mod 9", Some("3")),
