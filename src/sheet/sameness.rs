@@ -4,6 +4,7 @@ use crate::catalog::Tool;
 use crate::input::{Difference, Field, read_congruences};
 use crate::link::Link;
 use crate::math::poly::AnyPoly;
+use crate::math::progress;
 use crate::math::sorting::Sorted;
 use crate::tools::{Session, field};
 use num_bigint::BigInt;
@@ -72,7 +73,8 @@ fn by_answer(link: &Link) -> Option<String> {
     (!found.is_empty()).then(|| found.join(" "))
 }
 
-/// Of two generated problems of one kind: neither modulus is twice the other, and their degrees agree.
+/// Of two generated problems of one kind: neither modulus is twice the other, their degrees agree, and both or neither
+/// are cut short.
 pub fn are_alike(one: &Link, other: &Link) -> bool {
     // Above this an exponent is lowered first, and makes no difference.
     const HIGH_DEGREE: u32 = 5;
@@ -82,7 +84,17 @@ pub fn are_alike(one: &Link, other: &Link) -> bool {
         exponents.filter_map(value).max().map(|degree| degree.min(HIGH_DEGREE))
     };
     let [m, n] = [one, other].map(largest_modulus);
-    (m == n || m.max(n) < 2 * m.min(n)) && degree(one) == degree(other)
+    (m == n || m.max(n) < 2 * m.min(n))
+        && degree(one) == degree(other)
+        && is_cut_short(one) == is_cut_short(other)
+}
+
+/// Whether it is linear and has no solution, so that its working ends at a gcd.
+fn is_cut_short(link: &Link) -> bool {
+    let f = field(link, "f").text;
+    let is_linear = !f.is_empty() && !f.contains('^');
+    is_linear
+        && progress::quietly(|| Session::default().answer(link).is_ok_and(|it| it.json()["count"] == "0"))
 }
 
 /// The greatest of the moduli that a generated problem names, counting the prime of a p-adic one.

@@ -40,6 +40,21 @@ pub fn dixon(dice: &mut Dice, level: Level) -> Link {
     link.with("op", "solve").with("b", written(&b))
 }
 
+/// For a monic f of degree at most 4, with small coefficients. Such a one would leave nothing to lift.
+fn splits_in_integers(f: &SmallPoly) -> bool {
+    const SIZE: i32 = 14;
+    let is_factor = |g: &[i32]| {
+        let mut rest = f.0.clone();
+        while rest.len() > g.len() {
+            let (top, start) = (rest.pop().unwrap_or_default(), rest.len() - g.len());
+            rest[start..].iter_mut().zip(g).for_each(|(c, own)| *c -= top * own);
+        }
+        rest.iter().all(|c| *c == 0)
+    };
+    let mut constants = (-SIZE..=SIZE).filter(|&c| c != 0 && f.0[0] % c == 0);
+    constants.any(|c| is_factor(&[c]) || (f.0.len() > 4 && (-SIZE..=SIZE).any(|b| is_factor(&[c, b]))))
+}
+
 /// Two coprime irreducible factors mod p, with multiples of p added. Their degrees are 1 and 1, 1 and 2, or 2 and 2.
 pub fn factors(dice: &mut Dice, level: Level) -> Link {
     let (p, k): (i32, u32) = dice.pick(level.of([
@@ -56,12 +71,12 @@ pub fn factors(dice: &mut Dice, level: Level) -> Link {
         });
         (g.0 != h.0).then_some([g, h])
     });
-    let mut f = g.times(&h);
-    let degree = f.0.len() - 1;
-    f.0[..degree].iter_mut().for_each(|c| *c = *c % p + p * dice.between(-1, 1));
-    if f.0[0] == 0 {
-        f.0[0] = p;
-    }
+    let f = first(|| {
+        let mut f = g.times(&h);
+        let degree = f.0.len() - 1;
+        f.0[..degree].iter_mut().for_each(|c| *c = *c % p + p * dice.between(-1, 1));
+        Some(f).filter(|f| f.0[0] != 0 && !splits_in_integers(f))
+    });
     Link::change("f", f.terms_from(0)).with("mod", p.pow(k))
 }
 

@@ -84,8 +84,8 @@ pub fn lifting(dice: &mut Dice, level: Level) -> Link {
 
 pub fn newton(dice: &mut Dice, level: Level) -> Link {
     let modulus = dice.pick(level.of([&[(2, 4), (3, 4)], &[(3, 4), (5, 4)], &[(2, 8), (7, 4)]]));
-    let degree = dice.between(2, 3);
-    with_simple_roots(dice, modulus, degree, 2).and(METHOD.to(MethodName::Newton))
+    // The table follows one root, and a quadratic would have a second.
+    with_simple_roots(dice, modulus, 3, 1).and(METHOD.to(MethodName::Newton))
 }
 
 /// A double root mod p, which splits or dies as the multiples of p fall. Two times in three something survives.

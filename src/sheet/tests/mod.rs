@@ -80,6 +80,16 @@ fn versions_agree_in_degree_and_nearly_in_their_moduli() {
     }
 }
 
+#[test]
+fn no_version_of_a_linear_problem_ends_at_the_gcd_unless_all_do() {
+    let all = versions("sheet?kinds=several.diophantine-2:24,linear-2:12&versions=4");
+    let is_cut_short = |problem: &String| answer(problem)["count"] == "0";
+    assert!(all[0].iter().any(is_cut_short) && !all[0].iter().all(is_cut_short));
+    for (first, later) in all[1..].iter().flat_map(|version| all[0].iter().zip(version)) {
+        assert_eq!(is_cut_short(first), is_cut_short(later), "{first} and {later}");
+    }
+}
+
 /// Lecturers keep links to their sheets, so no line of this snapshot may ever change.
 #[test]
 fn a_link_always_gives_the_same_sheet() {
