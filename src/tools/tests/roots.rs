@@ -134,3 +134,9 @@ fn the_proof_shows_how_each_root_was_found() {
         assert!(markup.contains(&format!("mod=2%5E8&amp;node={root},8")), "{root}");
     }
 }
+
+#[test]
+fn a_prime_whose_root_dies_at_once_is_told_why() {
+    let said = prose(&page("roots?f=x^3+7&primes=2..7&focus=primes&row=2"), "table");
+    assert!(said.contains("Here f(2) ≡ 6 (mod 9), so nothing lifts"), "{said}");
+}

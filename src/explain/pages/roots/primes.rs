@@ -3,7 +3,7 @@
 use super::{rule, strip};
 use crate::document::{Block, Column, Role, Row, Section, Table, Term, Text, terms, text, texts};
 use crate::explain::shared::links::Typed;
-use crate::explain::shared::notation::{compact, counted, polynomial};
+use crate::explain::shared::notation::{compact, counted, modulus, polynomial};
 use crate::explain::shared::working::{Followed, Look, Numbered, Rows, numbers};
 use crate::explain::theorems::SimpleRoots;
 use crate::explain::{Question, View};
@@ -12,9 +12,11 @@ use crate::math::poly::{Poly, roots_mod_p};
 use crate::math::progress;
 use crate::math::roots::{PrimeCount, Separated, Survey};
 use crate::math::sorting::Sorted;
+use num_bigint::BigInt;
 use num_traits::Zero;
 
 const PRIMES_ON_A_PAGE: usize = 30;
+const SHOWN_ROOTS: usize = 4;
 
 pub fn summary(survey: &Survey) -> Text {
     let having = |has: fn(&PrimeCount) -> bool| survey.primes.iter().filter(|count| has(count)).count();
@@ -74,7 +76,7 @@ fn questions(count: &PrimeCount) -> Vec<Question> {
 }
 
 /// How the roots mod p lead to those in Z_p. `radical` is f with each factor once.
-fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
+fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Vec<Text> {
     let base = Base::new(count.p.clone());
     let terms = terms!(
         p = count.p,
@@ -82,31 +84,50 @@ fn lifting(f: &Separated, radical: &Poly, count: &PrimeCount) -> Text {
         ring = counted(&count.in_zp.into(), "root")
     );
     if count.mod_p.is_zero() {
-        return text!("There is no root mod #p, so there is none in $ℤ_#p$.", ..terms);
+        return vec![text!("There is no root mod #p, so there is none in $ℤ_#p$.", ..terms)];
     }
     let is_multiple = f.poly.content_order(&base, 1) > 0;
     let roots = if is_multiple { Vec::new() } else { progress::quietly(|| roots_mod_p(&f.poly, &count.p)) };
     if let Some(simple) = SimpleRoots::of(&f.poly, &roots, &base) {
-        return text!(
-            "Mod #p, $f$ has #roots. #lifting",
-            lifting = simple.lifting(text!("$f′(x)$")),
-            ..terms
-        );
+        let lifting = simple.lifting(text!("$f′(x)$"));
+        return vec![text!("Mod #p, $f$ has #roots. #lifting", lifting, ..terms)];
     }
     match SimpleRoots::of(radical, &roots, &base) {
-        Some(simple) => text!(
+        Some(simple) => vec![text!(
             "At a repeated root $f′$ is $0$, so we take each factor of $f$ once: $g(x) = #g$ has the same \
              roots. Mod #p it has #roots. #lifting",
             g = polynomial(radical, 'x'),
             lifting = simple.lifting(text!("$g′(x)$")),
             ..terms
-        ),
-        None => text!(
-            "Mod #p, $f$ has #roots. Where #p divides $f′(x)$, a root may split or die. Following each \
-             branch until it dies, or is sure to go on for ever, leaves #ring in $ℤ_#p$.",
-            ..terms
-        ),
+        )],
+        None => vec![
+            text!("Mod #p, $f$ has #roots. Where #p divides $f′(x)$, a root may split or die.", ..terms),
+            dying(&f.poly, &roots, &base).unwrap_or_else(|| {
+                text!(
+                    "Following each branch until it dies, or is sure to go on for ever, leaves #ring in $ℤ_#p$.",
+                    ..terms
+                )
+            }),
+        ],
     }
+}
+
+/// For a few roots mod p that are all singular and all die at once.
+fn dying(f: &Poly, roots: &[BigInt], base: &Base) -> Option<Text> {
+    let dies =
+        |x: &BigInt| f.derivative().value_mod(x, base, 1).is_zero() && !f.value_mod(x, base, 2).is_zero();
+    ((1..=SHOWN_ROOTS).contains(&roots.len()) && roots.iter().all(dies)).then(|| {
+        let q = modulus(base, 2);
+        let value = |x: &BigInt| {
+            text!("$f(#x) ≡ #value (mod #q)$", x, value = base.reduce(&f.value_mod(x, base, 2), 2), q)
+        };
+        text!(
+            "Here #values, so nothing lifts to a root mod #q. Hence there is none in $ℤ_#p$.",
+            values = Text::list(roots.iter().map(value), "and"),
+            q,
+            p = base.p().clone()
+        )
+    })
 }
 
 fn reason(f: &Separated, radical: &Poly, count: &PrimeCount) -> Vec<Text> {
@@ -115,7 +136,7 @@ fn reason(f: &Separated, radical: &Poly, count: &PrimeCount) -> Vec<Text> {
         "As #p divides the leading coefficient, there can be roots outside $ℤ_#p$: here #outside.",
         ..terms
     );
-    [lifting(f, radical, count)].into_iter().chain((count.in_qp > count.in_zp).then_some(outside)).collect()
+    lifting(f, radical, count).into_iter().chain((count.in_qp > count.in_zp).then_some(outside)).collect()
 }
 
 pub fn sections(f: &Separated, survey: &Survey, view: &View) -> (Vec<Section>, Followed) {
@@ -138,7 +159,14 @@ pub fn sections(f: &Separated, survey: &Survey, view: &View) -> (Vec<Section>, F
     };
     let mut columns = numbers(texts!(["$p$", "mod $p$", "in $ℤ_p$", "in $ℚ_p$"]));
     columns.extend(typed.as_ref().map(|_| Column::numbers(text!("{tree}"))));
-    let start = Block::Note(text!("The number of roots of $f(x) = #f$.", f = polynomial(&f.poly, 'x')));
+    let start = Block::Note(text!(
+        if survey.primes.iter().any(|count| count.divides_discriminant) {
+            "The number of roots of $f(x) = #f$. A star marks a prime that divides the discriminant."
+        } else {
+            "The number of roots of $f(x) = #f$."
+        },
+        f = polynomial(&f.poly, 'x')
+    ));
     let named = || {
         text!("$f(x) = #f$; a star marks a prime that divides the discriminant", f = polynomial(&f.poly, 'x'))
     };
