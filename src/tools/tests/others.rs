@@ -168,3 +168,19 @@ fn each_exercise_under_a_box_is_answered() {
         }
     }
 }
+
+#[test]
+fn small_factors_are_found_as_a_pencil_would() {
+    let working =
+        |link: &&str| format!("{link}\n{}\n\n", prose(&page(&format!("factor?f={link}&row=1")), "table"));
+    let links = [
+        "x^7-1&mod=4",
+        "x^4+4x^3+x-1&mod=9",
+        "2x^4-2x^2&mod=25",
+        "x^4+x+1&mod=4",
+        "x^4+1&mod=49",
+        "x^3+2x+3&mod=5",
+        "x^4+x^2+1&mod=2",
+    ];
+    insta::assert_snapshot!(links.iter().map(working).collect::<String>());
+}

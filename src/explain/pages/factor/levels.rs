@@ -1,6 +1,6 @@
 //! The factors level by level, as in Lu's Figures 4 to 6.
 
-use super::{Notation, name};
+use super::{Notation, name, trial};
 use crate::catalog::Tool;
 use crate::catalog::factor::WORKED;
 use crate::document::{Block, Column, Control, Role, Section, Term, Text, terms, text, texts};
@@ -101,11 +101,13 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
     let factor = &notation.found.factors[index].poly;
     let terms = terms!(p = prime(base), name = name(index));
     if level == 1 {
+        if let Some(by_hand) = trial::working(notation, letter(notation.found)) {
+            return by_hand;
+        }
         return vec![
             text!(
-                "The monic irreducible polynomials mod #p whose degree divides $d$ multiply to $x^{#p^d} − \
-                 x$, so \
-                 gcds with it sort the factors by degree.",
+                "A computer does it like this. The monic irreducible polynomials mod #p whose degree divides $d$ \
+                 multiply to $x^{#p^d} − x$, so gcds with it sort the factors by degree.",
                 ..terms
             ),
             text!(
@@ -135,6 +137,15 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
         lifted = notation.at_level(factor, level),
         ..terms
     );
+    let found = notation.found;
+    let other = (found.factors.len() == 2 && found.cofactor.is_none()).then(|| {
+        text!(
+            "Dividing #f by it gives the other factor, $#other ≡ #quotient (mod #next)$.",
+            other = name(1 - index),
+            quotient = notation.at_level(&found.factors[1 - index].poly, level),
+            ..terms
+        )
+    });
     texts!(
         [
             "One step can double the level, so start mod #here. Take $g = #g$, which is #name mod #here, \
@@ -146,7 +157,9 @@ fn working(notation: Notation, index: usize, level: usize) -> Vec<Text> {
         ],
         ..terms
     )
-    .to_vec()
+    .into_iter()
+    .chain(other)
+    .collect()
 }
 
 fn question(notation: Notation, index: usize, level: usize) -> Question {

@@ -7,6 +7,7 @@ mod divisors;
 mod levels;
 mod marking;
 mod parts;
+mod trial;
 mod words;
 
 use crate::catalog::factor::{FACTORS_FROM, RESIDUES, Residues};
