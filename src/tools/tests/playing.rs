@@ -130,6 +130,14 @@ fn equations_in_integers_are_played_to_their_end() {
     }
 }
 
+#[test]
+fn the_roots_modulo_a_prime_are_asked_for_once() {
+    for problem in ["solve?f=x^38+4x^12+2x&mod=7", "solve?f=x^2+6x+1&mod=41&method=square"] {
+        let prompts = Student::at(Link::parse(problem).0).play();
+        assert!(prompts.last().unwrap().starts_with("What are the roots"), "{prompts:?}");
+    }
+}
+
 const SEEDS: u32 = 10;
 
 #[test]

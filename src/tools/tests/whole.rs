@@ -175,7 +175,7 @@ fn generated_problems_of_each_kind_can_be_played_to_the_end() {
             let primes: Vec<i64> = (2..=n).filter(|&p| n % p == 0 && (2..p).all(|d| p % d != 0)).collect();
             assert_eq!(
                 (asked("What are the roots of"), asked("Last")),
-                (primes.len(), 1),
+                (primes.len(), usize::from(primes != [n])),
                 "{problem} {method}"
             );
             assert_eq!(

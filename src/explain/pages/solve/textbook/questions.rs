@@ -27,8 +27,14 @@ pub fn before(line: &Line, walk: &Walk, view: &View) -> Vec<Question> {
         Line::Prime(prime, Part::Result) => vec![result(all, prime)],
         Line::Formula => vec![count(all)],
         Line::Join(ref index) => Vec::from_iter(join(walk, index)),
+        Line::Conclusion if has_been_asked(all, view) => Vec::new(),
         Line::Conclusion => vec![check::last_question(all, view)],
     }
+}
+
+/// Modulo a prime, the roots mod p were all the solutions.
+fn has_been_asked(all: &Solutions, view: &View) -> bool {
+    matches!(&all.locals[..], [only] if only.k == 1 && !mod_p::questions(only, view).is_empty())
 }
 
 fn prime_powers(all: &Solutions) -> Option<Question> {
