@@ -157,7 +157,18 @@ impl Reader<'_> {
         }
     }
 
+    /// In a system in integers u, v and w are new unknowns. A later slide uses them without their definitions.
+    fn has_change_out_of_view(&self, claim: &Claim) -> bool {
+        let System { unknowns, equations } = self.system;
+        let is_change = |name: &&str| name.starts_with(['u', 'v', 'w']) && !self.is_unknown(name);
+        let is_by_substitution = self.system.modulus().is_none() && unknowns.len() + equations.len() > 3;
+        is_by_substitution && claim.relation == Relation::Equal && claim.names().iter().any(is_change)
+    }
+
     fn judge(&mut self, claim: &Claim) -> Verdict {
+        if self.has_change_out_of_view(claim) {
+            return Verdict::Unread;
+        }
         let letters: Option<Vec<&str>> = members(&claim.left).iter().map(Expr::as_name).collect();
         let is_single_unknown = |letters: &Vec<&str>| letters.len() == 1 && self.system.unknowns.len() > 1;
         match (&claim.left, letters) {

@@ -1,5 +1,6 @@
 //! Linear equations in integers.
 
+mod ending;
 mod lattice;
 mod line;
 mod marking;

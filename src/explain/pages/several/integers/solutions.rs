@@ -1,23 +1,19 @@
-//! The solutions of linear equations in integers, however they were found, and those within bounds.
+//! The solutions of linear equations in integers, however they were found.
 
-use super::marking;
-use crate::document::{Block, Formula, Term, Text, formula, terms, text};
+use crate::document::{Term, Text, terms, text};
 use crate::explain::pages::several::answer::statement_in_integers;
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{commas, counted, number};
 use crate::explain::shared::unknowns::{affine, form, in_words, name, parameters, points, tuple};
-use crate::explain::shared::worked::Worked;
-use crate::explain::shared::working::Finding;
 use crate::input::several::LinearEquations;
 use crate::input::{Expr, Name};
-use crate::limits;
 use crate::math::arith::gcd;
 use crate::math::linear::{IntegerFamily, Interval, Rows};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-const POINTS_IN_LEAD: usize = 8;
+pub const POINTS_IN_LEAD: usize = 8;
 
 pub struct IntegerSolutions {
     pub read: LinearEquations,
@@ -28,7 +24,7 @@ pub struct IntegerSolutions {
 }
 
 /// "1 ≤ x ≤ 9". `None` where there is no bound.
-fn bounded(letter: &dyn Term, Interval { from, to }: &Interval) -> Option<Text> {
+pub fn bounded(letter: &dyn Term, Interval { from, to }: &Interval) -> Option<Text> {
     Some(match (from, to) {
         (Some(from), Some(to)) => text!("$#from ≤ #letter ≤ #to$", from, letter, to),
         (Some(from), None) => text!("$#letter ≥ #from$", letter, from),
@@ -133,71 +129,5 @@ impl IntegerSolutions {
             },
             ..terms
         )
-    }
-
-    /// The page, from the findings that reach all the solutions.
-    pub(super) fn worked(&self, mut findings: Vec<Finding>) -> Worked {
-        findings.extend(self.family.iter().filter(|_| self.is_bounded()).map(|it| self.within_bounds(it)));
-        let mut worked = Worked::new(self.statement(), self.lead(), findings, marking::question(self, true));
-        if let Some(all) = self.listed(limits::LISTED_POINTS).filter(|all| all.len() > POINTS_IN_LEAD) {
-            let list = text!("$#names = #all$", names = tuple(&self.read.names, name), all = points(&all));
-            worked.answer.push(Block::Paragraph(list));
-        }
-        worked
-    }
-
-    /// What the bounds on one unknown ask of the parameter.
-    fn demand(&self, family: &IntegerFamily, axis: usize) -> Option<Text> {
-        let (x, bounds) = (self.read.names[axis], &self.read.bounds[axis]);
-        let own = bounded(&x, bounds)?;
-        let value = family.coordinate(axis);
-        let range = family.within(axis, bounds);
-        let is_empty = range.count().is_some_and(|count| count.is_zero());
-        if value[1..].iter().all(Zero::is_zero) {
-            return Some(text!(
-                if is_empty {
-                    "But $#x = #value$ does not meet #own."
-                } else {
-                    "As $#x = #value$, it meets #own."
-                },
-                x,
-                value = value[0],
-                own
-            ));
-        }
-        let t = self.parameters()[0];
-        Some(text!(
-            if is_empty {
-                "For #own we need #need, which no integer #t meets."
-            } else {
-                "For #own we need #need, so #range."
-            },
-            t,
-            own,
-            need = bounded(&affine(&value, &[t]), bounds)?,
-            range = bounded(&t, &range)?
-        ))
-    }
-
-    fn within_bounds(&self, family: &IntegerFamily) -> Finding {
-        let values: Option<Formula> = self
-            .listed(POINTS_IN_LEAD)
-            .zip(self.range.from.as_ref())
-            .map(|(all, from)| commas((0..all.len()).map(|index| formula!("#value", value = from + index))));
-        let left = self.parameters().first().and_then(|t| {
-            Some(text!(
-                match &values {
-                    Some(values) if values.0.is_empty() => "No integer #t is left.",
-                    Some(_) => "That leaves $#t = #values$.",
-                    None => "That leaves #range.",
-                },
-                t,
-                values = values.clone().unwrap_or_default(),
-                range = self.range()?
-            ))
-        });
-        let demands = (0..self.read.names.len()).filter_map(|axis| self.demand(family, axis));
-        let said = demands.chain(left).chain([self.lead()]);
-        Finding::new(Text::join(said, " ")).asking(marking::question(self, true))
     }
 }

@@ -86,7 +86,8 @@ impl SolvedEquations {
         let steps = || stages.iter().flat_map(|stage| &stage.substitutions);
         let aim = text!("To avoid fractions, solve only for an unknown whose coefficient is $1$ or $−1$.");
         let way = text!(
-            "Where there is none, a change of unknown makes the coefficients smaller, as in Euclid’s algorithm."
+            "Where there is none, a change of unknown makes the coefficients smaller, as in Euclid’s algorithm. The \
+             new unknown is an integer just when the old one is, so no solution is lost or gained."
         );
         let plan = [steps().next().map(|_| aim), steps().any(Substitution::has_new_unknown).then_some(way)];
         let mut said = vec![Text::join(plan.into_iter().flatten(), " ")];
