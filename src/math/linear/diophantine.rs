@@ -80,6 +80,19 @@ impl IntegerFamily {
         (0..self.start.len()).map(|axis| &self.start[axis] + t * self.stride(axis)).collect()
     }
 
+    /// For one step: the same points from the least first coordinate that moves and is not negative, with the old
+    /// parameter in terms of the new. `None` unless that makes the start smaller.
+    pub fn with_smaller_start(&self) -> Option<(Self, Affine)> {
+        let [step] = &self.steps[..] else { return None };
+        let axis = step.iter().position(|part| !part.is_zero())?;
+        let sign = step[axis].signum();
+        let shift = -self.start[axis].div_floor(&step[axis].abs()) * &sign;
+        let moved =
+            Self { start: self.at(&shift), steps: vec![step.iter().map(|part| part * &sign).collect()] };
+        let size = |family: &Self| family.start.iter().map(Signed::abs).max();
+        (size(&moved) < size(self)).then(|| (moved, vec![shift, sign]))
+    }
+
     fn stride(&self, axis: usize) -> BigInt {
         self.steps.first().map_or(BigInt::ZERO, |step| step[axis].clone())
     }

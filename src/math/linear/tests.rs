@@ -152,6 +152,13 @@ fn equations_in_integers_have_the_solutions_that_trial_finds() {
             impossible.add();
             return Ok(());
         };
+        let family = match family.with_smaller_start() {
+            Some((moved, old)) => {
+                prop_assert_eq!(moved.at(&big(5)), family.at(&(&old[0] + &old[1] * 5)));
+                moved
+            }
+            None => family,
+        };
         prop_assert!(has(&family.start));
         for step in &family.steps {
             prop_assert!(has(&step.iter().zip(&family.start).map(|(a, b)| a + b).collect::<Vec<_>>()));

@@ -11,7 +11,7 @@ use crate::explain::shared::working::Finding;
 use crate::input::Name;
 use crate::input::several::{LinearEquations, read_row};
 use crate::limits;
-use crate::math::linear::{Affine, IntegerSystem, Stage, Substitution, composed, identity};
+use crate::math::linear::{Affine, IntegerFamily, IntegerSystem, Stage, Substitution, composed, identity};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -23,6 +23,8 @@ const WORKED_EQUATIONS: usize = 8;
 pub struct SolvedEquations {
     pub solutions: IntegerSolutions,
     stages: Option<Vec<Stage>>,
+    /// The one unknown that is left free, in terms of the parameter, unless it is just that.
+    shift: Option<Affine>,
 }
 
 /// The working so far.
@@ -43,7 +45,8 @@ impl SolvedEquations {
         let IntegerSystem { stages, family } =
             IntegerSystem::solve(&read.rows, read.names.len(), WORKED_SUBSTITUTIONS, limits::SEVERAL_BITS)?;
         let stages = stages.filter(|_| read.rows.len() <= WORKED_EQUATIONS);
-        Some(Self { solutions: IntegerSolutions::new(read, family), stages })
+        let (moved, shift) = family.as_ref().and_then(IntegerFamily::with_smaller_start).unzip();
+        Some(Self { solutions: IntegerSolutions::new(read, moved.or(family)), stages, shift })
     }
 
     pub fn worked(&self) -> Worked {
@@ -127,11 +130,15 @@ impl SolvedEquations {
                 (_, 0) => "No unknown is left free. So the only integer solution is #written.",
                 (None, 1) => "That gives #written, for every integer #parameters.",
                 (None, _) => "That gives #written, for all integers #parameters.",
+                _ if self.shift.is_some() =>
+                    "No condition is left on #free. To keep the numbers small, put $#free = #shifted$, for any \
+                     integer #parameters. Then #written.",
                 (_, 1) =>
                     "No condition is left on #free, so it may be any integer #parameters. Then #written.",
                 _ => "No condition is left on #free, so they may be any integers #parameters. Then #written.",
             },
             written,
+            shifted = self.shift.as_ref().map(|shift| affine(shift, &parameters)).unwrap_or_default(),
             free = in_words(free.unwrap_or_default()),
             parameters = in_words(&parameters)
         );
