@@ -79,6 +79,8 @@ pub const SEVERAL_EXPANSION: u64 = 20_000_000;
 pub const LINEAR_UNKNOWNS: usize = 200;
 pub const POLYNOMIAL_UNKNOWNS: usize = 12;
 pub const INTEGER_UNKNOWNS: usize = 12;
+/// The values of one of two parameters that are gone through, for the solutions within bounds.
+pub const BOUNDED_CASES: usize = 200;
 /// The points mod p that are tried for a polynomial system.
 pub const TRIED_POINTS: u64 = 1 << 27;
 /// The singular points that are followed for one prime, and the work below them, counted in points tried.

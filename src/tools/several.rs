@@ -61,13 +61,15 @@ fn in_integers(read: LinearEquations, link: &Link) -> Result<SolvedEquations, Re
         let limit = with_commas(limits::SEVERAL_BITS);
         refuse(format!("On the way to the solutions, a number grows past the limit of {limit} bits."))
     })?;
-    match solved.solutions.family.as_ref().map(|family| family.steps.len()) {
-        Some(count @ 2..) if solved.solutions.is_bounded() => Err(refuse(format!(
-            "The solutions have {count} parameters, and bounds can be applied only where there is one. Leave the \
-             bounds out, or go through the values of an unknown by adding an equation such as {} = 1.",
+    match solved.solutions.has_met_bounds() {
+        true => Ok(solved),
+        false => Err(refuse(format!(
+            "Bounds can be applied only where the solutions have one parameter, or where they have two and the bounds \
+             leave finitely many, with at most {} values for one of them. Leave the bounds out, or go through the \
+             values of an unknown by adding an equation such as {} = 1.",
+            limits::BOUNDED_CASES,
             solved.solutions.read.names[unknowns - 1]
         ))),
-        _ => Ok(solved),
     }
 }
 
@@ -216,7 +218,7 @@ impl WorkedAnswer for Solved {
             Self::Gcd(found) => without_modulus(found.worked(view)),
             Self::Lcm(found) => without_modulus(found.worked(view)),
             Self::Line(solved) => without_modulus(solved.worked(view)),
-            Self::Integers(solved) => solved.worked(),
+            Self::Integers(solved) => solved.worked(view),
             Self::Linear(page) => page.worked(view),
             Self::Polynomial(page) => page.worked(view),
             Self::Impossible(obstruction, local) => obstruction.worked(local.worked(view)),

@@ -14,7 +14,7 @@ use num_traits::Zero;
 use std::collections::BTreeSet;
 
 /// For more than these, their number is an answer too.
-const TYPED_POINTS: usize = 6;
+pub const TYPED_POINTS: usize = 6;
 
 /// What is wrong with a point. `None` for a member.
 type Objection = Box<dyn Fn(&Point) -> Option<Text>>;

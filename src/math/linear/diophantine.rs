@@ -4,7 +4,7 @@ use super::{Affine, Rows};
 use crate::math::padic::euclid_rows;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// gcd = a·factors[0] + b·factors[1], as back-substitution in Euclid's algorithm finds it.
 pub struct Bezout {
@@ -78,6 +78,12 @@ impl IntegerFamily {
     /// The point that is t first steps from the start.
     pub fn at(&self, t: &BigInt) -> Vec<BigInt> {
         (0..self.start.len()).map(|axis| &self.start[axis] + t * self.stride(axis)).collect()
+    }
+
+    /// Those for the t of a range. `None` where there are more than `most`.
+    pub fn points(&self, range: &Interval, most: usize) -> Option<Rows> {
+        let count = range.count()?.to_usize().filter(|&count| count <= most)?;
+        (0..count).map(|index| Some(self.at(&(range.from.as_ref()? + index)))).collect()
     }
 
     /// For one step: the same points from the least first coordinate that moves and is not negative, with the old

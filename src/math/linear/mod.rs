@@ -4,6 +4,7 @@
 //! pivot's row that removes the pivot is then a further row. That gives Howell's form (Howell 1986; Storjohann and
 //! Mulders 1998), in which back-substitution never fails, and n is never factored.
 
+mod cases;
 mod diophantine;
 mod echelon;
 mod family;
@@ -13,6 +14,7 @@ mod substitution;
 #[cfg(test)]
 mod tests;
 
+pub use cases::{Case, Cases};
 pub use diophantine::{Bezout, IntegerFamily, Interval};
 pub use echelon::Echelon;
 pub use family::{Affine, Family, LinearSystem, Substituted, tuples_below};

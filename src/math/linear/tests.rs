@@ -1,6 +1,7 @@
 use super::*;
 use crate::math::arith::{gcd, random_below};
 use crate::math::matrix::Matrix;
+use crate::math::sorting::Sorted;
 use crate::math::testing::{Tally, big, config, moduli};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -138,7 +139,7 @@ fn equations_in_integers_have_the_solutions_that_trial_finds() {
     let side = Interval { from: Some(big(-4)), to: Some(big(4)) };
     let cube: Rows =
         tuples_below(&[9; 3].map(big)).iter().map(|x| x.iter().map(|x| x - 4).collect()).collect();
-    let [impossible, changed, counted] = [(); 3].map(|()| Tally::default());
+    let [impossible, changed, counted, sliced] = [(); 4].map(|()| Tally::default());
     proptest!(config(1000), |(rows in equations)| {
         let has = |x: &[BigInt]| rows.iter().all(|row| solves(row, x, &big(0)));
         let tried: Vec<&Vec<BigInt>> = cube.iter().filter(|x| has(x)).collect();
@@ -167,9 +168,15 @@ fn equations_in_integers_have_the_solutions_that_trial_finds() {
         if family.steps.len() < 2 {
             prop_assert_eq!(family.range(&vec![side.clone(); 3]).count(), Some(tried.len().into()));
             (!tried.is_empty()).then(|| counted.add());
+        } else {
+            let cases = Cases::of(&family, &vec![side.clone(); 3], 10_000).unwrap();
+            let found: Rows = cases.each.iter().flat_map(|it| it.line.points(&it.range, 729).unwrap()).collect();
+            prop_assert_eq!(cases.count(), tried.len().into());
+            prop_assert!(found.sorted().iter().eq(tried));
+            sliced.add();
         }
     });
-    [impossible, changed, counted].iter().for_each(|tally| tally.assert_at_least(30));
+    [impossible, changed, counted, sliced].iter().for_each(|tally| tally.assert_at_least(30));
 }
 
 /// Twice the product of the minors that are not 0.

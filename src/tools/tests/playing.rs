@@ -121,9 +121,13 @@ impl Student {
 
 #[test]
 fn equations_in_integers_are_played_to_their_end() {
-    for f in
-        ["12x+20y-30z=2", "x+y+z=100, 5x+3y+z/3=100, x>0, y>0, z>0", "x+y=5, x-y=2", "3x+5y=47, x>0, y>0"]
-    {
+    for f in [
+        "12x+20y-30z=2",
+        "x+y+z=100, 5x+3y+z/3=100, x>0, y>0, z>0",
+        "x+y=5, x-y=2",
+        "x+2y+5z=10, x>=0, y>=0, z>=0",
+        "3x+5y=47, x>0, y>0",
+    ] {
         let mut student = Student::at(Tool::Several.link().with("f", f));
         assert!(student.play().len() > 1, "{f}");
         assert_eq!(student.page.went_right, Some(true), "{f}");

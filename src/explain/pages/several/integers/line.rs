@@ -61,7 +61,7 @@ impl SolvedLine {
             findings.push(back_substitution([a, b], &self.bezout, view));
             findings.extend(self.all_solutions(line));
         }
-        let mut worked = self.solutions.worked(findings);
+        let mut worked = self.solutions.worked(findings, view);
         worked.opening = (!self.solutions.is_tidy())
             .then(|| text!("In whole numbers, with its terms collected, this is $#side = #c$.", ..terms));
         worked.switch = self.switch().filter(|_| family.is_some() && !view.is_practising());

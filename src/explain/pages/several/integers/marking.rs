@@ -5,7 +5,7 @@ use crate::document::{Atom, Formula, Text, formula, text};
 use crate::explain::Question;
 use crate::explain::shared::notation::{commas, operand};
 use crate::explain::shared::question::unreadable;
-use crate::explain::shared::tuples::with_verb;
+use crate::explain::shared::tuples::{TYPED_POINTS, with_verb};
 use crate::explain::shared::unknowns::{affine, name, point, points, tuple};
 use crate::input::Name;
 use crate::input::several::{Claimed, Pattern, read_claimed};
@@ -45,15 +45,20 @@ pub fn question(solved: &IntegerSolutions, asks_for_all: bool) -> Question {
             (true, false) if read.rows.len() > 1 || read.names.len() > 2 =>
                 "What are the solutions #names? Use as many parameters as you need, or answer “none”.",
             (true, false) => "What are the solutions #names? Write them with a parameter, or answer “none”.",
+            (true, true) if solved.cases.is_some() =>
+                "What are the solutions #names within the bounds? List them, or answer “none”. If there are more \
+                 than #few, their number will do.",
             (true, true) =>
                 "What are the solutions #names within the bounds? List them or write them with a \
                  parameter, or answer “none”.",
         },
-        names = tuple(&read.names, name)
+        names = tuple(&read.names, name),
+        few = TYPED_POINTS
     );
     let solution = match (&solved.family, solved.listed(SHOWN_POINTS)) {
         (Some(family), _) if !asks_for_all => text!("#x", x = point(&family.start)),
         (_, Some(all)) if !all.is_empty() => text!("#all", all = points(&all)),
+        (_, None) if solved.cases.is_some() => text!("#count", count = solved.count().unwrap_or_default()),
         (Some(family), None) => {
             let parameters = solved.parameters();
             let values = (0..read.names.len()).map(|axis| affine(&family.coordinate(axis), &parameters));
@@ -79,6 +84,17 @@ impl Marker {
     fn mark(&self, typed: &str) -> Result<Text, Text> {
         let patterns = match read_claimed(typed, &self.names).map_err(|fault| unreadable(&fault, typed))? {
             Claimed::Patterns(patterns) => patterns,
+            Claimed::Count(count)
+                if self.count.as_ref().is_some_and(|own| *own > TYPED_POINTS.into())
+                    && self.bounds.is_some() =>
+            {
+                return match Some(&count) == self.count.as_ref() {
+                    true => Ok(text!("*Right.* That is how many there are.")),
+                    false => {
+                        Err(text!("Not quite. Read as the number of solutions, #count is wrong.", count))
+                    }
+                };
+            }
             Claimed::Count(_) => {
                 return Err(text!("A solution has a number for each of #x.", x = tuple(&self.names, name)));
             }
@@ -153,7 +169,11 @@ impl Marker {
     fn mark_ray(&self, ray: &Pattern, is_within: impl Fn(&Point) -> bool) -> Result<Text, Text> {
         let before = moved(&ray.point, first_direction(ray).expect("it is a family"), -1);
         if self.steps.len() > 1 {
-            Err(text!("These are solutions, but here each parameter must run through all the integers."))
+            Err(text!(if self.count.is_some() {
+                "That gives infinitely many. List those that are within the bounds."
+            } else {
+                "These are solutions, but here each parameter must run through all the integers."
+            }))
         } else if !is_within(&ray.point) {
             Err(self.outside(&ray.point))
         } else if is_within(&before) {

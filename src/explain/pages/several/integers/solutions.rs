@@ -7,20 +7,23 @@ use crate::explain::shared::notation::{commas, counted, number};
 use crate::explain::shared::unknowns::{affine, form, in_words, name, parameters, points, tuple};
 use crate::input::several::LinearEquations;
 use crate::input::{Expr, Name};
+use crate::limits;
 use crate::math::arith::gcd;
-use crate::math::linear::{IntegerFamily, Interval, Rows};
+use crate::math::linear::{Cases, IntegerFamily, Interval, Rows};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
 pub const POINTS_IN_LEAD: usize = 8;
 
 pub struct IntegerSolutions {
     pub read: LinearEquations,
-    /// `None` where there is no integer solution. With bounds it has one parameter at most.
+    /// `None` where there is no integer solution.
     pub family: Option<IntegerFamily>,
-    /// The values of that parameter that meet the bounds.
+    /// The values of its parameter that meet the bounds, if it has no more than one.
     pub range: Interval,
+    /// The same for two, where the bounds leave finitely many solutions.
+    pub cases: Option<Cases>,
 }
 
 /// "1 ≤ x ≤ 9". `None` where there is no bound.
@@ -35,19 +38,37 @@ pub fn bounded(letter: &dyn Term, Interval { from, to }: &Interval) -> Option<Te
 
 impl IntegerSolutions {
     pub fn new(read: LinearEquations, family: Option<IntegerFamily>) -> Self {
-        Self { range: family.as_ref().map(|it| it.range(&read.bounds)).unwrap_or_default(), read, family }
+        let line = family.as_ref().filter(|family| family.steps.len() <= 1);
+        let range = line.map(|line| line.range(&read.bounds)).unwrap_or_default();
+        let cases = family.as_ref().and_then(|family| Cases::of(family, &read.bounds, limits::BOUNDED_CASES));
+        Self { read, family, range, cases }
+    }
+
+    /// Whether it knows which solutions are within the bounds. Nothing else may be asked of one that does not.
+    pub fn has_met_bounds(&self) -> bool {
+        !self.is_bounded() || self.parameters().len() <= 1 || self.cases.is_some()
     }
 
     /// Within the bounds. `None` for infinitely many.
     pub fn count(&self) -> Option<BigInt> {
-        if self.family.is_some() { self.range.count() } else { Some(BigInt::ZERO) }
+        match (&self.family, &self.cases) {
+            (None, _) => Some(BigInt::ZERO),
+            (_, Some(cases)) => Some(cases.count()),
+            _ => self.range.count(),
+        }
     }
 
     /// Those within the bounds, in lexicographic order. `None` where there are more than `most`.
     pub fn listed(&self, most: usize) -> Option<Rows> {
-        let count = self.count()?.to_usize().filter(|&count| count <= most)?;
-        let nth = |index| Some(self.family.as_ref()?.at(&(self.range.from.as_ref()? + index)));
-        Some((0..count).map(nth).collect::<Option<Rows>>()?.sorted())
+        (self.count()? <= most.into()).then_some(())?;
+        let all = match (&self.family, &self.cases) {
+            (None, _) => Vec::new(),
+            (_, Some(cases)) => {
+                cases.each.iter().filter_map(|it| it.line.points(&it.range, most)).flatten().collect()
+            }
+            (Some(line), _) => line.points(&self.range, most)?,
+        };
+        Some(all.sorted())
     }
 
     pub fn is_bounded(&self) -> bool {
@@ -116,12 +137,14 @@ impl IntegerSolutions {
         );
         text!(
             match (few.as_ref().map(Vec::len), self.count()) {
-                _ if parameters.len() > 1 => "The solutions are #family, for all integers #t.",
+                (None, _) if parameters.len() > 1 && !self.is_bounded() =>
+                    "The solutions are #family, for all integers #t.",
                 (None, _) if !self.is_bounded() => "The solutions are #family, for every integer #t.",
                 _ if !self.is_bounded() => "There is #count: $#names = #all$.",
                 (Some(0), _) => "No solution is within these bounds.",
                 (Some(1), _) => "There is #count within these bounds: $#names = #all$.",
                 (Some(_), _) => "There are #count within these bounds: $#names = #all$.",
+                (None, _) if self.cases.is_some() => "There are #count within these bounds.",
                 (None, Some(_)) => "There are #count within these bounds: #family, where #range.",
                 (None, None) if self.range == Interval::default() =>
                     "Every solution is within these bounds: #family, for every integer #t.",

@@ -2,12 +2,12 @@
 
 use super::IntegerSolutions;
 use crate::document::{Atom, Formula, Text, formula, terms, text};
-use crate::explain::Question;
 use crate::explain::shared::notation::{commas, compact, number};
 use crate::explain::shared::question::unreadable;
 use crate::explain::shared::unknowns::{affine, form, in_words, name, short_sum, spare_letter};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
+use crate::explain::{Question, View};
 use crate::input::Name;
 use crate::input::several::{LinearEquations, read_row};
 use crate::limits;
@@ -49,14 +49,14 @@ impl SolvedEquations {
         Some(Self { solutions: IntegerSolutions::new(read, moved.or(family)), stages, shift })
     }
 
-    pub fn worked(&self) -> Worked {
+    pub fn worked(&self, view: &View) -> Worked {
         let (solutions, read) = (&self.solutions, &self.solutions.read);
         let Some(stages) = &self.stages else {
             let said = text!(
                 "This is too long for a pencil. A computer changes the unknowns until one has the coefficient $±1$, \
                  and solves for that one. It does so for each equation in turn."
             );
-            return solutions.worked(vec![Finding::new(said), self.conclusion(None)]);
+            return solutions.worked(vec![Finding::new(said), self.conclusion(None)], view);
         };
         let mut sheet = Sheet {
             read,
@@ -67,7 +67,7 @@ impl SolvedEquations {
         };
         stages.iter().enumerate().for_each(|(place, stage)| sheet.use_up(place, stage));
         let end = solutions.family.is_some().then(|| self.conclusion(Some(&sheet.free())));
-        let mut worked = solutions.worked(sheet.findings.into_iter().chain(end).collect());
+        let mut worked = solutions.worked(sheet.findings.into_iter().chain(end).collect(), view);
         worked.opening = Some(self.opening(stages)).filter(|opening| !opening.0.is_empty());
         worked
     }
