@@ -4,6 +4,7 @@ use super::expand::Expander;
 use super::items::{bracketed, is_modulus, is_word_at, items, unbraced};
 use super::names::{named_tokens, names_in};
 use super::ranges::{INEQUALITIES, Values, read_ranges};
+use super::vectors::as_one_tuple;
 use crate::input::congruence::Sides;
 use crate::input::glyphs::{Glyph, glyphs};
 use crate::input::latex::without_latex;
@@ -89,8 +90,10 @@ pub fn read_claimed(text: &str, names: &[Name]) -> Result<Claimed, Fault> {
     {
         return Ok(Claimed::Count(count));
     }
+    let all: Vec<Vec<Glyph>> =
+        all.iter().map(|item| as_one_tuple(item, names.len()).unwrap_or_else(|| item.to_vec())).collect();
     let mut patterns = Vec::new();
-    for written in gathered(&all, names)? {
+    for written in gathered(&all.iter().map(Vec::as_slice).collect::<Vec<_>>(), names)? {
         patterns.extend(written.patterns(names, &ranges)?);
         written.check_count(patterns.len())?;
     }

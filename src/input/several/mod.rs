@@ -7,6 +7,7 @@ mod expand;
 mod items;
 mod names;
 mod ranges;
+mod vectors;
 
 pub use claims::{Claimed, Pattern, read_claimed, read_row};
 
