@@ -5,6 +5,7 @@ mod lattice;
 mod line;
 mod marking;
 mod solutions;
+mod stages;
 mod substitution;
 
 pub use line::SolvedLine;
