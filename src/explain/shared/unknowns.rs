@@ -10,7 +10,7 @@ use num_traits::{One, Signed, Zero};
 const SHOWN_TERMS: usize = 12;
 const SHOWN_COORDINATES: usize = 12;
 /// Points in a sentence.
-const SHOWN_POINTS: usize = 30;
+pub const SHOWN_POINTS: usize = 30;
 
 pub fn name(name: &Name) -> Formula {
     formula!("#name", name)

@@ -15,7 +15,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 const CONGRUENCES_IN_HEADLINE: usize = 6;
-const POINTS_IN_LEAD: usize = 8;
+pub const POINTS_IN_LEAD: usize = 8;
 const POINTS_ON_A_PAGE: usize = 40;
 
 /// The left side, and the right one unless that is left out.
@@ -63,6 +63,11 @@ fn listed(each: &[Written], write: &dyn Fn([Formula; 2], usize, bool) -> Text) -
         listed = Text::join(each[..shown].iter().enumerate().map(one), ", "),
         more = each.len() - shown
     )
+}
+
+/// "(1)", by which an equation or a system is referred to.
+pub fn label(place: usize) -> Text {
+    text!("(#number)", number = (place + 1).to_string())
 }
 
 /// How the input was read, where its statement does not show that.

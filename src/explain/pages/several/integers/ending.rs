@@ -1,11 +1,12 @@
 //! How a working in integers ends, once it has all the solutions: with those that are within the bounds.
 
 use super::marking;
-use super::solutions::{IntegerSolutions, POINTS_IN_LEAD, bounded};
+use super::solutions::{IntegerSolutions, bounded};
 use crate::catalog::several::LIST_FROM;
 use crate::document::{Block, Column, Formula, Text, formula, terms, text, texts};
+use crate::explain::pages::several::answer::POINTS_IN_LEAD;
 use crate::explain::shared::notation::{commas, counted};
-use crate::explain::shared::unknowns::{affine, name, parameters, points, tuple};
+use crate::explain::shared::unknowns::{SHOWN_POINTS, affine, name, parameters, points, tuple};
 use crate::explain::shared::worked::Worked;
 use crate::explain::shared::working::Finding;
 use crate::explain::{Question, View};
@@ -13,8 +14,6 @@ use crate::input::Name;
 use crate::limits;
 use crate::math::linear::{Case, Cases, IntegerFamily};
 use num_traits::{One, Zero};
-
-const POINTS_ON_A_PAGE: usize = 30;
 
 impl IntegerSolutions {
     /// The page, from the findings that reach all the solutions.
@@ -26,7 +25,7 @@ impl IntegerSolutions {
         }
         let mut worked = Worked::new(self.statement(), self.lead(), findings, marking::question(self, true));
         if let Some(all) = self.listed(limits::LISTED_POINTS).filter(|all| all.len() > POINTS_IN_LEAD) {
-            let (shown, pager) = view.paged(&LIST_FROM, all.len(), POINTS_ON_A_PAGE);
+            let (shown, pager) = view.paged(&LIST_FROM, all.len(), SHOWN_POINTS);
             let list =
                 text!("$#names = #all$", names = tuple(&self.read.names, name), all = points(&all[shown]));
             worked.answer.extend([Block::Paragraph(list)].into_iter().chain(pager));

@@ -6,7 +6,7 @@ use crate::explain::Question;
 use crate::explain::shared::notation::{commas, operand};
 use crate::explain::shared::question::unreadable;
 use crate::explain::shared::tuples::{TYPED_POINTS, with_verb};
-use crate::explain::shared::unknowns::{affine, name, point, points, tuple};
+use crate::explain::shared::unknowns::{SHOWN_POINTS, affine, name, point, points, tuple};
 use crate::input::Name;
 use crate::input::several::{Claimed, Pattern, read_claimed};
 use crate::limits;
@@ -15,9 +15,6 @@ use crate::math::several::Point;
 use crate::math::sorting::first_distinct;
 use num_bigint::BigInt;
 use num_traits::Zero;
-
-/// Above this a right answer is shown as a family with its range.
-const SHOWN_POINTS: usize = 30;
 
 struct Marker {
     names: Vec<Name>,

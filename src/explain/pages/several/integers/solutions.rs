@@ -1,7 +1,7 @@
 //! The solutions of linear equations in integers, however they were found.
 
 use crate::document::{Term, Text, terms, text};
-use crate::explain::pages::several::answer::statement_in_integers;
+use crate::explain::pages::several::answer::{POINTS_IN_LEAD, statement_in_integers};
 use crate::explain::shared::expression::as_read;
 use crate::explain::shared::notation::{commas, counted, number};
 use crate::explain::shared::unknowns::{affine, form, in_words, name, parameters, points, tuple};
@@ -13,8 +13,6 @@ use crate::math::linear::{Cases, IntegerFamily, Interval, Rows};
 use crate::math::sorting::Sorted;
 use num_bigint::BigInt;
 use num_traits::Zero;
-
-pub const POINTS_IN_LEAD: usize = 8;
 
 pub struct IntegerSolutions {
     pub read: LinearEquations,

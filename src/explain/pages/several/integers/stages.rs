@@ -2,6 +2,7 @@
 
 use crate::document::{Atom, Formula, Text, formula, terms, text};
 use crate::explain::Question;
+use crate::explain::pages::several::answer::label;
 use crate::explain::shared::notation::{commas, compact, number};
 use crate::explain::shared::question::unreadable;
 use crate::explain::shared::unknowns::{affine, form, name, short_sum};
@@ -23,10 +24,6 @@ pub struct Sheet<'a> {
     /// Each given unknown in terms of `names`.
     values: Vec<Affine>,
     pub findings: Vec<Finding>,
-}
-
-pub fn label(place: usize) -> Text {
-    text!("(#number)", number = (place + 1).to_string())
 }
 
 /// That a form is 0, with its constant on the right.

@@ -1,9 +1,10 @@
 //! Linear equations in integers other than one ax + by = c: the plan of Euler's method, and what it leaves free.
 
-use super::stages::{Sheet, label};
+use super::stages::Sheet;
 use super::{IntegerSolutions, marking};
 use crate::document::{Text, formula, text};
 use crate::explain::View;
+use crate::explain::pages::several::answer::label;
 use crate::explain::shared::notation::compact;
 use crate::explain::shared::unknowns::{affine, form, in_words, spare_letter};
 use crate::explain::shared::worked::Worked;

@@ -2,6 +2,7 @@
 
 use super::Local;
 use crate::document::{Column, Formula, Text, formula, terms, text, texts};
+use crate::explain::pages::several::answer::label;
 use crate::explain::shared::notation::{compact, counted, power, prime};
 use crate::explain::shared::tuples::are_so_many;
 use crate::explain::shared::unknowns::{multivariate, name, parameters, short_sum, sum, tuple};
@@ -121,10 +122,6 @@ fn rows(local: &Local) -> Vec<Finding> {
         [Column::words(label), Column::words(system), Column::words(points), Column::numbers(count)];
     let branches = local.part.counting.branches.iter().enumerate().take(SHOWN_BRANCHES);
     branches.map(|(place, branch)| row(local, place, branch, &columns)).collect()
-}
-
-fn label(place: usize) -> Text {
-    text!("(#number)", number = (place + 1).to_string())
 }
 
 fn row(local: &Local, place: usize, branch: &Branch, columns: &[Column]) -> Finding {
