@@ -213,6 +213,15 @@ impl Formula {
         found
     }
 
+    pub fn have_several_unknowns(formulas: &[Self]) -> bool {
+        Self::unknowns(formulas).len() > 1 || formulas.iter().any(Self::has_subscript)
+    }
+
+    /// By its look: it has no power, and no product of letters.
+    pub fn is_linear(&self) -> bool {
+        !self.has('^') && !self.has_product_of_letters()
+    }
+
     pub fn is_constant(&self) -> bool {
         !(0..self.signs.len()).any(|index| self.is_letter_at(index) || self.signs[index].sign == 'Φ')
     }

@@ -103,9 +103,10 @@ pub fn resolve(tokens: &mut Vec<Token>, others: &mut Vec<Edit>) -> Result<(), Do
 /// A matrix, or a linear equation in several unknowns. Where those are taught, Z_7 is Z/7Z.
 fn is_linear_algebra(token: &Token) -> bool {
     let values = token.values();
-    let is_linear = !values.iter().any(|side| side.has('^') || side.has_product_of_letters());
-    let has_several = Formula::unknowns(values).len() > 1 || values.iter().any(Formula::has_subscript);
-    token.is_literal() || (token.is("sides") && is_linear && has_several)
+    token.is_literal()
+        || (token.is("sides")
+            && values.iter().all(Formula::is_linear)
+            && Formula::have_several_unknowns(values))
 }
 
 fn is_adic_subject(token: &Token) -> bool {

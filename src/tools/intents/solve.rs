@@ -94,7 +94,7 @@ fn of_system(slots: &mut Slots, each: Vec<Vec<Formula>>) -> Option<Problem> {
     }
     let unknowns = Formula::unknowns(each.iter().flatten());
     let [letter] = unknowns[..] else { return None };
-    if has_several_unknowns(&each.concat())
+    if Formula::have_several_unknowns(&each.concat())
         || !each.iter().all(|one| one.get(2).is_some_and(Formula::is_constant))
     {
         return None;
@@ -132,7 +132,7 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
         }
     };
     let unknowns = Formula::unknowns([&f]);
-    let is_single = !has_several_unknowns(std::slice::from_ref(&f));
+    let is_single = !Formula::have_several_unknowns(std::slice::from_ref(&f));
     let mut want = want(slots, focus, unknowns.first().map_or('x', |letter| letter.sign));
     want.claim = claim.or(want.claim);
     // Of x ≡ a, where that stands for the number a.
@@ -143,10 +143,6 @@ fn one_congruence(slots: &mut Slots) -> Option<Problem> {
         None => power::in_place_of(with_method(slots, problem), &number, n),
     };
     is_single.then_some(problem)
-}
-
-pub fn has_several_unknowns(formulas: &[Formula]) -> bool {
-    Formula::unknowns(formulas).len() > 1 || formulas.iter().any(Formula::has_subscript)
 }
 
 /// The congruence that a polynomial or a number stands for.

@@ -18,7 +18,7 @@ fn equations(slots: &mut Slots) -> Option<Vec<Vec<Formula>>> {
 /// A modulus that is left over in its field does not serve a sentence about an equation.
 pub fn equation(slots: &mut Slots) -> Option<Problem> {
     let each = equations(slots)?;
-    let is_linear = !each.iter().flatten().any(|side| side.has('^') || side.has_product_of_letters());
+    let is_linear = each.iter().flatten().all(Formula::is_linear);
     let is_asked = (is_linear && slots.has("find|show|decide|howmany|integer")) || !slots.has("modulus");
     let letters = unknowns(slots, &each).filter(|_| is_asked && !slots.has("congruent"))?;
     // In ax + by = 1 the other letters are parameters.

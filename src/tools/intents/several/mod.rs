@@ -4,7 +4,6 @@ mod divisors;
 mod equation;
 mod system;
 
-use super::solve;
 use crate::catalog::several::ID;
 use crate::input::question::{Formula, Problem, Slots, Vocabulary, Want};
 
@@ -101,7 +100,7 @@ fn unknowns(slots: &mut Slots, each: &[Vec<Formula>]) -> Option<Vec<char>> {
     let is_given = named > 0 || each[0].get(1).is_some_and(|right| right.letter().is_some());
     let is_loose =
         is_given && !slots.has("lower|upper") && named < letters.len() && each.len() < letters.len();
-    if !are_neighbours || is_loose || !each.iter().any(|one| solve::has_several_unknowns(one)) {
+    if !are_neighbours || is_loose || !each.iter().any(|one| Formula::have_several_unknowns(one)) {
         let last = glyphs.last()?.span;
         slots.doubt(last, UNCLEAR);
         slots.doubt_as_general(last);
@@ -112,5 +111,5 @@ fn unknowns(slots: &mut Slots, each: &[Vec<Formula>]) -> Option<Vec<char>> {
         slots.doubt(stranger, "is named, but stands in no equation or congruence");
     }
     let has_function = letters.iter().any(|letter| "fgh".contains(*letter));
-    (solve::has_several_unknowns(&each.concat()) && !has_function).then_some(letters)
+    (Formula::have_several_unknowns(&each.concat()) && !has_function).then_some(letters)
 }

@@ -1,9 +1,10 @@
 //! Congruences in several unknowns, and the lifts of one of their solutions.
 
-use super::{ID, UNCLEAR, solve, unknowns};
+use super::{ID, UNCLEAR, unknowns};
 use crate::input::Span;
 use crate::input::question::{Claim, Focus, Formula, Problem, Slots, Statement, Want, congruence};
 use crate::math::sorting::Sorted;
+use crate::tools::intents::solve;
 
 const ELLIPTIC: &str = "is an elliptic curve. It also has a point at infinity, which is not counted here";
 const NARROWED: &str = "has several unknowns, whose solutions cannot be narrowed down here";
