@@ -82,7 +82,7 @@ fn report(marker: &dyn Marker, typed: &str, is_hidden: bool) -> (bool, Vec<Text>
         Err(fault) => return (false, vec![unreadable(&fault, typed)]),
     };
     let all = marker.set();
-    if let Some(objection) = too_narrow(&claims, &all.n).filter(|_| marking.is_right()) {
+    if let Some(objection) = marking.is_right().then(|| too_narrow(&claims, &all.n)).flatten() {
         return (false, vec![objection]);
     }
     let mut lines = vec![Text::join([summary(&marking, all)].into_iter().chain(reading(&claims, all)), " ")];
@@ -97,7 +97,10 @@ fn too_narrow(claims: &[Claim], n: &BigInt) -> Option<Text> {
         claims.iter().any(|claim| (x - &claim.number).is_multiple_of(claim.modulus.as_ref().unwrap_or(n)))
     };
     let (number, q) = claims.iter().find_map(|Claim { number, modulus }| {
-        modulus.as_ref().filter(|q| q.is_multiple_of(n) && !is_given(&(number + n))).map(|q| (number, q))
+        modulus
+            .as_ref()
+            .filter(|q| *q != n && q.is_multiple_of(n) && !is_given(&(number + n)))
+            .map(|q| (number, q))
     })?;
     Some(text!(
         "*Not right:* the modulus #q is too large. Your answer leaves out #x, which is #number mod #n, and a solution.",
