@@ -2,7 +2,7 @@
 
 use super::common::PROBLEM;
 use super::parameter::{choice, parameters};
-use super::{Example, FieldKind, FieldSpec, Group, Lesson, Spec, Topic, problems, several, worked};
+use super::{Example, FieldKind, FieldSpec, Group, Lesson, Spec, Topic, Value, problems, several, worked};
 use crate::document::template;
 
 choice!(InverseMethod {
@@ -11,7 +11,42 @@ choice!(InverseMethod {
     Lifting = "lifting", "Lifting";
 });
 
+/// What a page calls its first matrix, and its second if it has one.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Names(pub char, pub Option<char>);
+
+impl Names {
+    /// Whether they are different capitals, for which the working has no use of its own.
+    pub fn suit(self, is_modular: bool) -> bool {
+        let taken = match (self.1, is_modular) {
+            (None, true) => "EILTX",
+            (None, false) => "CDIMNRSXY",
+            (Some(_), true) => "",
+            (Some(_), false) => "DMN",
+        };
+        let is_free = |name: char| name.is_ascii_uppercase() && !taken.contains(name);
+        is_free(self.0) && self.1.is_none_or(|second| is_free(second) && second != self.0)
+    }
+}
+
+impl Value for Names {
+    #[cfg(any(test, fuzzing))]
+    const SAMPLES: &[&str] = &["K", "C", "BA", "MN", "AA"];
+
+    fn parse(text: &str) -> Option<Self> {
+        let mut letters = text.chars();
+        let names = Self(letters.next()?, letters.next());
+        letters.next().is_none().then_some(names)
+    }
+
+    fn write(&self) -> String {
+        [self.0].into_iter().chain(self.1).collect()
+    }
+}
+
 parameters! {
+    /// The letters of an exercise, for an inverse, a sum, a difference or a product.
+    NAMES: Names = "names", depends on [PROBLEM];
     /// For an inverse mod n. Without it the size and the modulus decide.
     INVERSE_METHOD: InverseMethod = "method";
     ROWS_FROM: usize = "top", default "0", depends on [PROBLEM];

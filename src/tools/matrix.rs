@@ -115,14 +115,15 @@ pub fn answer<P: Packing>(link: &Link) -> Reply {
         Task::Combine(how) => {
             let (b, after_b) = read_with_modulus(second)?;
             let (fits, rule) = match how {
-                Combination::Product => {
-                    (a.columns == b.rows, "a product needs as many rows in B as columns in A")
-                }
+                Combination::Product => (
+                    a.columns == b.rows,
+                    "a product needs as many rows in the second as columns in the first",
+                ),
                 _ => ((a.rows, a.columns) == (b.rows, b.columns), "they must be of one size"),
             };
             if !fits {
                 return Err(second.refuse_all(format!(
-                    "A is {} and B is {}, but {rule}.",
+                    "The first matrix is {} and the second is {}, but {rule}.",
                     size(&a),
                     size(&b)
                 )));
@@ -171,8 +172,8 @@ fn dixon<P: Packing>(
     let solved = system.solve(prime.as_ref()).map_err(|cause| match cause {
         Unsolvable::UnluckyPrime(other) => offer(
             field(link, "p"),
-            "This prime divides the determinant. A has an inverse, but none modulo this prime, so the \
-             lifting cannot start.",
+            "This prime divides the determinant. The matrix has an inverse, but none modulo this prime, so \
+             the lifting cannot start.",
             &other,
         ),
         Unsolvable::Singular(v) if b.is_some() => first.refuse_all(
@@ -190,8 +191,8 @@ fn singular(v: &[BigInt]) -> String {
     entries.extend((v.len() > 12).then(|| "…".to_owned()));
     let cause = if column == 1 { "is zero" } else { "is a combination of the columns before it" };
     format!(
-        "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, A·v = 0 \
-         for v = ({}).",
+        "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, the matrix \
+         times the vector ({}) is 0.",
         entries.join(", ")
     )
 }

@@ -184,3 +184,25 @@ fn small_factors_are_found_as_a_pencil_would() {
     ];
     insta::assert_snapshot!(links.iter().map(working).collect::<String>());
 }
+
+#[test]
+fn matrices_keep_the_letters_of_an_exercise() {
+    let (one, two) = ("matrix?a=1/2 3; 1 11", "matrix?a=1/2 3; 1 11&b=0 1; 1 9&op=");
+    let inverses = ["", "&mod=7", "&mod=7&method=rows", "&mod=7^3"].map(|rest| (format!("{one}{rest}"), "J"));
+    let others =
+        ["sum", "product&row=1", "difference&mod=7", "product&mod=7"].map(|op| (format!("{two}{op}"), "JV"));
+    let said = |link: &str| {
+        let page = page(link);
+        let sections = page.sections.iter().map(|section| prose(&page, &section.id));
+        [plain::text(&page.statement)].into_iter().chain(sections).collect::<Vec<_>>().join("\n")
+    };
+    for (link, names) in inverses.into_iter().chain(others) {
+        let renamed = said(&format!("{link}&names={names}"));
+        assert_eq!(renamed.replace('J', "A").replace('V', "B"), said(&link));
+        // A sentence may start with the article.
+        let mut sentences = renamed.lines().flat_map(|line| line.split(". "));
+        assert_eq!(sentences.find(|it| it.chars().skip(1).any(|sign| "AB".contains(sign))), None, "{link}");
+    }
+    // The exact working has a C of its own.
+    assert_eq!(said(&format!("{one}&names=C")), said(one));
+}

@@ -1,6 +1,6 @@
 //! The page for the sum, difference or product of two matrices through Hensel codes.
 
-use super::{CORNER, Precision, fractions, result_blocks, trade_off};
+use super::{CORNER, Precision, fractions, letters_of_two, result_blocks, trade_off};
 use crate::document::{Atom, Block, Formula, Page, Role, Section, Term, formula, terms, text, texts};
 use crate::explain::shared::expansion_notation::DigitString;
 use crate::explain::shared::notation::{compact, digits_per_line, fraction, power};
@@ -19,19 +19,27 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
         Combination::Difference => "−",
         Combination::Product => "·",
     });
-    let terms =
-        terms!(sign, a = fractions(a), b = fractions(b), ..Precision::of(base, &coded.bounds, coded.digits));
+    let [first, second] = letters_of_two(false, view);
+    let terms = terms!(
+        sign,
+        first,
+        second,
+        a = fractions(a),
+        b = fractions(b),
+        ..Precision::of(base, &coded.bounds, coded.digits)
+    );
     let why = text!(
         match how {
-            Combination::Product => "Put each row of $A$ and each column of $B$ over one denominator. Then",
+            Combination::Product =>
+                "Put each row of #first and each column of #second over one denominator. Then",
             _ => "As $\\frac{a}{b} #sign \\frac{c}{d} = \\frac{a d #sign b c}{b d}$,",
         },
-        sign
+        ..terms
     );
     let bound = text!(
-        "Call the matrices $A = #a$ and $B = #b$. #why no numerator of the result exceeds $N = #top$, and \
-         no denominator $D = #bottom$. The first \
-         power of #p above $2ND$ is #q, so the number of digits that we need is $M = #m$.#note",
+        "Call the matrices $#first = #a$ and $#second = #b$. #why no numerator of the result exceeds \
+         $N = #top$, and no denominator $D = #bottom$. The first power of #p above $2ND$ is #q, so the number \
+         of digits that we need is $M = #m$.#note",
         why,
         ..terms
     );
@@ -67,7 +75,7 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
                     "The codes are $#u ≡ #s$ and $#v ≡ #t (mod #q)$.",
                     match how {
                         Combination::Product =>
-                            "Row #i of $A$ times column #j of $B$ is $#products ≡ #z (mod #q)$.",
+                            "Row #i of #first times column #j of #second is $#products ≡ #z (mod #q)$.",
                         _ => "So the entry is $#s #sign #t ≡ #z (mod #q)$.",
                     },
                     "The only fraction within $N$ and $D$ that has the code #z is #x."
@@ -87,13 +95,14 @@ pub fn page(how: Combination, [a, b]: [&Matrix<Fraction>; 2], coded: &Coded, vie
     let questions = &|step: usize| vec![question(coded, step - 1)];
     let rows = Rows { opening, columns, row: &row, questions, closing: Vec::new() };
     let (blocks, followed) = Numbered::rows(result.entries.len(), 10, view).follow(&rows, view);
-    let recap = view.recap(|| text!("$A = #a$, $B = #b$, $N = #top$, $D = #bottom$, $M = #m$", ..terms));
+    let recap =
+        view.recap(|| text!("$#first = #a$, $#second = #b$, $N = #top$, $D = #bottom$, $M = #m$", ..terms));
     let sections = vec![
         Section::new(
             "answer",
             "Answer",
             Role::Answer,
-            result_blocks(formula!("A #sign B", ..terms), result, None, view),
+            result_blocks(formula!("#first #sign #second", ..terms), result, None, view),
         ),
         trade_off::section(&coded.bounds, base),
         Section::new(

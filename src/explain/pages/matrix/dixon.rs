@@ -1,7 +1,7 @@
 //! The page for Dixon's exact inverse and exact solution.
 
 use super::final_question;
-use super::{CORNER, Precision, fractions, integers, result_blocks, trade_off};
+use super::{CORNER, Precision, fractions, integers, letter_of_one, result_blocks, trade_off};
 use crate::catalog::matrix::EUCLID_FROM;
 use crate::document::{
     Block, Column, Formula, Page, Role, Row, Section, Table, Term, formula, terms, text, texts,
@@ -28,11 +28,17 @@ pub fn page(
 ) -> Explained {
     let base = &solved.base;
     let precision = Precision::of(base, &solved.bounds, solved.digits);
-    let name = formula!(if right.is_some() { "b" } else { "I" });
+    let (letters, sought) = match right {
+        Some(_) => (Letters::of('A', 'b', system), formula!("x")),
+        None => {
+            let given = letter_of_one(false, view);
+            (Letters::of(given, 'I', system), formula!("#given^{−1}", given))
+        }
+    };
 
     let statement = match right {
         Some(b) => text!("$#a x = #b$", a = fractions(a), b = fractions(b)),
-        None => text!("The inverse of $A = #a$", a = fractions(a)),
+        None => text!("The inverse of $#given = #a$", given = letters.given, a = fractions(a)),
     };
     let named = |b| {
         let terms = terms!(a = fractions(a), b = fractions(b));
@@ -43,20 +49,14 @@ pub fn page(
             .collect()
     };
     let naming = right.map(named).unwrap_or_default();
-    let (table, followed) = lifting(system, solved, &name, view);
+    let (table, followed) = lifting(system, solved, letters, view);
     let sections = vec![
-        Section::new(
-            "answer",
-            "Answer",
-            Role::Answer,
-            result_blocks(formula!(if right.is_some() { "x" } else { "A^{−1}" }), result, None, view),
-        ),
+        Section::new("answer", "Answer", Role::Answer, result_blocks(sought.clone(), result, None, view)),
         trade_off::section(&solved.bounds, base),
-        start(system, solved, &name, naming, &precision, view),
+        start(system, solved, letters, naming, &precision, view),
         table,
-        reconstruction(solved, result, &name, view),
+        reconstruction(solved, result, letters, view),
     ];
-    let sought = formula!(if right.is_some() { "x" } else { "A^{−1}" });
     followed
         .on(Page { statement, sections, ..Page::default() })
         .ending_in(view, &|| final_question(&sought, result))
@@ -75,23 +75,32 @@ fn question(system: &System, solved: &DixonSolution, step: usize) -> Question {
     question.sign_slip()
 }
 
-/// The matrix that is lifted: A, or S once its fractions have been cleared.
-fn letter(system: &System) -> char {
-    if system.scales.iter().all(One::is_one) { 'A' } else { 'S' }
+/// What the matrices of the equation are called.
+#[derive(Clone, Copy)]
+struct Letters {
+    given: char,
+    /// The given one, or S once its fractions have been cleared.
+    lifted: char,
+    right: char,
 }
 
-/// `right` names the right-hand side.
+impl Letters {
+    fn of(given: char, right: char, system: &System) -> Self {
+        Self { given, lifted: if system.scales.iter().all(One::is_one) { given } else { 'S' }, right }
+    }
+}
+
 fn start(
     system: &System,
     solved: &DixonSolution,
-    right: &Formula,
+    Letters { given, lifted, right }: Letters,
     naming: Vec<Block>,
     precision: &Precision,
     view: &View,
 ) -> Section {
-    let terms = terms!(right, c = integers(&solved.inverse), a = letter(system), ..precision);
+    let terms = terms!(given, right, c = integers(&solved.inverse), a = lifted, ..precision);
     let mut blocks = naming;
-    if letter(system) == 'S' {
+    if lifted == 'S' {
         let terms = terms!(
             scales = sample(&system.scales, 6, compact),
             whole = integers(&system.a),
@@ -99,7 +108,7 @@ fn start(
             ..terms
         );
         blocks.push(Block::Paragraph(text!(
-            "Multiplying the rows of $A$ and of #right by $#scales$ clears the fractions and keeps the \
+            "Multiplying the rows of #given and of #right by $#scales$ clears the fractions and keeps the \
              answer. That gives $S = #whole$ and $R_0 = #other$.",
             ..terms
         )));
@@ -117,7 +126,7 @@ fn start(
             ..terms
         )),
     ]);
-    if letter(system) == 'S' {
+    if lifted == 'S' {
         blocks.extend(view.recap(|| text!("$S = #s$", s = integers(&system.a))));
     }
     blocks.extend(view.recap(|| text!("$C = #c$, $N = #top$, $M = #m$", ..terms)));
@@ -141,10 +150,10 @@ fn lifting_before<'a>(
     lifting
 }
 
-fn lifting(system: &System, solved: &DixonSolution, right: &Formula, view: &View) -> (Section, Followed) {
+fn lifting(system: &System, solved: &DixonSolution, letters: Letters, view: &View) -> (Section, Followed) {
     let cursor = Numbered::rows(solved.digits, 10, view);
     let page = cursor.page(view);
-    let terms = terms!(right, a = letter(system), p = prime(&solved.base));
+    let terms = terms!(right = letters.right, a = letters.lifted, p = prime(&solved.base));
     // One column more than a formula shows, so that it knows to print its dots.
     let mut lifting = lifting_before(page.start, CORNER + 1, system, solved);
     let lifted: Vec<[Matrix<BigInt>; 3]> = page
@@ -178,13 +187,13 @@ fn lifting(system: &System, solved: &DixonSolution, right: &Formula, view: &View
             .to_vec()
         })
     };
-    let is_inverse = *right == formula!("I");
+    let is_inverse = letters.right == 'I';
     let opening = vec![Block::Paragraph(text!(
         "Start from #start. Each step finds one digit of every entry, $X_i ≡ C R_i (mod \
          #p)$, and goes on with $R_{i+1} = (R_i − #a X_i)/#p$. The table shows the first column{; open a row \
          for more}.",
         start = text!(
-            match letter(system) {
+            match letters.lifted {
                 'S' => "$R_0$",
                 _ if is_inverse => "$R_0 = I$, the identity matrix",
                 _ => "$R_0 = #right$",
@@ -209,7 +218,7 @@ fn lifting(system: &System, solved: &DixonSolution, right: &Formula, view: &View
 fn reconstruction(
     solved: &DixonSolution,
     result: &Matrix<Fraction>,
-    right: &Formula,
+    Letters { given, right, .. }: Letters,
     view: &View,
 ) -> Section {
     let (residue, modulus) = (solved.first_column.at(0, 0), solved.base.power(solved.digits));
@@ -230,6 +239,7 @@ fn reconstruction(
         x = result.at(0, 0),
         d = solved.denominator,
         whole = integers(&solved.numerators),
+        given,
         right,
         q = power(&solved.base, solved.digits)
     );
@@ -245,7 +255,7 @@ fn reconstruction(
     blocks.extend(pager);
     blocks.push(Block::Paragraph(text!(
         "*The check.* All the entries have the common denominator $d = #d$, with numerators $Y = #whole$. \
-         Multiplied out exactly, $A Y = d #right$.",
+         Multiplied out exactly, $#given Y = d #right$.",
         ..terms
     )));
     Section::new("reconstruction", "Back to fractions", Role::Commentary, blocks)

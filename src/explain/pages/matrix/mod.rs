@@ -9,7 +9,7 @@ mod trade_off;
 pub use modular::{ModularCombination, Reduced};
 pub use modular_inverse::ModularInverse;
 
-use crate::catalog::matrix::{COLUMNS_FROM, ROWS_FROM};
+use crate::catalog::matrix::{COLUMNS_FROM, NAMES, ROWS_FROM};
 use crate::document::{Atom, Block, Column, Control, Formula, Row, Table, Term, Text, formula, terms, text};
 use crate::explain::View;
 use crate::explain::shared::notation::{compact, fraction, number, power, prime, prime_note};
@@ -44,6 +44,17 @@ impl<'a> Precision<'a> {
             bottom: &bounds.denominators,
         }
     }
+}
+
+/// What the matrix that is inverted is called.
+fn letter_of_one(is_modular: bool, view: &View) -> char {
+    view.read(&NAMES, |names| (names.1.is_none() && names.suit(is_modular)).then_some(names.0)).unwrap_or('A')
+}
+
+/// What the matrices of a sum, a difference or a product are called.
+fn letters_of_two(is_modular: bool, view: &View) -> [char; 2] {
+    view.read(&NAMES, |names| Some([names.0, names.1.filter(|_| names.suit(is_modular))?]))
+        .unwrap_or(['A', 'B'])
 }
 
 /// Asks for an exact result, if it is small enough to type.

@@ -1,6 +1,6 @@
 //! Matrices mod n: what their pages share, and the sum, the difference and the product.
 
-use super::{CORNER, fractions, integers, result_blocks};
+use super::{CORNER, fractions, integers, letters_of_two, result_blocks};
 use crate::document::{Atom, Column, Formula, Text, formula, terms, text, texts};
 use crate::explain::shared::notation::compact;
 use crate::explain::shared::question::unreadable;
@@ -93,27 +93,27 @@ pub struct ModularCombination {
 impl ModularCombination {
     pub fn worked(&self, view: &View) -> Worked {
         let Self { how, operands: [a, b], n, result } = self;
-        let name = formula!(match how {
-            Combination::Sum => "A + B",
-            Combination::Difference => "A − B",
-            Combination::Product => "A B",
-        });
-        let statement = text!(
-            "#name for $A = #a$ and $B = #b$ mod #n",
-            name,
-            n,
-            a = fractions(&a.given),
-            b = fractions(&b.given)
+        let [first, second] = letters_of_two(true, view);
+        let given = terms!(first, second, a = fractions(&a.given), b = fractions(&b.given));
+        let name = formula!(
+            match how {
+                Combination::Sum => "#first + #second",
+                Combination::Difference => "#first − #second",
+                Combination::Product => "#first #second",
+            },
+            ..given
         );
+        let statement = text!("#name for $#first = #a$ and $#second = #b$ mod #n", name, n, ..given);
         let is_small = result.rows.max(result.columns).max(a.residues.columns) <= CORNER;
         let rule = text!(
             match how {
                 Combination::Product =>
-                    "Each entry is a row of $A$ times a column of $B$: multiply them place by place, \
-                                         add up, and reduce mod #n.",
+                    "Each entry is a row of #first times a column of #second: multiply them place by place, \
+                     add up, and reduce mod #n.",
                 _ => "Work entry by entry, and reduce each mod #n.",
             },
-            n
+            n,
+            ..given
         );
         let columns = texts!(["row, column", "the entry mod #n"], n).map(Column::words);
         let rows = (0..result.entries.len()).filter(|_| is_small).map(|place| {
@@ -127,11 +127,11 @@ impl ModularCombination {
             Finding::row(&columns, cells.into(), Vec::new()).asking(question)
         });
         let end = text!("So $#name ≡ #result (mod #n)$.", name, n, result = integers(result));
-        let recap = text!("$A = #a$, $B = #b$", a = fractions(&a.given), b = fractions(&b.given));
+        let recap = text!("$#first = #a$, $#second = #b$", ..given);
         let findings = [Finding::new(rule)].into_iter().chain(rows).chain([Finding::new(end)]).collect();
         let mut worked = with_result(statement, (&name, result), n, findings, view);
         let reductions: Vec<Text> =
-            [a.reduction('A', n), b.reduction('B', n)].into_iter().flatten().collect();
+            [a.reduction(first, n), b.reduction(second, n)].into_iter().flatten().collect();
         worked.recap = Some(recap);
         worked.opening = (!reductions.is_empty()).then(|| Text::join(reductions, " "));
         worked

@@ -1,7 +1,7 @@
 //! The inverse of a matrix mod n: by its determinant, by row operations, or modulo a prime power by lifting.
 
 use super::modular::{Reduced, matrix_question, with_result};
-use super::{CORNER, fractions, integers};
+use super::{CORNER, fractions, integers, letter_of_one};
 use crate::catalog::matrix::{INVERSE_METHOD, InverseMethod};
 use crate::document::{Column, Formula, Text, formula, terms, text, texts};
 use crate::explain::shared::divisions::inverse_finding;
@@ -42,7 +42,7 @@ impl ModularInverse {
     /// That A has an inverse, and that it has none.
     pub fn invertibility(&self) -> [Text; 2] {
         let terms = terms!(a = fractions(&self.a.given), n = self.n());
-        texts!(["$A = #a$ has an inverse mod #n", "$A = #a$ has no inverse mod #n"], ..terms)
+        texts!(["#a has an inverse mod #n", "#a has no inverse mod #n"], ..terms)
     }
 
     fn offers(&self, method: InverseMethod) -> bool {
@@ -62,25 +62,29 @@ impl ModularInverse {
             view.read(&INVERSE_METHOD, Some).into_iter().chain(preferred).find(|&it| self.offers(it));
         let method = method.unwrap_or(InverseMethod::Rows);
         let a = fractions(&self.a.given);
+        let letter = if self.b.is_some() { 'A' } else { letter_of_one(true, view) };
         let (statement, name) = match &self.b {
             Some(b) => (
                 text!("$A X ≡ B$ for $A = #a$ and $B = #b$ mod #n", a, b = fractions(&b.given), n),
                 formula!("X"),
             ),
-            None => (text!("The inverse of $A = #a$ mod #n", a, n), formula!("A^{−1}")),
+            None => (
+                text!("The inverse of $#letter = #a$ mod #n", letter, a, n),
+                formula!("#letter^{−1}", letter),
+            ),
         };
         let mut findings = match (method, &self.prime_power) {
-            (InverseMethod::Determinant, _) => self.by_determinant(view),
-            (InverseMethod::Lifting, Some(prime)) => self.by_lifting(prime),
-            _ => self.by_rows(),
+            (InverseMethod::Determinant, _) => self.by_determinant(letter, view),
+            (InverseMethod::Lifting, Some(prime)) => self.by_lifting(letter, prime),
+            _ => self.by_rows(letter),
         };
 
         findings.push(self.check(&name));
         let mut worked = with_result(statement, (&name, &self.result), n, findings, view);
-        let reductions = [self.a.reduction('A', n), self.b.as_ref().and_then(|b| b.reduction('B', n))];
+        let reductions = [self.a.reduction(letter, n), self.b.as_ref().and_then(|b| b.reduction('B', n))];
         worked.opening =
             Some(Text::join(reductions.into_iter().flatten(), " ")).filter(|it| !it.0.is_empty());
-        worked.recap = Some(text!("$A = #a$", a));
+        worked.recap = Some(text!("$#letter = #a$", letter, a));
         worked.switch = Some(switch_among(&INVERSE_METHOD, "Method", method, |it| self.offers(it)));
         if self.b.is_none() && self.result.rows == 2 && !view.is_practising() {
             let first_column = Matrix::from_fn(2, 1, |i, _| u8::from(i == 0).into());
@@ -109,7 +113,7 @@ impl ModularInverse {
         ))
     }
 
-    fn by_determinant(&self, view: &View) -> Vec<Finding> {
+    fn by_determinant(&self, letter: char, view: &View) -> Vec<Finding> {
         let (a, n) = (&self.a.residues, self.n());
         let cofactors = adjugate(a);
         let d = &self.division.determinant;
@@ -128,7 +132,8 @@ impl ModularInverse {
         let terms =
             terms!(n, d, unit, expansion, adjugate = integers(&cofactors), result = integers(&self.result));
         let determinant = text!(
-            "#how$det(A) ≡ #expansion ≡ #d (mod #n)$. As #d is coprime to #n, the matrix has an inverse.",
+            "#how$det(#letter) ≡ #expansion ≡ #d (mod #n)$. As #d is coprime to #n, the matrix has an inverse.",
+            letter,
             how = text!(if a.rows == 2 {
                 "First find the determinant: "
             } else {
@@ -175,13 +180,14 @@ impl ModularInverse {
         findings
     }
 
-    fn by_rows(&self) -> Vec<Finding> {
+    fn by_rows(&self, letter: char) -> Vec<Finding> {
         let echelon = &self.division.echelon;
         let (n, size) = (self.n(), self.a.residues.rows);
         if size.max(self.result.columns) > CORNER || echelon.operations.len() > SHOWN_OPERATIONS {
             return vec![Finding::new(text!(
-                "This is too large for a pencil. A computer turns $A$ into the identity with #count, and does the \
-                 same to #right. On the way it finds the determinant #d, which is coprime to #n.",
+                "This is too large for a pencil. A computer turns #letter into the identity with #count, and does \
+                 the same to #right. On the way it finds the determinant #d, which is coprime to #n.",
+                letter,
                 count = counted(&echelon.operations.len().into(), "row operation"),
                 right = text!(if self.b.is_some() { "$B$" } else { "the identity" }),
                 d = self.division.determinant,
@@ -200,10 +206,11 @@ impl ModularInverse {
                  right one is the solution. #rules"
             } else {
                 "Write #left beside #right, and do each row operation to both. Call them $L$ and $E$: all along, \
-                 $E A ≡ L (mod #n)$. So once $L$ is the identity, $E$ is the inverse. #rules"
+                 $E #letter ≡ L (mod #n)$. So once $L$ is the identity, $E$ is the inverse. #rules"
             },
             left,
             right,
+            letter,
             n,
             rules = rules(n)
         );
@@ -236,22 +243,24 @@ impl ModularInverse {
         findings
     }
 
-    fn by_lifting(&self, PrimePower { p, k, .. }: &PrimePower) -> Vec<Finding> {
+    fn by_lifting(&self, letter: char, PrimePower { p, k, .. }: &PrimePower) -> Vec<Finding> {
         let base = Base::new(p.clone());
         let a = &self.a.residues;
         let reduced = |m: usize| self.result.map(|x| base.reduce(x, m));
         let first = reduced(1);
-        let terms = terms!(p, first = integers(&first), d = base.reduce(&self.division.determinant, 1));
+        let c = if letter == 'C' { 'D' } else { 'C' };
+        let terms =
+            terms!(p, letter, c, first = integers(&first), d = base.reduce(&self.division.determinant, 1));
         let start = text!(
-            "Start mod #p, where $det(A) ≡ #d (mod #p)$ is not $0$. The adjugate or row operations give the inverse \
-             $C = #first$ there: $A C ≡ I (mod #p)$.",
+            "Start mod #p, where $det(#letter) ≡ #d (mod #p)$ is not $0$. The adjugate or row operations give the \
+             inverse $#c = #first$ there: $#letter #c ≡ I (mod #p)$.",
             ..terms
         );
         let hint = text!("Reduce the matrix mod #p, and invert it there.", ..terms);
         let rule = text!(
-            "Let $X$ be the inverse modulo a power $q$ of #p, so that $A X = I + q E$. Then $X + q T$ is the \
-             inverse modulo the next power just when $E + A T ≡ 0 (mod #p)$. Multiplying by $C$ gives the next \
-             digits, $T ≡ −C E (mod #p)$.",
+            "Let $X$ be the inverse modulo a power $q$ of #p, so that $#letter X = I + q E$. Then $X + q T$ is the \
+             inverse modulo the next power just when $E + #letter T ≡ 0 (mod #p)$. Multiplying by #c gives the next \
+             digits, $T ≡ −#c E (mod #p)$.",
             ..terms
         );
         let mut findings = vec![
@@ -261,7 +270,7 @@ impl ModularInverse {
                 p,
                 hint,
             )),
-            Finding::new(rule).recalled_as(text!("$C = #first$", ..terms)),
+            Finding::new(rule).recalled_as(text!("$#c = #first$", ..terms)),
         ];
         let columns = texts!(["$q$", "$E$", "$T$", "next inverse"]).map(Column::words);
         for m in (1..*k).take(SHOWN_LIFTS) {
@@ -283,7 +292,7 @@ impl ModularInverse {
             );
             let cells = texts!(["#q", "#e", "#t", "#next"], next = integers(&next), ..terms);
             let prompt = text!("With $X = #x$ and $q = #q$, what is $T$?", ..terms);
-            let hint = text!("Here $E = #e$. Multiply by $−C$ from the left, mod #p.", ..terms);
+            let hint = text!("Here $E = #e$. Multiply by $−#c$ from the left, mod #p.", ..terms);
             findings.push(
                 Finding::row(&columns, cells.into(), working.into())
                     .asking(matrix_question(prompt, &digits, p, hint)),

@@ -345,6 +345,11 @@ fn awkward(tool: Tool) -> &'static [&'static str] {
         Tool::Matrix => &[
             "a=1",
             "a=-3&p=2",
+            "a=1/2 1; 1 3&names=K",
+            "a=1/2 1; 1 3&op=product&b=0 1; 1 1&names=BA",
+            "a=3 3; 2 5&mod=26&names=K",
+            "a=2 3; 1 4&mod=7^3&names=C",
+            "a=1 2; 3 9&op=difference&b=0 1; 1 1&mod=5&names=BA",
             "a=0 1; 1 0",
             "a=1/2 1; 0 3&op=solve&b=0; 0",
             "a=1 2; 3 4&op=solve&b=1 0; 1/2 1",
