@@ -169,7 +169,7 @@ fn without_lower_congruence(tokens: &mut Vec<Token>) {
 }
 
 /// No intent takes a term beside an equation, two subjects or two moduli with nothing between them, or a second
-/// polynomial that is compared with the first. Each may belong to a formula, or to another question.
+/// polynomial or matrix that is compared with the first. Each may belong to a formula, or to another question.
 fn mark_strays(tokens: &mut [Token]) {
     let has_equation = any(tokens, "sides");
     let has_polynomial = tokens.iter().any(|token| token.is("term") && !token.values()[0].is_constant());
@@ -183,11 +183,12 @@ fn mark_strays(tokens: &mut [Token]) {
             is_reduced_again || (last.is_subject() && token.is_subject() && !token.is("sides"))
         });
         let between = before.iter().rposition(Token::is_subject).map(|last| &before[last..]);
-        let is_compared = token.is("term") && between.is_some_and(|words| !any(words, ",|and|;|.|:|query"));
-        is_unlike
-            || is_digit
-            || touches
-            || (is_compared && !between.is_some_and(|words| words.iter().any(Token::is_setting)))
+        let is_compared = token.is("term|matrix")
+            && token.is_subject()
+            && between.is_some_and(|words| !any(words, ",|and|;|.|:|query"));
+        let is_value = token.is("matrix") && before.last().is_some_and(|last| last.is("is|=|≡"));
+        let is_apart = !is_value && between.is_some_and(|words| words.iter().any(Token::is_setting));
+        is_unlike || is_digit || touches || (is_compared && !is_apart)
     };
     for place in (0..tokens.len()).filter(|&place| is_stray(place)).collect::<Vec<_>>() {
         tokens[place].kind = Kind::Word("stray");
