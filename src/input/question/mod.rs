@@ -3,6 +3,7 @@
 //! | step | gives |
 //! |---|---|
 //! | `lexer`, with `words` | typed tokens: meanings, formulas, labels and calls |
+//! | `matrices` | the same, with each matrix where its name stood |
 //! | `outline`, `asides`, `substitution` | each part, without its hints, and with its names put in |
 //! | `phrase`, with `grammar` | subjects, settings and slots |
 //! | `clauses`, `spread` | the tokens of each problem |
@@ -18,6 +19,7 @@ mod flattened;
 mod formula;
 mod grammar;
 mod lexer;
+mod matrices;
 mod modulus_field;
 mod outline;
 mod phrase;

@@ -18,7 +18,7 @@ use super::system::are_several_in_integers;
 use super::token::{ASKS, Kind, Token, any, span_of};
 use super::want::Portion;
 use super::words::{Lexicon, Speech, Table};
-use super::{flattened, grammar};
+use super::{flattened, grammar, matrices};
 use crate::input::{Field, Offer, Refusal, Span};
 use crate::limits;
 use crate::link::Link;
@@ -139,10 +139,11 @@ impl Reader {
     }
 
     fn reading(&self, lexed: Lexed, manner: Manner, source: Source, home: &str) -> Result<Reading, Doubt> {
-        let Lexed { mut tokens, speech, flattened } = lexed;
+        let Lexed { tokens, speech, flattened } = lexed;
         let mut others = Vec::from_iter(as_minus_signs(&tokens));
-        apply_all(&self.calls, &mut tokens);
         let mut set_aside = Vec::new();
+        let mut tokens = matrices::put_in(tokens, &mut set_aside);
+        apply_all(&self.calls, &mut tokens);
         let mut clauses = self.clauses(&tokens, speech, &mut set_aside)?;
         let has_setting = clauses.iter().any(|clause| has_setting(&clause.tokens));
         let spare = if has_setting { None } else { self.spare_setting(source, home) };

@@ -1,6 +1,7 @@
 //! The inverse of a matrix, Ax = b, and sums and products, exactly or mod n.
 
-use crate::catalog::matrix::ID;
+use crate::catalog::Value;
+use crate::catalog::matrix::{ID, NAMES, Names};
 use crate::input::question::{Focus, Formula, Problem, Slots, Vocabulary, Want};
 
 pub static VOCABULARY: Vocabulary = Vocabulary {
@@ -24,43 +25,62 @@ pub static VOCABULARY: Vocabulary = Vocabulary {
         "@matrix caret #=-1|(-1) -> ⟨ matrix:$1 inverse ⟩",
         "<find deciphering +@matrix -> inverse",
         "deciphering ->",
-        // Ax = b, with its matrices named or written out.
-        "#=A = @matrix ,? and? #=b = @matrix -> named:$2 rhs:$4",
-        "#=A = @matrix ,? and? #=b = [|( #L ]|) -> named:$2 rhs:$4…",
         "@matrix times? #=x|X =|≡ @matrix -> matrix:$1 rhs:$3",
         "@matrix times? #=x =|≡ [|( #L ]|) -> matrix:$1 rhs:$3…",
         "@matrix times? @matrix =|≡ @matrix -> matrix:$1 column:$2 rhs:$3",
         "#n is|= @matrix -> $1 beyond",
+        "@matrix and @matrix is? inverse !of -> beyond",
         "product of? matrix? @matrix times|and? @matrix -> ⟨ matrix:$1 operand:$2 op:product ⟩",
         "@matrix times? @matrix -> ⟨ matrix:$1 operand:$2 op:product ⟩",
         "@matrix sum @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
         "@matrix difference @matrix -> ⟨ matrix:$1 operand:$2 op:difference ⟩",
         "sum of matrix? @matrix and @matrix -> ⟨ matrix:$1 operand:$2 op:sum ⟩",
-        "#=A = @matrix ,? and? let? #=B = @matrix +#=AB|A*B|A+B|A-B|BA|B*A|B+A|B-A -> both:$2:$4",
         "#x = @matrix -> matrix:$2",
         "inverse of matrix? #x +@matrix -> inverse",
     ],
     phrases: &["#i -> inverse"],
-    intents: &[inverse, system, combination, named_combination],
+    intents: &[inverse, system, combination],
 };
 
+/// With the question's own letters. Where the working needs those, it gets some that the question is unlikely to have.
+fn with_names(problem: Problem, own: Names, is_modular: bool) -> Problem {
+    let instead = |first: char, second: char| Names(first, own.1.and(Some(second)));
+    let names = match own.suit(is_modular) {
+        true => own,
+        false if own.write().contains(['A', 'B', 'C', 'D', 'E']) => instead('G', 'H'),
+        false => instead('A', 'B'),
+    };
+    if names == instead('A', 'B') {
+        problem
+    } else {
+        problem.with_text(NAMES.declaration.name, &names.write())
+    }
+}
+
 fn inverse(slots: &mut Slots) -> Option<Problem> {
-    let a = slots
+    let (a, name) = slots
         .take("matrix")
-        .filter(|_| slots.flag("inverse") || (slots.has("hill") && !slots.has("modulus")))?;
+        .filter(|_| slots.flag("inverse") || (slots.has("hill") && !slots.has("modulus")))?
+        .unnamed();
+    let problem = |title: &str, want: Want, is_modular: bool| {
+        with_names(
+            Problem::new(ID, title, want).with("a", a.clone()),
+            Names(name.unwrap_or('A'), None),
+            is_modular,
+        )
+    };
     slots.flag("matrix|lift");
     if let Some(n) = (!slots.has("rational|Qp|Zp")).then(|| slots.constant("modulus")).flatten() {
         let want = Want { claim: slots.solvability(&Focus::Whole), ..Want::default() };
-        return Some(Problem::new(ID, "Invert the matrix mod #mod", want).with("a", a).with("mod", n));
+        return Some(problem("Invert the matrix mod #mod", want, true).with("mod", n));
     }
     if slots.has("hill") {
         slots.doubt(a.span(), "is a key, and the question does not name the modulus of its cipher");
-        let problem = Problem::new(ID, "Invert the matrix mod #mod", Want::default());
-        return Some(problem.with("a", a).with_text("mod", "26"));
+        return Some(problem("Invert the matrix mod #mod", Want::default(), true).with_text("mod", "26"));
     }
     slots.flag("rational|adic");
     slots.take_as("Qp", |values| values[0].letter());
-    let problem = Problem::new(ID, "Invert the matrix over the rationals", Want::default()).with("a", a);
+    let problem = problem("Invert the matrix over the rationals", Want::default(), false);
     Some(match slots.base() {
         Some((p, _)) => problem.with("p", p),
         None => problem,
@@ -82,45 +102,24 @@ fn is_of_unknowns(column: &Formula) -> bool {
 }
 
 fn system(slots: &mut Slots) -> Option<Problem> {
-    let b = slots.take_as("rhs", |entries| Formula::listed(entries.iter().cloned()))?;
-    let is_stated = |sides: &[Formula]| {
-        (["Ax", "A*x"].contains(&&sides[0].text().replace(' ', "")[..]) && sides[1].text() == "b")
-            .then_some(())
-    };
-    let a = slots
-        .take("matrix")
-        .or_else(|| slots.take_as("sides", is_stated).and_then(|()| slots.take("named")))?;
+    let (b, _) = slots.take_as("rhs", |entries| Formula::listed(entries.iter().cloned()))?.unnamed();
+    let (a, _) = slots.take("matrix")?.unnamed();
     slots.flag("solution");
     slots.take_as("column", |values| is_of_unknowns(&values[0]).then_some(()));
+    // A product of two given matrices is no system.
+    if slots.peek("column").is_some_and(|column| !column.has('x')) {
+        return None;
+    }
     let problem = Problem::new(ID, "Solve Ax = b", Want::default()).with("a", a).with_text("op", "solve");
     Some(with_modulus(slots, problem.with("b", b)))
 }
 
 fn combination(slots: &mut Slots) -> Option<Problem> {
-    let b = slots.take("operand")?;
-    let (a, op) = slots.take("matrix").zip(slots.take("op"))?;
+    let (b, second) = slots.take("operand")?.unnamed();
+    let (a, first) = slots.take("matrix")?.unnamed();
+    let op = slots.take("op")?;
+    let (names, is_modular) = (Names(first.unwrap_or('A'), second.or(Some('B'))), slots.has("modulus"));
     let problem =
         Problem::new(ID, "Find the #op of the matrices", Want::default()).with("a", a).with("op", op);
-    Some(with_modulus(slots, problem.with("b", b)))
-}
-
-/// “Let A = … and B = …. Find AB.” The page calls the first of its two matrices A.
-fn named_combination(slots: &mut Slots) -> Option<Problem> {
-    let mut both = slots.take_as("both", |values| Some(values.to_vec()))?;
-    let (op, is_reversed, span) = slots.take_as("term", |values| {
-        let text = values[0].text().replace([' ', '*'], "");
-        let op = match &text[..] {
-            "AB" | "BA" => "product",
-            "A+B" | "B+A" => "sum",
-            "A-B" | "B-A" => "difference",
-            _ => return None,
-        };
-        Some((op, text.starts_with('B') && op != "sum", values[0].span()))
-    })?;
-    if is_reversed {
-        both.reverse();
-        slots.doubt(span, "starts with B, and here the first matrix is always called A");
-    }
-    let problem = Problem::new(ID, "Find the #op of the matrices", Want::default()).with_text("op", op);
-    Some(with_modulus(slots, problem.with("b", both.pop()?).with("a", both.pop()?)))
+    Some(with_modulus(slots, with_names(problem.with("b", b), names, is_modular)))
 }

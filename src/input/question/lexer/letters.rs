@@ -4,6 +4,7 @@ use super::super::definitions::UNKNOWNS;
 use super::super::formula::{Formula, Standing};
 use super::super::token::{Kind, Token};
 use super::super::words::{Lexicon, Speech};
+use super::markup::MATRIX;
 use super::signs::{Signs, is_cased, is_operator, is_relation};
 use super::{labels, rings};
 use crate::input::latex::among;
@@ -40,6 +41,8 @@ pub struct Speller<'a> {
     pub text: &'a Signs<'a>,
     pub lexicon: &'a Lexicon,
     pub speech: Speech,
+    /// The letters that the text gives to matrices.
+    pub matrices: String,
 }
 
 impl Speller<'_> {
@@ -98,13 +101,21 @@ impl Speller<'_> {
         let end = text.past(start, is_cased);
         if end == start + 4 && among("modp modn modm modq", &text.text(start..end)) {
             return self.meant("mod", start..start + 3);
-        } else if is_mod(start + 1) {
+        } else if is_mod(start + 1) || self.are_matrices(start..end) {
             return None;
         }
         let found = self.ring(start).or_else(|| self.subscripted(start)).or_else(|| self.name(start));
         found.or_else(|| {
             if end == start + 1 { self.letter(start, follows_relation) } else { self.word(start..end) }
         })
+    }
+
+    /// Where the text names several, “A” is no article inside a sentence, and “BA” is no word.
+    fn are_matrices(&self, mut letters: Range<usize>) -> bool {
+        let may_be_article = letters.len() == 1 && "\n.?!".contains(self.text.previous(letters.start));
+        self.matrices.len() > 1
+            && !may_be_article
+            && letters.all(|place| self.matrices.contains(self.text.at(place)))
     }
 
     fn ring(&self, start: usize) -> Found {
@@ -227,7 +238,8 @@ impl Speller<'_> {
             || "|√".contains(next)
             || (next == '-' && text.at(after + 1) != ' ');
         let precedes_operand = after > start + 1 && is_operand && !is_modulus;
-        let follows_value = text.previous(start).is_ascii_digit() || ",)\n".contains(text.previous(start));
+        let follows_value = text.previous(start).is_ascii_digit()
+            || [',', ')', ']', '\n', MATRIX].contains(&text.previous(start));
         // “And” is a single letter in Spanish, Italian, Polish and Russian.
         let may_join =
             "yeiи".contains(text.at(start)) && meaning.map_or(follows_relation, |meaning| meaning == "and");
@@ -272,8 +284,6 @@ impl Speller<'_> {
                 None
             }
             _ if is_short && self.speech == Speech::English && text.at(start).is_lowercase() => None,
-            // A product of two matrices.
-            _ if among("AB BA", &text.text(start..end)) => None,
             // A capital and a possessive mark someone's name.
             _ if text.at(start).is_uppercase() && text.at(letters.end) == '\'' => {
                 self.meant("name", start..end)

@@ -43,8 +43,8 @@ pub fn lex(typed: &str, offset: usize, lexicon: &Lexicon) -> Result<Lexed, Fault
     let plain = with_greek_letters(&Signs::of(&markup::plain_signs(&source)?));
     let text = Signs::of(&plain);
     let speech = lexicon.speech_of(&text.text(0..text.len()));
-    let Gatherer { tokens, flattened, .. } =
-        Gatherer::of(&text, Finder::new(Speller { text: &text, lexicon, speech }, &source).stretches());
+    let speller = Speller { text: &text, lexicon, speech, matrices: numerals::names_of_matrices(&text) };
+    let Gatherer { tokens, flattened, .. } = Gatherer::of(&text, Finder::new(speller, &source).stretches());
     match tokens.get(limits::QUESTION_TOKENS) {
         Some(extra) => Err(Fault::new(
             extra.span,

@@ -1,7 +1,7 @@
 //! What another tool's parser reads whole: a matrix, and the digits of a p-adic number.
 
 use super::markup::{MATRIX, OVERLINE};
-use super::signs::Signs;
+use super::signs::{Signs, is_cased};
 
 /// The end of `[[1, 2], [3, 5]]`, `[1, 2; 3, 5]` or a LaTeX matrix.
 pub fn matrix(text: &Signs, start: usize) -> Option<usize> {
@@ -26,6 +26,19 @@ pub fn matrix(text: &Signs, start: usize) -> Option<usize> {
         && text.bracket(first).is_some_and(|close| text.next(close) == ',');
     let has_lines = (start + 1..end - 1).all(is_numbers) && (start..end).any(|place| text.at(place) == ';');
     (has_rows || has_lines).then_some(end)
+}
+
+/// The capitals that stand before “=” and a matrix, each once.
+pub fn names_of_matrices(text: &Signs) -> String {
+    let is_defined = |name: char| {
+        (0..text.len()).filter(|&place| text.at(place) == name && !is_cased(text.before(place))).any(
+            |place| {
+                let value = text.after(text.past_spaces(place + 1), "=");
+                value.is_some_and(|value| matrix(text, text.past(value, char::is_whitespace)).is_some())
+            },
+        )
+    };
+    ('A'..='Z').filter(|&name| is_defined(name)).collect()
 }
 
 /// The end of as many lines of numbers as each has numbers.
