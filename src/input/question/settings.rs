@@ -13,6 +13,8 @@ use num_integer::Integer;
 const ADIC: &str =
     "adic|adically|Qp|Zp|expansion|period|digits|digit|precision|valuation|size|distance|numeral";
 const RESIDUES: &str = "polynomials|field|euclid|factor|irreducible|reducible";
+const PRIME_OF_MATRIX: &str =
+    "may be the modulus, or the prime of an exact lifting. Write “mod p” or “p-adic”";
 
 /// False where it is no plain number, or too long to be tested.
 pub fn is_prime(n: &Formula) -> bool {
@@ -49,6 +51,10 @@ pub fn resolve(tokens: &mut Vec<Token>, others: &mut Vec<Edit>) -> Result<(), Do
     let is_linear = tokens.iter().any(is_linear_algebra);
     let is_lifted = any(tokens, "hensel|lift|newton");
     let has_modulus = any(tokens, "modulus|F");
+    if !is_adic && !has_modulus && tokens.iter().any(Token::is_literal) {
+        let prime = tokens.iter().find(|token| token.is("base") && !token.values().is_empty());
+        tokens.extend(prime.map(|p| Token { kind: Kind::Doubt(PRIME_OF_MATRIX), span: p.span }));
+    }
     for token in tokens.iter_mut().filter(|token| token.is("F|Zn|base") && !token.values().is_empty()) {
         let size = token.values()[0].clone();
         let is_prime = is_prime(&size);
