@@ -187,7 +187,8 @@ fn mark_strays(tokens: &mut [Token]) {
             && token.is_subject()
             && between.is_some_and(|words| !any(words, ",|and|;|.|:|query"));
         let is_value = token.is("matrix") && before.last().is_some_and(|last| last.is("is|=|≡"));
-        let is_apart = !is_value && between.is_some_and(|words| words.iter().any(Token::is_setting));
+        let parts_them = |word: &Token| word.is_setting() || (token.is("matrix") && word.is("then"));
+        let is_apart = !is_value && between.is_some_and(|words| words.iter().any(parts_them));
         is_unlike || is_digit || touches || (is_compared && !is_apart)
     };
     for place in (0..tokens.len()).filter(|&place| is_stray(place)).collect::<Vec<_>>() {
