@@ -56,6 +56,8 @@ pub const AFTER_CALLS: Table = &[
     "deduce -> find",
     "<integer|number|exist|prime|solution #x for which -> $1 that",
     "<integer|number|solution for which -> that",
+    "<to square #n -> find {$1^2}",
+    "<to cube #n -> find {$1^3}",
     "perfect square -> square",
     "perfect cube -> cube",
     "square perfect -> square",

@@ -8,6 +8,7 @@ use std::ops::Range;
 /// What can follow “by” in the name of a method.
 const MEANS: &str = "lift|find|use|theorem|name|chinese|hensel|newton|euclid|completing|indices|giant|pohlig|\
     reciprocity|show|need|times|reduce|divided|count";
+const OPERATIONS: &str = "inverse|operation|sum|difference|product|times|beyond";
 
 fn has_setting_outside(tokens: &[Token], stretch: Range<usize>) -> bool {
     let mut rest = tokens[..stretch.start].iter().chain(&tokens[stretch.end..]);
@@ -77,5 +78,7 @@ pub fn method(tokens: &[Token], start: usize) -> Option<usize> {
             || (is_value && (!has_other || is_at(tokens, place + 1, "digits")))
             || tokens[place].is(NARROWING)
     };
-    Some((start..end).find(is_needed).unwrap_or(end))
+    // In “use Euclid’s algorithm to invert 17” what is done to the number is the request.
+    let is_request = |&place: &usize| tokens[place].is(OPERATIONS) && tokens[place - 1].is("to");
+    Some((start..end).find(is_needed).map_or(end, |value| (inside..value).find(is_request).unwrap_or(value)))
 }

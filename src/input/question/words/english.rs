@@ -98,7 +98,7 @@ pub const WORDS: super::Table = &[
     "quality: simple singular nonsingular repeated multiplicity multiplicities degree",
     "real: real complex rr cc qq zz qqbar rdf reals rationals",
     "rational: rational fraction",
-    "operation: plus minus twice thrice double triple half squared cubed multiplied derivative factorial",
+    "operation: plus minus twice thrice double halve negate triple half squared cubed multiplied derivative factorial",
     "operation: average mean increase decrease negation",
     "operation: opposite sin cos tan ln exp abs floor determinant discriminant",
     "sum: sum add",
