@@ -220,8 +220,12 @@ impl Reader {
                 }
             }
         }
-        // “(a) … (b) … in Q_5”.
+        // “(a) … (b) … in Q_5”. A last part that opens with its own request keeps its setting to itself.
         if let Some((last, others)) = clauses.split_last_mut()
+            && !own_tokens(&last.tokens)
+                .iter()
+                .take_while(|token| !token.is_subject())
+                .any(|token| token.is(ASKS))
             && others.iter().all(|clause| !has_setting(&clause.tokens))
         {
             let shared: Vec<Token> = last.tokens.iter().filter(|token| token.is_setting()).cloned().collect();
