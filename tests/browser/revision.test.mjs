@@ -189,6 +189,21 @@ for (const [cause, spoil] of Object.entries(SPOILERS)) {
 }
 
 pageTest(
+  "on a phone the button that confirms erasing comes into view",
+  async (page) => {
+    await openRevision(page);
+    const erase = page.getByRole("button", { name: "Erase", exact: true });
+    await erase.evaluate((button) => button.scrollIntoView({ block: "end" }));
+    await erase.evaluate((button) => button.click());
+    await page.waitForFunction(() => {
+      const { height, bottom } = document.querySelector(".keeping .fault button").getBoundingClientRect();
+      return height > 0 && bottom <= innerHeight + 1;
+    });
+  },
+  PHONE,
+);
+
+pageTest(
   "on a phone the next problem is on the first screen",
   async (page) => {
     await openRevision(page);
