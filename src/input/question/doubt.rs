@@ -117,3 +117,7 @@ pub fn too_many_parts(span: Span) -> Fault {
         format!("This asks more than the limit of {} problems. Paste fewer at a time.", limits::PARTS),
     )
 }
+
+pub fn too_long_when_put_in(value: Span) -> Fault {
+    Fault::new(value, "Put in wherever it is used, this would make the question too long.")
+}

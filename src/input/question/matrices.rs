@@ -1,9 +1,11 @@
 //! “Let A = … and B = …. Find BA”: each matrix is put where its name is used, and keeps that name.
 
+use super::doubt::{too_long_when_put_in, too_many_parts};
 use super::formula::{Formula, written};
 use super::phrase::end_of;
 use super::token::{ASKS, Kind, Token, any, is_at, span_of};
-use crate::input::Span;
+use crate::input::{Fault, Span};
+use crate::limits;
 use std::ops::Range;
 
 const STRANGER: &str = "is not known as a matrix. Name each one by a single letter, as in “B = …”";
@@ -116,6 +118,22 @@ impl Scope<'_> {
         Some(tokens)
     }
 
+    fn check_length(&self, uses: &[&Formula]) -> Result<(), Fault> {
+        let (mut signs, mut tokens) = (0, 0);
+        for glyph in uses.iter().flat_map(|formula| &formula.signs) {
+            tokens += 1;
+            for named in self.all.iter().filter(|named| named.name == glyph.sign) {
+                let value = span_of(&named.value);
+                signs += value.end - value.start;
+                tokens += named.value.len();
+                if signs > limits::CHARACTERS || tokens > limits::QUESTION_TOKENS {
+                    return Err(too_long_when_put_in(value));
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Whether it is asked about where it stands: “Invert A = …”, or “Let A = …. Find its inverse.”
     fn is_subject(&self, named: &Named) -> bool {
         let is_turn = |token: &&Token| token.is(ASKS) || token.is(".|query|let|for|if|with|when");
@@ -146,16 +164,22 @@ impl Scope<'_> {
 }
 
 /// `set_aside` gains the matrices that are named and never used.
-pub fn put_in(tokens: Vec<Token>, set_aside: &mut Vec<Span>) -> Vec<Token> {
+pub fn put_in(tokens: Vec<Token>, set_aside: &mut Vec<Span>) -> Result<Vec<Token>, Fault> {
     if !tokens.iter().any(is_matrix) {
-        return tokens;
+        return Ok(tokens);
     }
-    let all = (0..tokens.len()).filter_map(|start| named(&tokens, start)).collect();
+    let all: Vec<Named> = (0..tokens.len()).filter_map(|start| named(&tokens, start)).collect();
+    if all.len() > limits::PARTS {
+        return Err(too_many_parts(span_of(&tokens)));
+    }
     let scope = Scope { tokens: &tokens, all };
     let uses: Vec<&Formula> = (0..tokens.len()).filter_map(|place| scope.usage(place)).collect();
     // Where there is one name, all that is asked is asked of its matrix, in whatever words.
     let is_choice = scope.all.iter().any(|named| named.name != scope.all[0].name) && !uses.is_empty();
     let is_needed = is_choice || uses.iter().any(|formula| spelling(formula).ends_with(['x', 'X']));
+    if is_needed {
+        scope.check_length(&uses)?;
+    }
     let mut result = Vec::new();
     let mut place = 0;
     while let Some(token) = tokens.get(place) {
@@ -165,8 +189,11 @@ pub fn put_in(tokens: Vec<Token>, set_aside: &mut Vec<Span>) -> Vec<Token> {
                     result.last().is_some_and(is_matrix).then(|| Token::word(",", token.span.before())),
                 );
                 result.extend_from_slice(&named.value);
-            } else if !uses.iter().any(|formula| formula.has(named.name)) {
-                set_aside.push(span_of(&tokens[named.place.clone()]));
+            } else {
+                // With its name in it, the sentence is not taken for idle talk.
+                result.push(Token::slot("mention", token.values().to_vec()));
+                let is_used = uses.iter().any(|formula| formula.has(named.name));
+                set_aside.extend((!is_used).then(|| span_of(&tokens[named.place.clone()])));
             }
             place = named.place.end;
             continue;
@@ -181,5 +208,5 @@ pub fn put_in(tokens: Vec<Token>, set_aside: &mut Vec<Span>) -> Vec<Token> {
         result.extend(scope.is_stranger(place).then_some(doubt));
         place += 1;
     }
-    result
+    Ok(result)
 }

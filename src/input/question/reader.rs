@@ -142,7 +142,7 @@ impl Reader {
         let Lexed { tokens, speech, flattened } = lexed;
         let mut others = Vec::from_iter(as_minus_signs(&tokens));
         let mut set_aside = Vec::new();
-        let mut tokens = matrices::put_in(tokens, &mut set_aside);
+        let mut tokens = matrices::put_in(tokens, &mut set_aside)?;
         apply_all(&self.calls, &mut tokens);
         let mut clauses = self.clauses(&tokens, speech, &mut set_aside)?;
         let has_setting = clauses.iter().any(|clause| has_setting(&clause.tokens));

@@ -1,7 +1,7 @@
 //! Definitions, put in where they are used. A list of values gives one question for each.
 
 use super::definitions::{Definition, UNKNOWNS, extracted};
-use super::doubt::too_many_parts;
+use super::doubt::{too_long_when_put_in, too_many_parts};
 use super::formula::{Formula, Standing, push_factor};
 use super::token::{Kind, Token, any, span_of};
 use crate::input::Fault;
@@ -94,10 +94,7 @@ pub fn instances(mut tokens: Vec<Token>, known: &mut Vec<Definition>) -> Result<
                 .flat_map(|formula| &formula.signs)
                 .map(|glyph| if glyph.sign == definition.name { value.signs.len() } else { 1 });
             if uses.fold(0, usize::saturating_add) > limits::CHARACTERS {
-                return Err(Fault::new(
-                    value.span(),
-                    "Put in wherever it is used, this would make the question too long.",
-                ));
+                return Err(too_long_when_put_in(value.span()));
             }
             let put_in = |formula: &Formula| definition.put_in(&value, formula);
             tokens = tokens.iter().map(|token| token.map(&put_in)).collect();

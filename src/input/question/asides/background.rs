@@ -75,11 +75,7 @@ fn is_beside(sentence: &[Token], requests: &[&[Token]]) -> bool {
     let binds =
         |token: &Token| (has_relation || token.lone_letter().is_some()) && letters(token).any(is_asked);
     // The name of a matrix has gone into its slot.
-    let is_wanted = |token: &Token| {
-        ('A'..='W').any(is_asked)
-            || requests.iter().copied().flatten().any(|asked| asked.values().contains(&token.values()[0]))
-    };
-    let may_define = sentence.iter().any(|token| token.is_literal() && is_wanted(token));
+    let may_define = sentence.iter().any(Token::is_literal) && ('A'..='W').any(is_asked);
     is_idle && !narrows(sentence) && !asks && !refers && !may_define && !sentence.iter().any(binds)
 }
 

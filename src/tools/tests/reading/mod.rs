@@ -70,3 +70,15 @@ fn readings() {
 fn no_word_has_two_meanings_in_one_language() {
     assert_eq!(READER.repeated_words(), [""; 0]);
 }
+
+#[test]
+fn a_name_cannot_make_a_question_of_any_length() {
+    let refusal = |text: String| Session::default().answer(&question(&text, "")).err().unwrap().message;
+    let long = format!("[[{}, 2], [3, 4]]", "1".repeat(5_000));
+    for (a, uses) in [("[[1, 2], [3, 4]]", 3_000), (&long, 50)] {
+        let message =
+            refusal(format!("Let A = {a} and B = [[0, 1], [1, 1]]. Find {}B mod 5.", "A*".repeat(uses)));
+        assert!(message.contains("would make the question too long"), "{message}");
+    }
+    assert!(refusal("Invert ".to_owned() + &"A = [[1, 2], [3, 4]], ".repeat(41)).contains("Paste fewer"));
+}
