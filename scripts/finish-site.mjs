@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 import { OLDEST } from "../www/browsers.js";
+import { withLikeFunctionsTogether } from "./function-order.mjs";
 import { startCore } from "./lessons/core.mjs";
 import { lessonPages } from "./lessons/pages.mjs";
 import { licencesPage } from "./licences.mjs";
@@ -45,7 +46,8 @@ function bundled(entry, define) {
 function takeBuilt(name) {
   const content = readFileSync(join(site, name));
   rmSync(join(site, name));
-  return name.endsWith(".js") ? minified(content.toString(), "js") : content;
+  if (name.endsWith(".js")) return minified(content.toString(), "js");
+  return developing ? content : withLikeFunctionsTogether(content);
 }
 
 const styles = readdirSync("www/styles")
