@@ -101,7 +101,7 @@ impl Reader {
         for chain in line.formulas.iter().filter_map(|tex| parse(tex, &[])) {
             let side = |index: usize| chain.sides.get(index).map(|side| side[0].clone());
             let (Some(left), right) = (side(0), side(1)) else { continue };
-            if let (Some(name @ ("A" | "B")), Some(Ok(matrix))) =
+            if let (Some(name), Some(Ok(matrix @ Value::Matrix(_)))) =
                 (left.as_name(), right.as_ref().map(|it| self.scope.value(it)))
             {
                 self.scope.values.insert(name.to_owned(), matrix);
