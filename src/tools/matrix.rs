@@ -192,7 +192,7 @@ fn singular(v: &[BigInt]) -> String {
     let cause = if column == 1 { "is zero" } else { "is a combination of the columns before it" };
     format!(
         "This matrix is singular, so it has no inverse: column {column} {cause}. Checked exactly, the matrix \
-         times the vector ({}) is 0.",
+         times v is 0 for v = ({}).",
         entries.join(", ")
     )
 }
