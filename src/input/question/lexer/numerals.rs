@@ -30,15 +30,22 @@ pub fn matrix(text: &Signs, start: usize) -> Option<usize> {
 
 /// The capitals that stand before “=” and a matrix, each once.
 pub fn names_of_matrices(text: &Signs) -> String {
-    let is_defined = |name: char| {
-        (0..text.len()).filter(|&place| text.at(place) == name && !is_cased(text.before(place))).any(
-            |place| {
-                let value = text.after(text.past_spaces(place + 1), "=");
-                value.is_some_and(|value| matrix(text, text.past(value, char::is_whitespace)).is_some())
-            },
-        )
+    let is_defined = |place: usize| {
+        let value = text.after(text.past_spaces(place + 1), "=");
+        value.is_some_and(|value| matrix(text, text.past(value, char::is_whitespace)).is_some())
     };
-    ('A'..='Z').filter(|&name| is_defined(name)).collect()
+    let mut names = String::new();
+    for place in 0..text.len() {
+        let name = text.at(place);
+        if name.is_ascii_uppercase()
+            && !is_cased(text.before(place))
+            && !names.contains(name)
+            && is_defined(place)
+        {
+            names.push(name);
+        }
+    }
+    names
 }
 
 /// The end of as many lines of numbers as each has numbers.
